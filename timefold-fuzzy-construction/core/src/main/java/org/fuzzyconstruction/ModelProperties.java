@@ -1,0 +1,43 @@
+package org.fuzzyconstruction;
+
+import static java.util.Objects.requireNonNull;
+
+import org.fuzzyconstruction.internal.phase.ModelSettings;
+import org.fuzzyconstruction.internal.phase.UserClasses;
+import org.jspecify.annotations.Nullable;
+
+/** The properties that tell any part of the plugin how to read a user's model. */
+abstract class ModelProperties {
+    private @Nullable ConflictModel<?, ?, ?> conflictModel;
+    private @Nullable String variableName;
+
+    ModelProperties() {}
+
+    /** The name of a class that implements {@link ConflictModel}. */
+    public void setConflictModelClass(String conflictModelClass) {
+        conflictModel = UserClasses.instantiate("conflictModelClass", conflictModelClass.strip(), ConflictModel.class);
+    }
+
+    /** Java only: as {@link #setConflictModelClass}, with an instance. */
+    public void setConflictModel(ConflictModel<?, ?, ?> conflictModel) {
+        this.conflictModel = requireNonNull(conflictModel);
+    }
+
+    /**
+     * With several planning variables: the one that plays the period. The default is one whose name or type speaks of
+     * time, or else the one with most values.
+     */
+    public void setVariableName(String variableName) {
+        this.variableName = variableName.strip();
+    }
+
+    ModelSettings model() {
+        return new ModelSettings(conflictModel, variableName);
+    }
+
+    static void require(boolean isValid, String property, Object value, String validValues) {
+        if (!isValid) {
+            throw new IllegalArgumentException("The %s (%s) must be %s.".formatted(property, value, validValues));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.fuzzyconstruction.internal.construction;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** What a pass knows of a problem: numbered items, numbered slots, and which item stands where. */
+public interface Board {
+    /** No slot, or no item. */
+    int NONE = -1;
+
+    int itemCount();
+
+    int slotCount();
+
+    /** Takes back all changes since the board was made, and forgets the watcher. */
+    void reset();
+
+    int slotOf(int item);
+
+    /** The items that a pass has to place. */
+    int[] unplacedItems();
+
+    /** The paper's saturation degree: how many slots the item could still take. */
+    int openSlotCount(int item);
+
+    /** Kept up to date only for a watcher that {@linkplain Watcher#followsNeighbours follows neighbours}. */
+    int placedNeighbourCount(int item);
+
+    void watch(Watcher watcher);
+
+    /** The open slot of least cost for an unplaced item, or {@link #NONE}. Of equals, the first in the given order. */
+    int cheapestOpenSlot(int item, int[] tieOrder);
+
+    /** Whether a placed item has an open slot besides its own. */
+    boolean canMove(int item);
+
+    /** The slots that could be cleared for an unplaced item. Empty if no rescheduling can ever place it. */
+    List<Opening> openings(int item, RandomGenerator random);
+
+    void place(int item, int slot);
+
+    void remove(int item);
+
+    /** The cost of what is placed, most important level first. Less is better. */
+    double[] cost();
+
+    /** Whether placing more items cannot bring the cost back under the bound. False where that is not known. */
+    boolean hasPassed(double[] bound);
+
+    /** The part of the cost that a placed item bears. */
+    double costOf(int item);
+
+    /** Whether greedy placement takes so long that it must watch for a stop. Elsewhere it runs to its end. */
+    boolean isSlow();
+
+    /** Whether rescheduling has used up the work that this kind of board can afford. */
+    boolean isExhausted();
+
+    Placement placement();
+
+    void restore(Placement placement);
+
+    /** A slot, and the placed items that would have to leave before another can take it. */
+    record Opening(int slot, int[] blockers) {}
+
+    /** Each item's slot and, where items have further variables, the number of its combination of their values. */
+    record Placement(int[] slots, int[] combinations) {}
+
+    /** Hears of items whose difficulty may have changed. */
+    interface Watcher {
+        void changed(int item);
+
+        boolean followsNeighbours();
+
+        /** Whether the counts are worth finding out ahead of need, on a board that has to pay for them. */
+        boolean needsLookahead();
+
+        /** The waiting items, for a board that can afford to follow only the first few. */
+        int[] hardestFirst();
+    }
+}

@@ -1,0 +1,57 @@
+package org.fuzzyconstruction.internal.fuzzy;
+
+import java.util.List;
+
+/**
+ * Mamdani inference: min for "and" and for clipping, max to aggregate, centre of gravity to defuzzify. The hedge
+ * "very" squares a grade. See Asmuni, Burke, Garibaldi and McCollum (2009), sections 3.2 and 4.
+ */
+public final class Mamdani {
+
+    /** Weights that differ only by rounding noise must tie, because the order of ties is part of the method. */
+    private static final double PRECISION = 1e12;
+
+    private final Partition[] inputs;
+    private final double outputCut;
+    private final RuleTable rules;
+
+    /** Takes a cut point for each input, then the output's. */
+    public Mamdani(List<Double> cutPoints, RuleTable rules) {
+        int inputCount = cutPoints.size() - 1;
+        this.inputs = cutPoints.stream().limit(inputCount).map(Partition::new).toArray(Partition[]::new);
+        this.outputCut = cutPoints.get(inputCount);
+        this.rules = rules;
+    }
+
+    /** The weight, in [0, 1], of inputs in [0, 1]. */
+    public double infer(double... values) {
+        var strengths = new double[Verdict.VH.ordinal() + 1];
+        fire(values, 0, 0, 1, strengths);
+        return Math.rint(centreOfGravity(strengths) * PRECISION) / PRECISION;
+    }
+
+    private void fire(double[] values, int input, int rule, double strength, double[] strengths) {
+        if (input == inputs.length) {
+            int verdict = rules.verdict(rule).ordinal();
+            strengths[verdict] = Math.max(strengths[verdict], strength);
+            return;
+        }
+        double[] grades = inputs[input].grades(values[input]);
+        for (int term = 0; term < grades.length; term++) {
+            if (grades[term] > 0) {
+                fire(values, input + 1, rule * grades.length + term, Math.min(strength, grades[term]), strengths);
+            }
+        }
+    }
+
+    private double centreOfGravity(double[] strengths) {
+        double medium = strengths[Verdict.M.ordinal()];
+        var below = new Flank(medium, strengths[Verdict.S.ordinal()], strengths[Verdict.VS.ordinal()]);
+        var above = new Flank(medium, strengths[Verdict.H.ordinal()], strengths[Verdict.VH.ordinal()]);
+        double rest = 1 - outputCut;
+        double area = outputCut * below.area() + rest * above.area();
+        double momentAboutCut = rest * rest * above.moment() - outputCut * outputCut * below.moment();
+        // Without area, only a term that has shrunk to the cut point fired.
+        return area == 0 ? outputCut : outputCut + momentAboutCut / area;
+    }
+}

@@ -1,0 +1,66 @@
+package org.fuzzyconstruction.internal.fuzzy;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** One verdict for each combination of input terms, with the last input's term changing fastest. */
+public final class RuleTable {
+    private final List<Verdict> verdicts;
+
+    private RuleTable(List<Verdict> verdicts) {
+        this.verdicts = List.copyOf(verdicts);
+    }
+
+    /**
+     * The table in which every input counts alike. For two inputs these are the paper's Tables 1 to 3.
+     *
+     * @param harderWhenSmall for each input, whether a small value marks a hard item
+     */
+    public static RuleTable balanced(List<Boolean> harderWhenSmall) {
+        int inputCount = harderWhenSmall.size();
+        var verdicts = new ArrayList<Verdict>();
+        for (int rule = 0; rule < ruleCount(inputCount); rule++) {
+            int hardness = 0;
+            for (int input = inputCount - 1, rest = rule; input >= 0; input--, rest /= Partition.TERM_COUNT) {
+                int term = rest % Partition.TERM_COUNT;
+                hardness += harderWhenSmall.get(input) ? 2 - term : term;
+            }
+            verdicts.add(Verdict.values()[Math.round(2f * hardness / inputCount)]);
+        }
+        return new RuleTable(verdicts);
+    }
+
+    public static RuleTable parse(String text) {
+        var verdicts = new ArrayList<Verdict>();
+        for (String word : text.strip().split("[\\s,;]+")) {
+            try {
+                verdicts.add(Verdict.valueOf(word.toUpperCase(Locale.ROOT)));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("The rules (%s) hold an unknown term (%s). The terms are %s."
+                        .formatted(text, word, Arrays.toString(Verdict.values())));
+            }
+        }
+        return new RuleTable(verdicts);
+    }
+
+    public static int ruleCount(int inputCount) {
+        return (int) Math.pow(Partition.TERM_COUNT, inputCount);
+    }
+
+    public int size() {
+        return verdicts.size();
+    }
+
+    Verdict verdict(int rule) {
+        return verdicts.get(rule);
+    }
+
+    @Override
+    public String toString() {
+        return verdicts.stream().map(Verdict::name).collect(joining(","));
+    }
+}

@@ -1,0 +1,281 @@
+package org.fuzzyconstruction.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A board on primitive arrays. For each item and slot it keeps the weight shared with the neighbours placed there:
+ * zero means no clash, and an item's row gives its cost in any slot. Placing or removing an item is O(degree).
+ */
+public final class GraphBoard implements Board {
+    private static final int[] NO_COMBINATIONS = {};
+
+    private final GraphProblem problem;
+    private final ConflictGraph graph;
+    private final boolean isRestricted;
+    private final SlotLoads loads;
+    private final int[] slotOf;
+    private final int[][] shared;
+    private final int[] openSlotCount;
+    private final int[] placedNeighbourCount;
+    private final int[] startSlots;
+    private final int[] emptyOpenSlotCount;
+    private long cost;
+    private @Nullable Watcher watcher;
+
+    /** Starts from the problem's own assignment, less the unpinned items that do not fit where they stand. */
+    public GraphBoard(GraphProblem problem) {
+        this.problem = problem;
+        graph = problem.graph();
+        isRestricted = problem.isRestricted();
+        loads = new SlotLoads(problem, this::onRoomChanged);
+        slotOf = new int[itemCount()];
+        shared = new int[itemCount()][slotCount()];
+        placedNeighbourCount = new int[itemCount()];
+        Arrays.fill(slotOf, NONE);
+        emptyOpenSlotCount = IntStream.range(0, itemCount())
+                .map(item -> (int) IntStream.range(0, slotCount())
+                        .filter(slot -> admits(item, slot))
+                        .count())
+                .toArray();
+        openSlotCount = emptyOpenSlotCount.clone();
+        placeStart();
+        startSlots = slotOf.clone();
+    }
+
+    private void placeStart() {
+        int[] start = problem.start();
+        IntStream.range(0, itemCount())
+                .filter(item -> start[item] != NONE)
+                .boxed()
+                // Of two that clash, the one with fewer neighbours is the easier to place again.
+                .sorted(Comparator.comparingInt(
+                        item -> problem.pinned().get(item) ? Integer.MIN_VALUE : -graph.neighbours(item).length))
+                .forEachOrdered(item -> {
+                    if (problem.pinned().get(item) || isOpen(item, start[item])) {
+                        place(item, start[item]);
+                    }
+                });
+    }
+
+    @Override
+    public int itemCount() {
+        return problem.itemCount();
+    }
+
+    @Override
+    public int slotCount() {
+        return problem.slotCount();
+    }
+
+    @Override
+    public void reset() {
+        restore(new Placement(startSlots, NO_COMBINATIONS));
+    }
+
+    @Override
+    public void restore(Placement placement) {
+        watcher = null;
+        cost = 0;
+        loads.clear();
+        Arrays.fill(slotOf, NONE);
+        for (int[] row : shared) {
+            Arrays.fill(row, 0);
+        }
+        System.arraycopy(emptyOpenSlotCount, 0, openSlotCount, 0, itemCount());
+        Arrays.fill(placedNeighbourCount, 0);
+        for (int item = 0; item < itemCount(); item++) {
+            if (placement.slots()[item] != NONE) {
+                place(item, placement.slots()[item]);
+                countAsNeighbour(item, 1);
+            }
+        }
+    }
+
+    @Override
+    public Placement placement() {
+        return new Placement(slotOf.clone(), NO_COMBINATIONS);
+    }
+
+    @Override
+    public int slotOf(int item) {
+        return slotOf[item];
+    }
+
+    @Override
+    public int[] unplacedItems() {
+        var unplaced = new int[itemCount()];
+        int count = 0;
+        for (int item = 0; item < unplaced.length; item++) {
+            if (slotOf[item] == NONE && !problem.pinned().get(item)) {
+                unplaced[count++] = item;
+            }
+        }
+        return Arrays.copyOf(unplaced, count);
+    }
+
+    @Override
+    public int openSlotCount(int item) {
+        return openSlotCount[item];
+    }
+
+    @Override
+    public int placedNeighbourCount(int item) {
+        return placedNeighbourCount[item];
+    }
+
+    @Override
+    public void watch(Watcher newWatcher) {
+        watcher = newWatcher;
+    }
+
+    @Override
+    public int cheapestOpenSlot(int item, int[] tieOrder) {
+        int cheapest = NONE;
+        long leastCost = Long.MAX_VALUE;
+        for (int i = 0; i < tieOrder.length && leastCost > 0; i++) {
+            int slot = tieOrder[i];
+            if (isOpen(item, slot)) {
+                long slotCost = problem.costs().at(slot, shared[item]);
+                if (slotCost < leastCost) {
+                    leastCost = slotCost;
+                    cheapest = slot;
+                }
+            }
+        }
+        return cheapest;
+    }
+
+    @Override
+    public boolean canMove(int item) {
+        return openSlotCount[item] > (isOpen(item, slotOf[item]) ? 1 : 0);
+    }
+
+    @Override
+    public List<Opening> openings(int item, RandomGenerator random) {
+        int[][] clashing = placedNeighboursBySlot(item);
+        var openings = new ArrayList<Opening>(slotCount());
+        for (int slot = 0; slot < slotCount(); slot++) {
+            if (!isRestricted) {
+                openings.add(new Opening(slot, clashing[slot]));
+            } else if (problem.allowed()[item].get(slot)
+                    && Arrays.stream(clashing[slot]).noneMatch(problem.pinned()::get)) {
+                loads.makeRoom(item, new Opening(slot, clashing[slot]), random).ifPresent(openings::add);
+            }
+        }
+        return openings;
+    }
+
+    private int[][] placedNeighboursBySlot(int item) {
+        var counts = new int[slotCount()];
+        for (int neighbour : graph.neighbours(item)) {
+            if (slotOf[neighbour] != NONE) {
+                counts[slotOf[neighbour]]++;
+            }
+        }
+        var bySlot = new int[slotCount()][];
+        Arrays.setAll(bySlot, slot -> new int[counts[slot]]);
+        for (int neighbour : graph.neighbours(item)) {
+            int slot = slotOf[neighbour];
+            if (slot != NONE) {
+                bySlot[slot][--counts[slot]] = neighbour;
+            }
+        }
+        return bySlot;
+    }
+
+    @Override
+    public void place(int item, int slot) {
+        slotOf[item] = slot;
+        cost += problem.costs().at(slot, shared[item]);
+        share(item, slot, 1);
+    }
+
+    @Override
+    public void remove(int item) {
+        int slot = slotOf[item];
+        slotOf[item] = NONE;
+        cost -= problem.costs().at(slot, shared[item]);
+        share(item, slot, -1);
+    }
+
+    private void share(int item, int slot, int sign) {
+        int[] neighbours = graph.neighbours(item);
+        int[] weights = graph.weights(item);
+        for (int i = 0; i < neighbours.length; i++) {
+            int[] row = shared[neighbours[i]];
+            int before = row[slot];
+            row[slot] += sign * weights[i];
+            if ((before == 0 || row[slot] == 0) && admits(neighbours[i], slot)) {
+                changeOpenSlotCount(neighbours[i], -sign);
+            }
+        }
+        loads.change(item, slot, sign);
+        if (watcher != null && watcher.followsNeighbours()) {
+            countAsNeighbour(item, sign);
+        }
+    }
+
+    private void countAsNeighbour(int item, int sign) {
+        for (int neighbour : graph.neighbours(item)) {
+            placedNeighbourCount[neighbour] += sign;
+            tellWatcher(neighbour);
+        }
+    }
+
+    private void onRoomChanged(int item, int slot, boolean hasRoom) {
+        if (shared[item][slot] == 0 && problem.allowed()[item].get(slot)) {
+            changeOpenSlotCount(item, hasRoom ? 1 : -1);
+        }
+    }
+
+    private void changeOpenSlotCount(int item, int change) {
+        openSlotCount[item] += change;
+        tellWatcher(item);
+    }
+
+    private void tellWatcher(int item) {
+        if (watcher != null) {
+            watcher.changed(item);
+        }
+    }
+
+    private boolean isOpen(int item, int slot) {
+        return shared[item][slot] == 0 && admits(item, slot);
+    }
+
+    private boolean admits(int item, int slot) {
+        return !isRestricted || (problem.allowed()[item].get(slot) && loads.hasRoom(item, slot));
+    }
+
+    @Override
+    public double[] cost() {
+        return new double[] {(double) cost};
+    }
+
+    @Override
+    public boolean hasPassed(double[] bound) {
+        return cost > bound[0];
+    }
+
+    @Override
+    public double costOf(int item) {
+        return (double) problem.costs().at(slotOf[item], shared[item]);
+    }
+
+    @Override
+    public boolean isSlow() {
+        return false;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return false;
+    }
+}

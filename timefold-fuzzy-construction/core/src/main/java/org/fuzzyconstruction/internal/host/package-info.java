@@ -1,0 +1,5 @@
+/** What the plugin needs of a solver, in terms that both Timefold lines can meet. */
+@NullMarked
+package org.fuzzyconstruction.internal.host;
+
+import org.jspecify.annotations.NullMarked;

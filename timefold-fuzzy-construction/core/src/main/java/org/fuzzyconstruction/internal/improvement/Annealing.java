@@ -1,0 +1,92 @@
+package org.fuzzyconstruction.internal.improvement;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.parallel.Crew;
+
+/**
+ * Simulated annealing over Kempe chains and slot swaps, for a fixed time. Where the heavy items stand is settled early
+ * and decides most of the final cost, so several walks start, and the worse half drops out from time to time.
+ */
+public final class Annealing {
+    private static final int STAGES = 200;
+    private static final int WALKS_PER_THREAD = 4;
+    private static final double LAST_CULL = 0.5;
+    private static final double FIRST_CULL = 0.3;
+
+    /** A quench stops here, so that a stop stays prompt on any problem. */
+    private static final long QUENCH_NANOS = 100_000_000;
+
+    private final Crew crew;
+    private final LongConsumer onProgress;
+
+    /** Tells the best cost so far after each stage. */
+    public Annealing(Crew crew, LongConsumer onProgress) {
+        this.crew = crew;
+        this.onProgress = onProgress;
+    }
+
+    /** Returns slots that cost no more than the start's. */
+    public int[] improve(Colouring start, double seconds, long seed) {
+        if (start.problem.slotCount() < 2 || start.cost() == 0) {
+            return start.slots();
+        }
+        long begin = System.nanoTime();
+        var cooling = Cooling.from(start);
+        var adjacency = new Adjacency(start.problem.graph());
+        var seeds = new SplittableRandom(seed);
+        var all = Stream.generate(() -> new Walk(
+                        start,
+                        adjacency,
+                        cooling,
+                        seeds.split(),
+                        () -> crew.isStopped() || System.nanoTime() - begin > seconds * 1e9))
+                .limit((long) WALKS_PER_THREAD * crew.threadCount())
+                .toList();
+        var walks = all;
+        double progress = 0;
+        while (progress < 1 && !crew.isStopped()) {
+            walks = survivors(walks, progress);
+            runStage(walks, cooling.temperature(progress), seconds / STAGES);
+            onProgress.accept(best(all).bestCost());
+            progress = (System.nanoTime() - begin) / 1e9 / seconds;
+        }
+        quench(walks);
+        return best(all).best();
+    }
+
+    private void runStage(List<Walk> walks, double temperature, double seconds) {
+        long nanosEach = (long) (seconds * 1e9 * crew.threadCount() / walks.size());
+        crew.run(walks.size(), (index, worker) -> {
+            long end = System.nanoTime() + nanosEach;
+            walks.get(index).walk(temperature, () -> System.nanoTime() >= end || crew.isStopped());
+            return index;
+        });
+    }
+
+    private void quench(List<Walk> walks) {
+        crew.run(crew.threadCount(), (index, worker) -> {
+            long end = System.nanoTime() + QUENCH_NANOS;
+            walks.get(index).quench(() -> System.nanoTime() >= end);
+            return index;
+        });
+    }
+
+    private List<Walk> survivors(List<Walk> walks, double progress) {
+        int perThread =
+                progress < FIRST_CULL ? WALKS_PER_THREAD : progress < LAST_CULL ? Math.max(1, WALKS_PER_THREAD / 2) : 1;
+        return walks.stream()
+                .sorted(Comparator.comparing((Walk walk) -> progress >= LAST_CULL && !walk.isComplete())
+                        .thenComparingDouble(Walk::meanCost))
+                .limit((long) perThread * crew.threadCount())
+                .toList();
+    }
+
+    private static Walk best(List<Walk> walks) {
+        return Collections.min(walks, Comparator.comparingLong(Walk::bestCost));
+    }
+}

@@ -1,0 +1,141 @@
+package org.fuzzyconstruction.internal.improvement;
+
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+
+/**
+ * A Kempe chain: the items of two slots that conflicts link to a starting item. Exchanging their slots creates no
+ * clash (Thompson and Dowsland, 1996). Two slots split into chains that do not affect each other's cost, so
+ * {@link #next} can offer them all in one sweep. Reused from move to move, so that nothing is allocated.
+ */
+public final class KempeChain {
+    private final Colouring colouring;
+    private final GraphProblem problem;
+    private final Adjacency adjacency;
+    private final boolean isRestricted;
+    private final long[] unvisited;
+    private final int[] items;
+    private int length;
+    private int left;
+    private int right;
+    private int sweptWords;
+
+    public KempeChain(Colouring colouring, Adjacency adjacency) {
+        this.colouring = colouring;
+        this.problem = colouring.problem;
+        this.adjacency = adjacency;
+        isRestricted = problem.isRestricted();
+        unvisited = new long[(problem.itemCount() + Long.SIZE - 1) / Long.SIZE];
+        items = new int[problem.itemCount()];
+    }
+
+    /** Chooses two different slots. */
+    public void between(int leftSlot, int rightSlot) {
+        left = leftSlot;
+        right = rightSlot;
+        sweptWords = 0;
+        for (int word = 0; word < unvisited.length; word++) {
+            unvisited[word] = colouring.members[left][word] | colouring.members[right][word];
+        }
+    }
+
+    /** Becomes the next chain of the two slots. False when there are no more. */
+    public boolean next() {
+        while (sweptWords < unvisited.length && unvisited[sweptWords] == 0) {
+            sweptWords++;
+        }
+        if (sweptWords == unvisited.length) {
+            return false;
+        }
+        growFrom(sweptWords * Long.SIZE + Long.numberOfTrailingZeros(unvisited[sweptWords]));
+        return true;
+    }
+
+    /** Becomes the chain of an item that stands in one of the two slots. */
+    public void growFrom(int start) {
+        unvisited[start / Long.SIZE] &= ~(1L << start);
+        items[0] = start;
+        length = 1;
+        if (colouring.shared[start][destinationOf(start)] == 0) {
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            int[] indices = adjacency.wordIndices[items[i]];
+            long[] words = adjacency.words[items[i]];
+            for (int w = 0; w < indices.length; w++) {
+                take(indices[w], words[w]);
+            }
+        }
+    }
+
+    /** Becomes all the items of both slots: a slot swap. False when there are none left. */
+    public boolean takeBothSlots() {
+        length = 0;
+        for (int word = 0; word < unvisited.length; word++) {
+            take(word, -1L);
+        }
+        return length > 0;
+    }
+
+    private void take(int word, long mask) {
+        long found = unvisited[word] & mask;
+        if (found != 0) {
+            unvisited[word] ^= found;
+            for (; found != 0; found &= found - 1) {
+                items[length++] = word * Long.SIZE + Long.numberOfTrailingZeros(found);
+            }
+        }
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public int item(int index) {
+        return items[index];
+    }
+
+    public int destinationOf(int item) {
+        return left + right - colouring.slotOf[item];
+    }
+
+    /** Whether the exchange respects pins, ranges and capacities. */
+    public boolean isAllowed() {
+        if (!isRestricted) {
+            return true;
+        }
+        long toRight = 0;
+        for (int i = 0; i < length; i++) {
+            int item = items[i];
+            if (!problem.mayMoveTo(item, destinationOf(item))) {
+                return false;
+            }
+            toRight += colouring.slotOf[item] == left ? problem.sizes()[item] : -problem.sizes()[item];
+        }
+        return hasRoom(right, toRight) && hasRoom(left, -toRight);
+    }
+
+    private boolean hasRoom(int slot, long added) {
+        return added <= 0 || colouring.loads[slot] + added <= problem.capacities()[slot];
+    }
+
+    /** What the exchange would add to the cost. */
+    public long costChange() {
+        var costs = problem.costs();
+        long across = costs.between(left, right);
+        long change = 0;
+        for (int i = 0; i < length; i++) {
+            int from = colouring.slotOf[items[i]];
+            int to = left + right - from;
+            int[] shared = colouring.shared[items[i]];
+            // Neighbours in the two slots move along, so those pairs cost what they did.
+            change += costs.at(to, shared) - costs.at(from, shared) + across * (shared[to] - shared[from]);
+        }
+        return change;
+    }
+
+    public void exchange() {
+        for (int i = 0; i < length; i++) {
+            colouring.move(items[i], destinationOf(items[i]));
+        }
+    }
+}

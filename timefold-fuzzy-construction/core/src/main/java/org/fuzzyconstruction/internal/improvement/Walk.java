@@ -1,0 +1,102 @@
+package org.fuzzyconstruction.internal.improvement;
+
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
+/** One annealing run. Each step draws two slots, and either offers all their Kempe chains or swaps them whole. */
+final class Walk {
+    private static final double SWAP_RATE = 0.2;
+    private static final int STEPS_BETWEEN_CHECKS = 64;
+
+    private final Colouring colouring;
+    private final KempeChain chain;
+    private final Reserve reserve;
+    private final RandomGenerator random;
+    private final BooleanSupplier isStopped;
+    private int[] best;
+    private long bestCost;
+    private double meanCost;
+
+    Walk(Colouring start, Adjacency adjacency, Cooling cooling, RandomGenerator random, BooleanSupplier isStopped) {
+        this.isStopped = isStopped;
+        colouring = new Colouring(start.problem, start.slotOf);
+        best = start.slots();
+        bestCost = start.cost();
+        chain = new KempeChain(colouring, adjacency);
+        reserve = new Reserve(colouring, cooling);
+        this.random = random;
+    }
+
+    /** The best colouring seen that had all its items. */
+    int[] best() {
+        return best;
+    }
+
+    long bestCost() {
+        return bestCost;
+    }
+
+    /** Over the last stretch: a steadier sign of a good region than the cost at one moment. */
+    double meanCost() {
+        return meanCost;
+    }
+
+    boolean isComplete() {
+        return reserve.isEmpty();
+    }
+
+    void walk(double temperature, BooleanSupplier isOver) {
+        double total = 0;
+        int checks = 0;
+        do {
+            reserve.release(temperature, random);
+            for (int step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
+                step(temperature);
+            }
+            keepIfBest();
+            total += (double) colouring.cost();
+            checks++;
+        } while (!isOver.getAsBoolean());
+        meanCost = total / checks;
+        if (!reserve.insist(temperature, random, isStopped)) {
+            reserve.abandon(best);
+        }
+    }
+
+    /** Descends from where the walk stands until it stops gaining, so that a run cut short is not wasted. */
+    void quench(BooleanSupplier isOver) {
+        int patience = 1 + colouring.problem.slotCount() * colouring.problem.slotCount() / STEPS_BETWEEN_CHECKS;
+        for (int idle = 0; idle < patience && !isOver.getAsBoolean(); idle++) {
+            long before = colouring.cost();
+            walk(0, () -> true);
+            idle = colouring.cost() == before ? idle : -1;
+        }
+    }
+
+    private void keepIfBest() {
+        if (colouring.cost() < bestCost && isComplete()) {
+            bestCost = colouring.cost();
+            best = colouring.slots();
+        }
+    }
+
+    private void step(double temperature) {
+        int slotCount = colouring.problem.slotCount();
+        int left = random.nextInt(slotCount);
+        chain.between(left, (left + 1 + random.nextInt(slotCount - 1)) % slotCount);
+        if (random.nextDouble() < SWAP_RATE) {
+            chain.takeBothSlots();
+            offer(temperature);
+        } else {
+            while (chain.next()) {
+                offer(temperature);
+            }
+        }
+    }
+
+    private void offer(double temperature) {
+        if (Cooling.accepts(chain.costChange(), temperature, random) && chain.isAllowed()) {
+            chain.exchange();
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.fuzzyconstruction.internal.phase;
+
+import org.fuzzyconstruction.ConflictModel;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a user's model. */
+public record ModelSettings(
+        @Nullable ConflictModel<?, ?, ?> conflictModel,
+        @Nullable String variableName) {
+    ConflictModel<?, ?, ?> requireConflictModel(String user) {
+        if (conflictModel == null) {
+            throw new IllegalArgumentException(user + " needs the property conflictModelClass.");
+        }
+        return conflictModel;
+    }
+}

@@ -1,0 +1,126 @@
+package org.fuzzyconstruction.internal.score;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, from the score alone, which placed items keep another out of a slot. */
+final class Blockers {
+    private final Prober prober;
+    private final BooleanSupplier isStopped;
+    /** For each item, those that have blocked it from some other slot, as a rule of precedence does. */
+    private final Map<Integer, Set<Integer>> distantBlockers = new HashMap<>();
+    /** For each item, the slots that it cannot take even when all movable items are out of the way. */
+    private BitSet @Nullable [] forbidden;
+
+    Blockers(Prober prober, BooleanSupplier isStopped) {
+        this.prober = prober;
+        this.isStopped = isStopped;
+    }
+
+    boolean isKnownForbidden(int item, int slot) {
+        return forbidden != null && forbidden[item].get(slot);
+    }
+
+    /** A set of placed items, none of them spare, whose removal lets the item in. Empty if there is no such set. */
+    Optional<int[]> find(int item, int slot, RandomGenerator random) {
+        if (isKnownForbidden(item, slot)) {
+            return Optional.empty();
+        }
+        var known = distantBlockers.getOrDefault(item, Set.of());
+        int[] placed = prober.placedItems();
+        int[] likely = Arrays.stream(placed)
+                .filter(other -> prober.slotOf(other) == slot || known.contains(other))
+                .toArray();
+        var blockers = findAmong(likely, item, slot, random);
+        if (blockers.isPresent()) {
+            return blockers;
+        }
+        if (forbidden == null) {
+            forbidden = surveyEmptyBoard();
+        }
+        if (isKnownForbidden(item, slot)) {
+            return Optional.empty();
+        }
+        blockers = findAmong(placed, item, slot, random);
+        blockers.stream()
+                .flatMapToInt(Arrays::stream)
+                .filter(other -> prober.slotOf(other) != slot)
+                .forEach(other -> {
+                    distantBlockers
+                            .computeIfAbsent(item, key -> new HashSet<>())
+                            .add(other);
+                    distantBlockers
+                            .computeIfAbsent(other, key -> new HashSet<>())
+                            .add(item);
+                });
+        return blockers;
+    }
+
+    private Optional<int[]> findAmong(int[] suspects, int item, int slot, RandomGenerator random) {
+        shuffle(suspects, random);
+        var before = prober.placement();
+        Arrays.stream(suspects).forEach(prober::lift);
+        var blockers = IntStream.builder();
+        boolean fits = prober.fits(item, slot, prober.score());
+        if (fits) {
+            putBack(suspects, before, () -> prober.fits(item, slot, prober.score()), blockers);
+        }
+        Arrays.stream(suspects).forEach(suspect -> prober.restore(suspect, before));
+        return fits ? Optional.of(blockers.build().toArray()) : Optional.empty();
+    }
+
+    /** Puts back as many as leave room, halving the group on each failure, as in Junker's QuickXplain. */
+    private void putBack(int[] group, Board.Placement before, BooleanSupplier hasRoom, IntConsumer blockers) {
+        int middle = group.length / 2;
+        for (int[] half :
+                List.of(Arrays.copyOfRange(group, 0, middle), Arrays.copyOfRange(group, middle, group.length))) {
+            Arrays.stream(half).forEach(suspect -> prober.restore(suspect, before));
+            if (half.length > 0 && !hasRoom.getAsBoolean()) {
+                Arrays.stream(half).forEach(prober::lift);
+                if (half.length == 1) {
+                    blockers.accept(half[0]);
+                } else {
+                    putBack(half, before, hasRoom, blockers);
+                }
+            }
+        }
+    }
+
+    /** Emptying the board is dear, so it is done once, for all items. */
+    private BitSet[] surveyEmptyBoard() {
+        var before = prober.placement();
+        prober.movableItems().forEach(prober::lift);
+        double[] empty = prober.score();
+        var survey = Stream.generate(BitSet::new).limit(prober.itemCount()).toArray(BitSet[]::new);
+        prober.movableItems()
+                .takeWhile(item -> !isStopped.getAsBoolean())
+                .forEach(item -> prober.item(item).slots().stream()
+                        .filter(slot -> !prober.fits(item, slot, empty))
+                        .forEach(survey[item]::set));
+        prober.restore(before);
+        return survey;
+    }
+
+    /** Where any of several items could give way, a different one does each time. */
+    private static void shuffle(int[] items, RandomGenerator random) {
+        for (int i = items.length - 1; i > 0; i--) {
+            int other = random.nextInt(i + 1);
+            int item = items[i];
+            items[i] = items[other];
+            items[other] = item;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.fuzzyconstruction.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.construction.Construction;
+import org.fuzzyconstruction.internal.construction.Pass;
+import org.fuzzyconstruction.internal.construction.Strategy;
+import org.fuzzyconstruction.internal.ordering.Ordering;
+import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.parallel.Crew;
+
+/** What the searches have in common: a board for each thread, the seed, and the count of passes against a budget. */
+public final class Trials {
+    private final Crew crew;
+    private final IntFunction<Board> boardOfWorker;
+    private final Traits traits;
+    private final Budget budget;
+    private final long seed;
+    private final long startNanos = System.nanoTime();
+    private final AtomicLong passes = new AtomicLong();
+
+    public Trials(Crew crew, Supplier<Board> newBoard, Traits traits, Budget budget, long seed) {
+        this.crew = crew;
+        var boards = new ConcurrentHashMap<Integer, Board>();
+        this.boardOfWorker = worker -> boards.computeIfAbsent(worker, key -> newBoard.get());
+        this.traits = traits;
+        this.budget = budget;
+        this.seed = seed;
+    }
+
+    public long passes() {
+        return passes.get();
+    }
+
+    Traits traits() {
+        return traits;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    long passesLeft() {
+        return budget.passLimit() - passes();
+    }
+
+    /** The share of the budget spent. A pass limit decides alone, so that the clock cannot change the result. */
+    double progress() {
+        return budget.passLimit() < Long.MAX_VALUE
+                ? passes() / (double) budget.passLimit()
+                : seconds() / budget.secondsLimit();
+    }
+
+    /** Whether the solver has been told to end the phase. */
+    boolean isStopped() {
+        return crew.isStopped();
+    }
+
+    boolean isInterrupted() {
+        return isStopped() || seconds() >= budget.secondsLimit();
+    }
+
+    boolean isOver() {
+        return passesLeft() <= 0 || isInterrupted();
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    Board board() {
+        return boardOfWorker.apply(0);
+    }
+
+    /** Runs numbered tasks on all threads, each with a board to itself. */
+    <T> List<T> inParallel(int taskCount, BiFunction<Integer, Board, T> task) {
+        return crew.run(taskCount, (index, worker) -> task.apply(index, boardOfWorker.apply(worker)));
+    }
+
+    /** One full pass. The search's own time limit does not cut it short, so that there is always a result. */
+    Winner single(Ordering ordering) {
+        passes.incrementAndGet();
+        return new Winner(replay(board -> ordering.on(board, traits)), ordering);
+    }
+
+    Construction replay(Function<Board, Strategy> strategy) {
+        return new Pass(board(), strategy.apply(board()), crew::isStopped).construct(seed);
+    }
+
+    /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */
+    Optional<Construction> challenge(Board board, Strategy strategy, Construction rival) {
+        return pass(board, strategy).challenge(rival, seed);
+    }
+
+    Construction attempt(Board board, Strategy strategy) {
+        return pass(board, strategy).attempt(seed);
+    }
+
+    private Pass pass(Board board, Strategy strategy) {
+        passes.incrementAndGet();
+        return new Pass(board, strategy, this::isInterrupted);
+    }
+}

@@ -1,0 +1,70 @@
+package org.fuzzyconstruction.internal.improvement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fuzzyconstruction.internal.Problems;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.parallel.Crew;
+import org.junit.jupiter.api.Test;
+
+class ImprovementTest {
+    private static Colouring start(GraphProblem problem) {
+        var board = new GraphBoard(problem);
+        for (int item : board.unplacedItems()) {
+            if (Problems.cheapestOpenSlot(board, item) != Board.NONE) {
+                board.place(item, Problems.cheapestOpenSlot(board, item));
+            }
+        }
+        return new Colouring(problem, board.placement().slots());
+    }
+
+    @Property(seed = "1", tries = 60)
+    void anAllowedExchangeBreaksNoRuleAndCostsWhatItSaid(@ForAll long seed) {
+        var random = new Random(seed);
+        var problem = Problems.varied(random);
+        var colouring = start(problem);
+        var chain = new KempeChain(colouring, new Adjacency(problem.graph()));
+        for (int step = 0; step < 20; step++) {
+            int left = random.nextInt(problem.slotCount() - 1);
+            chain.between(left, random.nextInt(left + 1, problem.slotCount()));
+            while (step % 4 == 0 ? chain.takeBothSlots() : chain.next()) {
+                if (chain.isAllowed()) {
+                    long predicted = colouring.cost() + chain.costChange();
+                    chain.exchange();
+                    assertThat(colouring.cost())
+                            .isEqualTo(predicted)
+                            .isEqualTo(Problems.cost(problem, colouring.slots()));
+                }
+            }
+            Problems.assertValid(problem, colouring.slots());
+        }
+    }
+
+    @Property(seed = "1", tries = 25)
+    void annealingLosesNoItemAndNeverCostsMore(@ForAll long seed) {
+        var problem = Problems.varied(new Random(seed));
+        var start = start(problem);
+        try (var crew = new Crew(2, () -> false)) {
+            int[] slots = new Annealing(crew, cost -> {}).improve(start, 0.05, seed);
+            Problems.assertValid(problem, slots);
+            assertThat(Problems.cost(problem, slots)).isLessThanOrEqualTo(start.cost());
+            assertThat(IntStream.range(0, slots.length))
+                    .allMatch(item -> (slots[item] == Board.NONE) == (start.slotOf(item) == Board.NONE));
+        }
+    }
+
+    @Test
+    void annealingSpreadsATriangleAsFarAsItGoes() {
+        var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
+        try (var crew = new Crew(1, () -> false)) {
+            int[] slots = new Annealing(crew, cost -> {}).improve(new Colouring(triangle, new int[] {0, 1, 2}), 0.2, 0);
+            assertThat(slots).containsExactlyInAnyOrder(0, 6, 12);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.fuzzyconstruction.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.fuzzyconstruction.internal.Problems;
+import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.ordering.Ordering;
+import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.parallel.Crew;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SearchTest {
+    private static final GraphProblem PROBLEM = Problems.random(new Random(1), 70, 9, 0.3);
+    private static final Ordering SD_LE = Problems.ordering("SD+LE");
+
+    private record Run(Winner winner, long passes) {
+        int[] slots() {
+            return winner.construction().placement().slots();
+        }
+    }
+
+    private static Run run(Search search, long passLimit, int threads, BooleanSupplier isTerminated) {
+        try (var crew = new Crew(threads, isTerminated)) {
+            var traits = new Traits(PROBLEM.itemCount(), PROBLEM::measure);
+            var trials = new Trials(
+                    crew, () -> new GraphBoard(PROBLEM), traits, new Budget(passLimit, Double.POSITIVE_INFINITY), 7);
+            return new Run(search.run(SD_LE, trials), trials.passes());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GRID, 200", "ADAPTIVE, 1", "ADAPTIVE, 2", "ADAPTIVE, 37", "ADAPTIVE, 3000"})
+    void seedAndPassLimitFixTheResultForAnyThreadCount(Search search, long passLimit) {
+        var alone = run(search, passLimit, 1, () -> false);
+        assertThat(alone.passes()).isEqualTo(passLimit);
+        assertThat(run(search, passLimit, 2, () -> false).slots()).isEqualTo(alone.slots());
+        assertThat(run(search, passLimit, 5, () -> false).slots()).isEqualTo(alone.slots());
+    }
+
+    @Test
+    void theGridsWinnerGivesTheSameResultWithoutASearch() {
+        var grid = run(Search.GRID, Long.MAX_VALUE, 2, () -> false);
+        assertThat(grid.passes()).isEqualTo(11 * 11 * 11);
+        var pasted = SD_LE.withCutPoints(
+                Ordering.parseCutPoints(grid.winner().ordering().cutPointsText()));
+        assertThat(Problems.construct(PROBLEM, pasted, 7).placement().slots()).isEqualTo(grid.slots());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GRID", "ADAPTIVE"})
+    void beatsASinglePass(Search search) {
+        var searched = run(search, 500, 2, () -> false);
+        Problems.assertValid(PROBLEM, searched.slots());
+        assertThat(searched.winner().construction().beats(Problems.construct(PROBLEM, SD_LE, 7)))
+                .isTrue();
+    }
+
+    @Test
+    void anEndlessSearchStopsOnTerminationWithItsBestSoFar() {
+        var asked = new AtomicInteger();
+        var stopped = run(Search.ADAPTIVE, Long.MAX_VALUE, 2, () -> asked.incrementAndGet() > 2000);
+        assertThat(stopped.passes()).isGreaterThan(1);
+        assertThat(Problems.construct(PROBLEM, SD_LE, 7).beats(stopped.winner().construction()))
+                .isFalse();
+    }
+}
