@@ -1,0 +1,39 @@
+package org.fuzzyconstruction.exam.check;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Term;
+
+/** How near in time two of a student's exams are, and what that costs. */
+public record Closeness(int rank, String label, int cost) {
+    private static final int FARTHEST_PENALISED = 5;
+
+    /** The kinds that are no clash, nearest first. A kind's rank is its place here, from 1. */
+    public static List<Closeness> all(Term term) {
+        if (term.hasDates()) {
+            return List.of(
+                    new Closeness(1, "Two in a row", term.rules().inARow()),
+                    new Closeness(2, "Two on one day", term.rules().sameDay()),
+                    new Closeness(3, "On successive days", term.rules().nextDay()),
+                    new Closeness(4, "A free day or more between", 0));
+        }
+        return IntStream.rangeClosed(1, FARTHEST_PENALISED + 1)
+                .mapToObj(apart -> apart > FARTHEST_PENALISED
+                        ? new Closeness(apart, "More than 5 periods apart", 0)
+                        : new Closeness(
+                                apart, Phrases.count(apart, "period") + " apart", 1 << (FARTHEST_PENALISED - apart)))
+                .toList();
+    }
+
+    /** Zero for the same period. */
+    static int rank(Period a, Period b, Term term) {
+        int apart = Math.abs(a.index() - b.index());
+        if (apart == 0 || !term.hasDates()) {
+            return Math.min(apart, FARTHEST_PENALISED + 1);
+        }
+        long days = Math.abs(a.day() - b.day());
+        return days == 0 ? Math.min(apart, 2) : days == 1 ? 3 : 4;
+    }
+}

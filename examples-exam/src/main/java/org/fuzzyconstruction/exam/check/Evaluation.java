@@ -1,0 +1,162 @@
+package org.fuzzyconstruction.exam.check;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Student;
+import org.fuzzyconstruction.exam.term.Term;
+
+/** A recount of a schedule, student by student. */
+public final class Evaluation {
+    private final Schedule schedule;
+    private final Term term;
+    private final List<Closeness> kinds;
+    private final long[] studentPenalties;
+    private final long[] studentsByClosest;
+    private final Map<List<Integer>, Integer> clashingPairs = new LinkedHashMap<>();
+    private final List<String> violations = new ArrayList<>();
+
+    public Evaluation(Schedule schedule) {
+        this.schedule = schedule;
+        term = schedule.term();
+        kinds = Closeness.all(term);
+        studentPenalties = new long[term.students().size()];
+        studentsByClosest = new long[kinds.size() + 1];
+        for (int student = 0; student < studentPenalties.length; student++) {
+            recount(student);
+        }
+        clashingPairs.forEach((pair, students) -> violations.add("%s and %s clash in %s, for %s."
+                .formatted(
+                        code(pair.get(0)),
+                        code(pair.get(1)),
+                        schedule.periodOf(pair.get(0)).orElseThrow(),
+                        Phrases.count(students, "student"))));
+        checkPeriods();
+        checkGroups();
+        if (term.rules().limitsDays()) {
+            term.students().forEach(this::checkDailyLimit);
+        }
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    public boolean isFeasible() {
+        return violations.isEmpty() && schedule.unplacedCodes().isEmpty();
+    }
+
+    /** The pairs of exams that share a student and a period. */
+    public int clashes() {
+        return clashingPairs.size();
+    }
+
+    /** A sentence for each broken hard rule, clashes included. */
+    public List<String> violations() {
+        return violations;
+    }
+
+    public long penalty() {
+        return Arrays.stream(studentPenalties).sum();
+    }
+
+    public double cost() {
+        return term.perStudent(penalty());
+    }
+
+    public long penaltyOf(int student) {
+        return studentPenalties[student];
+    }
+
+    /** The students whose two closest exams are this close. Those with one exam count as the farthest kind. */
+    public long studentsAt(Closeness closeness) {
+        return studentsByClosest[closeness.rank()];
+    }
+
+    private void recount(int student) {
+        int[] exams = Arrays.stream(term.students().get(student).exams())
+                .filter(exam -> schedule.periodOf(exam).isPresent())
+                .toArray();
+        int closest = kinds.size();
+        for (int i = 0; i < exams.length; i++) {
+            for (int j = i + 1; j < exams.length; j++) {
+                int rank = Closeness.rank(
+                        schedule.periodOf(exams[i]).orElseThrow(),
+                        schedule.periodOf(exams[j]).orElseThrow(),
+                        term);
+                closest = Math.min(closest, rank);
+                if (rank == 0) {
+                    clashingPairs.merge(List.of(exams[i], exams[j]), 1, Integer::sum);
+                    Limit.CONFLICTS.check(clashingPairs.size(), term.name());
+                } else {
+                    studentPenalties[student] += kinds.get(rank - 1).cost();
+                }
+            }
+        }
+        studentsByClosest[closest]++;
+    }
+
+    private void checkPeriods() {
+        int[] sizes = term.examSizes();
+        var examsByPeriod = schedule.examsByPeriod();
+        for (var period : term.periods()) {
+            var exams = examsByPeriod.get(period.index());
+            exams.forEach(exam -> term.exams()
+                    .get(exam)
+                    .objectionTo(period)
+                    .ifPresent(objection ->
+                            violations.add("%s cannot be in %s: it %s.".formatted(code(exam), period, objection))));
+            long needed = exams.stream().mapToLong(exam -> sizes[exam]).sum();
+            if (needed > term.seats()) {
+                violations.add("The exams in %s need %s, but there are %d."
+                        .formatted(period, Phrases.count(needed, "seat"), term.seats()));
+            }
+        }
+    }
+
+    private void checkGroups() {
+        var periodsOfGroup = new TreeMap<String, Set<Period>>();
+        for (int exam = 0; exam < term.exams().size(); exam++) {
+            String group = term.exams().get(exam).group();
+            if (!group.isEmpty()) {
+                schedule.periodOf(exam)
+                        .ifPresent(periodsOfGroup.computeIfAbsent(group, key -> new LinkedHashSet<>())::add);
+            }
+        }
+        periodsOfGroup.forEach((group, periods) -> {
+            if (periods.size() > 1) {
+                violations.add("The group %s is split over %s.".formatted(group, Phrases.some(periods, 5)));
+            }
+        });
+    }
+
+    private void checkDailyLimit(Student student) {
+        Arrays.stream(student.exams())
+                .boxed()
+                .flatMap(exam -> schedule.periodOf(exam).stream())
+                .collect(groupingBy(Period::dateText, TreeMap::new, counting()))
+                .forEach((date, exams) -> {
+                    if (exams > term.rules().maxPerDay()) {
+                        violations.add("Student %s has %d exams on %s, over the limit of %d."
+                                .formatted(
+                                        student.id(), exams, date, term.rules().maxPerDay()));
+                    }
+                });
+    }
+
+    private String code(int exam) {
+        return term.exams().get(exam).code();
+    }
+}

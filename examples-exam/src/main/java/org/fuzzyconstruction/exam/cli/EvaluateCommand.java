@@ -1,0 +1,44 @@
+package org.fuzzyconstruction.exam.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.input.Notes;
+import org.fuzzyconstruction.exam.input.ScheduleReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "evaluate",
+        description = "Checks a timetable by recounting from the enrolments.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class EvaluateCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "INPUT", description = "As for solve.")
+    Path input;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "TIMETABLE",
+            description = "A table of exam and period, a .sol file, or a saved timetable.xml.")
+    Path timetable;
+
+    @Mixin
+    Channels channels = new Channels();
+
+    @Mixin
+    InputOptions inputOptions = new InputOptions();
+
+    @Override
+    public Integer call() {
+        var notes = new Notes(channels.words()::println);
+        var term = inputOptions.read(input, notes);
+        var evaluation =
+                new Evaluation(new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable));
+        Summary.print(term, channels.words());
+        Summary.print(evaluation, channels.words());
+        channels.json(Summary.json(evaluation));
+        return ExitStatus.of(evaluation);
+    }
+}

@@ -1,0 +1,135 @@
+package org.fuzzyconstruction.exam.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fuzzyconstruction.exam.input.Notes;
+import org.fuzzyconstruction.exam.input.ReadOptions;
+import org.fuzzyconstruction.exam.input.TermReader;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Rules;
+import org.fuzzyconstruction.exam.term.Term;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a term, and what its rules are. */
+final class InputOptions {
+    @Option(
+            names = "--periods",
+            paramLabel = "N|FILE",
+            description = "A count, or a table of date, start and minutes. The 13 Toronto instances have a default.")
+    @Nullable
+    String periods;
+
+    @Option(names = "--rooms", paramLabel = "FILE", description = "A table of room and seats.")
+    @Nullable
+    Path rooms;
+
+    @Option(
+            names = "--exams",
+            paramLabel = "FILE",
+            description = "A table of exam, and any of title, minutes, group, fixed, forbidden.")
+    @Nullable
+    Path exams;
+
+    @Option(
+            names = "--max-per-day",
+            paramLabel = "N",
+            description = "The most exams that a student may have on one day.")
+    @Nullable
+    Integer maxPerDay;
+
+    @Option(
+            names = "--weights",
+            paramLabel = "A,B,C",
+            description = "The cost of two exams in a row, on one day, and on successive days. Default: 16,8,2.")
+    @Nullable
+    String weights;
+
+    @Option(
+            names = "--student-column",
+            paramLabel = "NAME",
+            description = "The heading or number of the enrolments' student column.")
+    @Nullable
+    String studentColumn;
+
+    @Option(
+            names = "--exam-column",
+            paramLabel = "NAME",
+            description = "The same for the exam. A,B names several columns; A+B joins two into one code.")
+    @Nullable
+    String examColumn;
+
+    @Option(
+            names = "--column",
+            paramLabel = "TABLE.COLUMN=NAME",
+            description = "The same for any table, as in rooms.seats=Desks.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--exam-separator",
+            paramLabel = "TEXT",
+            description = "Between exams listed in one cell: a character, space or none.")
+    @Nullable
+    String examSeparator;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            description = "Whether 03/04/2027 has the day or the month first.")
+    ReadOptions.@Nullable DateOrder dateOrder;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "For files that are not Unicode. Default: windows-1252.")
+    @Nullable
+    String encoding;
+
+    ReadOptions readOptions() {
+        var named = new HashMap<>(columns);
+        Optional.ofNullable(studentColumn).ifPresent(name -> named.put("enrolments.student", name));
+        Optional.ofNullable(examColumn).ifPresent(name -> named.put("enrolments.exam", name));
+        if ("".equals(examSeparator)) {
+            throw new BadInputException("--exam-separator is empty. Give a character, space or none.");
+        }
+        return new ReadOptions(periods, rooms, exams, named, charset(), dateOrder, examSeparator);
+    }
+
+    Term read(Path input, Notes notes) {
+        var term = new TermReader(readOptions(), notes).read(input);
+        if (!term.hasDates() && (maxPerDay != null || weights != null)) {
+            throw new BadInputException(
+                    "--max-per-day and --weights need dates. Give --periods a table of date, start and minutes.");
+        }
+        return term.with(rules(term.rules()));
+    }
+
+    private Rules rules(Rules saved) {
+        if (maxPerDay != null && maxPerDay < 1) {
+            throw new BadInputException("--max-per-day (%d) must be 1 or more.", maxPerDay);
+        }
+        int limit = maxPerDay == null ? saved.maxPerDay() : maxPerDay;
+        if (weights == null) {
+            return new Rules(limit, saved.inARow(), saved.sameDay(), saved.nextDay());
+        }
+        if (!weights.matches("\\d{1,9}(, ?\\d{1,9}){2}")) {
+            throw new BadInputException("--weights (%s) must be three whole numbers, like 16,8,2.", weights);
+        }
+        int[] values =
+                Arrays.stream(weights.split(", ?")).mapToInt(Integer::parseInt).toArray();
+        return new Rules(limit, values[0], values[1], values[2]);
+    }
+
+    private @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--encoding (%s) is unknown. Use a name such as windows-1250.", encoding);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.fuzzyconstruction.exam.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.input.Notes;
+import org.fuzzyconstruction.exam.input.ScheduleReader;
+import org.fuzzyconstruction.exam.input.TorontoFiles;
+import org.fuzzyconstruction.exam.output.OutputFolder;
+import org.fuzzyconstruction.exam.output.Outputs;
+import org.fuzzyconstruction.exam.solver.Outcome;
+import org.fuzzyconstruction.exam.solver.Timetabler;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        description = "Makes a timetable, or revises one.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "INPUT",
+            description =
+                    "An enrolment table, a folder or workbook of tables, a Toronto .stu file, or a saved timetable.xml.")
+    Path input;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: out.")
+    Path out = Path.of("out");
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIMETABLE",
+            description = "A timetable to keep to, with as few moves as possible.")
+    @Nullable
+    Path from;
+
+    @Mixin
+    Channels channels = new Channels();
+
+    @Mixin
+    InputOptions inputOptions = new InputOptions();
+
+    @Mixin
+    SolverOptions solverOptions = new SolverOptions();
+
+    @Override
+    public Integer call() {
+        var plan = solverOptions.plan();
+        var notes = new Notes(channels.words()::println);
+        var term = inputOptions.read(input, notes);
+        var published = Optional.ofNullable(from)
+                .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
+        boolean isToronto = TorontoFiles.isToronto(input);
+        var inputs = Stream.concat(
+                        notes.filesRead().stream(),
+                        Stream.ofNullable(plan.solverConfig()).filter(Files::exists))
+                .toList();
+        var folder = OutputFolder.prepare(out, Outputs.names(isToronto), inputs);
+        Summary.print(term, channels.words());
+
+        var timetabler = new Timetabler(plan, term);
+        var interruption = new Interruption(timetabler::stop);
+        try (interruption) {
+            var outcome = solve(timetabler, published);
+            Outputs.write(outcome, isToronto, folder);
+            Summary.print(outcome, plan, published.isPresent(), channels.words());
+            channels.words()
+                    .printf(
+                            "Timetable: %s%nReport: %s%n",
+                            folder.resolve(Outputs.TIMETABLE), folder.resolve(Outputs.REPORT));
+            channels.json(Summary.json(outcome));
+            return ExitStatus.of(outcome.evaluation());
+        }
+    }
+
+    private Outcome solve(Timetabler timetabler, Optional<Schedule> published) {
+        var progress = new ProgressLine(channels.err(), timetabler::progress);
+        try (progress) {
+            return published.map(timetabler::revise).orElseGet(timetabler::solve);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code timetable} command line. */
+@NullMarked
+package org.fuzzyconstruction.exam.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.fuzzyconstruction.exam.domain;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Term;
+
+/** Joins a term's exams into sittings, and finds which of them share students. */
+final class Sittings {
+    private final Term term;
+    private final List<List<Integer>> examsOf = new ArrayList<>();
+    private final int[] sittingOf;
+    private final int[][] studentsByExam;
+    private final List<Conflict> conflicts = new ArrayList<>();
+    private final int[] degrees;
+    private final BitSet clashesWithItself = new BitSet();
+
+    Sittings(Term term) {
+        this.term = term;
+        sittingOf = new int[term.exams().size()];
+        studentsByExam = term.studentsByExam();
+        joinGroups();
+        degrees = new int[examsOf.size()];
+        findConflicts();
+    }
+
+    List<Conflict> conflicts() {
+        return conflicts;
+    }
+
+    List<Sitting> all() {
+        return IntStream.range(0, examsOf.size()).mapToObj(this::sitting).toList();
+    }
+
+    List<Attendance> attendances() {
+        int limit = term.rules().maxPerDay();
+        return IntStream.range(0, term.rules().limitsDays() ? term.students().size() : 0)
+                .filter(student -> term.students().get(student).exams().length > limit)
+                .boxed()
+                .flatMap(student -> Arrays.stream(term.students().get(student).exams())
+                        .mapToObj(exam -> new Attendance(student, sittingOf[exam], limit)))
+                .toList();
+    }
+
+    private void joinGroups() {
+        var sittingOfGroup = new HashMap<String, Integer>();
+        for (int exam = 0; exam < sittingOf.length; exam++) {
+            String group = term.exams().get(exam).group();
+            sittingOf[exam] =
+                    group.isEmpty() ? examsOf.size() : sittingOfGroup.computeIfAbsent(group, key -> examsOf.size());
+            if (sittingOf[exam] == examsOf.size()) {
+                examsOf.add(new ArrayList<>());
+            }
+            examsOf.get(sittingOf[exam]).add(exam);
+        }
+    }
+
+    /** One sitting at a time, so that the only table is a row of counts. */
+    private void findConflicts() {
+        var shared = new int[examsOf.size()];
+        for (int left = 0; left < examsOf.size(); left++) {
+            for (int right : countShared(left, shared)) {
+                conflicts.add(new Conflict(left, right, shared[right]));
+                degrees[left]++;
+                degrees[right]++;
+                shared[right] = 0;
+            }
+            Limit.CONFLICTS.check(conflicts.size(), term.name());
+        }
+    }
+
+    /** Counts the students shared with each later sitting, and returns those sittings. */
+    private int[] countShared(int left, int[] shared) {
+        var found = IntStream.builder();
+        for (int exam : examsOf.get(left)) {
+            for (int student : studentsByExam[exam]) {
+                for (int other : term.students().get(student).exams()) {
+                    int right = sittingOf[other];
+                    if (right > left && shared[right]++ == 0) {
+                        found.add(right);
+                    } else if (right == left && other != exam) {
+                        clashesWithItself.set(left);
+                    }
+                }
+            }
+        }
+        return found.build().sorted().toArray();
+    }
+
+    private Sitting sitting(int id) {
+        var exams = examsOf.get(id).stream().map(term.exams()::get).toList();
+        var allowed = new BitSet();
+        for (var period : term.periods()) {
+            allowed.set(
+                    period.index(),
+                    !clashesWithItself.get(id)
+                            && exams.stream()
+                                    .allMatch(exam -> exam.objectionTo(period).isEmpty()));
+        }
+        int size = examsOf.get(id).stream()
+                .mapToInt(exam -> studentsByExam[exam].length)
+                .sum();
+        String name = exams.stream().map(Exam::code).collect(joining(" + "));
+        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed);
+    }
+}

@@ -1,0 +1,85 @@
+package org.fuzzyconstruction.exam.input;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.table.Row;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
+
+/** Finds the periods that a cell names: by label, by date and time, or a whole day by its date. */
+final class PeriodNames {
+    private static final List<Pattern> SEPARATORS = Stream.of("\\s*[;|\\n]\\s*", "\\s*[;|,\\n]\\s*", "[\\s;|,]+")
+            .map(Pattern::compile)
+            .toList();
+
+    private final List<Period> periods;
+    private final Codes labels;
+    private final Dates dates;
+
+    PeriodNames(List<Period> periods, Dates dates) {
+        this.periods = periods;
+        this.dates = dates;
+        labels = new Codes(periods.stream().map(Period::label).toList());
+    }
+
+    /** The indices of all periods in a list. */
+    Set<Integer> list(String cell, Row row) {
+        if (cell.isEmpty()) {
+            return Set.of();
+        }
+        var whole = find(cell, row);
+        if (!whole.isEmpty()) {
+            return Set.copyOf(whole);
+        }
+        for (var separator : SEPARATORS) {
+            var found = separator
+                    .splitAsStream(cell)
+                    .filter(name -> !name.isEmpty())
+                    .map(name -> find(name, row))
+                    .toList();
+            if (!found.isEmpty() && found.stream().noneMatch(List::isEmpty)) {
+                return found.stream().flatMap(List::stream).collect(toSet());
+            }
+        }
+        throw unknown(cell, row);
+    }
+
+    int one(String cell, Row row) {
+        var found = find(cell, row);
+        if (found.size() != 1) {
+            throw unknown(cell, row);
+        }
+        return found.get(0);
+    }
+
+    private List<Integer> find(String name, Row row) {
+        return labels.find(name)
+                .map(List::of)
+                .orElseGet(() -> dates.parse(name, row)
+                        .map(date -> on(date, Dates.timePart(name)))
+                        .orElse(List.of()));
+    }
+
+    private List<Integer> on(LocalDate date, String time) {
+        return periods.stream()
+                .filter(period -> period.dateText().equals(date.toString()))
+                .filter(period -> time.isEmpty()
+                        || Quantities.time(time).map(LocalTime::toString).equals(Optional.of(period.timeText())))
+                .map(Period::index)
+                .toList();
+    }
+
+    private BadInputException unknown(String cell, Row row) {
+        return row.fault(
+                "the period (%s) is unknown. The periods are %s.",
+                cell, Phrases.some(periods.stream().map(Period::label).toList(), 8));
+    }
+}

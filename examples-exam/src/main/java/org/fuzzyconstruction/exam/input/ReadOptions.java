@@ -1,0 +1,44 @@
+package org.fuzzyconstruction.exam.input;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about their files.
+ *
+ * @param periods a count, or the path of a table
+ * @param columns the heading or number of a column, by a key such as {@code rooms.seats}
+ * @param examSeparator between exams listed in one cell: a character, {@code space} or {@code none}
+ */
+public record ReadOptions(
+        @Nullable String periods,
+        @Nullable Path rooms,
+        @Nullable Path exams,
+        Map<String, String> columns,
+        @Nullable Charset encoding,
+        @Nullable DateOrder dateOrder,
+        @Nullable String examSeparator) {
+
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, Map.of(), null, null, null);
+
+    /** Which comes first in a date such as 03/04/2027. */
+    public enum DateOrder {
+        DMY,
+        MDY
+    }
+
+    public ReadOptions {
+        var keys = Arrays.stream(TableKind.values())
+                .flatMap(kind -> kind.headings().stream().map(kind::key))
+                .toList();
+        for (String key : columns.keySet()) {
+            if (!keys.contains(key)) {
+                throw new BadInputException("--column: (%s) is unknown. Use one of %s.", key, String.join(", ", keys));
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.fuzzyconstruction.exam.solver;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.Slot;
+
+/**
+ * Mends a published timetable with as few moves as it can, by iterative deepening. Each broken rule names some
+ * bookings, one of which has to move; rules that share no booking give a lower bound. Each depth has a budget of
+ * nodes, so the answer is the fewest possible unless a budget ran out.
+ */
+final class FewestMoves {
+    private static final int NODES_PER_DEPTH = 1_000;
+    private static final int MOST_SLACK = 12;
+
+    /** With more broken rules than this it is no small revision, and the solver does better. */
+    private static final int MOST_DEFECTS = 150;
+
+    private final Ledger ledger;
+    private final BooleanSupplier isStopped;
+    private final List<Booking> suspects = new ArrayList<>();
+    private final Set<Booking> moved = new HashSet<>();
+    private int nodesLeft;
+
+    private record Move(Booking booking, Slot slot, int obstacles, long penalty) {}
+
+    FewestMoves(Ledger ledger, BooleanSupplier isStopped) {
+        this.ledger = ledger;
+        this.isStopped = isStopped;
+        ledger.timetable().bookings().stream()
+                .filter(booking -> booking.getSlot() == null
+                        || !ledger.obstaclesWhereItIs(booking).isEmpty())
+                .forEach(suspects::add);
+    }
+
+    /** Returns whether the timetable is now feasible. If not, it is as it was. */
+    boolean mend() {
+        var defects = defects();
+        int least = lowerBound(defects);
+        for (int moves = least; moves <= least + MOST_SLACK && defects.size() <= MOST_DEFECTS; moves++) {
+            nodesLeft = NODES_PER_DEPTH;
+            if (mendWithin(moves)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mendWithin(int moves) {
+        var defects = defects();
+        if (defects.isEmpty()) {
+            return true;
+        }
+        if (defects.get(0).isEmpty() || lowerBound(defects) > moves || nodesLeft-- <= 0 || isStopped.getAsBoolean()) {
+            return false;
+        }
+        for (var move : hardestDefectsMoves(defects)) {
+            if (price(move.booking) <= moves && tryMove(move, moves - price(move.booking))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean tryMove(Move move, int movesLeft) {
+        var home = move.booking.getSlot();
+        ledger.move(move.booking, move.slot);
+        moved.add(move.booking);
+        suspects.add(move.booking);
+        if (nodesLeft > 0 && mendWithin(movesLeft)) {
+            return true;
+        }
+        suspects.remove(suspects.size() - 1);
+        moved.remove(move.booking);
+        ledger.move(move.booking, home);
+        return false;
+    }
+
+    /** For each broken rule, the bookings that may still move to mend it. The smallest sets come first. */
+    private List<Set<Booking>> defects() {
+        var defects = new LinkedHashSet<Set<Booking>>();
+        for (var booking : suspects) {
+            if (booking.getSlot() == null) {
+                defects.add(Set.of(booking));
+            }
+            for (var obstacle : ledger.obstaclesWhereItIs(booking)) {
+                var involved = new LinkedHashSet<>(obstacle.culprits());
+                involved.add(booking);
+                involved.removeIf(moved::contains);
+                defects.add(involved);
+            }
+        }
+        return defects.stream().sorted(Comparator.comparingInt(Set::size)).toList();
+    }
+
+    private int lowerBound(List<Set<Booking>> defects) {
+        var counted = new HashSet<Booking>();
+        int bound = 0;
+        for (var defect : defects) {
+            if (Collections.disjoint(counted, defect)) {
+                counted.addAll(defect);
+                bound += defect.stream().mapToInt(FewestMoves::price).min().orElse(0);
+            }
+        }
+        return bound;
+    }
+
+    /** The defect with fewest clean ways out goes first, so that a dead end shows early. */
+    private List<Move> hardestDefectsMoves(List<Set<Booking>> defects) {
+        var movesOf = new HashMap<Booking, List<Move>>();
+        var timesInvolved = defects.stream().flatMap(Set::stream).collect(groupingBy(booking -> booking, counting()));
+        return defects.stream()
+                .map(defect -> defect.stream()
+                        .flatMap(booking -> movesOf.computeIfAbsent(booking, this::movesOf).stream())
+                        .toList())
+                .min(Comparator.comparingLong(moves ->
+                        moves.stream().filter(move -> move.obstacles == 0).count()))
+                .orElseThrow()
+                .stream()
+                .sorted(Comparator.comparingInt(Move::obstacles)
+                        .thenComparingLong(move -> -timesInvolved.getOrDefault(move.booking, 0L))
+                        .thenComparingLong(Move::penalty))
+                .toList();
+    }
+
+    private List<Move> movesOf(Booking booking) {
+        var home = booking.getSlot();
+        long present = home == null ? 0 : ledger.penalty(booking, home);
+        return ledger.timetable().slots().stream()
+                .filter(slot -> slot != home && booking.allows(slot))
+                .map(slot -> new Move(
+                        booking, slot, ledger.obstacles(booking, slot).size(), ledger.penalty(booking, slot) - present))
+                .toList();
+    }
+
+    /** The exams that leave their published period if the booking moves. Placing a new exam is free. */
+    private static int price(Booking booking) {
+        return booking.movesIn(null) - booking.movesIn(booking.getSlot());
+    }
+}

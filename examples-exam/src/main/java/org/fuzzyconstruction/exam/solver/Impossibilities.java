@@ -1,0 +1,144 @@
+package org.fuzzyconstruction.exam.solver;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.Timetable;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Student;
+import org.fuzzyconstruction.exam.term.Term;
+
+/** Finds proof, in the office's terms, that a term has no timetable. Finding none does not mean that it has one. */
+final class Impossibilities {
+    private static final int MOST_OF_A_KIND = 10;
+    private static final int CLIQUE_STARTS = 200;
+
+    private final Ledger ledger;
+    private final Timetable timetable;
+    private final Term term;
+
+    Impossibilities(Ledger ledger) {
+        this.ledger = ledger;
+        timetable = ledger.timetable();
+        term = timetable.term();
+    }
+
+    List<String> find() {
+        var reasons = new ArrayList<>(firstFew(term.students().stream()
+                .flatMap(student -> overloaded(student).stream())
+                .toList()));
+        if (reasons.isEmpty()) {
+            mutualClash().ifPresent(reasons::add);
+        }
+        reasons.addAll(firstFew(timetable.bookings().stream()
+                .flatMap(booking -> homeless(booking).stream())
+                .toList()));
+        long enrolments = Arrays.stream(term.examSizes()).asLongStream().sum();
+        if (!term.rooms().isEmpty()
+                && enrolments > term.seats() * term.periods().size()) {
+            reasons.add("The exams need %s in all, but %s of %s are too few. Add rooms or periods."
+                    .formatted(
+                            Phrases.count(enrolments, "seat"),
+                            Phrases.count(term.periods().size(), "period"),
+                            Phrases.count(term.seats(), "seat")));
+        }
+        return reasons;
+    }
+
+    private static List<String> firstFew(List<String> reasons) {
+        if (reasons.size() <= MOST_OF_A_KIND) {
+            return reasons;
+        }
+        return Stream.concat(
+                        reasons.stream().limit(MOST_OF_A_KIND),
+                        Stream.of("There are %d more like this.".formatted(reasons.size() - MOST_OF_A_KIND)))
+                .toList();
+    }
+
+    private Optional<String> overloaded(Student student) {
+        int exams = student.exams().length;
+        if (exams > term.periods().size()) {
+            return Optional.of("Student %s has more exams (%d) than there are periods (%d)."
+                    .formatted(student.id(), exams, term.periods().size()));
+        }
+        int limit = term.rules().maxPerDay();
+        if (term.rules().limitsDays() && exams > limit) {
+            long room = term.periods().stream().collect(groupingBy(Period::day, counting())).values().stream()
+                    .mapToLong(periods -> Math.min(periods, limit))
+                    .sum();
+            if (exams > room) {
+                return Optional.of("Student %s has %d exams, but at %d a day there is room for %d."
+                        .formatted(student.id(), exams, limit, room));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> homeless(Booking booking) {
+        var sitting = booking.sitting();
+        if (sitting.size() > term.seats()) {
+            return Optional.of("%s needs more seats (%d) than exist (%d). Add a room, or split the exam."
+                    .formatted(booking, sitting.size(), term.seats()));
+        }
+        if (!sitting.allowed().isEmpty()) {
+            return Optional.empty();
+        }
+        var exams = sitting.exams().stream().map(term.exams()::get).toList();
+        boolean suitsSomePeriod = term.periods().stream()
+                .anyMatch(period ->
+                        exams.stream().allMatch(exam -> exam.objectionTo(period).isEmpty()));
+        if (suitsSomePeriod) {
+            return Optional.of("%s must sit together as group %s, but a student takes two of them."
+                    .formatted(booking, exams.get(0).group()));
+        }
+        String objections = exams.stream()
+                .flatMap(exam -> term.periods().stream()
+                        .flatMap(period -> exam.objectionTo(period).stream())
+                        .map(objection -> exam.code() + " " + objection))
+                .distinct()
+                .collect(joining(", or "));
+        return Optional.of("No period suits %s: in each, %s.".formatted(booking, objections));
+    }
+
+    private Optional<String> mutualClash() {
+        boolean isOneADay = term.rules().maxPerDay() == 1;
+        long room = isOneADay
+                ? term.periods().stream().map(Period::day).distinct().count()
+                : term.periods().size();
+        return timetable.bookings().stream()
+                .filter(booking -> booking.sitting().degree() >= room)
+                .sorted(new Booking.Difficulty().reversed())
+                .limit(CLIQUE_STARTS)
+                .map(this::cliqueAround)
+                .max(Comparator.comparingInt(List::size))
+                .filter(clique -> clique.size() > room)
+                .map(clique -> "These %d exams all clash with one another, but there are only %s: %s."
+                        .formatted(
+                                clique.size(),
+                                Phrases.count(room, isOneADay ? "day" : "period"),
+                                Phrases.some(clique, clique.size())));
+    }
+
+    /** Greedy: always adds the candidate with most neighbours. */
+    private List<Booking> cliqueAround(Booking start) {
+        var clique = new ArrayList<>(List.of(start));
+        var candidates = new ArrayList<>(ledger.neighbours(start));
+        while (!candidates.isEmpty()) {
+            var next = Collections.max(candidates, new Booking.Difficulty());
+            clique.add(next);
+            candidates.retainAll(new HashSet<>(ledger.neighbours(next)));
+        }
+        return clique;
+    }
+}

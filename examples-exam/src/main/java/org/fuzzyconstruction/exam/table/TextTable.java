@@ -1,0 +1,141 @@
+package org.fuzzyconstruction.exam.table;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Text with one row a line and a separator between cells. */
+public final class TextTable implements Table {
+    /** Stands for any run of spaces and tabs. */
+    private static final char BLANKS = ' ';
+
+    /** In order of preference where the evidence is even. */
+    private static final String SEPARATORS = "\t;|, ";
+
+    private static final Pattern BLANK_RUN = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+    private static final int SNIFFED_ROWS = 100;
+
+    private final TextFile file;
+    private final char separator;
+
+    private TextTable(TextFile file, char separator) {
+        this.file = file;
+        this.separator = separator;
+    }
+
+    public static Table ofWords(TextFile file) {
+        return new TextTable(file, BLANKS);
+    }
+
+    /** Takes the separator that shows most known headings, or else splits most rows, or else splits them evenly. */
+    public static Table detect(TextFile file, Predicate<String> isHeading) {
+        var best = new TextTable(file, ',');
+        long[] bestEvidence = {0, 0, 0};
+        for (char separator : SEPARATORS.toCharArray()) {
+            var table = new TextTable(file, separator);
+            long[] evidence = table.evidence(isHeading);
+            if (Arrays.compare(evidence, bestEvidence) > 0 && (separator != BLANKS || bestEvidence[1] == 0)) {
+                best = table;
+                bestEvidence = evidence;
+            }
+        }
+        return best;
+    }
+
+    private long[] evidence(Predicate<String> isHeading) {
+        var rows = new ArrayList<Row>();
+        try {
+            readWhile(row -> rows.add(row) && rows.size() < SNIFFED_ROWS);
+        } catch (BadInputException e) {
+            // The rows before a fault still count. If this separator wins, the real reading reports it.
+        }
+        rows.removeIf(row -> row.cells().size() < 2);
+        long headings = rows.stream()
+                .mapToLong(row -> row.cells().stream().filter(isHeading).count())
+                .max()
+                .orElse(0);
+        var widths = rows.stream().collect(groupingBy(row -> row.cells().size(), counting()));
+        return new long[] {
+            headings, rows.size(), widths.values().stream().max(Long::compare).orElse(0L)
+        };
+    }
+
+    @Override
+    public String name() {
+        return file.path().toString();
+    }
+
+    @Override
+    public String shortName() {
+        return String.valueOf(file.path().getFileName()).replaceFirst("\\.\\w+$", "");
+    }
+
+    @Override
+    public List<String> remarks() {
+        return file.isGuessed()
+                ? List.of("it is not Unicode, so it was read as %s. If names look wrong, give --encoding"
+                        .formatted(file.charset()))
+                : List.of();
+    }
+
+    @Override
+    public void readWhile(Predicate<Row> visitor) {
+        var format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator == BLANKS ? '\t' : separator)
+                .setQuote(separator == BLANKS ? null : '"')
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t' && separator != BLANKS)
+                .get();
+        long line = 1;
+        try (var reader = new RowLimitingReader(file.reader(), name());
+                var parser = format.parse(reader)) {
+            for (var record : parser) {
+                var row = Row.of(name(), line, separator == BLANKS ? words(record.toList()) : record.toList());
+                // Excel names the separator on a first line of its own.
+                boolean isHint = line == 1 && record.get(0).startsWith("sep=");
+                if (row.isPresent() && !isHint && !visitor.test(row.get())) {
+                    return;
+                }
+                line = parser.getCurrentLineNumber() + 1;
+                reader.startRow(line);
+            }
+        } catch (UncheckedIOException e) {
+            throw explain(e.getCause(), line);
+        } catch (IOException e) {
+            throw explain(e, line);
+        }
+    }
+
+    private static List<String> words(List<String> cells) {
+        return cells.stream()
+                .flatMap(BLANK_RUN::splitAsStream)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private BadInputException explain(@Nullable IOException cause, long line) {
+        if (cause instanceof CharacterCodingException) {
+            return new BadInputException(
+                    "%s: it is not valid %s. Save it as CSV UTF-8, or give --encoding.", name(), file.charset());
+        }
+        if (cause == null || cause instanceof CSVException) {
+            return new BadInputException(
+                    "%s, line %d: a quotation mark is not closed, or text follows it. Mend or remove it.",
+                    name(), line);
+        }
+        return BadInputException.of(file.path(), cause);
+    }
+}

@@ -1,0 +1,55 @@
+package org.fuzzyconstruction.exam.term;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time at which exams can be sat.
+ *
+ * @param index its place in time, from 0
+ * @param start null in a session without dates
+ * @param minutes zero where unknown, which fits any exam
+ */
+public record Period(int index, String label, @Nullable LocalDateTime start, int minutes) {
+    /** Periods without dates, labelled from 1. */
+    public static List<Period> numbered(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> new Period(index, String.valueOf(index + 1), null, 0))
+                .toList();
+    }
+
+    /** Consecutive for consecutive dates. Without dates, each period is a day of its own. */
+    public long day() {
+        return start == null ? index : start.toLocalDate().toEpochDay();
+    }
+
+    public String dateText() {
+        return start == null ? "" : start.toLocalDate().toString();
+    }
+
+    public String timeText() {
+        return start == null ? "" : start.toLocalTime().toString();
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Period period
+                && index == period.index
+                && minutes == period.minutes
+                && label.equals(period.label)
+                && Objects.equals(start, period.start);
+    }
+
+    @Override
+    public String toString() {
+        return start == null ? "period " + label : "period %s (%s %s)".formatted(label, dateText(), timeText());
+    }
+}

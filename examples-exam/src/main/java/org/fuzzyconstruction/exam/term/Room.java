@@ -1,0 +1,3 @@
+package org.fuzzyconstruction.exam.term;
+
+public record Room(String name, int seats) {}

@@ -1,0 +1,51 @@
+package org.fuzzyconstruction.exam.term;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** All that is to be timetabled. No rooms means no limit on seats. */
+public record Term(
+        String name, List<Exam> exams, List<Student> students, List<Period> periods, List<Room> rooms, Rules rules) {
+    public boolean hasDates() {
+        return periods.get(0).start() != null;
+    }
+
+    /** In each period. */
+    public long seats() {
+        return rooms.isEmpty()
+                ? Long.MAX_VALUE
+                : rooms.stream().mapToLong(Room::seats).sum();
+    }
+
+    /** For each exam, the indices of its students. */
+    public int[][] studentsByExam() {
+        int[] sizes = examSizes();
+        var byExam = new int[sizes.length][];
+        Arrays.setAll(byExam, exam -> new int[sizes[exam]]);
+        for (int student = students.size() - 1; student >= 0; student--) {
+            for (int exam : students.get(student).exams()) {
+                byExam[exam][--sizes[exam]] = student;
+            }
+        }
+        return byExam;
+    }
+
+    public int[] examSizes() {
+        var sizes = new int[exams.size()];
+        for (var student : students) {
+            for (int exam : student.exams()) {
+                sizes[exam]++;
+            }
+        }
+        return sizes;
+    }
+
+    /** A penalty divided among the students. */
+    public double perStudent(long penalty) {
+        return penalty / (double) Math.max(1, students.size());
+    }
+
+    public Term with(Rules newRules) {
+        return new Term(name, exams, students, periods, rooms, newRules);
+    }
+}

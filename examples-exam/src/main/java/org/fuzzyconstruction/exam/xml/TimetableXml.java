@@ -1,0 +1,68 @@
+package org.fuzzyconstruction.exam.xml;
+
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Marshaller;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import javax.xml.transform.sax.SAXSource;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** Saves and loads a term with its timetable. A file with a DOCTYPE is refused, so no entity is ever resolved. */
+public final class TimetableXml {
+    static final String FORMAT_VERSION = "1";
+
+    private TimetableXml() {}
+
+    public static boolean isXml(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
+    }
+
+    public static void write(Schedule schedule, OutputStream out) throws IOException {
+        try {
+            var marshaller = JAXBContext.newInstance(SavedTimetable.class).createMarshaller();
+            marshaller.setProperty(Marshaller.JAXB_FORMATTED_OUTPUT, true);
+            marshaller.marshal(Saving.of(schedule), out);
+        } catch (JAXBException e) {
+            throw new IOException(
+                    e.getCause() == null
+                            ? "the XML cannot be written"
+                            : e.getCause().getMessage(),
+                    e);
+        }
+    }
+
+    public static Schedule read(Path file) {
+        try (var in = new BufferedInputStream(Files.newInputStream(file))) {
+            Limit.UNPACKED_MEGABYTES.check(Files.size(file) >> 20, file);
+            var parsers = SAXParserFactory.newDefaultNSInstance();
+            parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            var unmarshaller = JAXBContext.newInstance(SavedTimetable.class).createUnmarshaller();
+            // Otherwise an unknown element or a mistyped number would be skipped in silence.
+            unmarshaller.setEventHandler(event -> {
+                throw new BadInputException(
+                        "%s, line %d: this is not a saved timetable of format version %s: %s",
+                        file, event.getLocator().getLineNumber(), FORMAT_VERSION, event.getMessage());
+            });
+            var saved = (SavedTimetable)
+                    unmarshaller.unmarshal(new SAXSource(parsers.newSAXParser().getXMLReader(), new InputSource(in)));
+            return new Loading(saved, file).schedule();
+        } catch (JAXBException e) {
+            throw new BadInputException("%s: this is not a saved timetable.", file);
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("The JDK's XML parser cannot be set up.", e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.fuzzyconstruction.exam.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.output.OutputFolder;
+import org.fuzzyconstruction.exam.solver.Plan;
+import org.fuzzyconstruction.exam.solver.Timetabler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BenchmarkConfigTest {
+    private static final Path CONFIGS = Path.of("..", "benchmark-config");
+
+    @TempDir
+    Path folder;
+
+    static List<String> files() {
+        return Arrays.stream(CONFIGS.toFile().list()).sorted().toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void followsTimefoldsSchema(String name) throws Exception {
+        var schema = SchemaFactory.newDefaultInstance()
+                .newSchema(getClass().getResource(name.startsWith("solver-") ? "/solver.xsd" : "/benchmark.xsd"));
+        assertThatCode(() -> schema.newValidator()
+                        .validate(new StreamSource(CONFIGS.resolve(name).toFile())))
+                .doesNotThrowAnyException();
+    }
+
+    /** With every time limit cut to a fraction of a second. */
+    @ParameterizedTest
+    @MethodSource("files")
+    void runs(String name) throws IOException {
+        String brief = Files.readString(CONFIGS.resolve(name))
+                .replaceAll("<warmUpSecondsSpentLimit>\\d+", "<warmUpSecondsSpentLimit>0")
+                .replaceAll(
+                        "<secondsSpentLimit>\\d+</secondsSpentLimit>",
+                        "<millisecondsSpentLimit>600</millisecondsSpentLimit>")
+                .replaceAll("([sS]econds(Limit)?\" value=)\"\\d+\"", "$1\"0.1\"");
+        Path config = Fixtures.write(folder, name, brief);
+        var term = Fixtures.read(Fixtures.SAMPLE);
+        if (name.startsWith("solver-")) {
+            assertThat(new Timetabler(new Plan(Map.of(), Duration.ZERO, config), term)
+                            .solve()
+                            .evaluation()
+                            .isFeasible())
+                    .isTrue();
+            return;
+        }
+        var result = new Comparison(Comparison.config(config))
+                .run(List.of(term), OutputFolder.prepare(folder, List.of(), List.of()));
+        assertThat(result.report()).isNotEmptyFile();
+        assertThat(result.table().rows())
+                .hasSize(brief.split("<solverBenchmark>").length - 1)
+                .allSatisfy(row -> {
+                    boolean isClashFree = row.get(3).equals("0");
+                    assertThat(!row.get(1).isEmpty()).as("ranked").isEqualTo(isClashFree);
+                    assertThat(!row.get(4).isEmpty()).as("has a cost").isEqualTo(isClashFree);
+                });
+    }
+
+    @Test
+    void theConstructionComparisonHasEveryBuiltInType() {
+        assertThat(Comparison.config(null).getSolverBenchmarkConfigList())
+                .extracting(SolverBenchmarkConfig::getName)
+                .containsAll(Arrays.stream(ConstructionHeuristicType.values())
+                        .map(Enum::name)
+                        .toList());
+    }
+}
