@@ -1,0 +1,46 @@
+package org.fuzzyconstruction.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.fuzzyconstruction.exam.experiment.Grid;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.openjdk.jmh.Main;
+
+/** Runs the measurement that the first argument names. */
+public final class Measurements {
+    private static final String USAGE = """
+            Usage: benchmarks/run speed|no-code TORONTO_DIR
+                   benchmarks/run quality TORONTO_DIR grid|adaptive|full|moves
+                   benchmarks/run scale
+                   benchmarks/run chart RESULTS_CSV CHART_SVG
+                   benchmarks/run jmh [JMH options]""";
+
+    private Measurements() {}
+
+    public static void main(String[] args) throws IOException {
+        try {
+            switch (args.length == 0 ? "" : args[0].equals("jmh") ? "jmh" : args[0] + "/" + (args.length - 1)) {
+                case "speed/1" -> print(Speed.onePass(Path.of(args[1])));
+                case "no-code/1" -> print(Speed.noCode(Path.of(args[1])));
+                case "quality/2" -> print(Quality.measure(Path.of(args[1]), args[2]));
+                case "scale/0" -> print(Scale.measure());
+                case "chart/2" -> Files.writeString(Path.of(args[2]), Chart.draw(Path.of(args[1])));
+                case "jmh" -> Main.main(Arrays.copyOfRange(args, 1, args.length));
+                default -> throw new BadInputException(USAGE);
+            }
+        } catch (BadInputException | NoSuchFileException e) {
+            System.err.println(
+                    e instanceof NoSuchFileException
+                            ? e.getMessage() + ": there is no such file or folder."
+                            : e.getMessage());
+            System.exit(2);
+        }
+    }
+
+    private static void print(Grid table) {
+        System.out.print(table.toMarkdown());
+    }
+}

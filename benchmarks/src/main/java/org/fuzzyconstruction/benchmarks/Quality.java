@@ -1,0 +1,74 @@
+package org.fuzzyconstruction.benchmarks;
+
+import static org.fuzzyconstruction.exam.term.Phrases.decimal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyconstruction.exam.experiment.Grid;
+import org.fuzzyconstruction.exam.solver.Plan;
+import org.fuzzyconstruction.exam.solver.Timetabler;
+import org.fuzzyconstruction.exam.term.BadInputException;
+
+/** The cost that one configuration reaches on each Toronto instance, against the published costs. */
+final class Quality {
+    private static final List<String> HEADER =
+            List.of("instance", "feasible", "seconds", "cost", "to paper", "to best of Table 7", "to best known");
+
+    private Quality() {}
+
+    static Grid measure(Path folder, String configuration) {
+        var plan = plan(configuration);
+        var rows = new ArrayList<List<String>>();
+        var toPaper = new DoubleSummaryStatistics();
+        var toBestKnown = new DoubleSummaryStatistics();
+        int atOrUnderBest = 0;
+        for (var instance : Toronto.ALL) {
+            var outcome = new Timetabler(plan, instance.read(folder)).solve();
+            double cost = outcome.evaluation().cost();
+            rows.add(List.of(
+                    instance.name(),
+                    outcome.evaluation().isFeasible() ? "yes" : "no",
+                    decimal(outcome.solveTime().toMillis() / 1000.0, 1),
+                    decimal(cost, 3),
+                    ratio(cost, instance.paper()),
+                    ratio(cost, instance.bestConstructive()),
+                    ratio(cost, instance.bestKnown())));
+            System.err.println(rows.get(rows.size() - 1));
+            if (instance.isInPaper()) {
+                toPaper.accept(cost / instance.paper());
+                toBestKnown.accept(cost / instance.bestKnown());
+                atOrUnderBest += cost <= instance.bestConstructive() ? 1 : 0;
+            }
+        }
+        rows.add(List.of(
+                "the paper's 12",
+                "",
+                "",
+                "",
+                decimal(toPaper.getAverage(), 3),
+                atOrUnderBest + " at or under",
+                decimal(toBestKnown.getAverage(), 3)));
+        return new Grid(HEADER, rows);
+    }
+
+    private static Plan plan(String configuration) {
+        return switch (configuration) {
+            case "grid" -> new Plan(Map.of("ordering", "SD+LE", "search", "grid"), Duration.ZERO, null);
+            case "adaptive" -> new Plan(Map.of("search", "adaptive", "searchSecondsLimit", "10"), Duration.ZERO, null);
+            case "full" ->
+                new Plan(Map.of("search", "adaptive", "searchSecondsLimit", "2"), Duration.ofSeconds(58), null);
+            case "moves" -> new Plan(Map.of(), Duration.ZERO, Path.of("benchmark-config", "solver-kempe-moves.xml"));
+            default ->
+                throw new BadInputException(
+                        "The configuration (%s) is unknown. Use grid, adaptive, full or moves.", configuration);
+        };
+    }
+
+    private static String ratio(double cost, double published) {
+        return Double.isNaN(published) ? "" : decimal(cost / published, 3);
+    }
+}

@@ -1,0 +1,62 @@
+package org.fuzzyconstruction.benchmarks;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.FuzzyConstructionPhaseCommand;
+import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.domain.Timetable;
+import org.fuzzyconstruction.exam.solver.Phases;
+
+/** One call of {@code Solver.solve}. The pass time is zero for a solver that makes no pass. */
+record Timing(double seconds, double passSeconds, Timetable solved) {
+    static Timing firstFitDecreasing(Timetable problem) {
+        var phase = new ConstructionHeuristicPhaseConfig()
+                .withConstructionHeuristicType(ConstructionHeuristicType.FIRST_FIT_DECREASING);
+        return of(Phases.withExamModel(new SolverConfig()).withPhases(phase), problem, () -> 0);
+    }
+
+    static Timing onePass(Timetable problem) {
+        var passNanos = new AtomicLong();
+        var config = Phases.construction(
+                Map.of("ordering", "SD+LE"),
+                report -> passNanos.set(report.passTime().toNanos()));
+        return of(config, problem, () -> passNanos.get() / 1e9);
+    }
+
+    static Timing noCode(Timetable problem) {
+        var phase = new CustomPhaseConfig()
+                .withCustomPhaseCommandList(List.of(new FuzzyConstructionPhaseCommand<Timetable>()));
+        return of(Phases.withExamModel(new SolverConfig()).withPhases(phase), problem, () -> 0);
+    }
+
+    private static Timing of(SolverConfig config, Timetable problem, DoubleSupplier passSeconds) {
+        var solver = SolverFactory.<Timetable>create(config).buildSolver();
+        System.gc();
+        long start = System.nanoTime();
+        var solved = solver.solve(problem);
+        return new Timing((System.nanoTime() - start) / 1e9, passSeconds.getAsDouble(), solved);
+    }
+
+    /** The run of median time. */
+    static Timing median(int runs, Supplier<Timing> run) {
+        return Stream.generate(run)
+                .limit(runs)
+                .sorted(Comparator.comparingDouble(Timing::seconds))
+                .toList()
+                .get(runs / 2);
+    }
+
+    String clashes() {
+        return String.valueOf(new Evaluation(solved.schedule()).clashes());
+    }
+}
