@@ -56,7 +56,7 @@
     </solver>
   </solverBenchmark>
   <solverBenchmark>
-    <name>Fuzzy LD+LE</name>
+    <name>Fuzzy LD-LE</name>
     <solver>
       <customPhase>
         <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
@@ -68,7 +68,7 @@
     </solver>
   </solverBenchmark>
   <solverBenchmark>
-    <name>Fuzzy SD+LE</name>
+    <name>Fuzzy SD-LE</name>
     <solver>
       <customPhase>
         <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
@@ -80,7 +80,7 @@
     </solver>
   </solverBenchmark>
   <solverBenchmark>
-    <name>Fuzzy SD+LD</name>
+    <name>Fuzzy SD-LD</name>
     <solver>
       <customPhase>
         <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>

@@ -57,7 +57,8 @@ public final class Comparison {
             terms.forEach(term -> inputs.add(save(term, scratch)));
             aim(inputs, folder);
             var benchmark = (DefaultPlannerBenchmark) build();
-            Path report = benchmark.benchmark().toPath().resolve("index.html");
+            benchmark.benchmark();
+Path report = benchmark.getBenchmarkReport().getHtmlOverviewFile().toPath();
             var table = Ranking.of(benchmark.getPlannerBenchmarkResult(), terms, inputs);
             folder.write(Map.of(TABLE, table::writeCsv));
             return new Result(report, table);

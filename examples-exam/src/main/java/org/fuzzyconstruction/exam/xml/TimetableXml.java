@@ -1,8 +1,11 @@
 package org.fuzzyconstruction.exam.xml;
 
+import java.util.ArrayList;
+import java.util.List;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
+import jakarta.xml.bind.ValidationEvent;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,6 +46,7 @@ public final class TimetableXml {
     }
 
     public static Schedule read(Path file) {
+var faults = new ArrayList<ValidationEvent>();
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             Limit.UNPACKED_MEGABYTES.check(Files.size(file) >> 20, file);
             var parsers = SAXParserFactory.newDefaultNSInstance();
@@ -50,19 +54,28 @@ public final class TimetableXml {
             var unmarshaller = JAXBContext.newInstance(SavedTimetable.class).createUnmarshaller();
             // Otherwise an unknown element or a mistyped number would be skipped in silence.
             unmarshaller.setEventHandler(event -> {
-                throw new BadInputException(
-                        "%s, line %d: this is not a saved timetable of format version %s: %s",
-                        file, event.getLocator().getLineNumber(), FORMAT_VERSION, event.getMessage());
-            });
+faults.add(event);
+return false;
+});
             var saved = (SavedTimetable)
                     unmarshaller.unmarshal(new SAXSource(parsers.newSAXParser().getXMLReader(), new InputSource(in)));
-            return new Loading(saved, file).schedule();
-        } catch (JAXBException e) {
-            throw new BadInputException("%s: this is not a saved timetable.", file);
-        } catch (IOException e) {
+            if (!faults.isEmpty()) {
+throw malformed(file, faults);
+}
+return new Loading(saved, file).schedule();
+} catch (JAXBException e) {
+throw malformed(file, faults);
+} catch (IOException e) {
             throw BadInputException.of(file, e);
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalStateException("The JDK's XML parser cannot be set up.", e);
-        }
-    }
+}
+}
+
+private static BadInputException malformed(Path file, List<ValidationEvent> faults) {
+String what = "this is not a saved timetable of format version " + FORMAT_VERSION;
+return faults.isEmpty()
+? new BadInputException("%s: %s.", file, what)
+: new BadInputException("%s, line %d: %s. %s", file, faults.get(0).getLocator().getLineNumber(), what, faults.get(0).getMessage());
+}
 }

@@ -43,9 +43,15 @@ class ModelShapesTest {
     }
 
     @PlanningEntity
-    public static class Guide {
+public static class Sight {
+@InverseRelationShadowVariable(sourceVariableName = "tour")
+public Guide guide;
+}
+
+@PlanningEntity
+public static class Guide {
         @PlanningListVariable
-        public List<String> tour = new ArrayList<>();
+        public List<Sight> tour = new ArrayList<>();
     }
 
     @PlanningSolution
@@ -73,7 +79,8 @@ class ModelShapesTest {
     @PlanningSolution
     public static class Tours {
         @ValueRangeProvider
-        public List<String> sights = List.of("gate", "tower");
+        @PlanningEntityCollectionProperty
+public List<Sight> sights = new ArrayList<>(List.of(new Sight(), new Sight()));
 
         @PlanningEntityCollectionProperty
         public List<Guide> guides = new ArrayList<>(List.of(new Guide()));
@@ -129,7 +136,7 @@ class ModelShapesTest {
     private static ToursAndStands solveMixed(String phases) {
         var config = Solvers.config(phases)
                 .withSolutionClass(ToursAndStands.class)
-                .withEntityClasses(Guide.class, Stand.class)
+                .withEntityClasses(Guide.class, Sight.class, Stand.class)
                 .withEasyScoreCalculatorClass(Indifferent.class);
         return Solvers.solveAsserted(config, new ToursAndStands());
     }
@@ -157,7 +164,7 @@ class ModelShapesTest {
     void failsWhenAListVariableIsAllThereIs() {
         var config = Solvers.config(Solvers.fuzzy())
                 .withSolutionClass(Tours.class)
-                .withEntityClasses(Guide.class)
+                .withEntityClasses(Guide.class, Sight.class)
                 .withEasyScoreCalculatorClass(Indifferent.class);
         assertThatThrownBy(() -> Solvers.solve(config, new Tours()))
                 .hasMessageContaining("only list or chained variables [Guide.tour]");

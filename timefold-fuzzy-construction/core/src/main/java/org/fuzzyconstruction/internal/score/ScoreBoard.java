@@ -23,11 +23,11 @@ public final class ScoreBoard implements Board {
     private final Placement start;
     private final ClosedSlots closed;
     private final Blockers blockers;
-    private final long reschedulingBudget;
+    private final ProbeBudget budget;
     private final double[] costWhenPlaced;
     private final Map<Integer, Prober.Choice> choices = new HashMap<>();
     private int chooser = NONE;
-    private long reschedulingStart = -1;
+    
     private @Nullable Watcher watcher;
     private @Nullable Lookahead lookahead;
     private int widestQueue;
@@ -39,9 +39,7 @@ public final class ScoreBoard implements Board {
         closed = new ClosedSlots(itemCount(), slotCount(), this::tellWatcher);
         blockers = new Blockers(prober, isStopped);
         costWhenPlaced = new double[itemCount()];
-        // Small problems can afford many times the work of a first fit; large ones only a few.
-        long firstFit = prober.firstFitWork();
-        reschedulingBudget = Math.max(2 * firstFit, Math.min(1_000_000, 100_000 + 100 * firstFit));
+        budget = new ProbeBudget(prober);
     }
 
     /** What was given up to keep the work in proportion to that of a first fit. */
@@ -53,7 +51,7 @@ public final class ScoreBoard implements Board {
                     .formatted(width, widestQueue));
         }
         if (isExhausted()) {
-            shortcuts.add("rescheduling stopped at its budget of %d probes".formatted(reschedulingBudget));
+            shortcuts.add("rescheduling stopped when its probes ran out");
         }
         return shortcuts;
     }
@@ -70,8 +68,8 @@ public final class ScoreBoard implements Board {
 
     @Override
     public void reset() {
-        reschedulingStart = -1;
-        restore(start);
+        budget.reset();
+restore(start);
     }
 
     @Override
@@ -182,9 +180,7 @@ public final class ScoreBoard implements Board {
 
     @Override
     public List<Opening> openings(int item, RandomGenerator random) {
-        if (reschedulingStart < 0) {
-            reschedulingStart = prober.work();
-        }
+        budget.start();
         var openings = new ArrayList<Opening>();
         for (int slot : leastDamagedFirst(item, random)) {
             if (openings.size() == OPENINGS || isExhausted() || isStopped.getAsBoolean()) {
@@ -221,8 +217,9 @@ public final class ScoreBoard implements Board {
                 slot,
                 prober.item(item).others().isEmpty() ? 0 : choice(item, slot).combination());
         chooser = NONE;
-        if (lookahead != null) {
-            lookahead.slotTaken(slot);
+budget.countPlaced(1);
+if (lookahead != null) {
+lookahead.slotTaken(slot);
             lookahead.refill(isStopped);
         }
     }
@@ -231,7 +228,8 @@ public final class ScoreBoard implements Board {
     public void remove(int item) {
         closed.forget(prober.slotOf(item));
         prober.lift(item);
-        chooser = NONE;
+chooser = NONE;
+budget.countPlaced(-1);
     }
 
     @Override
@@ -256,6 +254,6 @@ public final class ScoreBoard implements Board {
 
     @Override
     public boolean isExhausted() {
-        return reschedulingStart >= 0 && prober.work() - reschedulingStart > reschedulingBudget;
+        return budget.isSpent();
     }
 }
