@@ -13,7 +13,7 @@ import org.openjdk.jmh.Main;
 public final class Measurements {
     private static final String USAGE = """
             Usage: benchmarks/run speed|no-code TORONTO_DIR
-                   benchmarks/run quality TORONTO_DIR grid|adaptive|full|moves
+                   benchmarks/run quality TORONTO_DIR grid|adaptive|full
                    benchmarks/run scale
                    benchmarks/run chart RESULTS_CSV CHART_SVG
                    benchmarks/run jmh [JMH options]""";

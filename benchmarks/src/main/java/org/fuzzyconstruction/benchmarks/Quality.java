@@ -61,10 +61,10 @@ final class Quality {
             case "adaptive" -> new Plan(Map.of("search", "adaptive", "searchSecondsLimit", "10"), Duration.ZERO, null);
             case "full" ->
                 new Plan(Map.of("search", "adaptive", "searchSecondsLimit", "2"), Duration.ofSeconds(58), null);
-            case "moves" -> new Plan(Map.of(), Duration.ZERO, Path.of("benchmark-config", "solver-kempe-moves.xml"));
+
             default ->
                 throw new BadInputException(
-                        "The configuration (%s) is unknown. Use grid, adaptive, full or moves.", configuration);
+                        "The configuration (%s) is unknown. Use grid, adaptive or full.", configuration);
         };
     }
 

@@ -105,7 +105,11 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     }
 
     private Ordering ordering() {
-        var ordering = Ordering.of(measures == null ? Ordering.DEFAULT_MEASURES : measures, cutPoints, rules);
+        boolean isWary = measures == null && rules == null && model().conflictModel() == null;
+        var ordering = Ordering.of(
+                measures == null ? Ordering.DEFAULT_MEASURES : measures,
+                cutPoints,
+                isWary ? Ordering.WARY.rules() : rules);
         if (search == Search.GRID && !ordering.isFuzzy()) {
             throw new IllegalArgumentException(("The search (grid) tunes cut points, but the ordering (%s) has none."
                             + " Maybe use a fuzzy ordering, such as SD+LE?")

@@ -58,7 +58,7 @@ public final class Comparison {
             aim(inputs, folder);
             var benchmark = (DefaultPlannerBenchmark) build();
             benchmark.benchmark();
-Path report = benchmark.getBenchmarkReport().getHtmlOverviewFile().toPath();
+            Path report = benchmark.getBenchmarkReport().getHtmlOverviewFile().toPath();
             var table = Ranking.of(benchmark.getPlannerBenchmarkResult(), terms, inputs);
             folder.write(Map.of(TABLE, table::writeCsv));
             return new Result(report, table);

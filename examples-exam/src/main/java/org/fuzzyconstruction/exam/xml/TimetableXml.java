@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.xml;
 
-import java.util.ArrayList;
-import java.util.List;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
@@ -11,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -46,7 +46,7 @@ public final class TimetableXml {
     }
 
     public static Schedule read(Path file) {
-var faults = new ArrayList<ValidationEvent>();
+        var faults = new ArrayList<ValidationEvent>();
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             Limit.UNPACKED_MEGABYTES.check(Files.size(file) >> 20, file);
             var parsers = SAXParserFactory.newDefaultNSInstance();
@@ -54,28 +54,33 @@ var faults = new ArrayList<ValidationEvent>();
             var unmarshaller = JAXBContext.newInstance(SavedTimetable.class).createUnmarshaller();
             // Otherwise an unknown element or a mistyped number would be skipped in silence.
             unmarshaller.setEventHandler(event -> {
-faults.add(event);
-return false;
-});
+                faults.add(event);
+                return false;
+            });
             var saved = (SavedTimetable)
                     unmarshaller.unmarshal(new SAXSource(parsers.newSAXParser().getXMLReader(), new InputSource(in)));
             if (!faults.isEmpty()) {
-throw malformed(file, faults);
-}
-return new Loading(saved, file).schedule();
-} catch (JAXBException e) {
-throw malformed(file, faults);
-} catch (IOException e) {
+                throw malformed(file, faults);
+            }
+            return new Loading(saved, file).schedule();
+        } catch (JAXBException e) {
+            throw malformed(file, faults);
+        } catch (IOException e) {
             throw BadInputException.of(file, e);
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalStateException("The JDK's XML parser cannot be set up.", e);
-}
-}
+        }
+    }
 
-private static BadInputException malformed(Path file, List<ValidationEvent> faults) {
-String what = "this is not a saved timetable of format version " + FORMAT_VERSION;
-return faults.isEmpty()
-? new BadInputException("%s: %s.", file, what)
-: new BadInputException("%s, line %d: %s. %s", file, faults.get(0).getLocator().getLineNumber(), what, faults.get(0).getMessage());
-}
+    private static BadInputException malformed(Path file, List<ValidationEvent> faults) {
+        String what = "this is not a saved timetable of format version " + FORMAT_VERSION;
+        return faults.isEmpty()
+                ? new BadInputException("%s: %s.", file, what)
+                : new BadInputException(
+                        "%s, line %d: %s. %s",
+                        file,
+                        faults.get(0).getLocator().getLineNumber(),
+                        what,
+                        faults.get(0).getMessage());
+    }
 }

@@ -43,13 +43,13 @@ class ModelShapesTest {
     }
 
     @PlanningEntity
-public static class Sight {
-@InverseRelationShadowVariable(sourceVariableName = "tour")
-public Guide guide;
-}
+    public static class Sight {
+        @InverseRelationShadowVariable(sourceVariableName = "tour")
+        public Guide guide;
+    }
 
-@PlanningEntity
-public static class Guide {
+    @PlanningEntity
+    public static class Guide {
         @PlanningListVariable
         public List<Sight> tour = new ArrayList<>();
     }
@@ -80,7 +80,7 @@ public static class Guide {
     public static class Tours {
         @ValueRangeProvider
         @PlanningEntityCollectionProperty
-public List<Sight> sights = new ArrayList<>(List.of(new Sight(), new Sight()));
+        public List<Sight> sights = new ArrayList<>(List.of(new Sight(), new Sight()));
 
         @PlanningEntityCollectionProperty
         public List<Guide> guides = new ArrayList<>(List.of(new Guide()));

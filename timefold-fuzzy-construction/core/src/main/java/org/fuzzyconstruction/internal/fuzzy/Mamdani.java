@@ -36,10 +36,10 @@ public final class Mamdani {
             strengths[verdict] = Math.max(strengths[verdict], strength);
             return;
         }
-        double[] grades = inputs[input].grades(values[input]);
-        for (int term = 0; term < grades.length; term++) {
-            if (grades[term] > 0) {
-                fire(values, input + 1, rule * grades.length + term, Math.min(strength, grades[term]), strengths);
+        for (int term = 0; term < Partition.TERM_COUNT; term++) {
+            double grade = inputs[input].grade(term, values[input]);
+            if (grade > 0) {
+                fire(values, input + 1, rule * Partition.TERM_COUNT + term, Math.min(strength, grade), strengths);
             }
         }
     }

@@ -7,15 +7,12 @@ package org.fuzzyconstruction.internal.fuzzy;
 record Partition(double cut) {
     static final int TERM_COUNT = 3;
 
-    /** The grades of small, medium and high, in that order. */
-    double[] grades(double x) {
-        if (x < cut) {
-            return new double[] {1 - x / cut, x / cut, 0};
-        }
-        if (x > cut) {
-            double high = (x - cut) / (1 - cut);
-            return new double[] {0, 1 - high, high};
-        }
-        return new double[] {x == 0 ? 1 : 0, 1, x == 1 ? 1 : 0};
+    /** The terms are numbered from 0: small, medium, high. */
+    double grade(int term, double x) {
+        return switch (term) {
+            case 0 -> x < cut ? 1 - x / cut : x == 0 ? 1 : 0;
+            case 1 -> x < cut ? x / cut : x > cut ? 1 - (x - cut) / (1 - cut) : 1;
+            default -> x > cut ? (x - cut) / (1 - cut) : x == 1 ? 1 : 0;
+        };
     }
 }

@@ -39,14 +39,19 @@ public final class GraphBoard implements Board {
         shared = new int[itemCount()][slotCount()];
         placedNeighbourCount = new int[itemCount()];
         Arrays.fill(slotOf, NONE);
-        emptyOpenSlotCount = IntStream.range(0, itemCount())
-                .map(item -> (int) IntStream.range(0, slotCount())
-                        .filter(slot -> admits(item, slot))
-                        .count())
-                .toArray();
+        emptyOpenSlotCount = new int[itemCount()];
+        Arrays.setAll(emptyOpenSlotCount, this::countAdmittingSlots);
         openSlotCount = emptyOpenSlotCount.clone();
         placeStart();
         startSlots = slotOf.clone();
+    }
+
+    private int countAdmittingSlots(int item) {
+        return isRestricted
+                ? (int) problem.allowed()[item].stream()
+                        .filter(slot -> admits(item, slot))
+                        .count()
+                : slotCount();
     }
 
     private void placeStart() {

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 public record Ordering(List<Measure> measures, List<Double> cutPoints, RuleTable rules) {
     public static final List<Measure> DEFAULT_MEASURES = List.of(Measure.SD, Measure.LE);
 
+    /**
+     * The default where the score is all there is to go by. Rescheduling is dear there, so unlike in the paper's
+     * Table 2, even a small item goes early when its slots run out.
+     */
+    public static final Ordering WARY = of(DEFAULT_MEASURES, null, RuleTable.parse("H,VH,VH; S,M,H; VS,S,M"));
+
     private static final double DEFAULT_CUT_POINT = 0.5;
 
     /** Fills in what is not given, and checks that what is given fits the criteria. */

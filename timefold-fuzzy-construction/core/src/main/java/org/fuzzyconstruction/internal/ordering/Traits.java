@@ -1,11 +1,12 @@
 package org.fuzzyconstruction.internal.ordering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The static criteria of one problem's items, each measured when first needed. Shared by threads. */
 public final class Traits {
@@ -41,15 +42,21 @@ public final class Traits {
     /** Numbers the items so that those alike in all the static measures get the same number. */
     synchronized int[] kinds(List<Measure> measures) {
         return kinds.computeIfAbsent(measures, key -> {
-            var columns = key.stream()
-                    .filter(measure -> !measure.isDynamic())
-                    .map(this::values)
-                    .toList();
-            var numbers = new HashMap<List<Double>, Integer>();
-            return IntStream.range(0, itemCount)
-                    .map(item -> numbers.computeIfAbsent(
-                            columns.stream().map(column -> column[item]).toList(), row -> numbers.size()))
-                    .toArray();
+            var kindOf = new int[itemCount];
+            key.stream().filter(measure -> !measure.isDynamic()).forEach(measure -> refine(kindOf, values(measure)));
+            return kindOf;
         });
+    }
+
+    /** Splits each kind by one more measure. */
+    private static void refine(int[] kindOf, double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        var numbers = new HashMap<Long, Integer>();
+        for (int item = 0; item < kindOf.length; item++) {
+            long key = (long) kindOf[item] * kindOf.length + Arrays.binarySearch(sorted, values[item]);
+            numbers.putIfAbsent(key, numbers.size());
+            kindOf[item] = requireNonNull(numbers.get(key));
+        }
     }
 }

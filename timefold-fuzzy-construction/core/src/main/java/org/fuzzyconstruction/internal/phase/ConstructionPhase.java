@@ -191,12 +191,13 @@ public final class ConstructionPhase {
                 .collect(joining());
         LOGGER.info(
                 "Fuzzy construction ended: placed ({}), unplaced ({}), skipped ({}), rescheduling iterations ({}),"
-                        + " time spent ({} ms), variable ({}), ordering ({}), search ({}), passes ({}){}.{}",
+                        + " time spent ({} ms), of which in passes ({} ms), variable ({}), ordering ({}), search ({}), passes ({}){}.{}",
                 report.placed(),
                 report.unplacedEntities().size(),
                 skipped,
                 iterations,
                 (System.nanoTime() - startNanos) / 1_000_000,
+                report.passTime().toMillis(),
                 layout.periodNames(),
                 ordering.name(),
                 settings.search(),

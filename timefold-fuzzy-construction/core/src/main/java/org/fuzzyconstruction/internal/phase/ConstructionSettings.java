@@ -27,9 +27,8 @@ public record ConstructionSettings(
 
     /** A single untuned pass, for mending what another phase or a conflict model left broken. */
     static ConstructionSettings repair(long seed) {
-        var ordering = Ordering.of(Ordering.DEFAULT_MEASURES, null, null);
         return new ConstructionSettings(
-                ordering, Map.of(), Search.NONE, new Budget(1, Double.POSITIVE_INFINITY), 1, seed, null);
+                Ordering.WARY, Map.of(), Search.NONE, new Budget(1, Double.POSITIVE_INFINITY), 1, seed, null);
     }
 
     /** A count of passes and not a time, so that the default gives the same result on any machine. */

@@ -22,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures the static criteria of entities, from whichever source is at hand, and notes which that was. */
 final class EntityTraits {
+    /**
+     * Real sizes have a long tail, and the rules rely on it: most entities are small, so saturation decides among them.
+     * Ranks and degrees are too even, and these powers give them such a tail.
+     */
+    private static final int RANK_POWER = 8;
+
+    private static final int DEGREE_POWER = 3;
     private final Layout layout;
     private final ConstructionSettings settings;
     private final @Nullable EnrolmentProperty enrolment;
@@ -92,12 +99,14 @@ final class EntityTraits {
                 .flatMap(entityClass -> entityClass.hardestFirst().stream())
                 .forEach(sorted -> {
                     for (int i = 0; i < sorted.size(); i++) {
-                        ranks.put(sorted.get(i), 1 - i / (double) sorted.size());
+                        ranks.put(sorted.get(i), Math.pow(1 - i / (double) sorted.size(), RANK_POWER));
                     }
                 });
         notes.add(ranks.isEmpty() ? "size from degree" : "size from the difficulty comparator");
         return ranks.isEmpty()
-                ? degrees(prober, isStopped)
+                ? Arrays.stream(degrees(prober, isStopped))
+                        .map(degree -> Math.pow(degree, DEGREE_POWER))
+                        .toArray()
                 : layout.items().stream()
                         .mapToDouble(item -> ranks.getOrDefault(item.entity(), 0.5))
                         .toArray();

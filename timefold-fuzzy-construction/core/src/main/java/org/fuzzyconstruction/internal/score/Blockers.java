@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, from the score alone, which placed items keep another out of a slot. */
 final class Blockers {
+
     private final Prober prober;
     private final BooleanSupplier isStopped;
     /** For each item, those that have blocked it from some other slot, as a rule of precedence does. */
     private final Map<Integer, Set<Integer>> distantBlockers = new HashMap<>();
+    /** For each item, those whose removal has not helped it before. They are asked last. */
+    private final Map<Integer, BitSet> harmless = new HashMap<>();
     /** For each item, the slots that it cannot take even when all movable items are out of the way. */
     private BitSet @Nullable [] forbidden;
 
@@ -34,7 +37,7 @@ final class Blockers {
         return forbidden != null && forbidden[item].get(slot);
     }
 
-    /** A set of placed items, none of them spare, whose removal lets the item in. Empty if there is no such set. */
+    /** A small set of placed items whose removal lets the item in. Empty if there is no such set. */
     Optional<int[]> find(int item, int slot, RandomGenerator random) {
         if (isKnownForbidden(item, slot)) {
             return Optional.empty();
@@ -44,7 +47,7 @@ final class Blockers {
         int[] likely = Arrays.stream(placed)
                 .filter(other -> prober.slotOf(other) == slot || known.contains(other))
                 .toArray();
-        var blockers = findAmong(likely, item, slot, random);
+        var blockers = findOneByOne(likely, item, slot, random).or(() -> findAmong(likely, item, slot, random));
         if (blockers.isPresent()) {
             return blockers;
         }
@@ -67,6 +70,40 @@ final class Blockers {
                             .add(item);
                 });
         return blockers;
+    }
+
+    /** The cheap way, for damage that each blocker adds to by itself: lift one at a time, and watch the hard score. */
+    private Optional<int[]> findOneByOne(int[] suspects, int item, int slot, RandomGenerator random) {
+        if (prober.item(item).combinationCount() > 1) {
+            return Optional.empty();
+        }
+        shuffle(suspects, random);
+        var cleared = harmless.computeIfAbsent(item, key -> new BitSet());
+        int[] order = IntStream.concat(
+                        Arrays.stream(suspects).filter(other -> !cleared.get(other)),
+                        Arrays.stream(suspects).filter(cleared::get))
+                .toArray();
+        var before = prober.placement();
+        double[] undamaged = prober.score();
+        prober.put(item, slot, 0);
+        double[] damaged = prober.score();
+        for (int i = 0; i < order.length && prober.compareHard(damaged, undamaged) < 0; i++) {
+            prober.lift(order[i]);
+            boolean helps = prober.compareHard(prober.score(), damaged) > 0;
+            cleared.set(order[i], !helps);
+            if (helps) {
+                damaged = prober.score();
+            } else {
+                prober.restore(order[i], before);
+            }
+        }
+        prober.lift(item);
+        int[] lifted = Arrays.stream(order)
+                .filter(other -> prober.slotOf(other) == Board.NONE)
+                .toArray();
+        boolean fits = lifted.length > 0 && prober.fits(item, slot, prober.score());
+        Arrays.stream(lifted).forEach(other -> prober.restore(other, before));
+        return fits ? Optional.of(lifted) : Optional.empty();
     }
 
     private Optional<int[]> findAmong(int[] suspects, int item, int slot, RandomGenerator random) {

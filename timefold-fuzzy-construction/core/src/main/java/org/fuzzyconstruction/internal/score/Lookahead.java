@@ -13,7 +13,7 @@ final class Lookahead {
     /** Up to this many items, following all is cheap. */
     private static final int SMALL_PROBLEM = 128;
 
-    private static final int FOLLOWED_PER_SLOT = 3;
+    private static final int FOLLOWED_PER_SLOT = 4;
 
     private final Prober prober;
     private final ClosedSlots closed;

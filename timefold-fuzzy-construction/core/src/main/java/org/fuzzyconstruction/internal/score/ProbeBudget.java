@@ -23,7 +23,9 @@ final class ProbeBudget {
     ProbeBudget(Prober prober) {
         this.prober = prober;
         long firstFit = prober.firstFitWork();
-        total = Math.max(FIRST_FITS * firstFit, SMALL_PROBLEM_PROBES * SMALL_PROBLEM / Math.max(SMALL_PROBLEM, prober.itemCount()));
+        total = Math.max(
+                FIRST_FITS * firstFit,
+                SMALL_PROBLEM_PROBES * SMALL_PROBLEM / Math.max(SMALL_PROBLEM, prober.itemCount()));
         patience = LEAST_PATIENCE + PATIENCE_IN_FIRST_FITS * firstFit;
     }
 

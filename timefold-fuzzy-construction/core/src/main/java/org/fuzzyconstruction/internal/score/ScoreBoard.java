@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A board that is the working solution itself. It needs no knowledge of the model, and pays in score calculations. */
 public final class ScoreBoard implements Board {
-    /** Finding blockers is dear, so rescheduling looks into only this many of the least damaged slots. */
-    private static final int OPENINGS = 3;
+    /** Finding blockers is dear, so rescheduling looks into at most this many of the least damaged slots. */
+    private static final int OPENINGS = 10;
 
     private final Prober prober;
     private final BooleanSupplier isStopped;
@@ -27,7 +27,7 @@ public final class ScoreBoard implements Board {
     private final double[] costWhenPlaced;
     private final Map<Integer, Prober.Choice> choices = new HashMap<>();
     private int chooser = NONE;
-    
+
     private @Nullable Watcher watcher;
     private @Nullable Lookahead lookahead;
     private int widestQueue;
@@ -69,7 +69,7 @@ public final class ScoreBoard implements Board {
     @Override
     public void reset() {
         budget.reset();
-restore(start);
+        restore(start);
     }
 
     @Override
@@ -186,7 +186,12 @@ restore(start);
             if (openings.size() == OPENINGS || isExhausted() || isStopped.getAsBoolean()) {
                 break;
             }
-            blockers.find(item, slot, random).ifPresent(found -> openings.add(new Opening(slot, found)));
+            var found = blockers.find(item, slot, random);
+            found.ifPresent(items -> openings.add(new Opening(slot, items)));
+            // A slot that can be cleared without bumping anything is good enough.
+            if (found.isPresent() && Arrays.stream(found.get()).allMatch(this::canMove)) {
+                break;
+            }
         }
         return openings;
     }
@@ -217,9 +222,9 @@ restore(start);
                 slot,
                 prober.item(item).others().isEmpty() ? 0 : choice(item, slot).combination());
         chooser = NONE;
-budget.countPlaced(1);
-if (lookahead != null) {
-lookahead.slotTaken(slot);
+        budget.countPlaced(1);
+        if (lookahead != null) {
+            lookahead.slotTaken(slot);
             lookahead.refill(isStopped);
         }
     }
@@ -228,8 +233,8 @@ lookahead.slotTaken(slot);
     public void remove(int item) {
         closed.forget(prober.slotOf(item));
         prober.lift(item);
-chooser = NONE;
-budget.countPlaced(-1);
+        chooser = NONE;
+        budget.countPlaced(-1);
     }
 
     @Override
