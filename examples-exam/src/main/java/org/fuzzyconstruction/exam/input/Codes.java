@@ -24,6 +24,10 @@ final class Codes {
         return code.replace(" ", "").toUpperCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
     }
 
+    boolean hasExactly(String code) {
+        return exact.containsKey(code);
+    }
+
     /** A changed code is found only if it can mean just one. */
     Optional<Integer> find(String code) {
         return Optional.ofNullable(exact.get(code))

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.table.Table;
@@ -20,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A table whose columns have been given their meanings. Tells the user which were used, and what was passed over. */
 final class Columns {
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|#{2,})");
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-\u2013\u2014]+|n/a|none|null|nan");
+    private static final Pattern SUM = Pattern.compile("(?i)(grand |sub-?)?totals?( .*|:)?");
+
+    private final Set<Heading> given = EnumSet.noneOf(Heading.class);
     private final Table table;
     private final TableKind kind;
     private final Notes notes;
@@ -40,7 +49,10 @@ final class Columns {
         header = search.header().or(() -> unrecognisedHeader(rows)).orElse(null);
         firstLine = header == null ? firstDataRow(rows).line() : header.line() + 1;
         for (var heading : kind.headings()) {
-            var match = match(heading, search, options.columns().containsKey(kind.key(heading)));
+            if (options.columns().containsKey(kind.key(heading))) {
+                given.add(heading);
+            }
+            var match = match(heading, search, given.contains(heading));
             if (!match.columns().isEmpty()) {
                 matches.put(heading, match);
             }
@@ -157,8 +169,20 @@ final class Columns {
             return "";
         }
         return match.columns().size() == 1
-                ? row.cell(match.columns().get(0))
-                : match.columns().stream().map(row::cell).collect(joining());
+                ? cell(row, match.columns().get(0))
+                : match.columns().stream().map(column -> cell(row, column)).collect(joining());
+    }
+
+    /** What people type into a cell to say that it is empty. */
+    static boolean isPlaceholder(String text) {
+        return text.length() <= "none".length() && PLACEHOLDER.matcher(text).matches();
+    }
+
+    /** Refuses a row that adds up the others. */
+    static void checkNoSum(String name, Row row) {
+        if (!Character.isDigit(name.charAt(0)) && SUM.matcher(name).matches()) {
+            throw row.fault("(%s) looks like a sum of the other rows. Remove the row.", name);
+        }
     }
 
     String name(Heading heading, Row row) {
@@ -169,24 +193,40 @@ final class Columns {
         return name;
     }
 
-    /** The filled cells of a series, and of any columns without a heading that carry it on to the right. */
+    /** The filled cells of a series. */
     List<String> series(Heading heading, Row row) {
         var match = requireNonNull(matches.get(heading));
         var cells = new ArrayList<String>(1);
         if (match.use() == HeaderSearch.Use.PARTS) {
             cells.add(text(heading, row));
         } else {
-            match.columns().forEach(column -> cells.add(row.cell(column)));
-            int next = match.columns().get(match.columns().size() - 1) + 1;
-            boolean runsOn = header == null
-                    ? match.use() == HeaderSearch.Use.RIVALS && !isUsed(next)
-                    : next >= header.cells().size();
-            for (int column = next; runsOn && column < row.cells().size() && !isUsed(column); column++) {
-                cells.add(row.cell(column));
-            }
+            match.columns().forEach(column -> cells.add(cell(row, column)));
         }
         cells.removeIf(String::isEmpty);
         return cells;
+    }
+
+    /** The filled cells without a heading that follow a series, unless the user has named its columns. */
+    List<String> overflow(Heading heading, Row row) {
+        var own = requireNonNull(matches.get(heading)).columns();
+        int next = own.get(own.size() - 1) + 1;
+        if (next >= row.cells().size() || given.contains(heading)) {
+            return List.of();
+        }
+        return IntStream.range(next, row.cells().size())
+                .takeWhile(column -> !isUsed(column)
+                        && (header == null || header.cell(column).isEmpty()))
+                .mapToObj(column -> cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    private String cell(Row row, int column) {
+        String cell = row.cell(column);
+        if (cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
+            throw row.fault("column %d holds the error %s. Mend its formula.", column + 1, cell);
+        }
+        return cell;
     }
 
     private boolean isUsed(int column) {

@@ -21,6 +21,8 @@ final class EnrolmentTable {
     private final Enrolments enrolments = new Enrolments();
     private final Tally repeated = new Tally();
     private final Tally withoutExams = new Tally();
+    private final Tally overflowing = new Tally();
+    private final Tally placeholders = new Tally();
 
     EnrolmentTable(Columns columns, ReadOptions options) {
         this.columns = columns;
@@ -31,6 +33,10 @@ final class EnrolmentTable {
         columns.forEachRow(this::read);
         columns.report(repeated, "counted an enrolment once that was repeated in %s");
         columns.report(withoutExams, "passed over %s with no exam");
+        columns.report(
+                overflowing,
+                "in %s, further cells without a heading were read as exams. If they are not, give --exam-column");
+        columns.report(placeholders, "in %s, a mark such as - or N/A was read as no exam");
         var codes = enrolments.examCodes();
         if (codes.isEmpty()) {
             throw new BadInputException(
@@ -40,6 +46,9 @@ final class EnrolmentTable {
         warnOfLookalikes("exams", codes);
         warnOfLookalikes("students", students.stream().map(Student::id).toList());
         warnOfLists(codes);
+        if (students.size() > 1 && students.stream().allMatch(student -> student.exams().length == 1)) {
+            columns.note("no student has two exams. If a cell lists several, give --exam-separator");
+        }
         if (!columns.hasHeader() && codes.size() > 2 * students.size()) {
             columns.note(
                     "there are more exams than students. If the columns are the other way round, give --student-column 2 --exam-column 1");
@@ -53,9 +62,10 @@ final class EnrolmentTable {
             throw row.fault(
                     "the student (%s) is a number that a spreadsheet has rounded. Export the column as text.", student);
         }
+        Columns.checkNoSum(student, row);
         boolean hasExam = false;
         boolean hasRepeat = false;
-        for (String cell : columns.series(Heading.EXAM, row)) {
+        for (String cell : examCells(row)) {
             for (String code : separator.isPresent() ? separator.get().split(cell) : new String[] {cell}) {
                 if (!code.isEmpty()) {
                     hasExam = true;
@@ -68,6 +78,17 @@ final class EnrolmentTable {
         } else if (hasRepeat) {
             repeated.add(row);
         }
+    }
+
+    private List<String> examCells(Row row) {
+        var cells = columns.series(Heading.EXAM, row);
+        if (cells.addAll(columns.overflow(Heading.EXAM, row))) {
+            overflowing.add(row);
+        }
+        if (cells.removeIf(Columns::isPlaceholder)) {
+            placeholders.add(row);
+        }
+        return cells;
     }
 
     private void warnOfLookalikes(String what, List<String> names) {

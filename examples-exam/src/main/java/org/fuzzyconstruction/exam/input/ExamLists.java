@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExamLists {
     private static final Pattern PUNCTUATION = Pattern.compile("\\s*[;|,\\n]\\s*");
+    /** These join a list as often as the two codes of one paper. */
+    private static final Pattern JOINERS = Pattern.compile("\\s*[/+&]\\s*");
+
     private static final Pattern SPACES = Pattern.compile("[\\s;|,]+");
     private static final Pattern AFTER_A_NUMBER = Pattern.compile("(?<=\\d\\p{L}?) (?=\\p{L})");
     private static final Pattern CODE = Pattern.compile("(?=.*\\d)(?=.*\\p{L})[\\p{L}\\d._/-]+");
@@ -33,13 +37,23 @@ final class ExamLists {
     private ExamLists(Columns columns) {
         this.columns = columns;
         var firstCells = new HashMap<String, List<String>>();
+        Row overflowing = null;
         for (var row : columns.firstRows(5_000)) {
             var own = columns.series(Heading.EXAM, row);
+            var overflow = columns.overflow(Heading.EXAM, row);
+            own.addAll(overflow);
+            own.removeIf(Columns::isPlaceholder);
             cells.addAll(own);
+            overflowing = overflowing == null && !overflow.isEmpty() ? row : overflowing;
             hasSeries |= own.size() > 1;
             hasPairRows |= !firstCells
                     .computeIfAbsent(columns.text(Heading.STUDENT, row), key -> own)
                     .equals(own);
+        }
+        // A row for each enrolment has one exam, so a further cell is more likely a year or a remark.
+        if (hasPairRows && overflowing != null) {
+            throw overflowing.fault(
+                    "it is ambiguous whether the cells without a heading are exams. Say which columns are, as with --exam-column 2 or --exam-column 2,3,4.");
         }
     }
 
@@ -65,6 +79,9 @@ final class ExamLists {
         }
         if ((hasPairRows || hasSeries) && !isPlural) {
             return Optional.empty();
+        }
+        if (splitsInto(JOINERS, SPACED_CODE.asMatchPredicate())) {
+            return ambiguous(JOINERS);
         }
         if (splits(PUNCTUATION)) {
             return isPlural || recurs(PUNCTUATION) ? found(PUNCTUATION, "punctuation") : ambiguous(PUNCTUATION);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Phrases;
@@ -11,6 +12,18 @@ import org.fuzzyconstruction.exam.term.Phrases;
 /** Adds titles, lengths and rules to the exams that the enrolments name. */
 final class ExamTable {
     private ExamTable() {}
+
+    private static String rule(Columns columns, Heading heading, Row row) {
+        String text = columns.text(heading, row);
+        return Columns.isPlaceholder(text) ? "" : text;
+    }
+
+    private static String group(String text, Row row) {
+        if (text.matches("(?i)yes|no|true|false")) {
+            throw row.fault("the group (%s) must be a name that the exams of one sitting share, or empty.", text);
+        }
+        return row.name(text);
+    }
 
     /** The enrolled exams in their order, then those that only this table has. */
     static List<Exam> read(Columns columns, List<String> enrolledCodes, PeriodNames periods) {
@@ -23,9 +36,9 @@ final class ExamTable {
                     codes.find(written).map(enrolledCodes::get).orElse(written),
                     row.name(columns.text(Heading.TITLE, row)),
                     Quantities.minutes(columns, row),
-                    row.name(columns.text(Heading.GROUP, row)),
-                    periods.list(columns.text(Heading.FIXED, row), row),
-                    periods.list(columns.text(Heading.FORBIDDEN, row), row));
+                    group(rule(columns, Heading.GROUP, row), row),
+                    periods.list(rule(columns, Heading.FIXED, row), row),
+                    periods.list(rule(columns, Heading.FORBIDDEN, row), row));
             var earlier = described.putIfAbsent(exam.code(), exam);
             if (exam.equals(earlier)) {
                 repeated.add(row);

@@ -63,6 +63,14 @@ final class HeaderSearch {
                 .isPresent();
     }
 
+    /** Whether the student's column has one of its usual names, or was named by the user. */
+    boolean namesStudentPlainly() {
+        return options.columns().containsKey(kind.key(Heading.STUDENT))
+                || header().filter(row ->
+                                !Heading.STUDENT.usualColumnsIn(row.cells()).isEmpty())
+                        .isPresent();
+    }
+
     private long namedCount(Row row) {
         return kind.headings().stream()
                 .filter(heading -> !isGivenByNumber(heading)
@@ -83,7 +91,10 @@ final class HeaderSearch {
         if (heading == Heading.EXAM) {
             var subject = Heading.matching(SUBJECT, header.cells());
             var number = Heading.matching(COURSE_NUMBER, header.cells());
-            if (subject.size() == 1 && number.size() == 1) {
+            if (subject.size() == 1
+                    && number.size() == 1
+                    && isBareNumber(number.get(0), header)
+                    && number.containsAll(Heading.EXAM.usualColumnsIn(header.cells()))) {
                 return new Match(List.of(subject.get(0), number.get(0)), Use.PARTS);
             }
             var series = examSeries(header);
@@ -92,6 +103,12 @@ final class HeaderSearch {
             }
         }
         return new Match(heading.columnsIn(header.cells()), Use.RIVALS);
+    }
+
+    private boolean isBareNumber(int column, Row header) {
+        return rows.stream()
+                .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+                .allMatch(row -> row.cell(column).matches("(\\d.*)?"));
     }
 
     /** Headed "Exam 1", "Exam 2", or all alike. */

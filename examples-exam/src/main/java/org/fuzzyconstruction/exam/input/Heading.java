@@ -48,8 +48,12 @@ enum Heading {
 
     /** The columns of a header that could mean this. */
     List<Integer> columnsIn(List<String> header) {
-        var found = matching(usual, header);
+        var found = usualColumnsIn(header);
         return found.isEmpty() ? matching(doubtful, header) : found;
+    }
+
+    List<Integer> usualColumnsIn(List<String> header) {
+        return matching(usual, header);
     }
 
     static List<Integer> matching(Pattern names, List<String> header) {

@@ -35,6 +35,11 @@ final class PeriodNames {
         if (cell.isEmpty()) {
             return Set.of();
         }
+        // Matched loosely, "1 2" would be period 12.
+        var words = List.of(cell.split("[\\s;|,]+"));
+        if (!labels.hasExactly(cell) && words.size() > 1 && words.stream().allMatch(labels::hasExactly)) {
+            return words.stream().flatMap(word -> labels.find(word).stream()).collect(toSet());
+        }
         var whole = find(cell, row);
         if (!whole.isEmpty()) {
             return Set.copyOf(whole);
@@ -62,6 +67,7 @@ final class PeriodNames {
 
     private List<Integer> find(String name, Row row) {
         return labels.find(name)
+                .filter(index -> labels.hasExactly(name) || !name.matches(".*\\d \\d.*"))
                 .map(List::of)
                 .orElseGet(() -> dates.parse(name, row)
                         .map(date -> on(date, Dates.timePart(name)))

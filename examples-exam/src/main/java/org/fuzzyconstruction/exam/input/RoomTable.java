@@ -16,9 +16,7 @@ final class RoomTable {
         columns.forEachRow(row -> {
             var room =
                     new Room(columns.name(Heading.ROOM, row), Quantities.seats(columns.text(Heading.SEATS, row), row));
-            if (room.name().matches("(?i)(grand )?totals?:?")) {
-                throw row.fault("(%s) looks like a sum and not a room. Remove the row.", room.name());
-            }
+            Columns.checkNoSum(room.name(), row);
             var earlier = rooms.putIfAbsent(room.name(), room);
             if (room.equals(earlier)) {
                 repeated.add(row);

@@ -1,12 +1,12 @@
 package org.fuzzyconstruction.exam.input;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.Arrays;
+import java.time.LocalDateTime;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.table.Row;
@@ -26,20 +26,20 @@ public final class ScheduleReader {
     private final Term term;
     private final ReadOptions options;
     private final Notes notes;
-    private final boolean allowsWithdrawnExams;
+    private final boolean isForRevision;
     private final Codes codes;
     private final PeriodNames periods;
-
     private final Schedule schedule;
     private final BitSet seen = new BitSet();
     private final Set<String> withdrawn = new LinkedHashSet<>();
+    private final Set<String> displaced = new LinkedHashSet<>();
 
-    /** A revision allows exams that the term no longer has; a check does not. */
-    public ScheduleReader(Term term, ReadOptions options, Notes notes, boolean allowsWithdrawnExams) {
+    /** A revision allows exams and periods that the term no longer has; a check does not. */
+    public ScheduleReader(Term term, ReadOptions options, Notes notes, boolean isForRevision) {
         this.term = term;
         this.options = options;
         this.notes = notes;
-        this.allowsWithdrawnExams = allowsWithdrawnExams;
+        this.isForRevision = isForRevision;
         codes = new Codes(term.exams().stream().map(Exam::code).toList());
         periods = new PeriodNames(term.periods(), new Dates(options.dateOrder(), List.of()));
         schedule = Schedule.empty(term);
@@ -61,6 +61,12 @@ public final class ScheduleReader {
         if (!withdrawn.isEmpty()) {
             notes.add(file, "left out, because the term no longer has them: " + Phrases.some(withdrawn, 10));
         }
+        if (!displaced.isEmpty()) {
+            notes.add(
+                    file,
+                    "placed anew, because the term no longer has their period: "
+                            + Phrases.some(displaced, displaced.size()));
+        }
         return schedule;
     }
 
@@ -75,49 +81,58 @@ public final class ScheduleReader {
     }
 
     private void readTable(Columns columns) {
+        var times = new WrittenTimes(term, columns, options.dateOrder());
+        if (times.showRenumbering()) {
+            columns.note("the periods have changed since it was written, so exams were matched by date and start");
+        }
         var disagreeing = new Tally();
         columns.forEachRow(row -> {
-            String label = FormulaGuard.restore(columns.text(Heading.PERIOD, row));
-            int period = label.isEmpty() ? Schedule.UNPLACED : periods.one(label, row);
-            String code = columns.name(Heading.EXAM, row);
-            put(codes.find(FormulaGuard.restore(code)).isPresent() ? FormulaGuard.restore(code) : code, period, row);
-            if (period != Schedule.UNPLACED && disagrees(term.periods().get(period), columns, row)) {
+            String written = columns.name(Heading.EXAM, row);
+            String code =
+                    codes.find(FormulaGuard.restore(written)).isPresent() ? FormulaGuard.restore(written) : written;
+            String label = WrittenTimes.label(columns, row);
+            int period = label.isEmpty()
+                    ? Schedule.UNPLACED
+                    : times.showRenumbering() ? at(times.startOf(label), code, row) : periods.one(label, row);
+            put(code, period, row);
+            if (period != Schedule.UNPLACED && times.contradict(term.periods().get(period), row)) {
                 disagreeing.add(row);
             }
         });
         columns.report(disagreeing, "the date or start of %s is not that of its period; the period was used");
     }
 
-    private boolean disagrees(Period period, Columns columns, Row row) {
-        if (period.start() == null) {
-            return false;
-        }
-        // A spreadsheet may have respelled the date, so either order of day and month will do.
-        var readings = Arrays.stream(ReadOptions.DateOrder.values())
-                .flatMap(order -> new Dates(order, List.of()).parse(columns.text(Heading.DATE, row), row).stream())
-                .map(LocalDate::toString)
-                .toList();
-        return (!readings.isEmpty() && !readings.contains(period.dateText()))
-                || Quantities.time(columns.text(Heading.START, row))
-                        .filter(time -> !time.toString().equals(period.timeText()))
-                        .isPresent();
-    }
-
     private void readSaved(Path file) {
         var saved = TimetableXml.read(notes.reading(file));
         for (int exam = 0; exam < saved.periodIndices().length; exam++) {
             var place = new Row(file + " (list of exams)", exam + 1L, List.of());
+            String code = saved.term().exams().get(exam).code();
             int period = saved.periodOf(exam)
-                    .map(savedPeriod -> periods.one(savedPeriod.label(), place))
+                    .map(old -> old.start() != null && term.hasDates()
+                            ? at(Optional.of(old.start()), code, place)
+                            : periods.one(old.label(), place))
                     .orElse(Schedule.UNPLACED);
-            put(saved.term().exams().get(exam).code(), period, place);
+            put(code, period, place);
         }
+    }
+
+    private int at(Optional<LocalDateTime> start, String code, Row row) {
+        var found = term.periods().stream()
+                .filter(period -> start.equals(Optional.ofNullable(period.start())))
+                .findFirst();
+        if (found.isEmpty()) {
+            if (!isForRevision) {
+                throw row.fault("the exam (%s) is at a time when %s has no period.", code, term.name());
+            }
+            displaced.add(code);
+        }
+        return found.map(Period::index).orElse(Schedule.UNPLACED);
     }
 
     private void put(String code, int period, Row row) {
         var found = codes.find(code);
         if (found.isEmpty()) {
-            if (!allowsWithdrawnExams) {
+            if (!isForRevision) {
                 throw row.fault(
                         "the exam (%s) is unknown: %s does not have it. Mend its code or remove the row.",
                         code, term.name());

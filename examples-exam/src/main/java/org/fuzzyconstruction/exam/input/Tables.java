@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.table.Table;
 import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.table.TextTable;
@@ -24,8 +24,11 @@ import org.fuzzyconstruction.exam.term.BadInputException;
 /** The tables in a file, a workbook or a folder, sorted by what they hold. */
 final class Tables {
     private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|xlsx|xlsm)");
-    private static final Pattern OWN_OUTPUT = Pattern.compile("timetable(-students|-rooms)?\\.(csv|xlsx)");
     private static final Pattern OTHER_SPREADSHEET = Pattern.compile("(?i).*\\.(xls|xlsb|ods|numbers)");
+    private static final Pattern NAMED_AS_INPUT = Pattern.compile("(?i).*(enrol|period|room|venue|exams).*");
+
+    /** The columns that every list written by this program has. */
+    private static final List<String> OWN_COLUMNS = List.of("exam", "period", "date", "start", "title");
 
     private final ReadOptions options;
     private final Notes notes;
@@ -37,7 +40,7 @@ final class Tables {
 
     /** The table of this kind in a file that the user has named for it. */
     Columns open(Path file, TableKind kind) {
-        var tables = tablesIn(file);
+        var tables = tablesIn(notes.reading(file));
         var candidates = tables.size() == 1
                 ? tables
                 : tables.stream()
@@ -48,7 +51,7 @@ final class Tables {
 
     /** At most one table of each kind, the enrolments among them. Kinds that come from elsewhere are left alone. */
     Map<TableKind, Columns> sort(Path input, Set<TableKind> givenElsewhere) {
-        var tables = Files.isDirectory(input) ? tablesInFolder(input) : tablesIn(input);
+        var tables = Files.isDirectory(input) ? tablesInFolder(input) : tablesIn(notes.reading(input));
         if (tables.size() == 1) {
             return Map.of(TableKind.ENROLMENTS, columns(tables.get(0), TableKind.ENROLMENTS));
         }
@@ -80,8 +83,11 @@ final class Tables {
         var kinds = EnumSet.complementOf(EnumSet.of(TableKind.TIMETABLE));
         var fitting = kinds.stream().filter(kind -> fits(table, kind)).toList();
         if (fitting.contains(TableKind.ENROLMENTS)
-                && !(fitting.contains(TableKind.EXAMS) && table.shortName().matches("(?i)(exam|course|module)s?"))) {
+                && new HeaderSearch(table, TableKind.ENROLMENTS, options).namesStudentPlainly()) {
             return Optional.of(TableKind.ENROLMENTS);
+        }
+        if (fits(table, TableKind.TIMETABLE) && !TableKind.EXAMS.isNamedBy(table)) {
+            return Optional.empty();
         }
         return fitting.stream()
                 .filter(kind -> kind.isNamedBy(table))
@@ -102,16 +108,17 @@ final class Tables {
                 .filter(table -> candidates.size() > 1 && fits(table, kind))
                 .toList();
         var finalists = fitting.isEmpty() ? candidates : fitting;
-        var exactlyNamed = finalists.stream()
+        // Our own workbook has the timetable on three sheets.
+        var ownSheet = finalists.stream()
                 .filter(table ->
                         kind == TableKind.TIMETABLE && table.shortName().equalsIgnoreCase(kind.toString()))
-                .toList();
-        if (finalists.size() > 1 && exactlyNamed.size() != 1) {
+                .findFirst();
+        if (finalists.size() > 1 && ownSheet.isEmpty()) {
             throw new BadInputException(
                     "It is ambiguous which table holds the %s: %s. Keep one of them, or name the files one by one.",
                     kind, finalists.stream().map(Table::name).collect(joining(" or ")));
         }
-        return Stream.concat(exactlyNamed.stream(), finalists.stream()).findFirst();
+        return ownSheet.or(() -> finalists.stream().findFirst());
     }
 
     private static BadInputException missing(Path input, TableKind kind) {
@@ -122,24 +129,45 @@ final class Tables {
 
     private List<Table> tablesInFolder(Path folder) {
         try (var listing = Files.list(folder)) {
-            var tables = new ArrayList<Table>();
-            for (Path file : listing.filter(Files::isRegularFile).sorted().toList()) {
-                String name = String.valueOf(file.getFileName());
-                if (TABLE_FILE.matcher(name).matches()
-                        && !OWN_OUTPUT.matcher(name).matches()) {
-                    tables.addAll(tablesIn(file));
-                } else if (OTHER_SPREADSHEET.matcher(name).matches()) {
-                    notes.add(file, "not used, because only CSV, TSV and XLSX can be read");
-                }
-            }
-            return tables;
+            return listing.filter(Files::isRegularFile)
+                    .sorted()
+                    .flatMap(file -> tablesOfFolderEntry(file).stream())
+                    .toList();
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
     }
 
+    /** A file that cannot be read stops the run only if its name says that it is one of the tables. */
+    private List<Table> tablesOfFolderEntry(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!TABLE_FILE.matcher(name).matches()
+                && !OTHER_SPREADSHEET.matcher(name).matches()) {
+            return List.of();
+        }
+        try {
+            var tables = tablesIn(file);
+            if (tables.stream().allMatch(Tables::isOwnOutput)) {
+                notes.add(file, "not used, because it is a timetable");
+                return List.of();
+            }
+            notes.reading(file);
+            return tables;
+        } catch (BadInputException e) {
+            if (NAMED_AS_INPUT.matcher(name).matches()) {
+                throw e;
+            }
+            notes.add(notes.reading(file), "not used, because it cannot be read (" + e.getMessage() + ")");
+            return List.of();
+        }
+    }
+
+    private static boolean isOwnOutput(Table table) {
+        return table.firstRows(1).stream().anyMatch(row -> Collections.indexOfSubList(row.cells(), OWN_COLUMNS) >= 0);
+    }
+
     private List<Table> tablesIn(Path file) {
-        String name = notes.reading(file).toString().toLowerCase(Locale.ROOT);
+        String name = file.toString().toLowerCase(Locale.ROOT);
         if (OTHER_SPREADSHEET.matcher(name).matches()) {
             throw new BadInputException("%s: this kind of spreadsheet cannot be read. Save it as XLSX or CSV.", file);
         }

@@ -33,7 +33,7 @@ final class FewestMoves {
     private final Set<Booking> moved = new HashSet<>();
     private int nodesLeft;
 
-    private record Move(Booking booking, Slot slot, int obstacles, long penalty) {}
+    private record Move(Booking booking, Slot slot, int price, int obstacles, long penalty) {}
 
     FewestMoves(Ledger ledger, BooleanSupplier isStopped) {
         this.ledger = ledger;
@@ -66,7 +66,7 @@ final class FewestMoves {
             return false;
         }
         for (var move : hardestDefectsMoves(defects)) {
-            if (price(move.booking) <= moves && tryMove(move, moves - price(move.booking))) {
+            if (move.price <= moves && tryMove(move, moves - move.price)) {
                 return true;
             }
         }
@@ -110,7 +110,7 @@ final class FewestMoves {
         for (var defect : defects) {
             if (Collections.disjoint(counted, defect)) {
                 counted.addAll(defect);
-                bound += defect.stream().mapToInt(FewestMoves::price).min().orElse(0);
+                bound += defect.stream().mapToInt(this::leastPrice).min().orElse(0);
             }
         }
         return bound;
@@ -140,12 +140,24 @@ final class FewestMoves {
         return ledger.timetable().slots().stream()
                 .filter(slot -> slot != home && booking.allows(slot))
                 .map(slot -> new Move(
-                        booking, slot, ledger.obstacles(booking, slot).size(), ledger.penalty(booking, slot) - present))
+                        booking,
+                        slot,
+                        price(booking, slot),
+                        ledger.obstacles(booking, slot).size(),
+                        ledger.penalty(booking, slot) - present))
                 .toList();
     }
 
-    /** The exams that leave their published period if the booking moves. Placing a new exam is free. */
-    private static int price(Booking booking) {
-        return booking.movesIn(null) - booking.movesIn(booking.getSlot());
+    private int leastPrice(Booking booking) {
+        return ledger.timetable().slots().stream()
+                .filter(slot -> slot != booking.getSlot())
+                .mapToInt(slot -> price(booking, slot))
+                .min()
+                .orElse(0);
+    }
+
+    /** The further exams that leave their published period. A new exam is free, and so may be a group that was split. */
+    private static int price(Booking booking, Slot slot) {
+        return booking.movesIn(slot) - booking.movesIn(booking.getSlot());
     }
 }

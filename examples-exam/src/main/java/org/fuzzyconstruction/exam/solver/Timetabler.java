@@ -81,7 +81,9 @@ public final class Timetabler {
         built.addEventListener(this::onBestSolution);
         solver = built;
         long start = System.nanoTime();
-        var solved = built.solve(problem);
+        Path config = plan.solverConfig();
+        // Some faults of a configuration, such as local search without a start, show only when it runs.
+        var solved = config == null ? built.solve(problem) : UserConfig.load(config, () -> built.solve(problem));
         var solveTime = Duration.ofNanos(System.nanoTime() - start);
         var evaluation = new Evaluation(solved.schedule());
         List<String> reasons = List.of();

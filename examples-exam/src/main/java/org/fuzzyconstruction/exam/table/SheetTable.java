@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -61,12 +60,7 @@ record SheetTable(Workbook workbook, String shortName) implements Table {
             while (cells.size() < Math.min(column, MOST_COLUMNS)) {
                 cells.add("");
             }
-            String text = value == null ? "" : value;
-            if (text.startsWith("ERROR:#")) {
-                throw new BadInputException(
-                        "%s, cell %s: it holds the error %s. Mend its formula.",
-                        table, reference, text.substring("ERROR:".length()));
-            }
+            String text = value == null ? "" : value.startsWith("ERROR:#") ? value.substring("ERROR:".length()) : value;
             length += text.length() + 1;
             Limit.ROW_LENGTH.check(length, table);
             cells.add(text);

@@ -78,9 +78,14 @@ public final class TimetableXml {
                 ? new BadInputException("%s: %s.", file, what)
                 : new BadInputException(
                         "%s, line %d: %s. %s",
-                        file,
-                        faults.get(0).getLocator().getLineNumber(),
-                        what,
-                        faults.get(0).getMessage());
+                        file, faults.get(0).getLocator().getLineNumber(), what, reason(faults.get(0)));
+    }
+
+    private static String reason(ValidationEvent fault) {
+        Throwable cause = fault.getLinkedException();
+        while (cause != null && !(cause instanceof IllegalArgumentException)) {
+            cause = cause.getCause();
+        }
+        return cause == null ? fault.getMessage() : String.valueOf(cause.getMessage());
     }
 }

@@ -12,14 +12,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.term.Period;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OfficeTest {
     private static final String HOSTILE =
@@ -112,6 +116,44 @@ class OfficeTest {
                     .json();
             assertThat(json.get("moved").asInt()).isBetween(added.isEmpty() ? 0 : 10, added.isEmpty() ? 0 : 14);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"timetable.csv", "timetable.xml"})
+    void examsKeepTheirTimesWhenPeriodsAreAddedOrRemoved(String published) throws IOException {
+        Path input = Fixtures.write(folder, "in.csv", "student,exam\n1,A\n1,B\n1,C\n1,D\n1,E\n");
+        var periods = Fixtures.weekdays(3);
+        Function<List<Period>, Path> table = some -> Fixtures.write(folder, "periods.csv", Fixtures.csv(some));
+        Run.solve(input, folder.resolve("first"), "--periods", table.apply(periods.subList(1, 6)))
+                .expect(0);
+        var before = timesIn(folder.resolve("first"));
+        Path from = folder.resolve("first").resolve(published);
+
+        Run.solve(input, folder.resolve("more"), "--periods", table.apply(periods), "--from", from)
+                .expect(0);
+        assertThat(timesIn(folder.resolve("more"))).isEqualTo(before);
+
+        var withoutOne = periods.stream().filter(period -> period.index() != 2).toList();
+        assertThat(Run.solve(input, folder.resolve("less"), "--periods", table.apply(withoutOne), "--from", from)
+                        .expect(0)
+                        .err())
+                .contains("placed anew");
+        assertThat(timesIn(folder.resolve("less"))).filteredOn(before::contains).hasSize(4);
+    }
+
+    private static List<String> timesIn(Path out) throws IOException {
+        return rows(out.resolve("timetable.csv")).stream()
+                .map(row -> row.get("exam") + row.get("date") + row.get("start"))
+                .toList();
+    }
+
+    @Test
+    void aSolverConfigThatCannotRunIsBadInput() {
+        Path config = Fixtures.write(folder, "solver.xml", "<solver><localSearch/></solver>");
+        assertThat(Run.of("solve", Fixtures.SAMPLE, "--solver-config", config, "--out", folder)
+                        .expect(2)
+                        .err())
+                .contains("solver.xml", "initialized");
     }
 
     private Path solveHostile() {

@@ -54,6 +54,8 @@ class EnrolmentsTest {
                 "student,exams\n001,A1,B2\n002,B2",
                 "Student,Exam 1,Exam 2,Year\n001,A1,B2,3\n002,,B2,1",
                 "001,A1,B2\n002,B2",
+                "Student,Exams,,Programme\n001,A1,B2,BSc\n002,B2,N/A,#N/A",
+                "Student ID,Dept,Course No\n001,PHYS,A1\n001,PHYS,B2\n002,CHEM,B2",
                 "001 A1 B2\n002 B2",
                 "Student ID,Subj Code,Crse Numb\n001,A,1\n001,B,2\n002,B,2"
             })
@@ -98,6 +100,10 @@ class EnrolmentsTest {
             student,exam/1,A/2,"B/3,C           | line 3: a quotation mark
             student,exams/1,Linear Algebra      | --exam-separator
             student,exam/1.23457E+11,A          | rounded
+            student,exam/1,A/1,B,resit          | --exam-column 2
+            student,exams/1,BIO101+CHE101       | --exam-separator
+            student,exam/1,A/Total,1            | looks like a sum
+            student,exam/1,#REF!                | Mend its formula
             student,exam                        | no enrolments
             """)
     void saysWhatIsWrongAndHowToSettleIt(String rows, String message) {
@@ -145,6 +151,17 @@ class EnrolmentsTest {
             row.createCell(column).setCellValue(values.get(column).doubleValue());
             row.getCell(column).setCellStyle(style);
         }
+    }
+
+    @Test
+    void aFolderMayHoldOtherFiles() {
+        Fixtures.write(folder, "a.csv", "student,exam\n001,A1\n001,B2\n002,B2");
+        Fixtures.write(folder, "exam-list.csv", "Exam Code,Name,Duration\nA1,Art,90");
+        Fixtures.write(folder, "edited.csv", "exam,period,students\nA1,1,1");
+        Fixtures.write(folder, "budget.xlsx", "damaged");
+        assertThat(read(folder, Map.of())).isEqualTo(EXPECTED);
+        assertThat(String.join("\n", notes))
+                .contains("exam-list.csv: read as exams", "edited.csv: not used", "budget.xlsx: not used");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Exam;
@@ -69,6 +71,17 @@ class PeriodsAndExamsTest {
         assertThatThrownBy(() -> read(rows, null))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void labelsWithASpaceBetweenThemAreAList() {
+        Fixtures.write(folder, "exams.csv", "exam,group,forbidden\n0042,-,1 2\n");
+        var term = read(
+                IntStream.rangeClosed(10, 22)
+                        .mapToObj(day -> "2027-05-" + day + ";9:00;60")
+                        .collect(joining("//")),
+                null);
+        assertThat(term.exams()).containsExactly(new Exam("0042", "", 0, "", Set.of(), Set.of(0, 1)));
     }
 
     @Test

@@ -110,6 +110,16 @@ class TimetablerTest {
                 .containsExactly("D");
     }
 
+    @Test
+    void aRevisionJoinsASplitGroupByMovingOneExam() {
+        var term = Fixtures.term(Period.numbered(12), "AC", "B");
+        IntStream.of(0, 1)
+                .forEach(exam -> term.exams()
+                        .set(exam, new Exam(term.exams().get(exam).code(), "", 0, "G", Set.of(), Set.of())));
+        assertThat(revise(term, 2, 3, 2).evaluation().schedule().periodIndices())
+                .containsExactly(3, 3, 2);
+    }
+
     @Property(seed = "1", tries = 60)
     void aRevisionMovesAsFewAsTryingEverythingDoes(@ForAll long seed) {
         var random = new Random(seed);

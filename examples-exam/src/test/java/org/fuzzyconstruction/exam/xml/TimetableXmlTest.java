@@ -63,6 +63,7 @@ class TimetableXmlTest {
             exams="0 1"       | exams="0 2"       | refers to (2)
             code="B"          | code="A"          | used twice
             seats="40"        | seats="many"      | line 5
+            seats="40"        | seats="4294967336" | (4294967336) is not a whole number, or is too large
             <room             | <hall             | line 5
             </timetable>      | ''                | line 9
             """)

@@ -149,15 +149,11 @@ class ModelShapesTest {
             assertThat(solved.guides.get(0).tour).isEmpty();
         });
         assertThat(log).contains("[Guide.tour] untouched");
-        String listPhase = """
-                <constructionHeuristic>
-                  <queuedValuePlacer>
-                    <entityClass>%s</entityClass>
-                    <valueSelector id="sights" variableName="tour"/>
-                    <listChangeMoveSelector><valueSelector mimicSelectorRef="sights"/></listChangeMoveSelector>
-                  </queuedValuePlacer>
-                </constructionHeuristic>""".formatted(Guide.class.getName());
-        assertThat(solveMixed(Solvers.fuzzy() + listPhase).guides.get(0).tour).hasSize(2);
+        assertThat(solveMixed(Solvers.fuzzy() + "<constructionHeuristic/>")
+                        .guides
+                        .get(0)
+                        .tour)
+                .hasSize(2);
     }
 
     @Test
