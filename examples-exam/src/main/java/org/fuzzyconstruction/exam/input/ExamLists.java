@@ -77,9 +77,11 @@ final class ExamLists {
         if (splitsInto(PUNCTUATION, SPACED_CODE.asMatchPredicate())) {
             return found(PUNCTUATION, "punctuation");
         }
-        if ((hasPairRows || hasSeries) && !isPlural) {
-            return Optional.empty();
-        }
+        return (hasPairRows || hasSeries) && !isPlural ? Optional.empty() : detectAmongNames(isPlural);
+    }
+
+    /** The parts do not look like codes, so the heading and the other cells must tell. */
+    private Optional<Pattern> detectAmongNames(boolean isPlural) {
         if (splitsInto(JOINERS, SPACED_CODE.asMatchPredicate())) {
             return ambiguous(JOINERS);
         }
