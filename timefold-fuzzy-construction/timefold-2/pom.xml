@@ -74,6 +74,7 @@
                   <fileset dir="../timefold-1/src/test/java" includes="**/contract/**"/>
                   <filterchain>
                     <replaceregex pattern="score\.buildin\.\w+\." replace="score."/>
+                    <replacestring from="domain.lookup.PlanningId" to="domain.common.PlanningId"/>
                     <replacestring from="SolverManager&lt;Colours, Long&gt;" to="SolverManager&lt;Colours&gt;"/>
                   </filterchain>
                 </copy>
