@@ -47,7 +47,7 @@ public final class Comparison {
                 || (!Files.exists(file) && Comparison.class.getClassLoader().getResource(resource) != null)) {
             return PlannerBenchmarkConfig.createFromXmlResource(resource);
         }
-        return UserConfig.load(file, () -> PlannerBenchmarkConfig.createFromXmlFile(file.toFile()));
+        return UserConfig.read(file, PlannerBenchmarkConfig::createFromXmlReader);
     }
 
     public Result run(List<Term> terms, OutputFolder folder) {

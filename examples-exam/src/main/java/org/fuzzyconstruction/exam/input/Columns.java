@@ -44,7 +44,7 @@ final class Columns {
         var rows = search.rows();
         if (rows.isEmpty()) {
             throw new BadInputException(
-                    "%s: there are no rows. The %s need the columns %s.", table.name(), kind, kind.required());
+                    "%s: there are no rows. A table of %s needs the columns %s.", table.name(), kind, kind.required());
         }
         header = search.header().or(() -> unrecognisedHeader(rows)).orElse(null);
         firstLine = header == null ? firstDataRow(rows).line() : header.line() + 1;

@@ -32,8 +32,12 @@ final class ExamTable {
         var repeated = new Tally();
         columns.forEachRow(row -> {
             String written = columns.name(Heading.EXAM, row);
+            var enrolled = codes.find(written);
+            if (enrolled.isEmpty()) {
+                Columns.checkNoSum(written, row);
+            }
             var exam = new Exam(
-                    codes.find(written).map(enrolledCodes::get).orElse(written),
+                    enrolled.map(enrolledCodes::get).orElse(written),
                     row.name(columns.text(Heading.TITLE, row)),
                     Quantities.minutes(columns, row),
                     group(rule(columns, Heading.GROUP, row), row),

@@ -100,7 +100,7 @@ public final class Phases {
 
     /** The file's phases, with a listener on our construction and a time limit on any search that has none. */
     static SolverConfig fromFile(Path file, Duration improvement, Consumer<ConstructionReport> onConstructed) {
-        var config = withExamModel(SolverConfig.createFromXmlFile(file.toFile()));
+        var config = withExamModel(UserConfig.read(file, SolverConfig::createFromXmlReader));
         var limit = new TerminationConfig().withSpentLimit(improvement);
         if (config.getPhaseConfigList() == null) {
             return config.getTerminationConfig() == null ? config.withTerminationConfig(limit) : config;

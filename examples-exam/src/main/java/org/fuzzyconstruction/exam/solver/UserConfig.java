@@ -1,9 +1,12 @@
 package org.fuzzyconstruction.exam.solver;
 
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.xml.sax.SAXParseException;
 
@@ -11,10 +14,16 @@ import org.xml.sax.SAXParseException;
 public final class UserConfig {
     private UserConfig() {}
 
-    public static <T> T load(Path file, Supplier<T> loader) {
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException("%s: there is no such file.", file);
+    /** Timefold's own reading of a file fails on a byte-order mark, which Windows editors add. */
+    public static <T> T read(Path file, Function<Reader, T> parser) {
+        try (var reader = TextFile.open(file, null).reader()) {
+            return load(file, () -> parser.apply(reader));
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
         }
+    }
+
+    static <T> T load(Path file, Supplier<T> loader) {
         try {
             return loader.get();
         } catch (BadInputException e) {

@@ -3,6 +3,7 @@ package org.fuzzyconstruction.exam.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -31,6 +32,9 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
             var marked = markedCharset(path);
             if (marked.isPresent() || isUtf8(path)) {
                 return new TextFile(path, marked.orElse(StandardCharsets.UTF_8), false);
+            }
+            if (fallback == null) {
+                refuseDamagedUtf8(path);
             }
             return new TextFile(path, fallback == null ? WESTERN : fallback, fallback == null);
         } catch (IOException e) {
@@ -75,8 +79,30 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
         }
     }
 
+    /** Read in a code page, UTF-8 with a stray byte would have all its other accents garbled. */
+    private static void refuseDamagedUtf8(Path path) throws IOException {
+        long sound = 0;
+        long stray = 0;
+        long firstStrayLine = 0;
+        try (var reader =
+                new LineNumberReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
+            for (int character = reader.read(); character >= 0; character = reader.read()) {
+                if (character == '\uFFFD') {
+                    firstStrayLine = stray++ == 0 ? reader.getLineNumber() + 1 : firstStrayLine;
+                } else if (character > 0x7F) {
+                    sound++;
+                }
+            }
+        }
+        if (sound >= stray) {
+            throw new BadInputException(
+                    "%s, line %d: a character is not UTF-8, unlike the rest of the file. Type it again, or give --encoding.",
+                    path, firstStrayLine);
+        }
+    }
+
     /** Skips a byte-order mark, and throws on bytes that the encoding does not have. */
-    BufferedReader reader() throws IOException {
+    public BufferedReader reader() throws IOException {
         var decoder = charset.newDecoder().onUnmappableCharacter(CodingErrorAction.REPORT);
         var reader = new BufferedReader(new InputStreamReader(Files.newInputStream(path), decoder));
         reader.mark(1);

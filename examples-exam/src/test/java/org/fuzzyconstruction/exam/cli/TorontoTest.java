@@ -74,6 +74,17 @@ class TorontoTest {
     }
 
     @Test
+    void readsASolverConfigurationWithAByteOrderMark() {
+        String xml = "<solver><customPhase><customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand"
+                + "</customPhaseCommandClass></customPhase></solver>";
+        Path config = Fixtures.write(folder, "marked.xml", "\uFEFF" + xml);
+        var json = Run.of("solve", Fixtures.SAMPLE, "--solver-config", config, "--out", folder, "--json")
+                .expect(0)
+                .json();
+        assertThat(json.get("passes").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void reproducesStaWithLargestDegreeThroughTimefold() {
         var json = Run.solve(instance("sta-f-83"), folder, "--ordering", "LD")
                 .expect(0)

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +74,13 @@ class EnrolmentsTest {
         assertThat(read(file, Map.of())).containsExactly("1:Français");
         assertThat(notes.stream().anyMatch(note -> note.contains("--encoding")))
                 .isEqualTo(encoding.startsWith("windows"));
+    }
+
+    @Test
+    void namesAStrayByteRatherThanGarbleTheOtherAccents() throws IOException {
+        Path file = Fixtures.write(folder, "in.csv", "student,exam\n1,Français\n");
+        Files.writeString(file, "2,Français\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> read(file, Map.of())).hasMessageContaining("line 3: a character is not UTF-8");
     }
 
     @Test

@@ -74,6 +74,13 @@ class PeriodsAndExamsTest {
     }
 
     @Test
+    void aTotalIsNoExam() {
+        Fixtures.write(folder, "exams.csv", "exam,minutes\n0042,60\nTotal,60\n");
+        assertThatThrownBy(() -> read("2027-05-17;9:00;60", null))
+                .hasMessageContaining("line 3: (Total) looks like a sum");
+    }
+
+    @Test
     void labelsWithASpaceBetweenThemAreAList() {
         Fixtures.write(folder, "exams.csv", "exam,group,forbidden\n0042,-,1 2\n");
         var term = read(
