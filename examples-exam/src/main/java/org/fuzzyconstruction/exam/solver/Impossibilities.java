@@ -6,9 +6,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,7 +19,6 @@ import org.fuzzyconstruction.exam.term.Term;
 /** Finds proof, in the office's terms, that a term has no timetable. Finding none does not mean that it has one. */
 final class Impossibilities {
     private static final int MOST_OF_A_KIND = 10;
-    private static final int CLIQUE_STARTS = 200;
 
     private final Ledger ledger;
     private final Timetable timetable;
@@ -116,29 +112,12 @@ final class Impossibilities {
         long room = isOneADay
                 ? term.periods().stream().map(Period::day).distinct().count()
                 : term.periods().size();
-        return timetable.bookings().stream()
-                .filter(booking -> booking.sitting().degree() >= room)
-                .sorted(new Booking.Difficulty().reversed())
-                .limit(CLIQUE_STARTS)
-                .map(this::cliqueAround)
-                .max(Comparator.comparingInt(List::size))
+        return Optional.of(new Cliques(ledger).largest())
                 .filter(clique -> clique.size() > room)
                 .map(clique -> "These %d exams all clash with one another, but there are only %s: %s."
                         .formatted(
                                 clique.size(),
                                 Phrases.count(room, isOneADay ? "day" : "period"),
                                 Phrases.some(clique, clique.size())));
-    }
-
-    /** Greedy: always adds the candidate with most neighbours. */
-    private List<Booking> cliqueAround(Booking start) {
-        var clique = new ArrayList<>(List.of(start));
-        var candidates = new ArrayList<>(ledger.neighbours(start));
-        while (!candidates.isEmpty()) {
-            var next = Collections.max(candidates, new Booking.Difficulty());
-            clique.add(next);
-            candidates.retainAll(new HashSet<>(ledger.neighbours(next)));
-        }
-        return clique;
     }
 }

@@ -125,7 +125,7 @@ class TorontoTest {
                         "solve",
                         instance("hec-s-92"),
                         "--periods",
-                        12,
+                        16,
                         "--passes",
                         20,
                         "--improve",
@@ -136,7 +136,7 @@ class TorontoTest {
                 .expect(3);
         var unplaced = run.json().get("unplacedExams");
         assertThat(run.json().get("clashes").asInt()).isZero();
-        assertThat(run.err()).contains(unplaced.get(0).asText(), "all clash with one another");
+        assertThat(run.err()).contains(unplaced.get(0).asText(), "These 17 exams all clash with one another");
         assertThat(Files.readAllLines(folder.resolve("timetable.sol"))).hasSize(81 - unplaced.size());
     }
 
