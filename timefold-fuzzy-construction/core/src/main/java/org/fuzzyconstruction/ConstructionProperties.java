@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     private long passLimit = Long.MAX_VALUE;
     private double searchSecondsLimit = Double.POSITIVE_INFINITY;
     private @Nullable String enrolmentProperty;
+    private boolean triesFirstFit = true;
     private Map<Measure, Criterion<?, ?>> criteria = Map.of();
     private Consumer<? super ConstructionReport> listener = report -> {};
 
@@ -92,6 +94,20 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
         this.enrolmentProperty = enrolmentProperty.strip();
     }
 
+    /**
+     * For when not every entity fits. With {@code firstFit}, the default, a plain first fit is kept if it scores better.
+     * With {@code none}, the result with fewest unplaced entities stays.
+     */
+    public void setFallback(String fallback) {
+        triesFirstFit = switch (fallback.strip().toLowerCase(Locale.ROOT)) {
+            case "firstfit" -> true;
+            case "none" -> false;
+            default ->
+                throw new IllegalArgumentException(
+                        "The fallback (%s) is unknown. Maybe use one of [firstFit, none]?".formatted(fallback));
+        };
+    }
+
     /** Java only: is told, on the solver's thread, what each run of the phase did. */
     public void setListener(Consumer<? super ConstructionReport> listener) {
         this.listener = requireNonNull(listener);
@@ -128,7 +144,8 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
                 new Budget(passLimit, searchSecondsLimit),
                 threadCount(),
                 randomSeed(),
-                enrolmentProperty);
+                enrolmentProperty,
+                triesFirstFit);
         listener.accept(ConstructionPhase.run(working, model(), settings, isTerminated));
     }
 }

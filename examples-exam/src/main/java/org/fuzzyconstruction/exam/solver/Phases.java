@@ -124,6 +124,8 @@ public final class Phases {
     private static FuzzyConstructionPhaseCommand<Timetable> constructionCommand(
             Map<String, String> properties, Consumer<ConstructionReport> listener) {
         var command = new FuzzyConstructionPhaseCommand<Timetable>();
+        // A partial timetable should lack few exams, whatever those would have cost.
+        command.setFallback("none");
         ConfigUtils.applyCustomProperties(command, "customPhaseCommandClass", properties, "customProperties");
         command.setListener(listener);
         return command;

@@ -20,7 +20,11 @@ class ConflictModelTest {
     private static final String GRAPH = Colours.Graph.class.getName();
 
     private static String moves(String factory, String order, String... more) {
-        var properties = Stream.concat(Stream.of("conflictModelClass", GRAPH), Stream.of(more))
+        return moves(Colours.Graph.class, factory, order, more);
+    }
+
+    static String moves(Class<?> model, String factory, String order, String... more) {
+        var properties = Stream.concat(Stream.of("conflictModelClass", model.getName()), Stream.of(more))
                 .toArray(String[]::new);
         return """
                 <localSearch>
@@ -80,8 +84,8 @@ class ConflictModelTest {
 
     @Test
     void movesStayWithinEachEntitysRange() {
-        String phases = (fuzzy("conflictModelClass", GRAPH) + moves("KempeChainMoveFactory", "RANDOM"))
-                .replace(GRAPH, Overlaps.class.getName());
+        String phases = fuzzy("conflictModelClass", Overlaps.class.getName())
+                + moves(Overlaps.class, "KempeChainMoveFactory", "RANDOM");
         // FULL_ASSERT checks the range after every move that is tried.
         var solved = solveAsserted(Roster.config(phases), Roster.planted(1, 6, 3, 8));
         assertThat(solved.score.isFeasible()).isTrue();
@@ -102,6 +106,15 @@ class ConflictModelTest {
                         .score
                         .isFeasible())
                 .isTrue();
+    }
+
+    @Test
+    void theDefaultSearchIsShorterWhenEveryPassNeedsRescheduling() {
+        var problem = Colours.planted(7, 60, 12, 0.8);
+        problem.colours = problem.colours.subList(0, 4);
+        String log = Solvers.logOf(() -> solve(Colours.config(fuzzy("conflictModelClass", GRAPH)), problem));
+        assertThat(Integer.parseInt(log.replaceFirst("(?s).*, passes \\((\\d+)\\).*", "$1")))
+                .isBetween(2, 1999);
     }
 
     @Test

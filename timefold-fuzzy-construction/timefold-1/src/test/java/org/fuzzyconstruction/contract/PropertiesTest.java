@@ -29,6 +29,7 @@ class PropertiesTest {
             cutPoints          | 0.5,NaN,0.5      | not a number in [0, 1]
             rules              | S,M,XL           | [VS, S, M, H, VH]
             search             | best             | [none, grid, adaptive]
+            fallback           | yes              | [firstFit, none]
             passLimit          | 0                | 1 or more
             threadCount        | 0                | from 1 to
             searchSecondsLimit | -1               | 0 or more

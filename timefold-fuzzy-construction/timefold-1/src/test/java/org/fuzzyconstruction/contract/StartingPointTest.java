@@ -69,6 +69,20 @@ class StartingPointTest {
                 .isTrue();
     }
 
+    @ParameterizedTest
+    @MethodSource("bothSides")
+    void doesNotSpoilAnOptimisedPlanThatCannotBeFeasible(String phase) {
+        var problem = Colours.planted(7, 40, 10, 0.6);
+        problem.colours = problem.colours.subList(0, 3);
+        var optimised = solve(
+                Colours.config(Solvers.FIRST_FIT_DECREASING + Solvers.LOCAL_SEARCH.replace("200", "30000")), problem);
+        var hardScore = optimised.score.hardScore();
+        optimised.addVertex();
+        assertThat(solve(Colours.config(phase), optimised).score.hardScore()).isGreaterThanOrEqualTo(hardScore);
+        String withoutFallback = Solvers.logOf(() -> solve(Colours.config(fuzzy("fallback", "none")), optimised));
+        assertThat(withoutFallback).contains("Fuzzy construction ended").doesNotContain("first fit");
+    }
+
     @Test
     void keepsTheVariableThatAnEntityAlreadyHas() {
         var school = School.planted(1, 6, 3);

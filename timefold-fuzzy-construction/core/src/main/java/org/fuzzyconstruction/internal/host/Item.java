@@ -59,7 +59,7 @@ public record Item(
         return combination;
     }
 
-    public void assign(Object periodValue, int combination) {
+    public void assign(@Nullable Object periodValue, int combination) {
         change(period, periodValue);
         for (int i = 0, rest = combination; i < others.size(); i++) {
             var range = otherRanges.get(i);

@@ -19,6 +19,7 @@ public final class Layout {
     private static final int MOST_VALUES = 1_000_000;
 
     private final WorkingSolution working;
+    private final boolean keepsPartialValues;
     private final List<Item> items = new ArrayList<>();
     private final List<Object> values = new ArrayList<>();
     private final Map<Object, Integer> slotByValue = new HashMap<>();
@@ -26,8 +27,9 @@ public final class Layout {
     private final Map<Variable, BitSet> sharedSlots = new IdentityHashMap<>();
     private final Set<String> periodNames = new LinkedHashSet<>();
 
-    public Layout(WorkingSolution working, @Nullable String variableName) {
+    private Layout(WorkingSolution working, @Nullable String variableName, boolean keepsPartialValues) {
         this.working = working;
+        this.keepsPartialValues = keepsPartialValues;
         if (variableName != null) {
             PeriodVariable.checkExists(variableName, working.entityClasses());
         }
@@ -37,6 +39,15 @@ public final class Layout {
                 addItems(entityClass, variableName);
             }
         }
+    }
+
+    /** As in Timefold's own heuristics, an entity with only some of its variables set keeps those. */
+    public static Layout forConstruction(WorkingSolution working, @Nullable String variableName) {
+        return new Layout(working, variableName, true);
+    }
+
+    public static Layout forImprovement(WorkingSolution working, @Nullable String variableName) {
+        return new Layout(working, variableName, false);
     }
 
     public WorkingSolution working() {
@@ -78,8 +89,8 @@ public final class Layout {
         var others = variables.stream().filter(variable -> variable != period).toList();
         periodNames.add(period.name());
         for (Object entity : entityClass.entities()) {
-            // As in Timefold's own heuristics, an entity with only some of its variables set keeps those.
-            boolean isPartial = variables.stream().anyMatch(variable -> variable.get(entity) == null);
+            boolean isPartial =
+                    keepsPartialValues && variables.stream().anyMatch(variable -> variable.get(entity) == null);
             var otherRanges = others.stream()
                     .map(other -> choices(other, entity, isPartial))
                     .toList();

@@ -9,6 +9,7 @@ import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.score.Prober;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,7 +19,7 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
 
     public void run(WorkingSolution working, BooleanSupplier isTerminated) {
         var conflictModel = model.requireConflictModel("AnnealingPhaseCommand");
-        var layout = new Layout(working, model.variableName());
+        var layout = Layout.forImprovement(working, model.variableName());
         var graph = GraphReader.read(conflictModel, layout);
         // The board leaves out the entities that clash, and repair places them again afterwards.
         var start = new Colouring(
@@ -27,7 +28,8 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         try (var crew = new Crew(threadCount, isTerminated)) {
             slots = seconds == 0 ? start.slots() : new Annealing(crew, onProgress).improve(start, seconds, seed);
         }
-        new ConstructionPhase(layout, ConstructionSettings.repair(seed), isTerminated).adopt(graph, slots);
+        new ConstructionPhase(layout, ConstructionSettings.repair(seed), isTerminated)
+                .adopt(new Prober(layout), graph, slots);
         LOGGER.info(
                 "Annealing ended: cost by the conflict model ({}), at the start ({}).",
                 new Colouring(graph.problem(), slots).cost(),

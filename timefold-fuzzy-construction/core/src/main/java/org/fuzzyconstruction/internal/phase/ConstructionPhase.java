@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.ConflictModel;
@@ -22,6 +23,7 @@ import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.Traits;
 import org.fuzzyconstruction.internal.parallel.Crew;
 import org.fuzzyconstruction.internal.score.Completion;
+import org.fuzzyconstruction.internal.score.FirstFit;
 import org.fuzzyconstruction.internal.score.Offenders;
 import org.fuzzyconstruction.internal.score.Prober;
 import org.fuzzyconstruction.internal.score.ScoreBoard;
@@ -60,7 +62,7 @@ public final class ConstructionPhase {
     public static ConstructionReport run(
             WorkingSolution working, ModelSettings model, ConstructionSettings settings, BooleanSupplier isTerminated) {
         checkVariables(working);
-        return new ConstructionPhase(new Layout(working, model.variableName()), settings, isTerminated)
+        return new ConstructionPhase(Layout.forConstruction(working, model.variableName()), settings, isTerminated)
                 .run(model.conflictModel());
     }
 
@@ -77,6 +79,7 @@ public final class ConstructionPhase {
         var report = report(misfits);
         log(report);
         if (wasInitialised
+                && layout.items().stream().anyMatch(Item::mayStayUnassigned)
                 && !Arrays.equals(layout.slots(), startSlots)
                 && Arrays.compare(layout.working().score(), startScore) <= 0) {
             LOGGER.warn("Timefold will discard the result of fuzzy construction, because it scores no better than the"
@@ -94,12 +97,11 @@ public final class ConstructionPhase {
                 traits,
                 settings.budgetOn(problem),
                 settings.threadCount());
-        return adopt(graph, best.placement().slots());
+        return againstFirstFit(prober -> adopt(prober, graph, best.placement().slots()));
     }
 
     /** Writes what was found on the graph into the solution, and repairs what the score finds wrong with it. */
-    int[] adopt(GraphReader.Described graph, int[] slots) {
-        var prober = new Prober(layout);
+    int[] adopt(Prober prober, GraphReader.Described graph, int[] slots) {
         var completion = new Completion(prober, isTerminated);
         completion.assign(graph.layoutItems(), slots);
         boolean isModelIncomplete = slots.length < prober.itemCount();
@@ -111,13 +113,24 @@ public final class ConstructionPhase {
     }
 
     private int[] constructOnScore() {
+        return againstFirstFit(prober -> {
+            Offenders.lift(prober, isTerminated);
+            placeByScore(prober, settings.search());
+            return new Completion(prober, isTerminated).complete(prober.unplacedItems());
+        });
+    }
+
+    /** Runs a construction that returns its misfits. If it falls short, a first fit from the same start gets a try. */
+    private int[] againstFirstFit(Function<Prober, int[]> construction) {
         var prober = new Prober(layout);
-        Offenders.lift(prober, isTerminated);
-        var start = prober.placement();
-        placeByScore(prober, settings.search());
-        var completion = new Completion(prober, isTerminated);
-        int[] misfits = completion.complete(prober.unplacedItems());
-        return completion.keepBetterOfFirstFit(misfits, start, entityTraits::firstFitOrder);
+        var firstFit = new FirstFit(prober, isTerminated);
+        int[] misfits = construction.apply(prober);
+        if (!settings.triesFirstFit() || (misfits.length == 0 && prober.isFeasible())) {
+            return misfits;
+        }
+        var better = firstFit.challenge(entityTraits::firstFitOrder);
+        better.ifPresent(kept -> shortcuts.add("a first fit scored better, and was kept"));
+        return better.orElse(misfits);
     }
 
     private void placeByScore(Prober prober, Search search) {

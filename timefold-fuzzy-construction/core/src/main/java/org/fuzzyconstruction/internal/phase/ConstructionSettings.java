@@ -17,7 +17,8 @@ public record ConstructionSettings(
         Budget budget,
         int threadCount,
         long seed,
-        @Nullable String enrolmentProperty) {
+        @Nullable String enrolmentProperty,
+        boolean triesFirstFit) {
 
     /** Items, conflicts and table cells that a search without limits may go through: a second or two. */
     private static final long MODEST_WORK = 40_000_000;
@@ -28,16 +29,21 @@ public record ConstructionSettings(
     /** A single untuned pass, for mending what another phase or a conflict model left broken. */
     static ConstructionSettings repair(long seed) {
         return new ConstructionSettings(
-                Ordering.WARY, Map.of(), Search.NONE, new Budget(1, Double.POSITIVE_INFINITY), 1, seed, null);
+                Ordering.WARY, Map.of(), Search.NONE, new Budget(1, Double.POSITIVE_INFINITY), 1, seed, null, false);
     }
 
-    /** A count of passes and not a time, so that the default gives the same result on any machine. */
+    /** Counts and not a time, so that the default gives the same result on any machine. */
     Budget budgetOn(GraphProblem problem) {
         if (!budget.isUnlimited() || search != Search.ADAPTIVE) {
             return budget;
         }
         long passWork = 1 + problem.graph().conflictCount() + (long) problem.itemCount() * problem.slotCount();
-        return new Budget(Math.max(1, Math.min(MOST_MODEST_PASSES, MODEST_WORK / passWork)), budget.secondsLimit());
+        // An iteration of rescheduling goes over every item and slot a few times.
+        long iterationWork = 1 + 4L * (problem.itemCount() + problem.slotCount());
+        return new Budget(
+                Math.max(1, Math.min(MOST_MODEST_PASSES, MODEST_WORK / passWork)),
+                budget.secondsLimit(),
+                MODEST_WORK / iterationWork);
     }
 
     /** What a score calculation costs is unknown, so here the default is a time. */

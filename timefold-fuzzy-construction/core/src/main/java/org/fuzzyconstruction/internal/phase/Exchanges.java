@@ -42,7 +42,7 @@ public final class Exchanges {
     public Exchanges(WorkingSolution working, ModelSettings model, Kind kind, OptionalDouble coolingSeconds) {
         this.kind = kind;
         this.coolingSeconds = coolingSeconds;
-        layout = new Layout(working, model.variableName());
+        layout = Layout.forImprovement(working, model.variableName());
         var graph = GraphReader.read(model.requireConflictModel("A Kempe chain or period swap move factory"), layout);
         items = Arrays.stream(graph.layoutItems()).mapToObj(layout.items()::get).toList();
         colouring = new Colouring(graph.problem(), graph.problem().start());

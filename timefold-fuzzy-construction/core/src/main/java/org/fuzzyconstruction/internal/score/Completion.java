@@ -1,10 +1,13 @@
 package org.fuzzyconstruction.internal.score;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
+import org.fuzzyconstruction.internal.score.Prober.Choice;
 
 /** Leaves the solution initialised whatever the pass achieved, because local search cannot start otherwise. */
 public final class Completion {
@@ -44,58 +47,59 @@ public final class Completion {
     public int[] complete(int[] items) {
         var misfits = IntStream.builder();
         for (int item : items) {
-            boolean fits = !prober.item(item).slots().isEmpty()
-                    && (isStopped.getAsBoolean() ? deal(item) : giveLeastBad(item));
-            if (!fits) {
+            if (!(isStopped.getAsBoolean() ? deal(item) : giveLeastBad(item))) {
                 misfits.add(item);
             }
         }
         return misfits.build().toArray();
     }
 
-    /**
-     * Leaving few items unplaced is not the same as losing little hard score. So where the result is infeasible, a
-     * plain first fit from the same start gets a try, and stays if it scores better.
-     *
-     * @return the misfits of whichever result stays
-     */
-    public int[] keepBetterOfFirstFit(int[] misfits, Board.Placement start, Supplier<int[]> order) {
-        if (prober.isFeasible() || misfits.length == 0 || isStopped.getAsBoolean()) {
-            return misfits;
-        }
-        double[] score = prober.score();
-        var placement = prober.placement();
-        prober.restore(start);
-        int[] firstFitMisfits = complete(Arrays.stream(order.get())
-                .filter(item -> !prober.item(item).isPinned() && prober.slotOf(item) == Board.NONE)
-                .toArray());
-        if (prober.compareHard(prober.score(), score) > 0) {
-            return firstFitMisfits;
-        }
-        prober.restore(placement);
-        complete(prober.unplacedItems());
-        return misfits;
-    }
-
     private boolean giveLeastBad(int item) {
         double[] without = prober.score();
-        var best = prober.item(item).slots().stream()
-                .mapToObj(slot -> prober.bestIn(item, slot))
-                .reduce((a, b) -> Arrays.compare(b.score(), a.score()) > 0 ? b : a)
-                .orElseThrow();
-        prober.put(item, best.slot(), best.combination());
-        boolean fits = prober.isValid(item, without, best.score());
-        if (!fits && prober.item(item).mayStayUnassigned() && prober.compareHard(best.score(), without) <= 0) {
-            prober.leaveOut(item);
+        var placed = best(prober.item(item).slots().stream().mapToObj(slot -> prober.bestIn(item, slot)));
+        boolean fits = placed.filter(choice -> prober.isValid(item, without, choice.score()))
+                .isPresent();
+        var leftOut = fits ? Optional.<Choice>empty() : best(waysToLeaveOut(item));
+        if (leftOut.isPresent()
+                && (placed.isEmpty()
+                        || Arrays.compare(placed.get().score(), leftOut.get().score()) <= 0)) {
+            prober.leaveOut(item, leftOut.get().slot(), leftOut.get().combination());
+        } else {
+            placed.ifPresent(choice -> prober.put(item, choice.slot(), choice.combination()));
         }
         return fits;
     }
 
-    private boolean deal(int item) {
-        var slots = prober.item(item).slots();
-        put(item, slots.stream().skip(item % slots.cardinality()).findFirst().orElseThrow());
-        if (prober.item(item).mayStayUnassigned()) {
-            prober.leaveOut(item);
+    /** The required variables of an item that is left out still need values, and the score may care which. */
+    private Stream<Choice> waysToLeaveOut(int index) {
+        var item = prober.item(index);
+        if (!item.mayStayUnassigned()) {
+            return Stream.empty();
+        }
+        var slots = item.period().allowsUnassigned() ? IntStream.of(Board.NONE) : item.slots().stream();
+        int combinations = item.others().stream().allMatch(Variable::allowsUnassigned) ? 1 : item.combinationCount();
+        return slots.boxed()
+                .flatMap(slot -> IntStream.range(0, combinations).mapToObj(combination -> {
+                    prober.leaveOut(index, slot, combination);
+                    return new Choice(slot, combination, prober.score());
+                }));
+    }
+
+    private static Optional<Choice> best(Stream<Choice> choices) {
+        return choices.reduce((a, b) -> Arrays.compare(b.score(), a.score()) > 0 ? b : a);
+    }
+
+    private boolean deal(int index) {
+        var item = prober.item(index);
+        var slots = item.slots();
+        int slot = slots.stream()
+                .skip(index % Math.max(1, slots.cardinality()))
+                .findFirst()
+                .orElse(Board.NONE);
+        if (item.mayStayUnassigned()) {
+            prober.leaveOut(index, slot, index % item.combinationCount());
+        } else if (slot != Board.NONE) {
+            put(index, slot);
         }
         return false;
     }

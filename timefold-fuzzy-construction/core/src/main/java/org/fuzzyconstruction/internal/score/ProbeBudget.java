@@ -2,12 +2,13 @@ package org.fuzzyconstruction.internal.score;
 
 /**
  * The probes that rescheduling may spend in one pass. A large problem gets a small multiple of what a first fit
- * spends. A small one can afford far more, for as long as it makes progress.
+ * spends. A small one can afford far more, for as long as it makes progress, unless feasibility is not at stake.
  */
 final class ProbeBudget {
     private static final long FIRST_FITS = 2;
     private static final long SMALL_PROBLEM = 500;
     private static final long SMALL_PROBLEM_PROBES = 3_000_000;
+    private static final long OPTIONAL_ITEM_PROBES = 300_000;
     private static final long LEAST_PATIENCE = 200_000;
     private static final long PATIENCE_IN_FIRST_FITS = 200;
 
@@ -23,9 +24,10 @@ final class ProbeBudget {
     ProbeBudget(Prober prober) {
         this.prober = prober;
         long firstFit = prober.firstFitWork();
-        total = Math.max(
-                FIRST_FITS * firstFit,
-                SMALL_PROBLEM_PROBES * SMALL_PROBLEM / Math.max(SMALL_PROBLEM, prober.itemCount()));
+        boolean isOptional = prober.isFeasible()
+                && prober.movableItems().allMatch(item -> prober.item(item).mayStayUnassigned());
+        long probes = isOptional ? OPTIONAL_ITEM_PROBES : SMALL_PROBLEM_PROBES;
+        total = Math.max(FIRST_FITS * firstFit, probes * SMALL_PROBLEM / Math.max(SMALL_PROBLEM, prober.itemCount()));
         patience = LEAST_PATIENCE + PATIENCE_IN_FIRST_FITS * firstFit;
     }
 

@@ -106,9 +106,9 @@ public final class Prober {
         }
     }
 
-    /** Keeps only those values of a placed item that an initialised solution cannot do without. */
-    void leaveOut(int item) {
-        slotOf[item] = Board.NONE;
+    /** Gives an unplaced item only those values that an initialised solution cannot do without. */
+    void leaveOut(int item, int slot, int combination) {
+        item(item).assign(slot == Board.NONE ? null : layout.value(slot), combination);
         item(item).leaveOut();
         changed();
     }

@@ -25,6 +25,7 @@ public final class Trials {
     private final long seed;
     private final long startNanos = System.nanoTime();
     private final AtomicLong passes = new AtomicLong();
+    private final AtomicLong iterations = new AtomicLong();
 
     public Trials(Crew crew, Supplier<Board> newBoard, Traits traits, Budget budget, long seed) {
         this.crew = crew;
@@ -51,10 +52,10 @@ public final class Trials {
         return budget.passLimit() - passes();
     }
 
-    /** The share of the budget spent. A pass limit decides alone, so that the clock cannot change the result. */
+    /** The share of the budget spent. With a pass limit only counts decide, so that the clock cannot change the result. */
     double progress() {
         return budget.passLimit() < Long.MAX_VALUE
-                ? passes() / (double) budget.passLimit()
+                ? Math.max(passes() / (double) budget.passLimit(), iterations.get() / (double) budget.iterationLimit())
                 : seconds() / budget.secondsLimit();
     }
 
@@ -68,7 +69,7 @@ public final class Trials {
     }
 
     boolean isOver() {
-        return passesLeft() <= 0 || isInterrupted();
+        return passesLeft() <= 0 || iterations.get() >= budget.iterationLimit() || isInterrupted();
     }
 
     private double seconds() {
@@ -96,11 +97,16 @@ public final class Trials {
 
     /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */
     Optional<Construction> challenge(Board board, Strategy strategy, Construction rival) {
-        return pass(board, strategy).challenge(rival, seed);
+        return pass(board, strategy).challenge(rival, seed).map(this::counted);
     }
 
     Construction attempt(Board board, Strategy strategy) {
-        return pass(board, strategy).attempt(seed);
+        return counted(pass(board, strategy).attempt(seed));
+    }
+
+    private Construction counted(Construction construction) {
+        iterations.addAndGet(construction.iterations());
+        return construction;
     }
 
     private Pass pass(Board board, Strategy strategy) {

@@ -27,10 +27,14 @@ class SearchTest {
     }
 
     private static Run run(Search search, long passLimit, int threads, BooleanSupplier isTerminated) {
+        return run(PROBLEM, search, new Budget(passLimit, Double.POSITIVE_INFINITY), threads, isTerminated);
+    }
+
+    private static Run run(
+            GraphProblem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
         try (var crew = new Crew(threads, isTerminated)) {
-            var traits = new Traits(PROBLEM.itemCount(), PROBLEM::measure);
-            var trials = new Trials(
-                    crew, () -> new GraphBoard(PROBLEM), traits, new Budget(passLimit, Double.POSITIVE_INFINITY), 7);
+            var traits = new Traits(problem.itemCount(), problem::measure);
+            var trials = new Trials(crew, () -> new GraphBoard(problem), traits, budget, 7);
             return new Run(search.run(SD_LE, trials), trials.passes());
         }
     }
@@ -42,6 +46,15 @@ class SearchTest {
         assertThat(alone.passes()).isEqualTo(passLimit);
         assertThat(run(search, passLimit, 2, () -> false).slots()).isEqualTo(alone.slots());
         assertThat(run(search, passLimit, 5, () -> false).slots()).isEqualTo(alone.slots());
+    }
+
+    @Test
+    void aLimitOnIterationsEndsTheSearchAlikeForAnyThreadCount() {
+        var tight = Problems.random(new Random(1), 70, 5, 0.3);
+        var budget = new Budget(3000, Double.POSITIVE_INFINITY, 20_000);
+        var alone = run(tight, Search.ADAPTIVE, budget, 1, () -> false);
+        assertThat(alone.passes()).isLessThan(3000);
+        assertThat(run(tight, Search.ADAPTIVE, budget, 3, () -> false).slots()).isEqualTo(alone.slots());
     }
 
     @Test
