@@ -76,6 +76,22 @@ class BenchmarkConfigTest {
     }
 
     @Test
+    void theReportSurvivesALongSearchThatHardlyUsesTheScore() throws IOException {
+        String properties = """
+                </customPhaseCommandClass><customProperties>
+                  <property name="conflictModelClass" value="org.fuzzyconstruction.exam.domain.ExamConflictModel"/>
+                  <property name="searchSecondsLimit" value="7"/>
+                </customProperties>""";
+        String xml = Files.readString(CONFIGS.resolve("template.xml"))
+                .replaceAll("<warmUpSecondsSpentLimit>\\d+", "<warmUpSecondsSpentLimit>0")
+                .replace("<localSearch/>", "")
+                .replace("</customPhaseCommandClass>", properties);
+        var result = new Comparison(Comparison.config(Fixtures.write(folder, "long.xml", xml)))
+                .run(List.of(Fixtures.read(Fixtures.SAMPLE)), OutputFolder.prepare(folder, List.of(), List.of()));
+        assertThat(result.report()).isNotEmptyFile();
+    }
+
+    @Test
     void theConstructionComparisonHasEveryBuiltInType() {
         assertThat(Comparison.config(null).getSolverBenchmarkConfigList())
                 .extracting(SolverBenchmarkConfig::getName)

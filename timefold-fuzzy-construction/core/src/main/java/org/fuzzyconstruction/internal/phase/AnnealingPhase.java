@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
@@ -18,6 +19,7 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
 
     public void run(WorkingSolution working, BooleanSupplier isTerminated) {
+        long startNanos = System.nanoTime();
         var conflictModel = model.requireConflictModel("AnnealingPhaseCommand");
         var layout = Layout.forImprovement(working, model.variableName());
         var graph = GraphReader.read(conflictModel, layout);
@@ -30,6 +32,7 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         }
         new ConstructionPhase(layout, ConstructionSettings.repair(seed), isTerminated)
                 .adopt(new Prober(layout), graph, slots);
+        BenchmarkerGuard.keepSpeedAboveZero(layout, Duration.ofNanos(System.nanoTime() - startNanos));
         LOGGER.info(
                 "Annealing ended: cost by the conflict model ({}), at the start ({}).",
                 new Colouring(graph.problem(), slots).cost(),

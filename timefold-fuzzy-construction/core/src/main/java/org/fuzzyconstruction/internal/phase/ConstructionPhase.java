@@ -97,7 +97,10 @@ public final class ConstructionPhase {
                 traits,
                 settings.budgetOn(problem),
                 settings.threadCount());
-        return againstFirstFit(prober -> adopt(prober, graph, best.placement().slots()));
+        int[] misfits =
+                againstFirstFit(prober -> adopt(prober, graph, best.placement().slots()));
+        BenchmarkerGuard.keepSpeedAboveZero(layout, Duration.ofNanos(System.nanoTime() - startNanos));
+        return misfits;
     }
 
     /** Writes what was found on the graph into the solution, and repairs what the score finds wrong with it. */
