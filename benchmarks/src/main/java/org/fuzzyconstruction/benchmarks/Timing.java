@@ -5,12 +5,12 @@ import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristi
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.FuzzyConstructionPhaseCommand;
 import org.fuzzyconstruction.exam.check.Evaluation;
@@ -47,13 +47,15 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
         return new Timing((System.nanoTime() - start) / 1e9, passSeconds.getAsDouble(), solved);
     }
 
-    /** The run of median time. */
+    /** The median of each time by itself, so that one pause for garbage collection cannot decide either. */
     static Timing median(int runs, Supplier<Timing> run) {
-        return Stream.generate(run)
-                .limit(runs)
-                .sorted(Comparator.comparingDouble(Timing::seconds))
-                .toList()
-                .get(runs / 2);
+        var timings = Stream.generate(run).limit(runs).toList();
+        return new Timing(
+                median(timings, Timing::seconds), median(timings, Timing::passSeconds), timings.get(0).solved);
+    }
+
+    private static double median(List<Timing> timings, ToDoubleFunction<Timing> time) {
+        return timings.stream().mapToDouble(time).sorted().toArray()[timings.size() / 2];
     }
 
     String clashes() {

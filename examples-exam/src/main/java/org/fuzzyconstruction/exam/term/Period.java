@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A time at which exams can be sat.
  *
  * @param index its place in time, from 0
- * @param start null in a session without dates
+ * @param start null in a term without dates
  * @param minutes zero where unknown, which fits any exam
  */
 public record Period(int index, String label, @Nullable LocalDateTime start, int minutes) {
