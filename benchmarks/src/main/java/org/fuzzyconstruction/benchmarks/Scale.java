@@ -27,6 +27,7 @@ import org.fuzzyconstruction.exam.solver.Outcome;
 /** Generated universities of the size of pur-s-93, and of ten times that. The first run only warms the JVM. */
 final class Scale {
     private static final int PERIODS = 42;
+    private static final int RUNS = 3;
     private static final List<String> HEADER = List.of(
             "exams",
             "students",
@@ -70,13 +71,13 @@ final class Scale {
                 .read(input);
         var problem = Timetable.of(term);
         double readSeconds = (System.nanoTime() - start) / 1e9;
-        var ours = Timing.onePass(problem);
+        var ours = Timing.median(RUNS, () -> Timing.onePass(problem));
         start = System.nanoTime();
         var outcome = new Outcome(
                 new Evaluation(ours.solved().schedule()), Map.of(), null, Duration.ZERO, List.of(), List.of());
         Outputs.write(outcome, false, OutputFolder.prepare(folder, List.of(), List.of()));
         double writeSeconds = (System.nanoTime() - start) / 1e9;
-        var firstFit = Timing.firstFitDecreasing(problem);
+        var firstFit = Timing.median(RUNS, () -> Timing.firstFitDecreasing(problem));
         var noCode = Timing.noCode(problem);
         return List.of(
                 String.valueOf(term.exams().size()),
