@@ -12,6 +12,7 @@ import org.fuzzyconstruction.exam.experiment.Grid;
 /** Our time against that of FIRST_FIT_DECREASING, in one warm JVM. */
 final class Speed {
     private static final int WARM_UP_RUNS = 15;
+    private static final int TIMED_RUNS = 21;
 
     private Speed() {}
 
@@ -25,8 +26,8 @@ final class Speed {
                 Timing.firstFitDecreasing(problem);
                 Timing.onePass(problem);
             }
-            var firstFit = Timing.median(7, () -> Timing.firstFitDecreasing(problem));
-            var ours = Timing.median(7, () -> Timing.onePass(problem));
+            var firstFit = Timing.median(TIMED_RUNS, () -> Timing.firstFitDecreasing(problem));
+            var ours = Timing.median(TIMED_RUNS, () -> Timing.onePass(problem));
             rows.add(List.of(
                     instance.name(),
                     decimal(1000 * firstFit.seconds(), 0),

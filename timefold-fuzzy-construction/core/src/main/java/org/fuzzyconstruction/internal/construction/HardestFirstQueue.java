@@ -11,10 +11,12 @@ import java.util.Arrays;
  */
 final class HardestFirstQueue implements Board.Watcher {
     private static final int ABSENT = -1;
+    private static final int HASH_BITS = 11;
 
     private final Difficulty difficulty;
     private final boolean needsLookahead;
     private final double[] weight;
+    private final double[] nextWeight;
     private final long[] ticket;
     private final int[] heap;
     private final int[] position;
@@ -25,12 +27,14 @@ final class HardestFirstQueue implements Board.Watcher {
     private final boolean[] isStale;
     private final int[] stale;
     private final int[] scratch;
+    private final int[] arrivalsByHash = new int[1 << HASH_BITS];
     private int staleCount;
 
     HardestFirstQueue(int itemCount, Difficulty difficulty, boolean needsLookahead) {
         this.needsLookahead = needsLookahead;
         this.difficulty = difficulty;
         weight = new double[itemCount];
+        nextWeight = new double[itemCount];
         ticket = new long[itemCount];
         heap = new int[itemCount];
         position = new int[itemCount];
@@ -89,24 +93,64 @@ final class HardestFirstQueue implements Board.Watcher {
     }
 
     private void reweighStaleItems() {
+        dropUnchangedItems();
         if (difficulty.hasTies()) {
-            sort(stale, 0, staleCount);
+            sort(stale, 0, gatherPossibleTies());
         }
         firstTicket -= staleCount;
         for (int i = 0; i < staleCount; i++) {
             int item = stale[i];
-            isStale[item] = false;
-            double before = weight[item];
-            weight[item] = difficulty.of(item);
-            if (weight[item] > before) {
+            boolean hasRisen = nextWeight[item] > weight[item];
+            weight[item] = nextWeight[item];
+            if (hasRisen) {
                 ticket[item] = ++lastTicket;
                 siftUp(item, position[item]);
-            } else if (weight[item] < before) {
+            } else {
                 ticket[item] = firstTicket + i;
                 siftDown(item, position[item]);
             }
         }
         staleCount = 0;
+    }
+
+    private void dropUnchangedItems() {
+        int changedCount = 0;
+        for (int i = 0; i < staleCount; i++) {
+            int item = stale[i];
+            isStale[item] = false;
+            nextWeight[item] = difficulty.of(item);
+            if (nextWeight[item] != weight[item]) {
+                stale[changedCount++] = item;
+            }
+        }
+        staleCount = changedCount;
+    }
+
+    /**
+     * Sorting is the dearest part of a pass, and only items that arrive at one weight need it. Moves those that may
+     * to the front, and counts them.
+     */
+    private int gatherPossibleTies() {
+        for (int i = 0; i < staleCount; i++) {
+            arrivalsByHash[hashOfNextWeight(stale[i])]++;
+        }
+        int tieCount = 0;
+        for (int i = 0; i < staleCount; i++) {
+            int item = stale[i];
+            if (arrivalsByHash[hashOfNextWeight(item)] > 1) {
+                stale[i] = stale[tieCount];
+                stale[tieCount++] = item;
+            }
+        }
+        for (int i = 0; i < staleCount; i++) {
+            arrivalsByHash[hashOfNextWeight(stale[i])] = 0;
+        }
+        return tieCount;
+    }
+
+    private int hashOfNextWeight(int item) {
+        // Adding zero turns -0.0 into 0.0, which it ties with.
+        return Double.hashCode(nextWeight[item] + 0.0) * 0x9E3779B9 >>> (Integer.SIZE - HASH_BITS);
     }
 
     private boolean precedes(int a, int b) {
