@@ -12,6 +12,7 @@ import java.util.Arrays;
 final class HardestFirstQueue implements Board.Watcher {
     private static final int ABSENT = -1;
     private static final int HASH_BITS = 11;
+    private static final int FIBONACCI_MULTIPLIER = 0x9E3779B9;
 
     private final Difficulty difficulty;
     private final boolean needsLookahead;
@@ -127,8 +128,8 @@ final class HardestFirstQueue implements Board.Watcher {
     }
 
     /**
-     * Sorting is the dearest part of a pass, and only items that arrive at one weight need it. Moves those that may
-     * to the front, and counts them.
+     * Only items that arrive at the same weight need sorting. Moves those that share a hash to the front, and counts
+     * them. A chance collision costs time, but cannot change the order.
      */
     private int gatherPossibleTies() {
         for (int i = 0; i < staleCount; i++) {
@@ -150,7 +151,7 @@ final class HardestFirstQueue implements Board.Watcher {
 
     private int hashOfNextWeight(int item) {
         // Adding zero turns -0.0 into 0.0, which it ties with.
-        return Double.hashCode(nextWeight[item] + 0.0) * 0x9E3779B9 >>> (Integer.SIZE - HASH_BITS);
+        return Double.hashCode(nextWeight[item] + 0.0) * FIBONACCI_MULTIPLIER >>> (Integer.SIZE - HASH_BITS);
     }
 
     private boolean precedes(int a, int b) {
