@@ -1,5 +1,6 @@
 package org.fuzzyconstruction;
 
+import org.fuzzyconstruction.internal.reflection.UserClasses;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -15,7 +16,6 @@ import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.OrderingNames;
 import org.fuzzyconstruction.internal.phase.ConstructionPhase;
 import org.fuzzyconstruction.internal.phase.ConstructionSettings;
-import org.fuzzyconstruction.internal.phase.UserClasses;
 import org.fuzzyconstruction.internal.search.Budget;
 import org.fuzzyconstruction.internal.search.Search;
 import org.jspecify.annotations.Nullable;

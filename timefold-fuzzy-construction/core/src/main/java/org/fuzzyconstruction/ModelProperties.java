@@ -1,9 +1,9 @@
 package org.fuzzyconstruction;
 
+import org.fuzzyconstruction.internal.graph.ModelSettings;
+import org.fuzzyconstruction.internal.reflection.UserClasses;
 import static java.util.Objects.requireNonNull;
 
-import org.fuzzyconstruction.internal.phase.ModelSettings;
-import org.fuzzyconstruction.internal.phase.UserClasses;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that tell any part of the plugin how to read a user's model. */

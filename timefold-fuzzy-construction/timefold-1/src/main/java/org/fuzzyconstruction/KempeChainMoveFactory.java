@@ -1,6 +1,6 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.phase.Exchanges;
+import org.fuzzyconstruction.internal.moves.Exchanges;
 
 /**
  * Moves an entity to another period, along with all entities of the two periods that conflicts link to it, so that no

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.phase.Exchanges;
+import org.fuzzyconstruction.internal.moves.Exchanges;
 
 /**
  * Exchanges all the entities of two periods. Name it as the {@code moveIteratorFactoryClass} of a

@@ -25,15 +25,15 @@ public final class Mamdani {
 
     /** The weight, in [0, 1], of inputs in [0, 1]. */
     public double infer(double... values) {
-        var strengths = new double[Verdict.VH.ordinal() + 1];
+        var strengths = new double[OutputTerm.VH.ordinal() + 1];
         fire(values, 0, 0, 1, strengths);
         return Math.rint(centreOfGravity(strengths) * PRECISION) / PRECISION;
     }
 
     private void fire(double[] values, int input, int rule, double strength, double[] strengths) {
         if (input == inputs.length) {
-            int verdict = rules.verdict(rule).ordinal();
-            strengths[verdict] = Math.max(strengths[verdict], strength);
+            int consequent = rules.consequent(rule).ordinal();
+            strengths[consequent] = Math.max(strengths[consequent], strength);
             return;
         }
         for (int term = 0; term < Partition.TERM_COUNT; term++) {
@@ -45,9 +45,9 @@ public final class Mamdani {
     }
 
     private double centreOfGravity(double[] strengths) {
-        double medium = strengths[Verdict.M.ordinal()];
-        var below = new Flank(medium, strengths[Verdict.S.ordinal()], strengths[Verdict.VS.ordinal()]);
-        var above = new Flank(medium, strengths[Verdict.H.ordinal()], strengths[Verdict.VH.ordinal()]);
+        double medium = strengths[OutputTerm.M.ordinal()];
+        var below = new HalfOutputSet(medium, strengths[OutputTerm.S.ordinal()], strengths[OutputTerm.VS.ordinal()]);
+        var above = new HalfOutputSet(medium, strengths[OutputTerm.H.ordinal()], strengths[OutputTerm.VH.ordinal()]);
         double rest = 1 - outputCut;
         double area = outputCut * below.area() + rest * above.area();
         double momentAboutCut = rest * rest * above.moment() - outputCut * outputCut * below.moment();

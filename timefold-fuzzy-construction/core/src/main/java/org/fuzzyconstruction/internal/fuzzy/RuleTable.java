@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** One verdict for each combination of input terms, with the last input's term changing fastest. */
+/** One consequent for each combination of input terms, with the last input's term changing fastest. */
 public final class RuleTable {
-    private final List<Verdict> verdicts;
+    private final List<OutputTerm> consequents;
 
-    private RuleTable(List<Verdict> verdicts) {
-        this.verdicts = List.copyOf(verdicts);
+    private RuleTable(List<OutputTerm> consequents) {
+        this.consequents = List.copyOf(consequents);
     }
 
     /**
@@ -22,29 +22,29 @@ public final class RuleTable {
      */
     public static RuleTable balanced(List<Boolean> harderWhenSmall) {
         int inputCount = harderWhenSmall.size();
-        var verdicts = new ArrayList<Verdict>();
+        var consequents = new ArrayList<OutputTerm>();
         for (int rule = 0; rule < ruleCount(inputCount); rule++) {
             int hardness = 0;
             for (int input = inputCount - 1, rest = rule; input >= 0; input--, rest /= Partition.TERM_COUNT) {
                 int term = rest % Partition.TERM_COUNT;
                 hardness += harderWhenSmall.get(input) ? 2 - term : term;
             }
-            verdicts.add(Verdict.values()[Math.round(2f * hardness / inputCount)]);
+            consequents.add(OutputTerm.values()[Math.round(2f * hardness / inputCount)]);
         }
-        return new RuleTable(verdicts);
+        return new RuleTable(consequents);
     }
 
     public static RuleTable parse(String text) {
-        var verdicts = new ArrayList<Verdict>();
+        var consequents = new ArrayList<OutputTerm>();
         for (String word : text.strip().split("[\\s,;]+")) {
             try {
-                verdicts.add(Verdict.valueOf(word.toUpperCase(Locale.ROOT)));
+                consequents.add(OutputTerm.valueOf(word.toUpperCase(Locale.ROOT)));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("The rules (%s) hold an unknown term (%s). The terms are %s."
-                        .formatted(text, word, Arrays.toString(Verdict.values())));
+                        .formatted(text, word, Arrays.toString(OutputTerm.values())));
             }
         }
-        return new RuleTable(verdicts);
+        return new RuleTable(consequents);
     }
 
     public static int ruleCount(int inputCount) {
@@ -52,15 +52,15 @@ public final class RuleTable {
     }
 
     public int size() {
-        return verdicts.size();
+        return consequents.size();
     }
 
-    Verdict verdict(int rule) {
-        return verdicts.get(rule);
+    OutputTerm consequent(int rule) {
+        return consequents.get(rule);
     }
 
     @Override
     public String toString() {
-        return verdicts.stream().map(Verdict::name).collect(joining(","));
+        return consequents.stream().map(OutputTerm::name).collect(joining(","));
     }
 }

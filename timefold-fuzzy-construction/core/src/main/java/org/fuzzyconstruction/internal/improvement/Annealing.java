@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.parallel.Workers;
 
 /**
  * Simulated annealing over Kempe chains and slot swaps, for a fixed time. Where the heavy items stand is settled early
@@ -21,12 +21,12 @@ public final class Annealing {
     /** A quench stops here, so that a stop stays prompt on any problem. */
     private static final long QUENCH_NANOS = 100_000_000;
 
-    private final Crew crew;
+    private final Workers workers;
     private final LongConsumer onProgress;
 
     /** Tells the best cost so far after each stage. */
-    public Annealing(Crew crew, LongConsumer onProgress) {
-        this.crew = crew;
+    public Annealing(Workers workers, LongConsumer onProgress) {
+        this.workers = workers;
         this.onProgress = onProgress;
     }
 
@@ -44,12 +44,12 @@ public final class Annealing {
                         adjacency,
                         cooling,
                         seeds.split(),
-                        () -> crew.isStopped() || System.nanoTime() - begin > seconds * 1e9))
-                .limit((long) WALKS_PER_THREAD * crew.threadCount())
+                        () -> workers.isStopped() || System.nanoTime() - begin > seconds * 1e9))
+                .limit((long) WALKS_PER_THREAD * workers.threadCount())
                 .toList();
         var walks = all;
         double progress = 0;
-        while (progress < 1 && !crew.isStopped()) {
+        while (progress < 1 && !workers.isStopped()) {
             walks = survivors(walks, progress);
             runStage(walks, cooling.temperature(progress), seconds / STAGES);
             onProgress.accept(best(all).bestCost());
@@ -60,16 +60,16 @@ public final class Annealing {
     }
 
     private void runStage(List<Walk> walks, double temperature, double seconds) {
-        long nanosEach = (long) (seconds * 1e9 * crew.threadCount() / walks.size());
-        crew.run(walks.size(), (index, worker) -> {
+        long nanosEach = (long) (seconds * 1e9 * workers.threadCount() / walks.size());
+        workers.run(walks.size(), (index, worker) -> {
             long end = System.nanoTime() + nanosEach;
-            walks.get(index).walk(temperature, () -> System.nanoTime() >= end || crew.isStopped());
+            walks.get(index).walk(temperature, () -> System.nanoTime() >= end || workers.isStopped());
             return index;
         });
     }
 
     private void quench(List<Walk> walks) {
-        crew.run(crew.threadCount(), (index, worker) -> {
+        workers.run(workers.threadCount(), (index, worker) -> {
             long end = System.nanoTime() + QUENCH_NANOS;
             walks.get(index).quench(() -> System.nanoTime() >= end);
             return index;
@@ -82,7 +82,7 @@ public final class Annealing {
         return walks.stream()
                 .sorted(Comparator.comparing((Walk walk) -> progress >= LAST_CULL && !walk.isComplete())
                         .thenComparingDouble(Walk::meanCost))
-                .limit((long) perThread * crew.threadCount())
+                .limit((long) perThread * workers.threadCount())
                 .toList();
     }
 

@@ -10,7 +10,7 @@ final class Walk {
 
     private final Colouring colouring;
     private final KempeChain chain;
-    private final Reserve reserve;
+    private final HeldOutItems heldOut;
     private final RandomGenerator random;
     private final BooleanSupplier isStopped;
     private int[] best;
@@ -23,7 +23,7 @@ final class Walk {
         best = start.slots();
         bestCost = start.cost();
         chain = new KempeChain(colouring, adjacency);
-        reserve = new Reserve(colouring, cooling);
+        heldOut = new HeldOutItems(colouring, cooling);
         this.random = random;
     }
 
@@ -42,14 +42,14 @@ final class Walk {
     }
 
     boolean isComplete() {
-        return reserve.isEmpty();
+        return heldOut.isEmpty();
     }
 
     void walk(double temperature, BooleanSupplier isOver) {
         double total = 0;
         int checks = 0;
         do {
-            reserve.release(temperature, random);
+            heldOut.release(temperature, random);
             for (int step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
                 step(temperature);
             }
@@ -58,8 +58,8 @@ final class Walk {
             checks++;
         } while (!isOver.getAsBoolean());
         meanCost = total / checks;
-        if (!reserve.insist(temperature, random, isStopped)) {
-            reserve.abandon(best);
+        if (!heldOut.insist(temperature, random, isStopped)) {
+            heldOut.abandon(best);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.phase;
 
+import org.fuzzyconstruction.internal.graph.ModelSettings;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -9,7 +10,7 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.parallel.Workers;
 import org.fuzzyconstruction.internal.score.Prober;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,8 +28,8 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         var start = new Colouring(
                 graph.problem(), new GraphBoard(graph.problem()).placement().slots());
         int[] slots;
-        try (var crew = new Crew(threadCount, isTerminated)) {
-            slots = seconds == 0 ? start.slots() : new Annealing(crew, onProgress).improve(start, seconds, seed);
+        try (var workers = new Workers(threadCount, isTerminated)) {
+            slots = seconds == 0 ? start.slots() : new Annealing(workers, onProgress).improve(start, seconds, seed);
         }
         new ConstructionPhase(layout, ConstructionSettings.repair(seed), isTerminated)
                 .adopt(new Prober(layout), graph, slots);

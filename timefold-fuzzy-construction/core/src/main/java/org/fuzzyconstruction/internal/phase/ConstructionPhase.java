@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.phase;
 
+import org.fuzzyconstruction.internal.graph.ModelSettings;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -21,7 +22,7 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.Traits;
-import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.parallel.Workers;
 import org.fuzzyconstruction.internal.score.Completion;
 import org.fuzzyconstruction.internal.score.FirstFit;
 import org.fuzzyconstruction.internal.score.Offenders;
@@ -150,8 +151,8 @@ public final class ConstructionPhase {
     private Construction search(
             Search search, Supplier<Board> newBoard, Traits traits, Budget budget, int threadCount) {
         long start = System.nanoTime();
-        try (var crew = new Crew(threadCount, isTerminated)) {
-            var trials = new Trials(crew, newBoard, traits, budget, settings.seed());
+        try (var workers = new Workers(threadCount, isTerminated)) {
+            var trials = new Trials(workers, newBoard, traits, budget, settings.seed());
             var winner = search.run(ordering, trials);
             ordering = winner.ordering();
             passes += trials.passes();

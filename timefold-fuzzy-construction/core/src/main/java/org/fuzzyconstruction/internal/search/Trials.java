@@ -14,11 +14,11 @@ import org.fuzzyconstruction.internal.construction.Pass;
 import org.fuzzyconstruction.internal.construction.Strategy;
 import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.Traits;
-import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.parallel.Workers;
 
 /** What the searches have in common: a board for each thread, the seed, and the count of passes against a budget. */
 public final class Trials {
-    private final Crew crew;
+    private final Workers workers;
     private final IntFunction<Board> boardOfWorker;
     private final Traits traits;
     private final Budget budget;
@@ -27,8 +27,8 @@ public final class Trials {
     private final AtomicLong passes = new AtomicLong();
     private final AtomicLong iterations = new AtomicLong();
 
-    public Trials(Crew crew, Supplier<Board> newBoard, Traits traits, Budget budget, long seed) {
-        this.crew = crew;
+    public Trials(Workers workers, Supplier<Board> newBoard, Traits traits, Budget budget, long seed) {
+        this.workers = workers;
         var boards = new ConcurrentHashMap<Integer, Board>();
         this.boardOfWorker = worker -> boards.computeIfAbsent(worker, key -> newBoard.get());
         this.traits = traits;
@@ -61,7 +61,7 @@ public final class Trials {
 
     /** Whether the solver has been told to end the phase. */
     boolean isStopped() {
-        return crew.isStopped();
+        return workers.isStopped();
     }
 
     boolean isInterrupted() {
@@ -82,7 +82,7 @@ public final class Trials {
 
     /** Runs numbered tasks on all threads, each with a board to itself. */
     <T> List<T> inParallel(int taskCount, BiFunction<Integer, Board, T> task) {
-        return crew.run(taskCount, (index, worker) -> task.apply(index, boardOfWorker.apply(worker)));
+        return workers.run(taskCount, (index, worker) -> task.apply(index, boardOfWorker.apply(worker)));
     }
 
     /** One full pass. The search's own time limit does not cut it short, so that there is always a result. */
@@ -92,7 +92,7 @@ public final class Trials {
     }
 
     Construction replay(Function<Board, Strategy> strategy) {
-        return new Pass(board(), strategy.apply(board()), crew::isStopped).construct(seed);
+        return new Pass(board(), strategy.apply(board()), workers::isStopped).construct(seed);
     }
 
     /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */

@@ -73,7 +73,7 @@ class MamdaniTest {
             area += grade / samples;
             moment += grade * t / samples;
         }
-        var flank = new Flank(heights[0], heights[1], heights[2]);
+        var flank = new HalfOutputSet(heights[0], heights[1], heights[2]);
         assertThat(flank.area()).isCloseTo(area, within(1e-6));
         assertThat(flank.moment()).isCloseTo(moment, within(1e-6));
     }

@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.parallel.Workers;
 import org.junit.jupiter.api.Test;
 
 class ImprovementTest {
@@ -50,8 +50,8 @@ class ImprovementTest {
     void annealingLosesNoItemAndNeverCostsMore(@ForAll long seed) {
         var problem = Problems.varied(new Random(seed));
         var start = start(problem);
-        try (var crew = new Crew(2, () -> false)) {
-            int[] slots = new Annealing(crew, cost -> {}).improve(start, 0.05, seed);
+        try (var workers = new Workers(2, () -> false)) {
+            int[] slots = new Annealing(workers, cost -> {}).improve(start, 0.05, seed);
             Problems.assertValid(problem, slots);
             assertThat(Problems.cost(problem, slots)).isLessThanOrEqualTo(start.cost());
             assertThat(IntStream.range(0, slots.length))
@@ -62,8 +62,8 @@ class ImprovementTest {
     @Test
     void annealingSpreadsATriangleAsFarAsItGoes() {
         var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
-        try (var crew = new Crew(1, () -> false)) {
-            int[] slots = new Annealing(crew, cost -> {}).improve(new Colouring(triangle, new int[] {0, 1, 2}), 0.2, 0);
+        try (var workers = new Workers(1, () -> false)) {
+            int[] slots = new Annealing(workers, cost -> {}).improve(new Colouring(triangle, new int[] {0, 1, 2}), 0.2, 0);
             assertThat(slots).containsExactlyInAnyOrder(0, 6, 12);
         }
     }

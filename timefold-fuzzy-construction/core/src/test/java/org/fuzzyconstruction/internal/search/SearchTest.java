@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
 import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.Traits;
-import org.fuzzyconstruction.internal.parallel.Crew;
+import org.fuzzyconstruction.internal.parallel.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,9 +32,9 @@ class SearchTest {
 
     private static Run run(
             GraphProblem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
-        try (var crew = new Crew(threads, isTerminated)) {
+        try (var workers = new Workers(threads, isTerminated)) {
             var traits = new Traits(problem.itemCount(), problem::measure);
-            var trials = new Trials(crew, () -> new GraphBoard(problem), traits, budget, 7);
+            var trials = new Trials(workers, () -> new GraphBoard(problem), traits, budget, 7);
             return new Run(search.run(SD_LE, trials), trials.passes());
         }
     }

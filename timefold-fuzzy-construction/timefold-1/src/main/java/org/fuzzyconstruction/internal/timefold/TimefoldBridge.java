@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.timefold;
 
+import org.fuzzyconstruction.internal.moves.Exchange;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.phase.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /** Timefold's public API lists no entities, pins or value ranges, so this class reads them from its internals. */

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.timefold;
 
+import org.fuzzyconstruction.internal.moves.Exchange;
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
@@ -22,7 +23,6 @@ import java.util.SequencedCollection;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.phase.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /** Timefold's public API lists no entities, pins or value ranges, so this class reads them from its internals. */

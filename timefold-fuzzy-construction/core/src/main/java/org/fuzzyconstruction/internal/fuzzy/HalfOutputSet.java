@@ -5,7 +5,7 @@ package org.fuzzyconstruction.internal.fuzzy;
  * end of the scale, the set is the highest of three clipped curves: medium (1 - t), the outer term (t), and "very"
  * the outer term (t squared).
  */
-final class Flank {
+final class HalfOutputSet {
     /** Where t squared meets 1 - t. */
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
@@ -14,7 +14,7 @@ final class Flank {
     private double reached;
 
     /** Takes the height at which each curve is clipped. */
-    Flank(double medium, double outer, double very) {
+    HalfOutputSet(double medium, double outer, double very) {
         double veryMeetsMedium = overtakes(very, medium, Math.sqrt(medium), GOLDEN_SECTION);
         double mediumEnds = Math.min(overtakes(outer, medium, medium, 0.5), veryMeetsMedium);
         extend(Math.min(1 - medium, mediumEnds), medium, 0, 0);

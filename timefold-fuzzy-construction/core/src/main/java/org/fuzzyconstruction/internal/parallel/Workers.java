@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
  * Runs numbered tasks on a fixed number of threads, the caller's among them. Only the caller's thread asks the solver
  * whether to stop, because Timefold's terminations are not made for other threads.
  */
-public final class Crew implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     private static final long POLL_MILLIS = 5;
 
     private final Thread owner = Thread.currentThread();
     private final int threadCount;
     private final BooleanSupplier isTerminated;
-    private final ExecutorService helpers = Executors.newCachedThreadPool(Crew::daemon);
+    private final ExecutorService helpers = Executors.newCachedThreadPool(Workers::daemon);
     private volatile boolean isStopped;
 
     /** A task of a batch. Tasks with the same worker number never run at once, so they can share scratch space. */
@@ -32,7 +32,7 @@ public final class Crew implements AutoCloseable {
         T run(int index, int worker);
     }
 
-    public Crew(int threadCount, BooleanSupplier isTerminated) {
+    public Workers(int threadCount, BooleanSupplier isTerminated) {
         this.threadCount = threadCount;
         this.isTerminated = isTerminated;
     }

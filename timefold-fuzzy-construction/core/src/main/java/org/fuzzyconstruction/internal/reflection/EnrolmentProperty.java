@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.phase;
+package org.fuzzyconstruction.internal.reflection;
 
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;

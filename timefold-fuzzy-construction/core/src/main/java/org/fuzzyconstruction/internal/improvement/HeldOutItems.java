@@ -18,7 +18,7 @@ import org.fuzzyconstruction.internal.ordering.Traits;
  * Holds light items out of a colouring while it is hot. At such temperatures they would stand anywhere, and only
  * lengthen the chains of the heavy items that are finding their places. Each returns as it starts to matter.
  */
-final class Reserve {
+final class HeldOutItems {
     /** An item is due back when the temperature falls under this share of what it costs in an average slot. */
     private static final double DUE = 0.15;
 
@@ -33,7 +33,7 @@ final class Reserve {
     private final double[] dueTemperature;
     private final List<Integer> held = new ArrayList<>();
 
-    Reserve(Colouring colouring, Cooling cooling) {
+    HeldOutItems(Colouring colouring, Cooling cooling) {
         this.colouring = colouring;
         problem = colouring.problem;
         double due = DUE * problem.costs().mean();

@@ -1,5 +1,6 @@
-package org.fuzzyconstruction.internal.phase;
+package org.fuzzyconstruction.internal.moves;
 
+import org.fuzzyconstruction.internal.graph.ModelSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.phase;
+package org.fuzzyconstruction.internal.graph;
 
 import org.fuzzyconstruction.ConflictModel;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record ModelSettings(
         @Nullable ConflictModel<?, ?, ?> conflictModel,
         @Nullable String variableName) {
-    ConflictModel<?, ?, ?> requireConflictModel(String user) {
+    public ConflictModel<?, ?, ?> requireConflictModel(String user) {
         if (conflictModel == null) {
             throw new IllegalArgumentException(user + " needs the property conflictModelClass.");
         }

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.phase;
+package org.fuzzyconstruction.internal.moves;
 
 import static java.util.stream.Collectors.joining;
 

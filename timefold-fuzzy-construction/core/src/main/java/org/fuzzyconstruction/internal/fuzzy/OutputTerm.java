@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.fuzzy;
 
 /** What a rule concludes about an item's weight: very small, small, medium, high or very high. */
-enum Verdict {
+enum OutputTerm {
     VS,
     S,
     M,
