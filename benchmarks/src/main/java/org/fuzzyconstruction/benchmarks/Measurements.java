@@ -15,6 +15,7 @@ public final class Measurements {
             Usage: benchmarks/run speed|no-code TORONTO_DIR
                    benchmarks/run quality TORONTO_DIR grid|adaptive|full
                    benchmarks/run scale
+                   benchmarks/run models [SECONDS [SEEDS]]
                    benchmarks/run chart RESULTS_CSV CHART_SVG
                    benchmarks/run jmh [JMH options]""";
 
@@ -27,6 +28,8 @@ public final class Measurements {
                 case "no-code/1" -> print(Speed.noCode(Path.of(args[1])));
                 case "quality/2" -> print(Quality.measure(Path.of(args[1]), args[2]));
                 case "scale/0" -> print(Scale.measure());
+                case "models/0", "models/1", "models/2" ->
+                    print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));
                 case "chart/2" -> Files.writeString(Path.of(args[2]), Chart.draw(Path.of(args[1])));
                 case "jmh" -> Main.main(Arrays.copyOfRange(args, 1, args.length));
                 default -> throw new BadInputException(USAGE);
