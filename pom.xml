@@ -131,6 +131,22 @@
           </executions>
         </plugin>
         <plugin>
+          <!-- The sources that compile against either Timefold line. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>../both-lines/src/main/java</sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
           <executions>
@@ -155,7 +171,7 @@
             </execution>
           </executions>
           <configuration>
-            <sourcepath>src/main/java:../core/src/main/java</sourcepath>
+            <sourcepath>src/main/java:../both-lines/src/main/java:../core/src/main/java</sourcepath>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,11 +1,9 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.reflection.UserClasses;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,6 +14,8 @@ import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.OrderingNames;
 import org.fuzzyconstruction.internal.phase.ConstructionPhase;
 import org.fuzzyconstruction.internal.phase.ConstructionSettings;
+import org.fuzzyconstruction.internal.placement.PassSettings;
+import org.fuzzyconstruction.internal.reflection.UserClasses;
 import org.fuzzyconstruction.internal.search.Budget;
 import org.fuzzyconstruction.internal.search.Search;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +33,7 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     private double searchSecondsLimit = Double.POSITIVE_INFINITY;
     private @Nullable String enrolmentProperty;
     private boolean triesFirstFit = true;
+    private boolean repairsAssigned = true;
     private Map<Measure, Criterion<?, ?>> criteria = Map.of();
     private Consumer<? super ConstructionReport> listener = report -> {};
 
@@ -95,17 +96,19 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     }
 
     /**
-     * For when not every entity fits. With {@code firstFit}, the default, a plain first fit is kept if it scores better.
-     * With {@code none}, the result with fewest unplaced entities stays.
+     * With {@code firstFit}, the default, the phase makes Timefold's own first fit too, and never ends worse than that.
+     * With {@code none} it does not, and the pass with fewest unplaced entities stays whatever it scores.
      */
     public void setFallback(String fallback) {
-        triesFirstFit = switch (fallback.strip().toLowerCase(Locale.ROOT)) {
-            case "firstfit" -> true;
-            case "none" -> false;
-            default ->
-                throw new IllegalArgumentException(
-                        "The fallback (%s) is unknown. Maybe use one of [firstFit, none]?".formatted(fallback));
-        };
+        triesFirstFit = isFirstOf("fallback", fallback, "firstFit", "none");
+    }
+
+    /**
+     * With {@code true}, the default, an assigned entity may move if it breaks a hard constraint or stands in another's
+     * way. With {@code false} it is left alone, as by Timefold's own heuristics.
+     */
+    public void setRepairAssigned(String repairAssigned) {
+        repairsAssigned = isFirstOf("repairAssigned", repairAssigned, "true", "false");
     }
 
     /** Java only: is told, on the solver's thread, what each run of the phase did. */
@@ -137,7 +140,7 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     void construct(WorkingSolution working, BooleanSupplier isTerminated) {
         boolean isUntouched = measures == null && cutPoints == null && rules == null;
         var defaultSearch = isUntouched && model().conflictModel() != null ? Search.ADAPTIVE : Search.NONE;
-        var settings = new ConstructionSettings(
+        var passes = new PassSettings(
                 ordering(),
                 criteria,
                 search == null ? defaultSearch : search,
@@ -145,7 +148,8 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
                 threadCount(),
                 randomSeed(),
                 enrolmentProperty,
-                triesFirstFit);
-        listener.accept(ConstructionPhase.run(working, model(), settings, isTerminated));
+                isUntouched && (search == null || search == Search.NONE));
+        var settings = new ConstructionSettings(model(), passes, triesFirstFit, repairsAssigned);
+        listener.accept(ConstructionPhase.run(working, settings, isTerminated));
     }
 }

@@ -1,9 +1,9 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.graph.ModelSettings;
-import org.fuzzyconstruction.internal.reflection.UserClasses;
 import static java.util.Objects.requireNonNull;
 
+import org.fuzzyconstruction.internal.graph.ModelSettings;
+import org.fuzzyconstruction.internal.reflection.UserClasses;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that tell any part of the plugin how to read a user's model. */
@@ -33,6 +33,15 @@ abstract class ModelProperties {
 
     ModelSettings model() {
         return new ModelSettings(conflictModel, variableName);
+    }
+
+    /** Takes text, because Timefold would turn a mistyped boolean into false. */
+    static boolean isFirstOf(String property, String value, String first, String second) {
+        if (!first.equalsIgnoreCase(value.strip()) && !second.equalsIgnoreCase(value.strip())) {
+            throw new IllegalArgumentException(
+                    "The %s (%s) is unknown. Maybe use one of [%s, %s]?".formatted(property, value, first, second));
+        }
+        return first.equalsIgnoreCase(value.strip());
     }
 
     static void require(boolean isValid, String property, Object value, String validValues) {

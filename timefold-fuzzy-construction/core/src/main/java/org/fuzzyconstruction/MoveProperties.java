@@ -1,8 +1,8 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.moves.Exchanges;
 import java.util.OptionalDouble;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.moves.Exchanges;
 
 /** The properties of the move factories, alike on both Timefold lines. {@code conflictModelClass} is required. */
 abstract class MoveProperties extends ModelProperties {

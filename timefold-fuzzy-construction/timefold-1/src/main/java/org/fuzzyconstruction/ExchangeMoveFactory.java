@@ -1,6 +1,5 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.moves.Exchanges;
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
@@ -9,6 +8,7 @@ import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIterator
 import java.util.Iterator;
 import java.util.Random;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
+import org.fuzzyconstruction.internal.moves.Exchanges;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,10 @@ package org.fuzzyconstruction.internal.construction;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** What a pass knows of a problem: numbered items, numbered slots, and which item stands where. */
+/**
+ * What a pass knows of a problem: numbered items, numbered slots, and which item stands where. A board that has to
+ * probe for its answers throws {@link Stopped} when the phase must end.
+ */
 public interface Board {
     /** No slot, or no item. */
     int NONE = -1;
@@ -34,6 +37,9 @@ public interface Board {
     /** Whether a placed item has an open slot besides its own. */
     boolean canMove(int item);
 
+    /** From 0 to 1: how hard a bumped item is to find room for. Zero where slots have no capacities. */
+    double bulk(int item);
+
     /** The slots that could be cleared for an unplaced item. Empty if no rescheduling can ever place it. */
     List<Opening> openings(int item, RandomGenerator random);
 
@@ -44,17 +50,11 @@ public interface Board {
     /** The cost of what is placed, most important level first. Less is better. */
     double[] cost();
 
-    /** Whether placing more items cannot bring the cost back under the bound. False where that is not known. */
-    boolean hasPassed(double[] bound);
+    /** The first level of the cost cannot fall below this as more items are placed. */
+    double costFloor();
 
     /** The part of the cost that a placed item bears. */
     double costOf(int item);
-
-    /** Whether greedy placement takes so long that it must watch for a stop. Elsewhere it runs to its end. */
-    boolean isSlow();
-
-    /** Whether rescheduling has used up the work that this kind of board can afford. */
-    boolean isExhausted();
 
     Placement placement();
 

@@ -11,64 +11,74 @@ import java.util.stream.IntStream;
  */
 public final class Pass {
     /** Rescheduling iterations in a row that may pass without progress. */
-    private static final int PATIENCE = 50_000;
+    private static final int MOST_STALLED = 50_000;
 
     /** A search has other orderings to try, so it gives each one less. */
-    private static final int TRIAL_PATIENCE = 100;
+    private static final int MOST_STALLED_IN_A_TRIAL = 100;
 
     private final Board board;
     private final Difficulty difficulty;
     private final int[] tieOrder;
+    private final Patience patience;
     private final BooleanSupplier isStopped;
 
     public Pass(Board board, Strategy strategy, BooleanSupplier isStopped) {
+        this(board, strategy, Patience.ENDLESS, isStopped);
+    }
+
+    public Pass(Board board, Strategy strategy, Patience patience, BooleanSupplier isStopped) {
         this.board = board;
         this.difficulty = strategy.difficulty();
         this.tieOrder = strategy.tieOrder();
+        this.patience = patience;
         this.isStopped = isStopped;
     }
 
     public Construction construct(long seed) {
-        return construct(seed, PATIENCE, () -> false).orElseThrow();
+        return construct(seed, MOST_STALLED, () -> false).orElseThrow();
     }
 
     /** A short pass, dropped as soon as it cannot beat the rival. If it places all, it equals the full pass. */
     public Optional<Construction> challenge(Construction rival, long seed) {
-        BooleanSupplier isBeaten = () -> rival.unplaced() == 0 && board.hasPassed(rival.cost());
-        return construct(seed, TRIAL_PATIENCE, isBeaten);
+        BooleanSupplier isBeaten = () -> rival.unplaced() == 0 && board.costFloor() > rival.cost()[0];
+        return construct(seed, MOST_STALLED_IN_A_TRIAL, isBeaten);
     }
 
     /** A short pass that runs to its end whatever it costs. */
     public Construction attempt(long seed) {
-        return construct(seed, TRIAL_PATIENCE, () -> false).orElseThrow();
+        return construct(seed, MOST_STALLED_IN_A_TRIAL, () -> false).orElseThrow();
     }
 
-    private Optional<Construction> construct(long seed, int patience, BooleanSupplier isBeaten) {
+    private Optional<Construction> construct(long seed, int mostStalled, BooleanSupplier isBeaten) {
         board.reset();
         var skipped = placeGreedily(isBeaten);
         if (isBeaten.getAsBoolean()) {
             return Optional.empty();
         }
         var rescheduling = new Rescheduling(board, tieOrder, queueOf(skipped, false), new SplittableRandom(seed));
-        int iterations = rescheduling.run(patience, isStopped);
+        int iterations = rescheduling.run(mostStalled, patience, isStopped);
         int unplaced = board.unplacedItems().length;
         return Optional.of(new Construction(board.placement(), board.cost(), skipped.length, iterations, unplaced));
     }
 
     private int[] placeGreedily(BooleanSupplier isBeaten) {
         var waiting = queueOf(board.unplacedItems(), true);
-        if (difficulty.isDynamic()) {
-            board.watch(waiting);
-        }
         var skipped = IntStream.builder();
-        while (!waiting.isEmpty() && !isBeaten.getAsBoolean() && !(board.isSlow() && isStopped.getAsBoolean())) {
-            int item = waiting.poll();
-            int slot = board.cheapestOpenSlot(item, tieOrder);
-            if (slot == Board.NONE) {
-                skipped.add(item);
-            } else {
-                board.place(item, slot);
+        try {
+            if (difficulty.isDynamic()) {
+                board.watch(waiting);
             }
+            while (!waiting.isEmpty() && !isBeaten.getAsBoolean()) {
+                int item = waiting.poll();
+                int slot = board.cheapestOpenSlot(item, tieOrder);
+                if (slot == Board.NONE) {
+                    skipped.add(item);
+                } else {
+                    board.place(item, slot);
+                }
+            }
+        } catch (Stopped e) {
+            // What has been placed stands.
         }
         return skipped.build().toArray();
     }

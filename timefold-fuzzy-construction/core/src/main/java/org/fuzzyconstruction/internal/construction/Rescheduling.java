@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  * <p>As printed, the procedure can cycle for ever, and on a very tight problem it bumps more items than it places. So:
  *
  * <ul>
- *   <li>a blocker that cannot move weighs more each time that it has been rescheduled;
+ *   <li>a blocker that cannot move weighs more each time that it has been rescheduled, and more if it is bulky;
  *   <li>after a run of iterations without progress it turns cautious: an item that would bump several others, or one
  *       just placed, lets the other waiting items try first;
  *   <li>in the end it gives up, and leaves the board in the state that had most items placed.
@@ -21,7 +21,8 @@ import java.util.random.RandomGenerator;
 final class Rescheduling {
     private static final int MOVE_WEIGHT = 1;
     private static final int BUMP_WEIGHT = 10;
-    private static final int BOLD_ITERATIONS = 100;
+    private static final int BULK_WEIGHT = 100;
+    private static final int BOLD_ITERATIONS = 1000;
     private static final int SETTLING_ITERATIONS = 10;
 
     private final Board board;
@@ -46,24 +47,33 @@ final class Rescheduling {
     }
 
     /** Returns the number of iterations. */
-    int run(int patience, BooleanSupplier isStopped) {
+    int run(int mostStalled, Patience patience, BooleanSupplier isStopped) {
         board.watch(waiting);
         var best = board.placement();
         int fewestUnplaced = unplaced();
         int iterations = 0;
         int stalled = 0;
-        while (unplaced() > hopeless && stalled < patience && !board.isExhausted() && !isStopped.getAsBoolean()) {
-            iterations++;
-            insert(next());
-            if (unplaced() < fewestUnplaced) {
-                fewestUnplaced = unplaced();
-                best = board.placement();
-                stalled = 0;
-            } else if (++stalled >= BOLD_ITERATIONS) {
-                isCautious = true;
+        try {
+            patience.begin(fewestUnplaced);
+            while (unplaced() > hopeless
+                    && stalled < mostStalled
+                    && !patience.hasRunOut()
+                    && !isStopped.getAsBoolean()) {
+                iterations++;
+                insert(next());
+                if (unplaced() < fewestUnplaced) {
+                    fewestUnplaced = unplaced();
+                    best = board.placement();
+                    patience.renew(fewestUnplaced);
+                    stalled = 0;
+                } else if (++stalled >= BOLD_ITERATIONS) {
+                    isCautious = true;
+                }
             }
-        }
-        if (unplaced() > fewestUnplaced) {
+            if (unplaced() > fewestUnplaced) {
+                board.restore(best);
+            }
+        } catch (Stopped e) {
             board.restore(best);
         }
         return iterations;
@@ -157,8 +167,12 @@ final class Rescheduling {
     private long weigh(int[] blockers, long bound) {
         long weight = 0;
         for (int i = 0; i < blockers.length && weight <= bound; i++) {
-            weight += board.canMove(blockers[i]) ? MOVE_WEIGHT : BUMP_WEIGHT * (1L + timesRescheduled[blockers[i]]);
+            weight += board.canMove(blockers[i]) ? MOVE_WEIGHT : bumpWeight(blockers[i]);
         }
         return weight;
+    }
+
+    private long bumpWeight(int blocker) {
+        return BUMP_WEIGHT * (1L + timesRescheduled[blocker]) + (long) (BULK_WEIGHT * board.bulk(blocker));
     }
 }

@@ -8,12 +8,8 @@ import java.util.stream.IntStream;
  * @param tieOrder all slots, the most preferred first
  */
 public record Strategy(Difficulty difficulty, int[] tieOrder) {
-    /** The paper's rule: the last slot of least cost. */
-    public static Strategy lastOfEquals(Difficulty difficulty, Board board) {
-        return new Strategy(
-                difficulty,
-                IntStream.range(0, board.slotCount())
-                        .map(i -> board.slotCount() - 1 - i)
-                        .toArray());
+    /** The paper's tie order: the last slot of least cost. */
+    public static int[] lastOfEquals(int slotCount) {
+        return IntStream.range(0, slotCount).map(i -> slotCount - 1 - i).toArray();
     }
 }

@@ -163,6 +163,11 @@ public final class GraphBoard implements Board {
     }
 
     @Override
+    public double bulk(int item) {
+        return loads.bulk(item);
+    }
+
+    @Override
     public List<Opening> openings(int item, RandomGenerator random) {
         int[][] clashing = placedNeighboursBySlot(item);
         var openings = new ArrayList<Opening>(slotCount());
@@ -265,22 +270,12 @@ public final class GraphBoard implements Board {
     }
 
     @Override
-    public boolean hasPassed(double[] bound) {
-        return cost > bound[0];
+    public double costFloor() {
+        return (double) cost;
     }
 
     @Override
     public double costOf(int item) {
         return (double) problem.costs().at(slotOf[item], shared[item]);
-    }
-
-    @Override
-    public boolean isSlow() {
-        return false;
-    }
-
-    @Override
-    public boolean isExhausted() {
-        return false;
     }
 }

@@ -1,51 +1,86 @@
 package org.fuzzyconstruction.internal.graph;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.TooLargeException;
 
 /** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
 public final class GraphReader {
+    /** The tables hold a cell for every two slots, and each thread one for every item and slot. */
+    private static final long MOST_SLOT_PAIRS = 25_000_000;
+
+    private static final long FREE_CELLS = 10_000_000;
+    private static final int MOST_CELLS_PER_VALUE = 8;
+    private static final int CALLS_BETWEEN_CHECKS = 1024;
+
     private final ConflictModel<Object, Object, Object> model;
     private final Layout layout;
     private final Object solution;
+    private final BooleanSupplier isStopped;
     private final Map<Object, Integer> vertexOf = new IdentityHashMap<>();
+    private long calls;
 
-    /**
-     * A graph whose item {@code i} is the layout's item {@code layoutItems[i]}.
-     */
-    public record Described(GraphProblem problem, int[] layoutItems) {}
-
-    private GraphReader(ConflictModel<Object, Object, Object> model, Layout layout) {
+    private GraphReader(ConflictModel<Object, Object, Object> model, Layout layout, BooleanSupplier isStopped) {
         this.model = model;
         this.layout = layout;
+        this.isStopped = isStopped;
         solution = layout.working().solution();
     }
 
     @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
-    public static Described read(ConflictModel<?, ?, ?> model, Layout layout) {
+    public static DescribedGraph read(ConflictModel<?, ?, ?> model, Layout layout, BooleanSupplier isStopped) {
+        checkProportion(layout);
         try {
-            return new GraphReader((ConflictModel<Object, Object, Object>) model, layout).read();
+            return new GraphReader((ConflictModel<Object, Object, Object>) model, layout, isStopped).read();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(
                     ("The conflict model (%s) does not fit the solution, its entities or the variable (%s)."
                                     + " Maybe set variableName to the variable that the model describes?")
-                            .formatted(model.getClass().getName(), layout.periodNames()),
+                            .formatted(model.getClass().getName(), periodNames(layout)),
                     e);
         }
     }
 
-    private Described read() {
+    private static String periodNames(Layout layout) {
+        return layout.items().stream()
+                .map(item -> item.period().variable().name())
+                .distinct()
+                .collect(joining(", "));
+    }
+
+    private static void checkProportion(Layout layout) {
+        long slotCount = layout.slotCount();
+        long values = layout.items().stream()
+                .mapToLong(item -> item.period().variable().range(item.entity()).size())
+                .sum();
+        if (slotCount * slotCount > MOST_SLOT_PAIRS
+                || slotCount * layout.items().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
+            throw new TooLargeException(
+                    ("The variable (%s) has %d different values over %d entities, too many for the tables of a"
+                                    + " conflict model. Maybe use coarser values, or no conflict model?")
+                            .formatted(
+                                    periodNames(layout),
+                                    slotCount,
+                                    layout.items().size()));
+        }
+    }
+
+    private DescribedGraph read() {
         int[] layoutItems = numberEntities();
         var items = Arrays.stream(layoutItems).mapToObj(layout.items()::get).toList();
         var pinned = new BitSet();
         IntStream.range(0, items.size())
-                .filter(vertex -> items.get(vertex).isPinned())
+                .filter(vertex -> items.get(vertex).period().isFixed())
                 .forEach(pinned::set);
         var problem = new GraphProblem(
                 readConflicts(),
@@ -57,7 +92,13 @@ public final class GraphReader {
                 items.stream().map(this::allowedSlots).toArray(BitSet[]::new),
                 pinned,
                 items.stream().mapToInt(layout::slotOf).toArray());
-        return new Described(problem, layoutItems);
+        return new DescribedGraph(problem, layout, layoutItems);
+    }
+
+    private void watchForStop() {
+        if (++calls % CALLS_BETWEEN_CHECKS == 0) {
+            Stopped.throwIf(isStopped);
+        }
     }
 
     private int[] numberEntities() {
@@ -84,6 +125,7 @@ public final class GraphReader {
                         "joins (%s) and (%s) with weight (%d), but a conflict needs two entities and a weight of 1 or more",
                         a, b, weight);
             }
+            watchForStop();
             graph.add(vertex(a), vertex(b), weight);
         });
         return graph.build();
@@ -101,6 +143,7 @@ public final class GraphReader {
     }
 
     private int pairCost(int a, int b) {
+        watchForStop();
         int cost = model.pairCost(solution, layout.value(a), layout.value(b));
         if (cost < 0) {
             throw faulty("gives (%s) and (%s) a negative pair cost (%d)", layout.value(a), layout.value(b), cost);
@@ -117,8 +160,9 @@ public final class GraphReader {
     }
 
     private BitSet allowedSlots(Item item) {
-        var allowed = (BitSet) item.slots().clone();
-        for (int slot = allowed.nextSetBit(0); slot >= 0; slot = allowed.nextSetBit(slot + 1)) {
+        var allowed = new BitSet();
+        for (int slot : item.slots()) {
+            watchForStop();
             allowed.set(slot, model.allows(item.entity(), layout.value(slot)));
         }
         return allowed;

@@ -41,6 +41,13 @@ final class SlotLoads {
         Arrays.stream(occupants).forEach(BitSet::clear);
     }
 
+    /** Its share of the largest size. */
+    double bulk(int item) {
+        return smallestFirst.length == 0
+                ? 0
+                : size(item) / (double) Math.max(1, size(smallestFirst[smallestFirst.length - 1]));
+    }
+
     boolean hasRoom(int item, int slot) {
         return size(item) <= room[slot];
     }

@@ -1,53 +1,68 @@
 package org.fuzzyconstruction.internal.host;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** A working solution's entities as items, and the values of their period variables as numbered slots. */
 public final class Layout {
-    /** Every value gets a try, so a range beyond this would never finish. */
-    private static final int MOST_VALUES = 1_000_000;
+    /** Each value is numbered, and a pass tries them all. */
+    private static final int MOST_SLOTS = 1_000_000;
+
+    private static final long MOST_OWN_VALUES = 20_000_000;
 
     private final WorkingSolution working;
-    private final boolean keepsPartialValues;
-    private final List<Item> items = new ArrayList<>();
-    private final List<Object> values = new ArrayList<>();
-    private final Map<Object, Integer> slotByValue = new HashMap<>();
-    private final Map<Variable, List<Object>> sharedRanges = new IdentityHashMap<>();
-    private final Map<Variable, BitSet> sharedSlots = new IdentityHashMap<>();
-    private final Set<String> periodNames = new LinkedHashSet<>();
+    private final List<Item> items;
+    private final Slots slots;
 
-    private Layout(WorkingSolution working, @Nullable String variableName, boolean keepsPartialValues) {
+    private Layout(WorkingSolution working, List<Item> items, Slots slots) {
         this.working = working;
-        this.keepsPartialValues = keepsPartialValues;
-        if (variableName != null) {
-            PeriodVariable.checkExists(variableName, working.entityClasses());
-        }
-        for (var entityClass : working.entityClasses()) {
-            if (!entityClass.basicVariables().isEmpty()
-                    && !entityClass.entities().isEmpty()) {
-                addItems(entityClass, variableName);
+        this.items = items;
+        this.slots = slots;
+    }
+
+    /** One item for each entity. */
+    public static Layout of(Decisions decisions, PeriodVariables periods, BooleanSupplier isStopped) {
+        var slots = new Slots();
+        var items = new ArrayList<Item>();
+        for (Object entity : decisions.entities()) {
+            var period = periods.of(entity);
+            if (!period.variable().hasSharedRange()) {
+                Stopped.throwIf(isStopped);
             }
+            var others = decisions.of(entity).stream()
+                    .filter(decision -> decision != period && !decision.isFixed())
+                    .toList();
+            items.add(new Item(period, slots.of(period), others.isEmpty() ? List.of() : List.of(others)));
         }
+        return new Layout(decisions.working(), items, slots);
     }
 
-    /** As in Timefold's own heuristics, an entity with only some of its variables set keeps those. */
-    public static Layout forConstruction(WorkingSolution working, @Nullable String variableName) {
-        return new Layout(working, variableName, true);
+    /** Other items on the same slots. */
+    public Layout with(List<Item> otherItems) {
+        return new Layout(working, otherItems, slots);
     }
 
-    public static Layout forImprovement(WorkingSolution working, @Nullable String variableName) {
-        return new Layout(working, variableName, false);
+    /** A layout for each entity class, in the order of Timefold's default phases. */
+    public List<Layout> byClass() {
+        Function<Item, Integer> firstClass = item -> (int) working.entityClasses().stream()
+                .takeWhile(entityClass -> !entityClass.type().isInstance(item.entity()))
+                .count();
+        return items.stream().collect(groupingBy(firstClass, TreeMap::new, Collectors.toList())).values().stream()
+                .map(this::with)
+                .toList();
     }
 
     public WorkingSolution working() {
@@ -59,87 +74,63 @@ public final class Layout {
     }
 
     public int slotCount() {
-        return values.size();
+        return slots.values.size();
     }
 
     public Object value(int slot) {
-        return values.get(slot);
+        return slots.values.get(slot);
     }
 
     /** The slot of the item's present period, or {@link Board#NONE}. */
     public int slotOf(Item item) {
-        Object value = item.period().get(item.entity());
-        return value == null ? Board.NONE : slotByValue.getOrDefault(value, Board.NONE);
+        Object value = item.period().get();
+        return value == null ? Board.NONE : slots.numbers.getOrDefault(value, Board.NONE);
     }
 
-    /** The present slot of each item. */
-    public int[] slots() {
-        return items.stream().mapToInt(this::slotOf).toArray();
+    /** All slots, in the order in which Timefold's own heuristic tries values. */
+    public int[] weakestFirst() {
+        return slots.byVariable.entrySet().stream()
+                .flatMap(entry -> entry.getKey().weakestFirst(entry.getValue()).stream())
+                .mapToInt(value -> requireNonNull(slots.numbers.get(value)))
+                .toArray();
     }
 
-    public String periodNames() {
-        return String.join(", ", periodNames);
-    }
+    /** Numbers values in the order of their ranges. */
+    private static final class Slots {
+        private final List<Object> values = new ArrayList<>();
+        private final Map<Object, Integer> numbers = new HashMap<>();
+        private final Map<Variable, List<Object>> byVariable = new LinkedHashMap<>();
+        private final Map<Variable, int[]> shared = new HashMap<>();
+        private long valuesRead;
 
-    private void addItems(EntityClass entityClass, @Nullable String variableName) {
-        Object first = entityClass.entities().get(0);
-        var variables = entityClass.basicVariables();
-        var period = PeriodVariable.choose(
-                variables, variableName, variable -> range(variable, first).size());
-        var others = variables.stream().filter(variable -> variable != period).toList();
-        periodNames.add(period.name());
-        for (Object entity : entityClass.entities()) {
-            boolean isPartial =
-                    keepsPartialValues && variables.stream().anyMatch(variable -> variable.get(entity) == null);
-            var otherRanges = others.stream()
-                    .map(other -> choices(other, entity, isPartial))
-                    .toList();
-            Object present = period.get(entity);
-            var slots = period.hasSharedRange()
-                    ? sharedSlots.computeIfAbsent(period, key -> slotsOf(range(period, entity)))
-                    : slotsOf(range(period, entity));
-            if (present != null) {
-                var presentSlot = slotsOf(List.of(present));
-                slots = isPartial ? presentSlot : slots;
-            }
-            items.add(new Item(entity, !entityClass.isMovable(entity), period, slots, others, otherRanges));
+        int[] of(Decision period) {
+            var variable = period.variable();
+            int[] range = variable.hasSharedRange()
+                    ? shared.computeIfAbsent(variable, key -> number(variable, variable.range(period.entity())))
+                    : number(variable, variable.range(period.entity()));
+            Object present = period.get();
+            int[] presentSlot = present == null ? new int[0] : number(variable, List.of(present));
+            return period.isFixed() ? presentSlot : range;
         }
-    }
 
-    private List<Object> choices(Variable variable, Object entity, boolean keepsPresent) {
-        Object present = variable.get(entity);
-        return keepsPresent && present != null ? List.of(present) : range(variable, entity);
-    }
-
-    private BitSet slotsOf(List<Object> range) {
-        var slots = new BitSet();
-        for (Object value : range) {
-            slots.set(slotByValue.computeIfAbsent(value, key -> {
-                values.add(key);
-                return values.size() - 1;
-            }));
+        private int[] number(Variable variable, List<Object> range) {
+            valuesRead += range.size();
+            if (Math.max(range.size(), values.size()) > MOST_SLOTS || valuesRead > MOST_OWN_VALUES) {
+                throw new TooLargeException(
+                        "The variable (%s) has too many values to try them all. Maybe use a coarser value range?"
+                                .formatted(variable.name()));
+            }
+            return range.stream()
+                    .mapToInt(value -> numbers.computeIfAbsent(value, key -> add(variable, key)))
+                    .sorted()
+                    .distinct()
+                    .toArray();
         }
-        return slots;
-    }
 
-    private List<Object> range(Variable variable, Object entity) {
-        return variable.hasSharedRange()
-                ? sharedRanges.computeIfAbsent(variable, key -> read(variable, entity))
-                : read(variable, entity);
-    }
-
-    private static List<Object> read(Variable variable, Object entity) {
-        var range = new ArrayList<Object>();
-        variable.range(entity).forEachRemaining(value -> {
-            if (range.size() == MOST_VALUES) {
-                throw new IllegalStateException(
-                        "The variable (%s) has more than %d values, too many to try. Maybe use a coarser value range?"
-                                .formatted(variable.name(), MOST_VALUES));
-            }
-            if (value != null) {
-                range.add(value);
-            }
-        });
-        return range;
+        private int add(Variable variable, Object value) {
+            values.add(value);
+            byVariable.computeIfAbsent(variable, key -> new ArrayList<>()).add(value);
+            return values.size() - 1;
+        }
     }
 }

@@ -1,41 +1,62 @@
 package org.fuzzyconstruction.internal.host;
 
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The solution that a phase works on. */
+/** The solution that a phase works on. Where the user's code throws, a method throws {@link ModelFailure}. */
 public interface WorkingSolution {
     Object solution();
 
-    /** The entity classes that have genuine planning variables. */
+    /** The same object for all phases and restarts of one solver, and another for every other solver. */
+    Object solverKey();
+
+    /** The classes that declare a genuine variable, in the order of Timefold's default phases. */
     List<EntityClass> entityClasses();
+
+    boolean isMovable(Object entity);
+
+    /** Empty if it has no shadow variables. */
+    List<@Nullable Object> shadowValues(Object entity);
+
+    /** Stays equal when Timefold clones the solution: a planning id, else an entity's class, else the fact itself. */
+    Object identityOf(Object entityOrFact);
 
     int hardLevelCount();
 
-    /** The score's levels, hardest first. More is better. */
+    /** Whether the {@code initializingScoreTrend} promises that assigning a variable never raises the score. */
+    boolean isScoreOnlyDown();
+
+    /** Calculates the score: its levels, hardest first. More is better. */
     double[] score();
 
-    /** A planning entity class and its instances. */
+    /** The score that was calculated last, by the plugin or by Timefold. */
+    double[] lastScore();
+
+    /** As Timefold writes it. */
+    String lastScoreText();
+
+    /** Rebuilds the score calculator and the shadow variables, which an exception may have left half updated. */
+    void rebuild();
+
+    /** A planning entity class and its instances, those of its subclasses too. */
     interface EntityClass {
         Class<?> type();
 
         List<Object> entities();
 
-        /** The variables that are neither lists nor chained. */
+        /** The variables, inherited ones too, that are neither lists nor chained. */
         List<Variable> basicVariables();
 
         /** The names of the list and chained variables. */
         List<String> sequenceVariables();
 
-        boolean isMovable(Object entity);
+        boolean hasDifficultyComparator();
 
-        /** The entities by the class's own difficulty comparator, if it has one. */
-        Optional<List<Object>> hardestFirst();
+        /** By the difficulty comparator, or else as listed. */
+        List<Object> hardestFirst();
     }
 
-    /** A basic planning variable. */
+    /** A basic planning variable. A subclass that inherits it has an equal one. */
     interface Variable {
         String name();
 
@@ -46,8 +67,11 @@ public interface WorkingSolution {
         /** Whether all entities have the same range. */
         boolean hasSharedRange();
 
-        /** May include null. */
-        Iterator<?> range(Object entity);
+        /** Without null. A view, so a vast range costs nothing until it is read. */
+        List<Object> range(Object entity);
+
+        /** By the strength comparator, or else as given. */
+        List<Object> weakestFirst(List<Object> values);
 
         @Nullable
         Object get(Object entity);

@@ -1,8 +1,6 @@
 package org.fuzzyconstruction.internal.moves;
 
-import org.fuzzyconstruction.internal.graph.ModelSettings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.GraphReader;
+import org.fuzzyconstruction.internal.graph.ModelSettings;
+import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
@@ -43,9 +44,11 @@ public final class Exchanges {
     public Exchanges(WorkingSolution working, ModelSettings model, Kind kind, OptionalDouble coolingSeconds) {
         this.kind = kind;
         this.coolingSeconds = coolingSeconds;
-        layout = Layout.forImprovement(working, model.variableName());
-        var graph = GraphReader.read(model.requireConflictModel("A Kempe chain or period swap move factory"), layout);
-        items = Arrays.stream(graph.layoutItems()).mapToObj(layout.items()::get).toList();
+        var decisions = new Decisions(working, true);
+        layout = Layout.of(decisions, new PeriodVariables(decisions, model.variableName()), () -> false);
+        var graph = GraphReader.read(
+                model.requireConflictModel("A Kempe chain or period swap move factory"), layout, () -> false);
+        items = graph.items();
         colouring = new Colouring(graph.problem(), graph.problem().start());
         chain = new KempeChain(colouring, new Adjacency(graph.problem().graph()));
         cooling = Cooling.from(colouring);
@@ -93,7 +96,7 @@ public final class Exchanges {
         for (int index = 0; index < items.size(); index++) {
             var item = items.get(index);
             int slot = colouring.slotOf(index);
-            if (slot == Board.NONE || item.period().get(item.entity()) != layout.value(slot)) {
+            if (slot == Board.NONE || item.period().get() != layout.value(slot)) {
                 colouring.move(index, layout.slotOf(item));
             }
         }

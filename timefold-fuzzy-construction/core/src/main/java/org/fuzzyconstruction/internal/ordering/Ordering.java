@@ -64,7 +64,11 @@ public record Ordering(List<Measure> measures, List<Double> cutPoints, RuleTable
 
     /** A pass by this ordering, as the paper makes it. */
     public Strategy on(Board board, Traits traits) {
-        return Strategy.lastOfEquals(new OrderingWeights(this, traits, board), board);
+        return on(board, traits, Strategy.lastOfEquals(board.slotCount()));
+    }
+
+    public Strategy on(Board board, Traits traits, int[] tieOrder) {
+        return new Strategy(new OrderingWeights(this, traits, board), tieOrder);
     }
 
     public boolean isFuzzy() {

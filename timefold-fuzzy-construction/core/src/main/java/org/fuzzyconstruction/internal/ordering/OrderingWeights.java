@@ -52,7 +52,7 @@ final class OrderingWeights implements Difficulty {
             double largestDegree = Math.max(1, traits.of(Measure.LD).largest());
             return item -> Math.min(1, board.placedNeighbourCount(item) / largestDegree);
         }
-        return traits.of(measure)::normalised;
+        return traits.normalised(measure);
     }
 
     private static IntToDoubleFunction fuzzy(Ordering ordering, IntToDoubleFunction[] inputs) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** The static criteria of one problem's items, each measured when first needed. Shared by threads. */
 public final class Traits {
@@ -30,6 +31,11 @@ public final class Traits {
 
     public double[] values(Measure measure) {
         return of(measure).values();
+    }
+
+    /** From 0 to 1. */
+    public IntToDoubleFunction normalised(Measure measure) {
+        return of(measure)::normalised;
     }
 
     synchronized Trait of(Measure measure) {

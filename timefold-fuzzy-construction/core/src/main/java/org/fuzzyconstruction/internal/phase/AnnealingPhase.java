@@ -1,17 +1,26 @@
 package org.fuzzyconstruction.internal.phase;
 
-import org.fuzzyconstruction.internal.graph.ModelSettings;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.graph.GraphProblem;
 import org.fuzzyconstruction.internal.graph.GraphReader;
+import org.fuzzyconstruction.internal.graph.ModelSettings;
+import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.parallel.Workers;
-import org.fuzzyconstruction.internal.score.Prober;
+import org.fuzzyconstruction.internal.placement.PassSettings;
+import org.fuzzyconstruction.internal.placement.Passes;
+import org.fuzzyconstruction.internal.placement.Placer;
+import org.fuzzyconstruction.internal.result.BestResult;
+import org.fuzzyconstruction.internal.result.Result;
+import org.fuzzyconstruction.internal.score.Scorer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,21 +31,34 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
     public void run(WorkingSolution working, BooleanSupplier isTerminated) {
         long startNanos = System.nanoTime();
         var conflictModel = model.requireConflictModel("AnnealingPhaseCommand");
-        var layout = Layout.forImprovement(working, model.variableName());
-        var graph = GraphReader.read(conflictModel, layout);
-        // The board leaves out the entities that clash, and repair places them again afterwards.
-        var start = new Colouring(
-                graph.problem(), new GraphBoard(graph.problem()).placement().slots());
-        int[] slots;
-        try (var workers = new Workers(threadCount, isTerminated)) {
-            slots = seconds == 0 ? start.slots() : new Annealing(workers, onProgress).improve(start, seconds, seed);
+        var decisions = new Decisions(working, true);
+        var scorer = new Scorer(working, true, isTerminated);
+        var best = new BestResult(scorer, decisions, Result.Source.PASS);
+        try {
+            var layout = Layout.of(decisions, new PeriodVariables(decisions, model.variableName()), isTerminated);
+            var graph = GraphReader.read(conflictModel, layout, isTerminated);
+            var passes = new Passes(PassSettings.repair(seed), decisions, isTerminated);
+            var placer = new Placer(scorer, decisions, layout, passes, best::offerInterim);
+            best.attempt(Result.Source.PASS, () -> placer.adopt(graph, anneal(graph.problem(), isTerminated)));
+        } catch (Stopped e) {
+            LOGGER.debug("Annealing was terminated before the score had checked its result.");
         }
-        new ConstructionPhase(layout, ConstructionSettings.repair(seed), isTerminated)
-                .adopt(new Prober(layout), graph, slots);
-        BenchmarkerGuard.keepSpeedAboveZero(layout, Duration.ofNanos(System.nanoTime() - startNanos));
-        LOGGER.info(
-                "Annealing ended: cost by the conflict model ({}), at the start ({}).",
-                new Colouring(graph.problem(), slots).cost(),
-                start.cost());
+        best.adopt();
+        BenchmarkerGuard.keepSpeedAboveZero(
+                decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
+    }
+
+    private int[] anneal(GraphProblem problem, BooleanSupplier isTerminated) {
+        // The board leaves out the entities that clash, and repair places them again afterwards.
+        var start = new Colouring(problem, new GraphBoard(problem).placement().slots());
+        try (var workers = new Workers(threadCount, isTerminated)) {
+            int[] slots =
+                    seconds == 0 ? start.slots() : new Annealing(workers, onProgress).improve(start, seconds, seed);
+            LOGGER.info(
+                    "Annealing ended: cost by the conflict model ({}), at the start ({}).",
+                    new Colouring(problem, slots).cost(),
+                    start.cost());
+            return slots;
+        }
     }
 }

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.time.Duration;
-import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Decisions;
 
 /**
  * Timefold's benchmarker divides by the slowest solver's score calculations a second, rounded down, and fails to write
@@ -11,15 +11,20 @@ final class BenchmarkerGuard {
     private static final int CALCULATIONS_PER_SECOND = 2;
 
     /** Covers the solver's start-up, whose time a phase cannot see. */
-    private static final int ITEMS_PER_CALCULATION = 250;
+    private static final int ENTITIES_PER_CALCULATION = 250;
+
+    /** They are free with an incremental score. With any other, a stop matters more. */
+    private static final long MOST_NANOS = 50_000_000;
 
     private BenchmarkerGuard() {}
 
-    static void keepSpeedAboveZero(Layout layout, Duration timeSpent) {
-        long calculations = CALCULATIONS_PER_SECOND * (timeSpent.toSeconds() + 1)
-                + layout.items().size() / ITEMS_PER_CALCULATION;
-        for (long done = 0; done < calculations; done++) {
-            layout.working().score();
+    static void keepSpeedAboveZero(Decisions decisions, long calculationsMade, Duration timeSpent) {
+        long wanted = CALCULATIONS_PER_SECOND * (timeSpent.toSeconds() + 1)
+                + decisions.entities().size() / ENTITIES_PER_CALCULATION;
+        long start = System.nanoTime();
+        for (long done = calculationsMade; done < wanted && System.nanoTime() - start < MOST_NANOS; done++) {
+            decisions.working().score();
+            start = done == calculationsMade ? System.nanoTime() : start;
         }
     }
 }

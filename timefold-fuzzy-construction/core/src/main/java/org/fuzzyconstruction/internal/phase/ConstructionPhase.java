@@ -1,228 +1,189 @@
 package org.fuzzyconstruction.internal.phase;
 
-import org.fuzzyconstruction.internal.graph.ModelSettings;
-import static java.util.stream.Collectors.joining;
-
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.ConstructionReport;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Construction;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.construction.Stopped;
+import org.fuzzyconstruction.internal.graph.DescribedGraph;
 import org.fuzzyconstruction.internal.graph.GraphReader;
-import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.PeriodVariables;
+import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.ordering.Ordering;
-import org.fuzzyconstruction.internal.ordering.Traits;
-import org.fuzzyconstruction.internal.parallel.Workers;
-import org.fuzzyconstruction.internal.score.Completion;
+import org.fuzzyconstruction.internal.placement.Passes;
+import org.fuzzyconstruction.internal.placement.Placer;
+import org.fuzzyconstruction.internal.result.BestResult;
+import org.fuzzyconstruction.internal.result.DealtValues;
+import org.fuzzyconstruction.internal.result.Result;
+import org.fuzzyconstruction.internal.result.Result.Source;
 import org.fuzzyconstruction.internal.score.FirstFit;
-import org.fuzzyconstruction.internal.score.Offenders;
-import org.fuzzyconstruction.internal.score.Prober;
-import org.fuzzyconstruction.internal.score.ScoreBoard;
-import org.fuzzyconstruction.internal.search.Budget;
-import org.fuzzyconstruction.internal.search.Search;
-import org.fuzzyconstruction.internal.search.Trials;
+import org.fuzzyconstruction.internal.score.Scorer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** One run of Phase 1 on one working solution. */
 public final class ConstructionPhase {
-    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.FuzzyConstructionPhaseCommand");
-
-    private final long startNanos = System.nanoTime();
+    /** A first fit of this many probes takes a few milliseconds, so nothing is gained by doing without it. */
+    private static final long TRIVIAL_PROBES = 5000;
 
     private final ConstructionSettings settings;
-    private final BooleanSupplier isTerminated;
-    private final Layout layout;
-    private final EntityTraits entityTraits;
-    private final List<String> shortcuts = new ArrayList<>();
-    private Ordering ordering;
-    private long passes;
-    private long passNanos;
-    private int skipped;
-    private int iterations;
+    private final ConstructionLog log;
+    private final Decisions decisions;
+    private final PeriodVariables periods;
+    private final Scorer scorer;
+    private final Passes passes;
+    private final BestResult best;
+    private @Nullable Placer placer;
+    private boolean isTooLarge;
 
-    ConstructionPhase(Layout layout, ConstructionSettings settings, BooleanSupplier isTerminated) {
-        this.layout = layout;
+    private ConstructionPhase(
+            WorkingSolution working, boolean isScored, ConstructionSettings settings, BooleanSupplier isTerminated) {
         this.settings = settings;
-        this.isTerminated = isTerminated;
-        entityTraits = new EntityTraits(layout, settings);
-        ordering = settings.ordering();
+        log = new ConstructionLog();
+        decisions = new Decisions(working, settings.repairsAssigned());
+        periods = new PeriodVariables(decisions, settings.model().variableName());
+        scorer = new Scorer(working, isScored, isTerminated);
+        passes = new Passes(settings.passes(), decisions, isTerminated);
+        best = new BestResult(scorer, decisions, settings.passes().isDefault() ? Source.FIRST_FIT : Source.PASS);
     }
 
     public static ConstructionReport run(
-            WorkingSolution working, ModelSettings model, ConstructionSettings settings, BooleanSupplier isTerminated) {
-        checkVariables(working);
-        return new ConstructionPhase(Layout.forConstruction(working, model.variableName()), settings, isTerminated)
-                .run(model.conflictModel());
-    }
-
-    private ConstructionReport run(@Nullable ConflictModel<?, ?, ?> conflictModel) {
-        double[] startScore = layout.working().score();
-        int[] startSlots = layout.slots();
-        boolean wasInitialised = layout.items().stream().allMatch(Item::isInitialised);
-
-        int[] misfits =
-                conflictModel == null ? constructOnScore() : constructOnGraph(GraphReader.read(conflictModel, layout));
-        if (isTerminated.getAsBoolean()) {
-            shortcuts.add("stopped early by termination");
+            WorkingSolution working, ConstructionSettings settings, BooleanSupplier isTerminated) {
+        SequenceVariables.check(working);
+        double[] startScore = working.lastScore();
+        boolean isResumed = DealtValues.takeBack(working);
+        var phase = new ConstructionPhase(working, !isResumed, settings, isTerminated);
+        var result = phase.construct();
+        // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.
+        if (!isResumed || Arrays.compare(result.score(), startScore) > 0) {
+            phase.best.rememberDealtValues();
         }
-        var report = report(misfits);
-        log(report);
-        if (wasInitialised
-                && layout.items().stream().anyMatch(Item::mayStayUnassigned)
-                && !Arrays.equals(layout.slots(), startSlots)
-                && Arrays.compare(layout.working().score(), startScore) <= 0) {
-            LOGGER.warn("Timefold will discard the result of fuzzy construction, because it scores no better than the"
-                    + " start. Maybe add a constraint that penalises unassigned entities?");
+        return phase.report(result);
+    }
+
+    private Result construct() {
+        try {
+            var graph = readConflictModel();
+            boolean isSettled = settings.triesFirstFit() && secureFirstFit(graph);
+            if (!isSettled || !settings.passes().isDefault()) {
+                search(graph);
+            }
+            if (settings.triesFirstFit() && !best.isFeasible()) {
+                repair();
+            }
+        } catch (Stopped e) {
+            log.stopped();
         }
-        return report;
+        return best.adopt();
     }
 
-    private int[] constructOnGraph(GraphReader.Described graph) {
-        var problem = graph.problem();
-        var traits = entityTraits.onGraph(graph);
-        var best = search(
-                settings.search(),
-                () -> new GraphBoard(problem),
-                traits,
-                settings.budgetOn(problem),
-                settings.threadCount());
-        int[] misfits =
-                againstFirstFit(prober -> adopt(prober, graph, best.placement().slots()));
-        BenchmarkerGuard.keepSpeedAboveZero(layout, Duration.ofNanos(System.nanoTime() - startNanos));
-        return misfits;
-    }
-
-    /** Writes what was found on the graph into the solution, and repairs what the score finds wrong with it. */
-    int[] adopt(Prober prober, GraphReader.Described graph, int[] slots) {
-        var completion = new Completion(prober, isTerminated);
-        completion.assign(graph.layoutItems(), slots);
-        boolean isModelIncomplete = slots.length < prober.itemCount();
-        if (Offenders.lift(prober, isTerminated) || isModelIncomplete) {
-            shortcuts.add("what the conflict model does not describe was placed by the score");
-            placeByScore(prober, Search.NONE);
+    private Optional<DescribedGraph> readConflictModel() {
+        try {
+            return Optional.ofNullable(settings.model().conflictModel())
+                    .flatMap(model -> placer().map(it -> GraphReader.read(model, it.layout(), scorer::isStopped)));
+        } catch (TooLargeException e) {
+            log.declined("does without the conflict model", e);
+            return Optional.empty();
         }
-        return completion.complete(prober.unplacedItems());
     }
 
-    private int[] constructOnScore() {
-        return againstFirstFit(prober -> {
-            Offenders.lift(prober, isTerminated);
-            placeByScore(prober, settings.search());
-            return new Completion(prober, isTerminated).complete(prober.unplacedItems());
+    /** From here on, any stop is safe. Returns whether passes have nothing to add. */
+    private boolean secureFirstFit(Optional<DescribedGraph> graph) {
+        if (graph.isEmpty() || !sketchStandsInForFirstFit(graph.get(), placer().orElseThrow())) {
+            firstFit();
+        }
+        return graph.isEmpty() && (best.isFeasible() ? best.isFlawless() : mendFirstFit());
+    }
+
+    /** Where periods clash, a pass from the start scores far better than a mended first fit, which is a stopgap. */
+    private boolean mendFirstFit() {
+        var isBeyondRescheduling = new AtomicBoolean();
+        placer().ifPresent(it -> best.improve(misfits -> {
+            isBeyondRescheduling.set(it.isBeyondRescheduling());
+            return isBeyondRescheduling.get() ? it.repair() : it.repairBriefly(misfits);
+        }));
+        return isBeyondRescheduling.get() && best.isFlawless();
+    }
+
+    /** It does where it is feasible and the conflict model accounts for its whole score. */
+    private boolean sketchStandsInForFirstFit(DescribedGraph graph, Placer placer) {
+        if ((long) graph.problem().itemCount() * graph.problem().slotCount() <= TRIVIAL_PROBES) {
+            return false;
+        }
+        var sketch = passes.sketchOn(graph);
+        best.attempt(Source.PASS, () -> {
+            placer.write(graph, sketch.placement().slots());
+            return List.of();
+        });
+        return best.isFeasible()
+                && decisions.free().stream().noneMatch(Decision::isOptional)
+                && -Arrays.stream(best.soFar().orElseThrow().score()).sum() == sketch.cost()[0];
+    }
+
+    private void firstFit() {
+        if (!best.attempt(Source.FIRST_FIT, new FirstFit(scorer, decisions, log::tooManyCombinations)::run)) {
+            // Timefold's own heuristic would have failed too.
+            throw best.failure().orElseThrow();
+        }
+    }
+
+    private void search(Optional<DescribedGraph> graph) {
+        placer().ifPresent(it -> {
+            boolean isAccepted = best.attempt(
+                    Source.PASS,
+                    () -> graph.isPresent() ? it.adopt(graph.get(), passes.searchOn(graph.get())) : it.construct());
+            if (!isAccepted && decisions.basicClasses().size() > 1) {
+                best.attempt(Source.PASS, it::constructClassByClass);
+            }
+        });
+        if (best.soFar().isEmpty()) {
+            firstFit();
+        }
+    }
+
+    private void repair() {
+        placer().ifPresent(it -> {
+            best.improve(misfits -> it.repair());
+            if (!best.isFeasible() && it.tightenStandards()) {
+                best.improve(misfits -> {
+                    it.construct();
+                    return it.repair();
+                });
+            }
         });
     }
 
-    /** Runs a construction that returns its misfits. If it falls short, a first fit from the same start gets a try. */
-    private int[] againstFirstFit(Function<Prober, int[]> construction) {
-        var prober = new Prober(layout);
-        var firstFit = new FirstFit(prober, isTerminated);
-        int[] misfits = construction.apply(prober);
-        if (!settings.triesFirstFit() || (misfits.length == 0 && prober.isFeasible())) {
-            return misfits;
+    /** Made when first needed, which a loose problem never does. Empty if the ranges are too large for passes. */
+    private Optional<Placer> placer() {
+        try {
+            if (placer == null && !isTooLarge) {
+                var layout = Layout.of(decisions, periods, scorer::isStopped);
+                placer = new Placer(
+                        scorer,
+                        decisions,
+                        layout,
+                        passes,
+                        settings.triesFirstFit() ? best::offerInterim : misfits -> {});
+            }
+        } catch (TooLargeException e) {
+            isTooLarge = true;
+            log.declined("makes only a first fit", e);
         }
-        var better = firstFit.challenge(entityTraits::firstFitOrder);
-        better.ifPresent(kept -> shortcuts.add("a first fit scored better, and was kept"));
-        return better.orElse(misfits);
+        return Optional.ofNullable(placer);
     }
 
-    private void placeByScore(Prober prober, Search search) {
-        if (prober.unplacedItems().length == 0) {
-            return;
+    private ConstructionReport report(Result result) {
+        var report = passes.report(result.misfits());
+        best.failure().ifPresent(log::modelFailed);
+        if (settings.model().conflictModel() == null) {
+            passes.notes().add("size from " + passes.traits().sourceOfSize());
         }
-        var traits = entityTraits.onScore(prober, isTerminated);
-        var board = new ScoreBoard(prober, isTerminated);
-        var best = search(search, () -> board, traits, settings.budgetOnScore(), 1);
-        shortcuts.addAll(board.shortcuts());
-        prober.restore(best.placement());
-    }
-
-    private Construction search(
-            Search search, Supplier<Board> newBoard, Traits traits, Budget budget, int threadCount) {
-        long start = System.nanoTime();
-        try (var workers = new Workers(threadCount, isTerminated)) {
-            var trials = new Trials(workers, newBoard, traits, budget, settings.seed());
-            var winner = search.run(ordering, trials);
-            ordering = winner.ordering();
-            passes += trials.passes();
-            skipped += winner.construction().skipped();
-            iterations += winner.construction().iterations();
-            passNanos += System.nanoTime() - start;
-            return winner.construction();
-        }
-    }
-
-    private static void checkVariables(WorkingSolution working) {
-        var classes = working.entityClasses();
-        var sequences = classes.stream()
-                .flatMap(entityClass -> entityClass.sequenceVariables().stream()
-                        .map(name -> entityClass.type().getSimpleName() + "." + name))
-                .toList();
-        if (sequences.isEmpty()) {
-            return;
-        }
-        if (classes.stream()
-                .allMatch(entityClass -> entityClass.basicVariables().isEmpty())) {
-            throw new IllegalStateException(
-                    ("Fuzzy construction assigns basic planning variables, but this model has only"
-                                    + " list or chained variables %s. Maybe use <constructionHeuristic/> instead?")
-                            .formatted(sequences));
-        }
-        LOGGER.warn(
-                "Fuzzy construction leaves the list or chained variables {} untouched."
-                        + " A <constructionHeuristic> phase must assign them before local search.",
-                sequences);
-    }
-
-    private ConstructionReport report(int[] misfits) {
-        var unplaced = Arrays.stream(misfits)
-                .mapToObj(item -> layout.items().get(item).entity())
-                .toList();
-        int movable =
-                (int) layout.items().stream().filter(item -> !item.isPinned()).count();
-        return new Report(
-                ordering.name(),
-                ordering.cutPointsText(),
-                passes,
-                movable - unplaced.size(),
-                skipped,
-                iterations,
-                unplaced,
-                Duration.ofNanos(passNanos));
-    }
-
-    private void log(ConstructionReport report) {
-        var notes = Stream.concat(entityTraits.notes().stream(), shortcuts.stream())
-                .map(note -> "; " + note)
-                .collect(joining());
-        LOGGER.info(
-                "Fuzzy construction ended: placed ({}), unplaced ({}), skipped ({}), rescheduling iterations ({}),"
-                        + " time spent ({} ms), of which in passes ({} ms), variable ({}), ordering ({}), search ({}), passes ({}){}.{}",
-                report.placed(),
-                report.unplacedEntities().size(),
-                skipped,
-                iterations,
-                (System.nanoTime() - startNanos) / 1_000_000,
-                report.passTime().toMillis(),
-                layout.periodNames(),
-                ordering.name(),
-                settings.search(),
-                passes,
-                notes,
-                settings.search() == Search.GRID
-                        ? " To repeat it without a search: <property name=\"cutPoints\" value=\"%s\"/>"
-                                .formatted(report.cutPoints())
-                        : "");
+        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), log.timeSpent());
+        log.ended(report, result, decisions, periods, passes);
+        return report;
     }
 }

@@ -1,53 +1,8 @@
 package org.fuzzyconstruction.internal.phase;
 
-import java.util.Map;
-import org.fuzzyconstruction.Criterion;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.ordering.Measure;
-import org.fuzzyconstruction.internal.ordering.Ordering;
-import org.fuzzyconstruction.internal.search.Budget;
-import org.fuzzyconstruction.internal.search.Search;
-import org.jspecify.annotations.Nullable;
+import org.fuzzyconstruction.internal.graph.ModelSettings;
+import org.fuzzyconstruction.internal.placement.PassSettings;
 
 /** The checked properties of one run of the construction phase. */
 public record ConstructionSettings(
-        Ordering ordering,
-        Map<Measure, Criterion<?, ?>> criteria,
-        Search search,
-        Budget budget,
-        int threadCount,
-        long seed,
-        @Nullable String enrolmentProperty,
-        boolean triesFirstFit) {
-
-    /** Items, conflicts and table cells that a search without limits may go through: a second or two. */
-    private static final long MODEST_WORK = 40_000_000;
-
-    private static final long MOST_MODEST_PASSES = 2000;
-    private static final double MODEST_SCORE_SECONDS = 10;
-
-    /** A single untuned pass, for mending what another phase or a conflict model left broken. */
-    static ConstructionSettings repair(long seed) {
-        return new ConstructionSettings(
-                Ordering.WARY, Map.of(), Search.NONE, new Budget(1, Double.POSITIVE_INFINITY), 1, seed, null, false);
-    }
-
-    /** Counts and not a time, so that the default gives the same result on any machine. */
-    Budget budgetOn(GraphProblem problem) {
-        if (!budget.isUnlimited() || search != Search.ADAPTIVE) {
-            return budget;
-        }
-        long passWork = 1 + problem.graph().conflictCount() + (long) problem.itemCount() * problem.slotCount();
-        // An iteration of rescheduling goes over every item and slot a few times.
-        long iterationWork = 1 + 4L * (problem.itemCount() + problem.slotCount());
-        return new Budget(
-                Math.max(1, Math.min(MOST_MODEST_PASSES, MODEST_WORK / passWork)),
-                budget.secondsLimit(),
-                MODEST_WORK / iterationWork);
-    }
-
-    /** What a score calculation costs is unknown, so here the default is a time. */
-    Budget budgetOnScore() {
-        return budget.isUnlimited() ? new Budget(MOST_MODEST_PASSES, MODEST_SCORE_SECONDS) : budget;
-    }
-}
+        ModelSettings model, PassSettings passes, boolean triesFirstFit, boolean repairsAssigned) {}

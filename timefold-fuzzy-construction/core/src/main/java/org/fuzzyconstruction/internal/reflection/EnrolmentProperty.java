@@ -12,21 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.fuzzyconstruction.internal.host.Item;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an entity's size from the getter or field that the user named. */
-final class EnrolmentProperty {
+public final class EnrolmentProperty {
     private final String name;
     private final Map<Class<?>, Optional<AccessibleObject>> members = new HashMap<>();
 
     /** With several entity classes, it is enough that one has the property. The others have size zero. */
-    EnrolmentProperty(String name, List<Item> items) {
+    public EnrolmentProperty(String name, List<Object> entities) {
         this.name = name;
-        var classes = items.stream()
-                .<Class<?>>map(item -> item.entity().getClass())
-                .distinct()
-                .toList();
+        var classes =
+                entities.stream().<Class<?>>map(Object::getClass).distinct().toList();
         classes.forEach(
                 type -> members.put(type, Optional.ofNullable(sizeMembers(type).get(name))));
         if (!classes.isEmpty() && members.values().stream().allMatch(Optional::isEmpty)) {
@@ -44,12 +41,11 @@ final class EnrolmentProperty {
         }
     }
 
-    double sizeOf(Object entity) {
+    public double sizeOf(Object entity) {
         Object value = members.getOrDefault(entity.getClass(), Optional.empty())
                 .map(member -> read(member, entity))
                 .orElse(0);
-        double size = value instanceof Collection<?> collection ? collection.size() : ((Number) value).doubleValue();
-        return EntityTraits.checked(size, "enrolmentProperty (" + name + ")", entity);
+        return value instanceof Collection<?> collection ? collection.size() : ((Number) value).doubleValue();
     }
 
     private @Nullable Object read(AccessibleObject member, Object entity) {
@@ -62,25 +58,30 @@ final class EnrolmentProperty {
         }
     }
 
-    /** Getters go before fields, and a class before its superclass. */
+    /** Getters go before fields, a class before its superclass, and both before an interface's default methods. */
     private static Map<String, AccessibleObject> sizeMembers(Class<?> type) {
         var members = new TreeMap<String, AccessibleObject>();
         for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
-            for (Method method : owner.getDeclaredMethods()) {
-                if (method.getParameterCount() == 0
-                        && isSize(method, method.getReturnType())
-                        && !method.getName().equals("hashCode")) {
-                    members.putIfAbsent(method.getName(), method);
-                    members.putIfAbsent(propertyName(method.getName()), method);
-                }
-            }
+            addGetters(owner.getDeclaredMethods(), members);
             for (Field field : owner.getDeclaredFields()) {
                 if (isSize(field, field.getType())) {
                     members.putIfAbsent(field.getName(), field);
                 }
             }
         }
+        addGetters(type.getMethods(), members);
         return members;
+    }
+
+    private static void addGetters(Method[] methods, Map<String, AccessibleObject> members) {
+        for (Method method : methods) {
+            if (method.getParameterCount() == 0
+                    && isSize(method, method.getReturnType())
+                    && !method.getName().equals("hashCode")) {
+                members.putIfAbsent(method.getName(), method);
+                members.putIfAbsent(propertyName(method.getName()), method);
+            }
+        }
     }
 
     private static String propertyName(String getter) {

@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.jspecify.annotations.Nullable;
 
@@ -20,21 +19,21 @@ import org.jspecify.annotations.Nullable;
 final class Blockers {
 
     private final Prober prober;
-    private final BooleanSupplier isStopped;
+    private final Scorer scorer;
     /** For each item, those that have blocked it from some other slot, as a rule of precedence does. */
     private final Map<Integer, Set<Integer>> distantBlockers = new HashMap<>();
     /** For each item, those whose removal has not helped it before. They are asked last. */
     private final Map<Integer, BitSet> harmless = new HashMap<>();
     /** For each item, the slots that it cannot take even when all movable items are out of the way. */
-    private BitSet @Nullable [] forbidden;
+    private int @Nullable [][] forbidden;
 
-    Blockers(Prober prober, BooleanSupplier isStopped) {
+    Blockers(Prober prober) {
         this.prober = prober;
-        this.isStopped = isStopped;
+        scorer = prober.scorer();
     }
 
     boolean isKnownForbidden(int item, int slot) {
-        return forbidden != null && forbidden[item].get(slot);
+        return forbidden != null && Arrays.binarySearch(forbidden[item], slot) >= 0;
     }
 
     /** A small set of placed items whose removal lets the item in. Empty if there is no such set. */
@@ -74,7 +73,7 @@ final class Blockers {
 
     /** The cheap way, for damage that each blocker adds to by itself: lift one at a time, and watch the hard score. */
     private Optional<int[]> findOneByOne(int[] suspects, int item, int slot, RandomGenerator random) {
-        if (prober.item(item).combinationCount() > 1) {
+        if (prober.combinationCount(item) > 1) {
             return Optional.empty();
         }
         shuffle(suspects, random);
@@ -85,11 +84,11 @@ final class Blockers {
                 .toArray();
         var before = prober.placement();
         double[] undamaged = prober.score();
-        prober.put(item, slot, 0);
+        prober.putBlindly(item, slot);
         double[] damaged = prober.score();
-        for (int i = 0; i < order.length && prober.compareHard(damaged, undamaged) < 0; i++) {
+        for (int i = 0; i < order.length && scorer.compareHard(damaged, undamaged) < 0; i++) {
             prober.lift(order[i]);
-            boolean helps = prober.compareHard(prober.score(), damaged) > 0;
+            boolean helps = scorer.compareHard(prober.score(), damaged) > 0;
             cleared.set(order[i], !helps);
             if (helps) {
                 damaged = prober.score();
@@ -137,17 +136,16 @@ final class Blockers {
     }
 
     /** Emptying the board is dear, so it is done once, for all items. */
-    private BitSet[] surveyEmptyBoard() {
-        var before = prober.placement();
-        prober.movableItems().forEach(prober::lift);
-        double[] empty = prober.score();
-        var survey = Stream.generate(BitSet::new).limit(prober.itemCount()).toArray(BitSet[]::new);
-        prober.movableItems()
-                .takeWhile(item -> !isStopped.getAsBoolean())
-                .forEach(item -> prober.item(item).slots().stream()
-                        .filter(slot -> !prober.fits(item, slot, empty))
-                        .forEach(survey[item]::set));
-        prober.restore(before);
+    private int[][] surveyEmptyBoard() {
+        var survey = new int[prober.itemCount()][0];
+        prober.onEmptyBoard(() -> {
+            double[] empty = prober.score();
+            prober.movableItems()
+                    .forEach(item ->
+                            survey[item] = Arrays.stream(prober.item(item).slots())
+                                    .filter(slot -> !prober.fits(item, slot, empty))
+                                    .toArray());
+        });
         return survey;
     }
 

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.score;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.internal.construction.Board;
 
 /**
@@ -14,47 +13,42 @@ public final class Degrees {
 
     private Degrees() {}
 
-    /** Leaves the board as it found it. Items not reached before a stop get degree zero. */
-    public static double[] estimate(Prober prober, BooleanSupplier isStopped) {
+    /** Leaves the board as it found it. */
+    public static double[] estimate(Prober prober) {
         var degrees = new double[prober.itemCount()];
         int[] items = prober.movableItems()
-                .filter(item -> !prober.item(item).slots().isEmpty())
+                .filter(item -> prober.item(item).slots().length > 0)
                 .toArray();
-        if (!prober.hasHardLevel() || items.length == 0) {
-            return degrees;
+        if (prober.scorer().hardLevelCount() > 0) {
+            prober.onEmptyBoard(() -> {
+                // What an item loses alone in the slot, say by being unavailable then, says nothing of its neighbours.
+                addLosses(prober, items, degrees, -1);
+                int crowdSize = Math.min(items.length, LARGEST_CROWD);
+                for (int i = 0; i < crowdSize; i++) {
+                    join(prober, items[(int) ((long) i * items.length / crowdSize)]);
+                    // One calculation for the whole crowd could keep a stop waiting.
+                    prober.score();
+                }
+                addLosses(prober, items, degrees, 1);
+            });
         }
-        var before = prober.placement();
-        Arrays.stream(items).forEach(prober::lift);
-        // What an item loses alone in the slot, say by being unavailable then, says nothing of its neighbours.
-        addLosses(prober, items, degrees, -1, isStopped);
-        int crowdSize = Math.min(items.length, LARGEST_CROWD);
-        for (int i = 0; i < crowdSize; i++) {
-            join(prober, items[(int) ((long) i * items.length / crowdSize)]);
-        }
-        addLosses(prober, items, degrees, 1, isStopped);
-        prober.restore(before);
         return Arrays.stream(degrees).map(degree -> Math.max(0, degree)).toArray();
     }
 
-    private static void addLosses(Prober prober, int[] items, double[] degrees, int sign, BooleanSupplier isStopped) {
-        for (int i = 0; i < items.length && !isStopped.getAsBoolean(); i++) {
-            int item = items[i];
+    private static void addLosses(Prober prober, int[] items, double[] degrees, int sign) {
+        for (int item : items) {
             boolean isInCrowd = prober.slotOf(item) != Board.NONE;
             prober.lift(item);
             double[] without = prober.score();
             join(prober, item);
-            degrees[item] += sign * prober.hardLoss(without, prober.score());
+            degrees[item] += sign * prober.scorer().hardLoss(without, prober.score());
             if (!isInCrowd) {
                 prober.lift(item);
             }
         }
     }
 
-    /** Items spread over the other variables' values, so that each meets about the same number there. */
     private static void join(Prober prober, int item) {
-        prober.put(
-                item,
-                prober.item(item).slots().nextSetBit(0),
-                item % prober.item(item).combinationCount());
+        prober.putBlindly(item, prober.item(item).slots()[0]);
     }
 }

@@ -1,47 +1,96 @@
 package org.fuzzyconstruction.internal.score;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.fuzzyconstruction.internal.construction.Board;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
 
 /**
- * What Timefold's own heuristic would do: keep all that is assigned, and give the rest their best values in turn. A
- * pass leaves few items unplaced, which is not the same as losing little score, so this is its rival where not all fit.
+ * What Timefold's default construction does, probe for probe: class by class and hardest entity first, the variables
+ * that are null take their best combination of values.
  */
 public final class FirstFit {
-    private final Prober prober;
-    private final BooleanSupplier isStopped;
-    private final Board.Placement start;
-    private final boolean isStartEmpty;
+    private final Scorer scorer;
+    private final Decisions decisions;
+    private final Set<Object> clashing = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Object> keptOut = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Runnable onTooManyCombinations;
 
-    /** Remembers the present assignment as the start. */
-    public FirstFit(Prober prober, BooleanSupplier isStopped) {
-        this.prober = prober;
-        this.isStopped = isStopped;
-        start = prober.placement();
-        isStartEmpty = prober.placedItems().length == 0;
+    public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations) {
+        this.onTooManyCombinations = onTooManyCombinations;
+        this.scorer = scorer;
+        this.decisions = decisions;
     }
 
-    /** Replaces the present assignment if it scores better, and then returns the items that had no valid slot. */
-    public Optional<int[]> challenge(Supplier<int[]> order) {
-        // After a stop, all that it can offer is the start.
-        if (isStopped.getAsBoolean() && isStartEmpty) {
-            return Optional.empty();
+    /** Returns the entities that broke a hard constraint, or that one kept from being assigned. */
+    public List<Object> run() {
+        for (var entityClass : decisions.basicClasses()) {
+            var variables = entityClass.basicVariables();
+            for (Object entity : entityClass.hardestFirst()) {
+                var open = decisions.of(entity).stream()
+                        .filter(decision -> !decision.isFixed()
+                                && decision.get() == null
+                                && variables.contains(decision.variable()))
+                        .toList();
+                if (!open.isEmpty()) {
+                    fit(entity, open);
+                }
+            }
         }
-        var completion = new Completion(prober, isStopped);
-        double[] score = prober.score();
-        var placement = prober.placement();
-        prober.restore(start);
-        int[] misfits = completion.complete(Arrays.stream(order.get())
-                .filter(item -> !prober.item(item).isPinned() && prober.slotOf(item) == Board.NONE)
-                .toArray());
-        if (Arrays.compare(prober.score(), score) > 0) {
-            return Optional.of(misfits);
+        boolean isFeasible = scorer.isFeasible(scorer.score());
+        return decisions.entities().stream()
+                .filter(entity -> keptOut.contains(entity) || (!isFeasible && clashing.contains(entity)))
+                .toList();
+    }
+
+    private void fit(Object entity, List<Decision> open) {
+        double[] without = scorer.score();
+        var combinations = new Combinations(scorer, open, true, 1);
+        if (combinations.areTooMany()) {
+            onTooManyCombinations.run();
         }
-        prober.restore(placement);
-        completion.complete(prober.unplacedItems());
-        return Optional.empty();
+        var wish = new Wish(open, without);
+        double[] with = combinations
+                .takeBest(score -> {
+                    wish.consider(score);
+                    return scorer.isUnbeatable(without, score);
+                })
+                .score();
+
+        if (scorer.compareHard(with, without) < 0 || nullCount(open) == open.size()) {
+            clashing.add(entity);
+        }
+        if (wish.nullCount < nullCount(open)) {
+            keptOut.add(entity);
+        }
+    }
+
+    private static int nullCount(List<Decision> open) {
+        int count = 0;
+        for (var decision : open) {
+            count += decision.get() == null ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** What an entity would take if there were no hard constraints. */
+    private final class Wish {
+        private final List<Decision> open;
+        private double[] score;
+        private int nullCount = Integer.MAX_VALUE;
+
+        Wish(List<Decision> open, double[] without) {
+            this.open = open;
+            score = without;
+        }
+
+        void consider(double[] candidate) {
+            if (nullCount == Integer.MAX_VALUE || scorer.compareSoft(candidate, score) > 0) {
+                score = candidate;
+                nullCount = nullCount(open);
+            }
+        }
     }
 }

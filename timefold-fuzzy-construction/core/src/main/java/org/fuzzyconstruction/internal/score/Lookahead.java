@@ -1,8 +1,9 @@
 package org.fuzzyconstruction.internal.score;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.internal.construction.Board;
 
 /**
@@ -13,7 +14,11 @@ final class Lookahead {
     /** Up to this many items, following all is cheap. */
     private static final int SMALL_PROBLEM = 128;
 
-    private static final int FOLLOWED_PER_SLOT = 4;
+    /** Otherwise it follows as many as an item has slots, which costs about one sweep, and at least this many. */
+    private static final int LEAST_FOLLOWED = 32;
+
+    /** Of the other variables' values. A slot wrongly thought closed gets its turn when no other is open. */
+    private static final int MOST_TRIES = 10;
 
     private final Prober prober;
     private final ClosedSlots closed;
@@ -26,11 +31,24 @@ final class Lookahead {
         this.prober = prober;
         this.closed = closed;
         this.hardestFirst = hardestFirst;
-        width = width(hardestFirst.length, prober.slotCount());
+        width = width(prober, hardestFirst);
     }
 
-    static int width(int waitingCount, int slotCount) {
-        return waitingCount <= SMALL_PROBLEM ? waitingCount : Math.min(waitingCount, FOLLOWED_PER_SLOT * slotCount);
+    private static int width(Prober prober, int[] waiting) {
+        double meanSlotCount = Arrays.stream(waiting)
+                .map(item -> prober.item(item).slots().length)
+                .average()
+                .orElse(0);
+        return waiting.length <= SMALL_PROBLEM
+                ? waiting.length
+                : (int) Math.min(waiting.length, Math.max(LEAST_FOLLOWED, meanSlotCount));
+    }
+
+    /** Empty if it follows all. */
+    Optional<String> shortcut() {
+        return Optional.of("saturation was followed for the hardest %d of %d entities at a time"
+                        .formatted(width, hardestFirst.length))
+                .filter(text -> width < hardestFirst.length);
     }
 
     /** Stops following an item whose turn has come. */
@@ -41,25 +59,25 @@ final class Lookahead {
     void slotTaken(int slot) {
         double[] without = prober.score();
         for (int item : followed) {
-            if (prober.item(item).slots().get(slot)) {
+            if (prober.item(item).mayTake(slot)) {
                 probe(item, slot, without);
             }
         }
     }
 
-    void refill(BooleanSupplier isStopped) {
+    void refill() {
         double[] without = prober.score();
-        while (followed.size() < width && admitted < hardestFirst.length && !isStopped.getAsBoolean()) {
+        while (followed.size() < width && admitted < hardestFirst.length) {
             int item = hardestFirst[admitted++];
             if (prober.slotOf(item) == Board.NONE) {
                 followed.add(item);
-                prober.item(item).slots().stream().forEach(slot -> probe(item, slot, without));
+                Arrays.stream(prober.item(item).slots()).forEach(slot -> probe(item, slot, without));
             }
         }
     }
 
     private void probe(int item, int slot, double[] without) {
-        if (!closed.isClosed(item, slot) && !prober.fits(item, slot, without)) {
+        if (!closed.isClosed(item, slot) && !prober.fits(item, slot, without, MOST_TRIES)) {
             closed.record(item, slot, true);
         }
     }

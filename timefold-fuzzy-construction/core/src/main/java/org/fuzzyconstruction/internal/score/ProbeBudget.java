@@ -1,60 +1,75 @@
 package org.fuzzyconstruction.internal.score;
 
+import java.util.List;
+import java.util.function.Consumer;
+import org.fuzzyconstruction.internal.construction.Patience;
+
 /**
- * The probes that rescheduling may spend in one pass. A large problem gets a small multiple of what a first fit
- * spends. A small one can afford far more, for as long as it makes progress, unless feasibility is not at stake.
+ * Rescheduling by the score goes on while it gains. Since its last gain it may spend one sweep, which is a try of every
+ * value of every item, and an allowance that grows as fewer items are left and as the gains so far took longer. So a
+ * hopeless problem, whose gains come at once and then cease, is given up soon.
+ *
+ * <p>Now and then it has the unplaced items given their least bad values, so that a stop finds a complete result.
  */
-final class ProbeBudget {
-    private static final long FIRST_FITS = 2;
-    private static final long SMALL_PROBLEM = 500;
-    private static final long SMALL_PROBLEM_PROBES = 3_000_000;
-    private static final long OPTIONAL_ITEM_PROBES = 300_000;
-    private static final long LEAST_PATIENCE = 200_000;
-    private static final long PATIENCE_IN_FIRST_FITS = 200;
+public final class ProbeBudget implements Patience {
+    private static final long ALLOWANCE_SWEEPS = 20;
+    private static final long LEAST_ALLOWANCE = 20_000;
+    private static final long MOST_ALLOWANCE = 200_000;
+    private static final int EARNED_PER_PROBE = 6;
+
+    /** Interim results take at most one part in this many of the probes. */
+    private static final int INTERIM_RARITY = 5;
 
     private final Prober prober;
-    private final long total;
-    private final long patience;
-    private boolean isRunning;
+    private final Consumer<List<Object>> onInterimResult;
+    private final long sweep;
     private long start;
-    private long lastProgress;
-    private int placed;
-    private int mostPlaced;
+    private long limit;
+    private long lastInterim;
 
-    ProbeBudget(Prober prober) {
+    private boolean hasRunOut;
+
+    /** @param onInterimResult is given the misfits while the solution is complete */
+    public ProbeBudget(Prober prober, Consumer<List<Object>> onInterimResult) {
         this.prober = prober;
-        long firstFit = prober.firstFitWork();
-        boolean isOptional = prober.isFeasible()
-                && prober.movableItems().allMatch(item -> prober.item(item).mayStayUnassigned());
-        long probes = isOptional ? OPTIONAL_ITEM_PROBES : SMALL_PROBLEM_PROBES;
-        total = Math.max(FIRST_FITS * firstFit, probes * SMALL_PROBLEM / Math.max(SMALL_PROBLEM, prober.itemCount()));
-        patience = LEAST_PATIENCE + PATIENCE_IN_FIRST_FITS * firstFit;
+        this.onInterimResult = onInterimResult;
+        sweep = prober.sweepProbes();
     }
 
-    void reset() {
-        isRunning = false;
+    @Override
+    public void begin(int unplaced) {
+        start = probes();
+        renew(unplaced);
     }
 
-    /** Does nothing if it has been started already. */
-    void start() {
-        if (!isRunning) {
-            isRunning = true;
-            start = prober.work();
-            lastProgress = start;
-            placed = 0;
-            mostPlaced = 0;
+    @Override
+    public void renew(int unplaced) {
+        double allowance = Math.min(MOST_ALLOWANCE, Math.max(LEAST_ALLOWANCE, ALLOWANCE_SWEEPS * sweep));
+        double earned = EARNED_PER_PROBE * (double) (probes() - start);
+        if (unplaced > 0 && INTERIM_RARITY * unplaced * sweep / prober.itemCount() <= probes() - lastInterim) {
+            var partial = prober.placement();
+            onInterimResult.accept(new Completion(prober).complete());
+            prober.restore(partial);
+            lastInterim = probes();
         }
+        limit = probes()
+                + sweep
+                + (long) (allowance / Math.sqrt(Math.max(1, unplaced)) + earned / Math.max(1, unplaced));
+        hasRunOut = false;
     }
 
-    void countPlaced(int change) {
-        placed += change;
-        if (placed > mostPlaced) {
-            mostPlaced = placed;
-            lastProgress = prober.work();
-        }
+    @Override
+    public boolean hasRunOut() {
+        hasRunOut = probes() > limit;
+        return hasRunOut;
     }
 
-    boolean isSpent() {
-        return isRunning && (prober.work() - start > total || prober.work() - lastProgress > patience);
+    /** Whether it cut the last pass short. */
+    public boolean wasSpent() {
+        return hasRunOut;
+    }
+
+    private long probes() {
+        return prober.scorer().probes();
     }
 }

@@ -2,52 +2,76 @@ package org.fuzzyconstruction.internal.score;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** Puts items into the working solution, reads the score, and counts the work that this costs. */
+/** Puts items into the working solution and takes them out, and knows which slot each has. */
 public final class Prober {
+    /** The combination in which all other variables are null. */
+    static final int UNASSIGNED = 0;
+
+    private final Scorer scorer;
     private final Layout layout;
-    private final int hardLevelCount;
+    private final Standards standards;
     private final int[] slotOf;
     private final int[] combinationOf;
-    private final double[] @Nullable [] rewards;
-    private double @Nullable [] score;
-    private int lastValidCombination;
-    private long work;
+    private final List<List<Decision>> others;
+    private final List<List<@Nullable Object>> combinations = new ArrayList<>(List.of(List.of()));
+    private final Map<List<@Nullable Object>, Integer> combinationNumbers = new HashMap<>();
+    private final int[] favourites;
 
     /** A way to place an item, and the score with it. */
-    record Choice(int slot, int combination, double[] score) {}
+    record Choice(int slot, List<@Nullable Object> otherValues, double[] score) {
+        boolean beats(@Nullable Choice other) {
+            return other == null || Arrays.compare(score, other.score) > 0;
+        }
+    }
 
-    /** Clears the movable entities that are only partly assigned; their ranges remember what they had. */
-    public Prober(Layout layout) {
+    public Prober(Scorer scorer, Layout layout) {
+        this.scorer = scorer;
         this.layout = layout;
-        hardLevelCount = layout.working().hardLevelCount();
+        standards = new Standards(scorer, itemCount());
         slotOf = new int[itemCount()];
         combinationOf = new int[itemCount()];
-        rewards = new double[itemCount()][];
+        favourites = new int[itemCount()];
+        others = layout.items().stream()
+                .map(item -> item.decisions().skip(1).toList())
+                .toList();
+        catchUp();
+    }
+
+    /** Reads the solution again, after others have changed it. */
+    public void catchUp() {
         for (int index = 0; index < itemCount(); index++) {
-            var item = item(index);
-            slotOf[index] = item.isAssigned() ? layout.slotOf(item) : Board.NONE;
-            if (item.isAssigned()) {
-                combinationOf[index] = item.combination();
-            } else if (!item.isPinned()) {
-                item.unassign();
-            }
+            slotOf[index] = item(index).isAssigned() ? layout.slotOf(item(index)) : Board.NONE;
+            combinationOf[index] = number(otherValues(index));
         }
+    }
+
+    public Scorer scorer() {
+        return scorer;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Standards standards() {
+        return standards;
     }
 
     public int itemCount() {
         return layout.items().size();
-    }
-
-    public int slotCount() {
-        return layout.slotCount();
     }
 
     public Item item(int index) {
@@ -56,6 +80,10 @@ public final class Prober {
 
     public int slotOf(int item) {
         return slotOf[item];
+    }
+
+    int combinationOf(int item) {
+        return combinationOf[item];
     }
 
     public int[] unplacedItems() {
@@ -70,52 +98,53 @@ public final class Prober {
         return IntStream.range(0, itemCount()).filter(item -> !item(item).isPinned());
     }
 
-    int combinationOf(int item) {
-        return combinationOf[item];
-    }
-
-    /** The number of times that an item was put in or taken out. */
-    long work() {
-        return work;
-    }
-
-    /** The number of values that one of Timefold's first-fit heuristics would try. */
-    long firstFitWork() {
+    /** The probes that it takes to try every value of every item once. */
+    public long sweepProbes() {
         return movableItems()
-                .mapToLong(item ->
-                        (long) item(item).slots().cardinality() * item(item).combinationCount())
+                .mapToLong(item -> item(item).slots().length * combinationCount(item))
                 .sum();
     }
 
-    boolean hasHardLevel() {
-        return hardLevelCount > 0;
+    /** About how many probes it takes to find the best values of the other variables in one slot. */
+    long combinationCount(int item) {
+        return 1
+                + parts(item, false).stream()
+                        .mapToLong(part -> part.probeCount() - 1)
+                        .sum();
     }
 
-    public void put(int item, int slot, int combination) {
+    double[] score() {
+        return scorer.score();
+    }
+
+    void put(int item, Choice choice) {
+        put(item, choice.slot, number(choice.otherValues));
+    }
+
+    /** The slot may be {@link Board#NONE}, for an item that is left out. */
+    void put(int item, int slot, int combination) {
         slotOf[item] = slot;
         combinationOf[item] = combination;
-        item(item).assign(layout.value(slot), combination);
-        changed();
-    }
-
-    public void lift(int item) {
-        if (slotOf[item] != Board.NONE) {
-            slotOf[item] = Board.NONE;
-            item(item).unassign();
-            changed();
+        setPeriod(item, slot);
+        var values = combinations.get(combination);
+        for (int i = 0; i < others.get(item).size(); i++) {
+            scorer.set(others.get(item).get(i), combination == UNASSIGNED ? null : values.get(i));
         }
     }
 
-    /** Gives an unplaced item only those values that an initialised solution cannot do without. */
-    void leaveOut(int item, int slot, int combination) {
-        item(item).assign(slot == Board.NONE ? null : layout.value(slot), combination);
-        item(item).leaveOut();
-        changed();
+    /** Without a look at the score. Items spread over the other variables' values. */
+    void putBlindly(int item, int slot) {
+        putBlindly(item, slot, item);
     }
 
-    private void changed() {
-        score = null;
-        work++;
+    /** Any number picks some values for the other variables. */
+    void putBlindly(int item, int slot, int number) {
+        parts(item, false).forEach(part -> part.take(number));
+        put(item, slot, number(otherValues(item)));
+    }
+
+    public void lift(int item) {
+        put(item, Board.NONE, UNASSIGNED);
     }
 
     public Board.Placement placement() {
@@ -127,119 +156,103 @@ public final class Prober {
     }
 
     void restore(int item, Board.Placement placement) {
-        int slot = placement.slots()[item];
-        if (slot == Board.NONE) {
-            if (slotOf[item] == Board.NONE && item(item).mayStayUnassigned()) {
-                // It may have been left out with some of its values kept.
-                item(item).unassign();
-                score = null;
-            }
-            lift(item);
-        } else if (slot != slotOf[item] || placement.combinations()[item] != combinationOf[item]) {
-            put(item, slot, placement.combinations()[item]);
+        put(item, placement.slots()[item], placement.combinations()[item]);
+    }
+
+    /** Runs some probes on a board without movable items, and puts them back however that ends. */
+    void onEmptyBoard(Runnable probes) {
+        var before = placement();
+        try {
+            movableItems().forEach(this::lift);
+            probes.run();
+        } finally {
+            restore(before);
         }
-    }
-
-    public double[] score() {
-        if (score == null) {
-            score = layout.working().score();
-        }
-        return score;
-    }
-
-    public boolean isFeasible() {
-        return Arrays.stream(score(), 0, hardLevelCount).allMatch(level -> level >= 0);
-    }
-
-    /** The best score that an unplaced item can have in a slot, valid or not. The first of equals wins. */
-    Choice bestIn(int item, int slot) {
-        Choice best = null;
-        int count = item(item).combinationCount();
-        for (int combination = 0; combination < count; combination++) {
-            put(item, slot, combination);
-            if (best == null || Arrays.compare(score(), best.score) > 0) {
-                best = new Choice(slot, combination, score());
-            }
-        }
-        takeBack(item);
-        return requireNonNull(best);
-    }
-
-    /** Whether an unplaced item can take a slot, given the score without it. */
-    boolean fits(int item, int slot, double[] without) {
-        int count = item(item).combinationCount();
-        boolean fits = false;
-        for (int tried = 0; tried < count && !fits; tried++) {
-            int combination = (lastValidCombination + tried) % count;
-            put(item, slot, combination);
-            fits = isValid(item, without, score());
-            lastValidCombination = fits ? combination : lastValidCombination;
-        }
-        takeBack(item);
-        return fits;
-    }
-
-    /** Not counted as work: the next score calculation takes it in along with the next change. */
-    private void takeBack(int item) {
-        lift(item);
-        work--;
     }
 
     /**
-     * A placement is valid when it costs no hard score. Where staying unassigned has a hard penalty, it must win back
-     * all of that penalty, or a clash could hide behind the reward.
+     * The best that a lifted item can do in a slot, valid or not. Its followers choose one after another.
+     *
+     * @param mayBeNull false to fill in just the optional variables that it {@linkplain Standards#wants wants}
      */
-    boolean isValid(int item, double[] without, double[] with) {
-        double[] reward = rewards[item];
-        for (int level = 0; level < hardLevelCount; level++) {
-            double gain = with[level] - without[level];
-            // Decimal scores reach us as doubles, and their differences carry rounding noise.
-            double noise = 4 * Math.ulp(Math.max(Math.abs(with[level]), Math.abs(without[level])));
-            if (reward == null ? gain < 0 : gain < reward[level] - Math.max(noise, 1e-9 * reward[level])) {
-                return false;
+    Choice bestIn(int item, int slot, double[] without, boolean mayBeNull) {
+        try {
+            setPeriod(item, slot);
+            for (var part : parts(item, mayBeNull)) {
+                part.takeBest(score -> scorer.isUnbeatable(without, score));
             }
+            return new Choice(slot, otherValues(item), score());
+        } finally {
+            takeBack(item, without);
         }
-        return true;
     }
 
-    /** Learns, on a board without movable items, what hard score each optional item earns by being assigned. */
-    void learnRewards(BooleanSupplier isStopped) {
-        if (isFeasible() || movableItems().noneMatch(item -> item(item).mayStayUnassigned())) {
-            return;
+    /** The best that a lifted item can do at all, with null as a value where that is allowed. */
+    Choice leastBad(int item, int[] slots, double[] without) {
+        var period = item(item).period();
+        Choice best = period.isOptional() && !period.isFixed() || slots.length == 0
+                ? bestIn(item, Board.NONE, without, true)
+                : null;
+        for (int i = 0; i < slots.length && (best == null || !scorer.isUnbeatable(without, best.score)); i++) {
+            var choice = bestIn(item, slots[i], without, true);
+            best = choice.beats(best) ? choice : best;
         }
-        var before = placement();
-        movableItems().forEach(this::lift);
-        double[] without = score();
-        movableItems()
-                .filter(item -> item(item).mayStayUnassigned())
-                .takeWhile(item -> !isStopped.getAsBoolean())
-                .forEach(item -> item(item).slots().stream()
-                        .mapToObj(slot -> bestIn(item, slot).score)
-                        .max(Arrays::compare)
-                        .ifPresent(with -> rewards[item] = IntStream.range(0, hardLevelCount)
-                                .mapToDouble(level -> Math.max(0, with[level] - without[level]))
-                                .toArray()));
-        restore(before);
+        return requireNonNull(best);
     }
 
-    int compareHard(double[] a, double[] b) {
-        return Arrays.compare(a, 0, hardLevelCount, b, 0, hardLevelCount);
+    /** Whether a lifted item can take a slot, given the score without it. */
+    boolean fits(int item, int slot, double[] without) {
+        return fits(item, slot, without, Integer.MAX_VALUE);
     }
 
-    /** The hard score lost, all levels added up. */
-    double hardLoss(double[] without, double[] with) {
-        return loss(without, with, 0, hardLevelCount);
-    }
-
-    double softLoss(double[] without, double[] with) {
-        return loss(without, with, hardLevelCount, with.length);
-    }
-
-    private static double loss(double[] without, double[] with, int fromLevel, int toLevel) {
-        double loss = 0;
-        for (int level = fromLevel; level < toLevel; level++) {
-            loss += without[level] - with[level];
+    /** The same after at most so many tries of the other variables' values, starting from those that last suited it. */
+    boolean fits(int item, int slot, double[] without, int mostTries) {
+        try {
+            setPeriod(item, slot);
+            for (var part : parts(item, false)) {
+                var found = part.takeAny(favourites[item], mostTries, score -> standards.isMet(item, without, score));
+                favourites[item] = found.isGoodEnough() ? found.number() : favourites[item];
+            }
+            return standards.isMet(item, without, score());
+        } finally {
+            takeBack(item, without);
         }
-        return loss;
+    }
+
+    private void takeBack(int item, double[] without) {
+        lift(item);
+        scorer.assume(without);
+    }
+
+    private void setPeriod(int item, int slot) {
+        scorer.set(item(item).period(), slot == Board.NONE ? null : layout.value(slot));
+    }
+
+    private List<Combinations> parts(int index, boolean mayBeNull) {
+        var item = item(index);
+        if (item.others().isEmpty()) {
+            return List.of();
+        }
+        var parts = new ArrayList<Combinations>(item.others().size());
+        for (var part : item.others()) {
+            parts.add(new Combinations(
+                    scorer, mayBeNull ? part : standards.wantedOf(part), mayBeNull, item.slots().length));
+        }
+        return parts;
+    }
+
+    private List<@Nullable Object> otherValues(int item) {
+        return others.get(item).isEmpty()
+                ? List.of()
+                : Assignment.of(others.get(item)).values();
+    }
+
+    private int number(List<@Nullable Object> values) {
+        return values.isEmpty()
+                ? UNASSIGNED
+                : combinationNumbers.computeIfAbsent(values, key -> {
+                    combinations.add(key);
+                    return combinations.size() - 1;
+                });
     }
 }

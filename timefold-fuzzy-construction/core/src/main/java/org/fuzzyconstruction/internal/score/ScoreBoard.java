@@ -6,54 +6,51 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /** A board that is the working solution itself. It needs no knowledge of the model, and pays in score calculations. */
 public final class ScoreBoard implements Board {
     /** Finding blockers is dear, so rescheduling looks into at most this many of the least damaged slots. */
-    private static final int OPENINGS = 10;
+    private static final int OPENINGS = 24;
 
     private final Prober prober;
-    private final BooleanSupplier isStopped;
+    private final Scorer scorer;
+    private final IntToDoubleFunction bulk;
     private final Placement start;
     private final ClosedSlots closed;
     private final Blockers blockers;
-    private final ProbeBudget budget;
     private final double[] costWhenPlaced;
     private final Map<Integer, Prober.Choice> choices = new HashMap<>();
+    private final int[] tieRanks;
+    private int[] rankedOrder = {};
     private int chooser = NONE;
-
     private @Nullable Watcher watcher;
     private @Nullable Lookahead lookahead;
-    private int widestQueue;
+    private Optional<String> shortcut = Optional.empty();
 
-    public ScoreBoard(Prober prober, BooleanSupplier isStopped) {
+    /** @param bulk see {@link Board#bulk} */
+    public ScoreBoard(Prober prober, IntToDoubleFunction bulk) {
+        this.bulk = bulk;
         this.prober = prober;
-        this.isStopped = isStopped;
+        scorer = prober.scorer();
+        Arrays.stream(prober.unplacedItems()).forEach(prober::lift);
         start = prober.placement();
-        closed = new ClosedSlots(itemCount(), slotCount(), this::tellWatcher);
-        blockers = new Blockers(prober, isStopped);
+        closed = new ClosedSlots(itemCount(), this::tellWatcher);
+        blockers = new Blockers(prober);
         costWhenPlaced = new double[itemCount()];
-        budget = new ProbeBudget(prober);
+        tieRanks = new int[slotCount()];
     }
 
     /** What was given up to keep the work in proportion to that of a first fit. */
-    public List<String> shortcuts() {
-        var shortcuts = new ArrayList<String>();
-        int width = Lookahead.width(widestQueue, slotCount());
-        if (width < widestQueue) {
-            shortcuts.add("saturation was followed for the hardest %d of %d entities at a time"
-                    .formatted(width, widestQueue));
-        }
-        if (isExhausted()) {
-            shortcuts.add("rescheduling stopped when its probes ran out");
-        }
-        return shortcuts;
+    public Optional<String> shortcut() {
+        return shortcut;
     }
 
     @Override
@@ -63,12 +60,11 @@ public final class ScoreBoard implements Board {
 
     @Override
     public int slotCount() {
-        return prober.slotCount();
+        return prober.layout().slotCount();
     }
 
     @Override
     public void reset() {
-        budget.reset();
         restore(start);
     }
 
@@ -78,7 +74,7 @@ public final class ScoreBoard implements Board {
         lookahead = null;
         chooser = NONE;
         prober.restore(placement);
-        IntStream.range(0, slotCount()).forEach(closed::forget);
+        closed.clear();
     }
 
     @Override
@@ -93,12 +89,14 @@ public final class ScoreBoard implements Board {
 
     @Override
     public int[] unplacedItems() {
-        return prober.unplacedItems();
+        return Arrays.stream(prober.unplacedItems())
+                .filter(item -> prober.standards().wants(prober.item(item).period()))
+                .toArray();
     }
 
     @Override
     public int openSlotCount(int item) {
-        return prober.item(item).slots().cardinality() - closed.count(item);
+        return prober.item(item).slots().length - closed.count(item);
     }
 
     /** The score shows a placed neighbour only by the slot that it closes. */
@@ -111,11 +109,10 @@ public final class ScoreBoard implements Board {
     public void watch(Watcher newWatcher) {
         watcher = newWatcher;
         lookahead = null;
-        if (prober.hasHardLevel() && newWatcher.needsLookahead()) {
-            int[] waiting = newWatcher.hardestFirst();
-            widestQueue = Math.max(widestQueue, waiting.length);
-            lookahead = new Lookahead(prober, closed, waiting);
-            lookahead.refill(isStopped);
+        if (scorer.hardLevelCount() > 0 && newWatcher.needsLookahead()) {
+            lookahead = new Lookahead(prober, closed, newWatcher.hardestFirst());
+            shortcut = lookahead.shortcut();
+            lookahead.refill();
         }
     }
 
@@ -133,26 +130,43 @@ public final class ScoreBoard implements Board {
         chooser = item;
         choices.clear();
         double[] without = prober.score();
-        int slot = cheapestAmong(item, tieOrder, without, false);
-        return slot == NONE ? cheapestAmong(item, tieOrder, without, true) : slot;
+        int[] slots = inTieOrder(prober.item(item).slots(), tieOrder);
+        int slot = cheapestAmong(item, slots, without, false);
+        return slot == NONE ? cheapestAmong(item, slots, without, true) : slot;
     }
 
-    private int cheapestAmong(int item, int[] tieOrder, double[] without, boolean thoughtClosed) {
+    /** An item's own range may be a tiny part of all the slots. */
+    private int[] inTieOrder(int[] slots, int[] tieOrder) {
+        if (slots.length == tieOrder.length) {
+            return tieOrder;
+        }
+        if (rankedOrder != tieOrder) {
+            rankedOrder = tieOrder;
+            IntStream.range(0, tieOrder.length).forEach(rank -> tieRanks[tieOrder[rank]] = rank);
+        }
+        return Arrays.stream(slots)
+                .map(slot -> tieRanks[slot])
+                .sorted()
+                .map(rank -> tieOrder[rank])
+                .toArray();
+    }
+
+    private int cheapestAmong(int item, int[] slots, double[] without, boolean thoughtClosed) {
         Prober.Choice cheapest = null;
-        var slots = prober.item(item).slots();
-        for (int slot : tieOrder) {
-            if (slots.get(slot) && closed.isClosed(item, slot) == thoughtClosed && !choices.containsKey(slot)) {
-                var choice = prober.bestIn(item, slot);
-                boolean isOpen = prober.isValid(item, without, choice.score());
+        for (int slot : slots) {
+            if (closed.isClosed(item, slot) == thoughtClosed && !choices.containsKey(slot)) {
+                var choice = prober.bestIn(item, slot, without, false);
+                boolean isOpen = prober.standards().isMet(item, without, choice.score());
                 choices.put(slot, choice);
                 closed.record(item, slot, !isOpen);
-                if (isOpen && (cheapest == null || Arrays.compare(choice.score(), cheapest.score()) > 0)) {
-                    cheapest = choice;
+                cheapest = isOpen && choice.beats(cheapest) ? choice : cheapest;
+                if (isOpen && scorer.isUnbeatable(without, choice.score())) {
+                    break;
                 }
             }
         }
         if (cheapest != null) {
-            costWhenPlaced[item] = Math.max(0, prober.softLoss(without, cheapest.score()));
+            costWhenPlaced[item] = Math.max(0, scorer.softLoss(without, cheapest.score()));
         }
         return cheapest == null ? NONE : cheapest.slot();
     }
@@ -161,7 +175,7 @@ public final class ScoreBoard implements Board {
     public boolean canMove(int item) {
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        int[] hopeful = prober.item(item).slots().stream()
+        int[] hopeful = Arrays.stream(prober.item(item).slots())
                 .filter(slot -> slot != home && !closed.isClosed(item, slot))
                 .toArray();
         if (hopeful.length == 0) {
@@ -179,17 +193,19 @@ public final class ScoreBoard implements Board {
     }
 
     @Override
+    public double bulk(int item) {
+        return bulk.applyAsDouble(item);
+    }
+
+    @Override
     public List<Opening> openings(int item, RandomGenerator random) {
-        budget.start();
         var openings = new ArrayList<Opening>();
         for (int slot : leastDamagedFirst(item, random)) {
-            if (openings.size() == OPENINGS || isExhausted() || isStopped.getAsBoolean()) {
-                break;
-            }
             var found = blockers.find(item, slot, random);
             found.ifPresent(items -> openings.add(new Opening(slot, items)));
             // A slot that can be cleared without bumping anything is good enough.
-            if (found.isPresent() && Arrays.stream(found.get()).allMatch(this::canMove)) {
+            if (openings.size() == OPENINGS
+                    || found.isPresent() && Arrays.stream(found.get()).allMatch(this::canMove)) {
                 break;
             }
         }
@@ -198,12 +214,12 @@ public final class ScoreBoard implements Board {
 
     /** One slot drawn at random comes early, or the same few would be tried for ever. */
     private List<Integer> leastDamagedFirst(int item, RandomGenerator random) {
-        var candidates = new ArrayList<>(prober.item(item).slots().stream()
+        var candidates = new ArrayList<>(Arrays.stream(prober.item(item).slots())
                 .filter(slot -> !blockers.isKnownForbidden(item, slot))
                 .mapToObj(slot -> choice(item, slot))
                 .toList());
         Collections.shuffle(candidates, new Random(random.nextLong()));
-        candidates.sort((a, b) -> prober.compareHard(b.score(), a.score()));
+        candidates.sort((a, b) -> scorer.compareHard(b.score(), a.score()));
         if (candidates.size() > OPENINGS) {
             candidates.add(OPENINGS - 1, candidates.remove(random.nextInt(OPENINGS - 1, candidates.size())));
         }
@@ -212,20 +228,20 @@ public final class ScoreBoard implements Board {
 
     private Prober.Choice choice(int item, int slot) {
         var known = item == chooser ? choices.get(slot) : null;
-        return known == null ? prober.bestIn(item, slot) : known;
+        return known == null ? prober.bestIn(item, slot, prober.score(), false) : known;
     }
 
     @Override
     public void place(int item, int slot) {
-        prober.put(
-                item,
-                slot,
-                prober.item(item).others().isEmpty() ? 0 : choice(item, slot).combination());
+        if (prober.item(item).others().isEmpty()) {
+            prober.put(item, slot, Prober.UNASSIGNED);
+        } else {
+            prober.put(item, choice(item, slot));
+        }
         chooser = NONE;
-        budget.countPlaced(1);
         if (lookahead != null) {
             lookahead.slotTaken(slot);
-            lookahead.refill(isStopped);
+            lookahead.refill();
         }
     }
 
@@ -234,31 +250,25 @@ public final class ScoreBoard implements Board {
         closed.forget(prober.slotOf(item));
         prober.lift(item);
         chooser = NONE;
-        budget.countPlaced(-1);
     }
 
+    /** After a stop it is not calculated, and counts as the worst. */
     @Override
     public double[] cost() {
-        return Arrays.stream(prober.score()).map(level -> 0 - level).toArray();
+        try {
+            return Arrays.stream(prober.score()).map(level -> 0 - level).toArray();
+        } catch (Stopped e) {
+            return new double[] {Double.POSITIVE_INFINITY};
+        }
     }
 
     @Override
-    public boolean hasPassed(double[] bound) {
-        return false;
+    public double costFloor() {
+        return Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public double costOf(int item) {
         return costWhenPlaced[item];
-    }
-
-    @Override
-    public boolean isSlow() {
-        return true;
-    }
-
-    @Override
-    public boolean isExhausted() {
-        return budget.isSpent();
     }
 }

@@ -48,7 +48,7 @@ final class AdaptiveSearch {
         var noCosts = new double[trials.board().itemCount()];
         var population = seed(
                 new Candidate(
-                        variation.fuzzy(tuned.ordering().on(trials.board(), trials.traits())),
+                        variation.fuzzy(trials.strategy(tuned.ordering(), trials.board())),
                         tuned.construction(),
                         noCosts),
                 variation,
@@ -137,7 +137,7 @@ final class AdaptiveSearch {
         return priorities.on(
                 board,
                 tunedStrategies
-                        .computeIfAbsent(board, key -> ordering.on(board, trials.traits()))
+                        .computeIfAbsent(board, key -> trials.strategy(ordering, board))
                         .difficulty());
     }
 

@@ -34,7 +34,7 @@ final class GridSearch {
         var best = tune(first, 1);
         // A short pass that left items unplaced may do better at full length.
         if (best != first && best.construction().unplaced() > 0 && !trials.isStopped()) {
-            var full = trials.replay(board -> best.ordering().on(board, trials.traits()));
+            var full = trials.replay(board -> trials.strategy(best.ordering(), board));
             return best.construction().beats(full) ? best : new Winner(full, best.ordering());
         }
         return best;
@@ -62,7 +62,7 @@ final class GridSearch {
         if (trials.isInterrupted()) {
             return Optional.empty();
         }
-        return trials.challenge(board, ordering.on(board, trials.traits()), rival)
+        return trials.challenge(board, trials.strategy(ordering, board), rival)
                 .map(construction -> new Winner(construction, ordering));
     }
 

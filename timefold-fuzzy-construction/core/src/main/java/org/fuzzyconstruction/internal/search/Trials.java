@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.construction.Construction;
 import org.fuzzyconstruction.internal.construction.Pass;
@@ -20,18 +19,19 @@ import org.fuzzyconstruction.internal.parallel.Workers;
 public final class Trials {
     private final Workers workers;
     private final IntFunction<Board> boardOfWorker;
-    private final Traits traits;
+    private final Ground ground;
     private final Budget budget;
     private final long seed;
     private final long startNanos = System.nanoTime();
     private final AtomicLong passes = new AtomicLong();
     private final AtomicLong iterations = new AtomicLong();
 
-    public Trials(Workers workers, Supplier<Board> newBoard, Traits traits, Budget budget, long seed) {
+    public Trials(Workers workers, Ground ground, Budget budget, long seed) {
         this.workers = workers;
         var boards = new ConcurrentHashMap<Integer, Board>();
-        this.boardOfWorker = worker -> boards.computeIfAbsent(worker, key -> newBoard.get());
-        this.traits = traits;
+        this.boardOfWorker = worker ->
+                boards.computeIfAbsent(worker, key -> ground.newBoard().get());
+        this.ground = ground;
         this.budget = budget;
         this.seed = seed;
     }
@@ -41,7 +41,11 @@ public final class Trials {
     }
 
     Traits traits() {
-        return traits;
+        return ground.traits();
+    }
+
+    Strategy strategy(Ordering ordering, Board board) {
+        return ordering.on(board, ground.traits(), ground.tieOrder());
     }
 
     long seed() {
@@ -88,11 +92,11 @@ public final class Trials {
     /** One full pass. The search's own time limit does not cut it short, so that there is always a result. */
     Winner single(Ordering ordering) {
         passes.incrementAndGet();
-        return new Winner(replay(board -> ordering.on(board, traits)), ordering);
+        return new Winner(replay(board -> strategy(ordering, board)), ordering);
     }
 
     Construction replay(Function<Board, Strategy> strategy) {
-        return new Pass(board(), strategy.apply(board()), workers::isStopped).construct(seed);
+        return new Pass(board(), strategy.apply(board()), ground.patience(), workers::isStopped).construct(seed);
     }
 
     /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */
@@ -111,6 +115,6 @@ public final class Trials {
 
     private Pass pass(Board board, Strategy strategy) {
         passes.incrementAndGet();
-        return new Pass(board, strategy, this::isInterrupted);
+        return new Pass(board, strategy, ground.patience(), this::isInterrupted);
     }
 }

@@ -63,7 +63,8 @@ class ImprovementTest {
     void annealingSpreadsATriangleAsFarAsItGoes() {
         var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
-            int[] slots = new Annealing(workers, cost -> {}).improve(new Colouring(triangle, new int[] {0, 1, 2}), 0.2, 0);
+            int[] slots =
+                    new Annealing(workers, cost -> {}).improve(new Colouring(triangle, new int[] {0, 1, 2}), 0.2, 0);
             assertThat(slots).containsExactlyInAnyOrder(0, 6, 12);
         }
     }

@@ -6,7 +6,6 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.internal.Problems;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
 import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.Traits;
@@ -34,7 +33,7 @@ class SearchTest {
             GraphProblem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
         try (var workers = new Workers(threads, isTerminated)) {
             var traits = new Traits(problem.itemCount(), problem::measure);
-            var trials = new Trials(workers, () -> new GraphBoard(problem), traits, budget, 7);
+            var trials = new Trials(workers, Ground.of(problem, traits), budget, 7);
             return new Run(search.run(SD_LE, trials), trials.passes());
         }
     }

@@ -1,10 +1,8 @@
 package org.fuzzyconstruction.internal.timefold;
 
-import org.fuzzyconstruction.internal.moves.Exchange;
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
-import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractSelectorBasedMove;
@@ -13,38 +11,20 @@ import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 import ai.timefold.solver.core.preview.api.move.Move;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.SequencedCollection;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.moves.Exchange;
 import org.jspecify.annotations.Nullable;
 
-/** Timefold's public API lists no entities, pins or value ranges, so this class reads them from its internals. */
-public final class TimefoldBridge<Solution_> implements WorkingSolution {
-    private final InnerScoreDirector<Solution_, ?> director;
-    private final List<EntityClass> entityClasses = new ArrayList<>();
+/** The way from Timefold 2.x to the plugin and back: what differs from the other line. */
+public final class TimefoldBridge {
+    static final TimefoldLine LINE = TimefoldLine.TWO;
 
-    private TimefoldBridge(InnerScoreDirector<Solution_, ?> director) {
-        this.director = director;
-        var solutionDescriptor = director.getSolutionDescriptor();
-        var entities = new LinkedHashMap<EntityDescriptor<Solution_>, List<Object>>();
-        solutionDescriptor
-                .getGenuineEntityDescriptors()
-                .forEach(descriptor -> entities.put(descriptor, new ArrayList<>()));
-        solutionDescriptor.visitAllEntities(director.getWorkingSolution(), entity -> {
-            var ofItsClass = entities.get(solutionDescriptor.findEntityDescriptorOrFail(entity.getClass()));
-            if (ofItsClass != null) {
-                ofItsClass.add(entity);
-            }
-        });
-        entities.forEach((descriptor, instances) -> entityClasses.add(new Entities<>(director, descriptor, instances)));
-    }
+    private TimefoldBridge() {}
 
     /** The context shows its score director only to a move, so an empty move fetches it. */
     public static <Solution_> WorkingSolution open(PhaseCommandContext<Solution_> context) {
@@ -54,7 +34,11 @@ public final class TimefoldBridge<Solution_> implements WorkingSolution {
     }
 
     public static <Solution_> WorkingSolution open(ScoreDirector<Solution_> director) {
-        return TimefoldLine.TWO.guard(() -> new TimefoldBridge<>((InnerScoreDirector<Solution_, ?>) director));
+        return LINE.guard(() -> new DirectedSolution<>((InnerScoreDirector<Solution_, ?>) director));
+    }
+
+    static boolean isBasic(GenuineVariableDescriptor<?> variable) {
+        return variable instanceof BasicVariableDescriptor<?>;
     }
 
     public static <Solution_> Iterator<Move<Solution_>> moves(Iterator<Exchange> exchanges) {
@@ -69,117 +53,6 @@ public final class TimefoldBridge<Solution_> implements WorkingSolution {
                 return new ExchangeMove<>(exchanges.next());
             }
         };
-    }
-
-    @Override
-    public Object solution() {
-        return director.getWorkingSolution();
-    }
-
-    @Override
-    public List<EntityClass> entityClasses() {
-        return entityClasses;
-    }
-
-    @Override
-    public int hardLevelCount() {
-        return director.getScoreDefinition().getFeasibleLevelsSize();
-    }
-
-    @Override
-    public double[] score() {
-        return director.calculateScore().raw().toLevelDoubles();
-    }
-
-    private record Entities<Solution_>(
-            InnerScoreDirector<Solution_, ?> director, EntityDescriptor<Solution_> descriptor, List<Object> entities)
-            implements EntityClass {
-        @Override
-        public Class<?> type() {
-            return descriptor.getEntityClass();
-        }
-
-        @Override
-        public List<Variable> basicVariables() {
-            return descriptor.getGenuineVariableDescriptorList().stream()
-                    .filter(Entities::isBasic)
-                    .<Variable>map(
-                            variable -> new BasicVariable<>(director, (BasicVariableDescriptor<Solution_>) variable))
-                    .toList();
-        }
-
-        @Override
-        public List<String> sequenceVariables() {
-            return descriptor.getGenuineVariableDescriptorList().stream()
-                    .filter(variable -> !isBasic(variable))
-                    .map(GenuineVariableDescriptor::getVariableName)
-                    .toList();
-        }
-
-        private static boolean isBasic(GenuineVariableDescriptor<?> variable) {
-            return variable instanceof BasicVariableDescriptor<?>;
-        }
-
-        @Override
-        public boolean isMovable(Object entity) {
-            return descriptor.isMovable(director.getWorkingSolution(), entity);
-        }
-
-        @Override
-        public Optional<List<Object>> hardestFirst() {
-            return Optional.ofNullable(descriptor.getDescendingSorter()).map(sorter -> {
-                var sorted = new ArrayList<>(entities);
-                sorter.sort(director.getWorkingSolution(), sorted);
-                return sorted;
-            });
-        }
-    }
-
-    private record BasicVariable<Solution_>(
-            InnerScoreDirector<Solution_, ?> director, BasicVariableDescriptor<Solution_> descriptor)
-            implements Variable {
-        @Override
-        public String name() {
-            return descriptor.getVariableName();
-        }
-
-        @Override
-        public Class<?> type() {
-            return descriptor.getVariablePropertyType();
-        }
-
-        @Override
-        public boolean allowsUnassigned() {
-            return descriptor.allowsUnassigned();
-        }
-
-        @Override
-        public boolean hasSharedRange() {
-            return TimefoldLine.TWO.guard(descriptor::canExtractValueRangeFromSolution);
-        }
-
-        @Override
-        public Iterator<?> range(Object entity) {
-            return TimefoldLine.TWO.guard(() -> {
-                var ranges = director.getValueRangeManager();
-                var range = hasSharedRange()
-                        ? ranges.getFromSolution(descriptor.getValueRangeDescriptor(), director.getWorkingSolution())
-                        : ranges.getFromEntity(descriptor.getValueRangeDescriptor(), entity);
-                return range.createOriginalIterator();
-            });
-        }
-
-        @Override
-        public @Nullable Object get(Object entity) {
-            return descriptor.getValue(entity);
-        }
-
-        @Override
-        public void set(Object entity, @Nullable Object value) {
-            director.changeVariableFacade(descriptor, entity, value);
-            // A listener loses track when a variable changes twice before it is triggered.
-            director.triggerVariableListeners();
-        }
     }
 
     private static final class ExchangeMove<Solution_> extends AbstractSelectorBasedMove<Solution_> {
@@ -200,7 +73,7 @@ public final class TimefoldBridge<Solution_> implements WorkingSolution {
             for (int i = 0; i < exchange.items().size(); i++) {
                 var item = exchange.items().get(i);
                 @SuppressWarnings("unchecked") // This class made the variable, for the same solver.
-                var variable = (BasicVariable<Solution_>) item.period();
+                var variable = (BasicVariable<Solution_>) item.period().variable();
                 recorder.changeVariableFacade(
                         variable.descriptor(), item.entity(), exchange.values().get(i));
             }

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.phase;
+package org.fuzzyconstruction.internal.placement;
 
 import java.time.Duration;
 import java.util.List;

@@ -1,0 +1,156 @@
+package org.fuzzyconstruction.internal.timefold;
+
+import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
+import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Timefold's public API lists no entities, pins or value ranges, so this class reads them from the score director. It
+ * is compiled once for each Timefold line.
+ */
+final class DirectedSolution<Solution_> implements WorkingSolution {
+    private final InnerScoreDirector<Solution_, ?> director;
+    private final SolutionDescriptor<Solution_> descriptor;
+    private final List<EntityClass> entityClasses;
+
+    DirectedSolution(InnerScoreDirector<Solution_, ?> director) {
+        this.director = director;
+        descriptor = director.getSolutionDescriptor();
+        var variables = new HashMap<GenuineVariableDescriptor<Solution_>, Variable>();
+        entityClasses = descriptor.getGenuineEntityDescriptors().stream()
+                .<EntityClass>map(entityClass -> new Entities<>(
+                        director,
+                        entityClass,
+                        entityClass.extractEntities(director.getWorkingSolution()),
+                        entityClass.getGenuineVariableDescriptorList().stream()
+                                .filter(TimefoldBridge::isBasic)
+                                .map(variable -> variables.computeIfAbsent(
+                                        variable,
+                                        key -> new BasicVariable<>(director, (BasicVariableDescriptor<Solution_>) key)))
+                                .toList()))
+                .toList();
+    }
+
+    @Override
+    public Object solution() {
+        return director.getWorkingSolution();
+    }
+
+    @Override
+    public Object solverKey() {
+        return director;
+    }
+
+    @Override
+    public List<EntityClass> entityClasses() {
+        return entityClasses;
+    }
+
+    @Override
+    public boolean isMovable(Object entity) {
+        return descriptor
+                .findEntityDescriptorOrFail(entity.getClass())
+                .isMovable(director.getWorkingSolution(), entity);
+    }
+
+    @Override
+    public List<@Nullable Object> shadowValues(Object entity) {
+        var values = new ArrayList<@Nullable Object>();
+        descriptor
+                .findEntityDescriptorOrFail(entity.getClass())
+                .getShadowVariableDescriptors()
+                .forEach(shadow -> values.add(shadow.getValue(entity)));
+        return values;
+    }
+
+    @Override
+    public Object identityOf(Object entityOrFact) {
+        var accessor = descriptor.getPlanningIdAccessor(entityOrFact.getClass());
+        Object id = accessor == null ? null : accessor.executeGetter(entityOrFact);
+        if (id != null) {
+            return id;
+        }
+        return descriptor.hasEntityDescriptor(entityOrFact.getClass()) ? entityOrFact.getClass() : entityOrFact;
+    }
+
+    @Override
+    public int hardLevelCount() {
+        return director.getScoreDefinition().getFeasibleLevelsSize();
+    }
+
+    @Override
+    public boolean isScoreOnlyDown() {
+        var trend = director.getScoreDirectorFactory().getInitializingScoreTrend();
+        return trend != null && trend.isOnlyDown();
+    }
+
+    @Override
+    public double[] score() {
+        try {
+            return director.calculateScore().raw().toLevelDoubles();
+        } catch (RuntimeException e) {
+            throw new ModelFailure(e);
+        }
+    }
+
+    @Override
+    public double[] lastScore() {
+        return storedScore().toLevelDoubles();
+    }
+
+    @Override
+    public String lastScoreText() {
+        return storedScore().toString();
+    }
+
+    private Score<?> storedScore() {
+        Score<?> score = descriptor.getScore(director.getWorkingSolution());
+        return score == null ? director.calculateScore().raw() : score;
+    }
+
+    @Override
+    public void rebuild() {
+        director.setWorkingSolution(director.getWorkingSolution());
+    }
+
+    private record Entities<Solution_>(
+            InnerScoreDirector<Solution_, ?> director,
+            EntityDescriptor<Solution_> descriptor,
+            List<Object> entities,
+            List<Variable> basicVariables)
+            implements EntityClass {
+        @Override
+        public Class<?> type() {
+            return descriptor.getEntityClass();
+        }
+
+        @Override
+        public List<String> sequenceVariables() {
+            return descriptor.getGenuineVariableDescriptorList().stream()
+                    .filter(variable -> !TimefoldBridge.isBasic(variable))
+                    .map(GenuineVariableDescriptor::getVariableName)
+                    .toList();
+        }
+
+        @Override
+        public boolean hasDifficultyComparator() {
+            return Sorter.of(descriptor).isPresent();
+        }
+
+        @Override
+        public List<Object> hardestFirst() {
+            return Sorter.of(descriptor)
+                    .map(sorter -> sorter.sorted(entities, director))
+                    .orElse(entities);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.fuzzyconstruction.internal.host;
+
+import java.util.List;
+import java.util.function.Function;
+import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** One planning variable of one entity. */
+public final class Decision {
+    private final Object entity;
+    private final Variable variable;
+    private final boolean isFixed;
+    private final Function<Decision, List<Object>> ranges;
+    private @Nullable List<Object> values;
+
+    Decision(Object entity, Variable variable, boolean isFixed, Function<Decision, List<Object>> ranges) {
+        this.entity = entity;
+        this.variable = variable;
+        this.isFixed = isFixed;
+        this.ranges = ranges;
+    }
+
+    public Object entity() {
+        return entity;
+    }
+
+    public Variable variable() {
+        return variable;
+    }
+
+    /** Whether the phase must leave it as it is. */
+    public boolean isFixed() {
+        return isFixed;
+    }
+
+    public boolean isOptional() {
+        return variable.allowsUnassigned();
+    }
+
+    /** Whether Timefold counts the solution as uninitialised because of it. */
+    public boolean isMissing() {
+        return !isOptional() && get() == null;
+    }
+
+    /** Weakest first, and without null. */
+    public List<Object> values() {
+        if (values == null) {
+            values = ranges.apply(this);
+        }
+        return values;
+    }
+
+    public @Nullable Object get() {
+        return variable.get(entity);
+    }
+
+    /** Returns whether that changed anything. A fixed decision stays as it is. */
+    public boolean set(@Nullable Object value) {
+        if (isFixed || get() == value) {
+            return false;
+        }
+        variable.set(entity, value);
+        return true;
+    }
+}

@@ -1,0 +1,105 @@
+package org.fuzzyconstruction.internal.host;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
+import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
+
+/**
+ * All the basic variables of all entities, and which of them a phase may change. As in Timefold's own heuristics, an
+ * entity that is pinned keeps all its values, and one that is not yet initialised keeps those that it has.
+ */
+public final class Decisions {
+    private final WorkingSolution working;
+    private final List<Object> entities = new ArrayList<>();
+    private final Map<Object, List<Decision>> byEntity = new IdentityHashMap<>();
+    private final Map<Variable, List<Object>> sharedRanges = new HashMap<>();
+    private final List<Decision> free;
+    private final List<Decision> optionalAndNullAtStart;
+
+    /** @param mayReassign whether an initialised entity may lose its values */
+    public Decisions(WorkingSolution working, boolean mayReassign) {
+        this.working = working;
+        var variables = new IdentityHashMap<Object, List<Variable>>();
+        for (var entityClass : basicClasses()) {
+            var ofClass = entityClass.basicVariables();
+            for (Object entity : entityClass.entities()) {
+                var known = variables.putIfAbsent(entity, ofClass);
+                if (known == null) {
+                    entities.add(entity);
+                } else if (ofClass.size() > known.size()) {
+                    // A subclass has all the variables of its superclass.
+                    variables.put(entity, ofClass);
+                }
+            }
+        }
+        entities.forEach(
+                entity -> byEntity.put(entity, read(entity, requireNonNull(variables.get(entity)), mayReassign)));
+        free = entities.stream()
+                .flatMap(entity -> of(entity).stream())
+                .filter(decision -> !decision.isFixed())
+                .toList();
+        optionalAndNullAtStart = free.stream()
+                .filter(decision -> decision.isOptional() && decision.get() == null)
+                .toList();
+    }
+
+    private List<Decision> read(Object entity, List<Variable> variables, boolean mayReassign) {
+        boolean isPinned = !working.isMovable(entity);
+        boolean keepsValues = !mayReassign
+                || variables.stream()
+                        .anyMatch(variable -> !variable.allowsUnassigned() && variable.get(entity) == null);
+        return variables.stream()
+                .map(variable -> new Decision(
+                        entity, variable, isPinned || (keepsValues && variable.get(entity) != null), this::range))
+                .toList();
+    }
+
+    private List<Object> range(Decision decision) {
+        Supplier<List<Object>> sorted =
+                () -> decision.variable().weakestFirst(decision.variable().range(decision.entity()));
+        return decision.variable().hasSharedRange()
+                ? sharedRanges.computeIfAbsent(decision.variable(), key -> sorted.get())
+                : sorted.get();
+    }
+
+    public WorkingSolution working() {
+        return working;
+    }
+
+    public List<EntityClass> basicClasses() {
+        return working.entityClasses().stream()
+                .filter(entityClass -> !entityClass.basicVariables().isEmpty())
+                .toList();
+    }
+
+    /** Class by class. */
+    public List<Object> entities() {
+        return entities;
+    }
+
+    public List<Decision> of(Object entity) {
+        return requireNonNull(byEntity.get(entity));
+    }
+
+    /** Those that are not fixed, class by class. */
+    public List<Decision> free() {
+        return free;
+    }
+
+    public List<Decision> optionalAndNullAtStart() {
+        return optionalAndNullAtStart;
+    }
+
+    public List<Object> movableEntities() {
+        return entities.stream()
+                .filter(entity -> !of(entity).stream().allMatch(Decision::isFixed))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.fuzzyconstruction.internal.phase;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.PeriodVariables;
+import org.fuzzyconstruction.internal.host.TooLargeException;
+import org.fuzzyconstruction.internal.placement.Passes;
+import org.fuzzyconstruction.internal.result.Result;
+import org.fuzzyconstruction.internal.search.Search;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What one run of the construction phase tells the user. */
+final class ConstructionLog {
+    static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.FuzzyConstructionPhaseCommand");
+
+    private final long startNanos = System.nanoTime();
+    private boolean hasWarnedOfCombinations;
+    private boolean wasStopped;
+
+    void stopped() {
+        wasStopped = true;
+    }
+
+    Duration timeSpent() {
+        return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    void declined(String consequence, TooLargeException cause) {
+        LOGGER.warn("Fuzzy construction {}. {}", consequence, cause.getMessage());
+    }
+
+    void tooManyCombinations() {
+        if (hasWarnedOfCombinations) {
+            return;
+        }
+        hasWarnedOfCombinations = true;
+        LOGGER.warn("An entity's variables have too many combinations of values to try them all, so fuzzy construction"
+                + " chose one variable at a time. Maybe use coarser value ranges?");
+    }
+
+    void modelFailed(RuntimeException failure) {
+        LOGGER.warn(
+                "The model threw ({}) on a partial solution that Timefold's own heuristic never makes, so fuzzy"
+                        + " construction kept to a more careful order. Maybe let the score code accept any entity"
+                        + " being unassigned?",
+                failure.toString());
+        LOGGER.debug("Where the model threw:", failure);
+    }
+
+    void ended(ConstructionReport report, Result result, Decisions decisions, PeriodVariables periods, Passes passes) {
+        var search = passes.settings().search();
+        LOGGER.info(
+                "Fuzzy construction ended: score ({}), placed ({}), unplaced ({}), skipped ({}),"
+                        + " rescheduling iterations ({}), time spent ({} ms), of which in passes ({} ms), variable ({}),"
+                        + " ordering ({}), search ({}), passes ({}){}.{}",
+                result.scoreText(),
+                report.placed(),
+                report.unplacedEntities().size(),
+                report.skipped(),
+                report.reschedulingIterations(),
+                timeSpent().toMillis(),
+                report.passTime().toMillis(),
+                periods.names(),
+                report.ordering(),
+                search,
+                report.passes(),
+                Stream.concat(passes.notes().stream(), ending(result))
+                        .map(note -> "; " + note)
+                        .collect(joining()),
+                search == Search.GRID
+                        ? " To repeat it without a search: <property name=\"cutPoints\" value=\"%s\"/>"
+                                .formatted(report.cutPoints())
+                        : "");
+        warnOfGaps(result, decisions);
+    }
+
+    private Stream<String> ending(Result result) {
+        Stream<String> origin = switch (result.source()) {
+            case FIRST_FIT -> Stream.of("the first fit was kept");
+            case REPAIR -> Stream.of("entities that broke hard constraints were then moved one at a time");
+            case PASS -> Stream.empty();
+        };
+        return wasStopped ? Stream.concat(origin, Stream.of("stopped early by termination")) : origin;
+    }
+
+    private void warnOfGaps(Result result, Decisions decisions) {
+        if (wasStopped) {
+            LOGGER.warn(
+                    "Fuzzy construction was terminated before its end, and {}. Maybe give it more time?",
+                    result.dealt().isEmpty()
+                            ? "left the best solution that it had so far"
+                            : "dealt out values to %d entities without a look at the score"
+                                    .formatted(result.misfits().size()));
+        }
+        var free = decisions.free();
+        free.stream()
+                .filter(Decision::isMissing)
+                .findFirst()
+                .ifPresent(decision -> LOGGER.warn(
+                        "The solution is not initialised: the variable ({}) of ({}) has an empty value range.",
+                        decision.variable().name(),
+                        decision.entity()));
+        if (!wasStopped && !free.isEmpty() && free.stream().allMatch(it -> it.isOptional() && it.get() == null)) {
+            LOGGER.warn("Fuzzy construction left all entities unassigned, because Timefold will discard a result that"
+                    + " scores no better than that. If they should be assigned, maybe add a constraint that penalises"
+                    + " unassigned entities?");
+        }
+    }
+}

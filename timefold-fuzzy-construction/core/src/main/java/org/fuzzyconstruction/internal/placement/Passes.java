@@ -1,0 +1,135 @@
+package org.fuzzyconstruction.internal.placement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.construction.Construction;
+import org.fuzzyconstruction.internal.construction.Pass;
+import org.fuzzyconstruction.internal.construction.Strategy;
+import org.fuzzyconstruction.internal.graph.DescribedGraph;
+import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.ordering.Measure;
+import org.fuzzyconstruction.internal.ordering.Ordering;
+import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.parallel.Workers;
+import org.fuzzyconstruction.internal.score.ProbeBudget;
+import org.fuzzyconstruction.internal.score.Prober;
+import org.fuzzyconstruction.internal.score.ScoreBoard;
+import org.fuzzyconstruction.internal.search.Budget;
+import org.fuzzyconstruction.internal.search.Ground;
+import org.fuzzyconstruction.internal.search.Search;
+import org.fuzzyconstruction.internal.search.Trials;
+
+/** Runs the passes of one phase, on the arrays or by the score, and keeps count of them. */
+public final class Passes {
+    private final PassSettings settings;
+    private final Decisions decisions;
+    private final BooleanSupplier isStopped;
+    private final EntityTraits traits;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private Ordering ordering;
+    private long count;
+    private long nanos;
+    private int skipped;
+    private int iterations;
+
+    public Passes(PassSettings settings, Decisions decisions, BooleanSupplier isStopped) {
+        this.settings = settings;
+        this.decisions = decisions;
+        this.isStopped = isStopped;
+        traits = new EntityTraits(decisions, settings, notes::add);
+        ordering = settings.ordering();
+    }
+
+    /** The slots of the search's best pass. */
+    public int[] searchOn(DescribedGraph graph) {
+        var ground = Ground.of(graph.problem(), traits.onGraph(graph));
+        return search(settings.search(), ground, settings.budgetOn(graph.problem()), settings.threadCount())
+                .placement()
+                .slots();
+    }
+
+    /** A result at once: the first fit as the arrays see it or, if that leaves items out, one short pass. */
+    public Construction sketchOn(DescribedGraph graph) {
+        var board = new GraphBoard(graph.problem());
+        var ranks = new IdentityHashMap<Object, Integer>();
+        decisions.basicClasses().stream()
+                .flatMap(entityClass -> entityClass.hardestFirst().stream())
+                .forEach(entity -> ranks.putIfAbsent(entity, ranks.size()));
+        var inTurn = new Traits(
+                board.itemCount(),
+                measure -> graph.items().stream()
+                        .mapToDouble(item -> ranks.size() - requireNonNull(ranks.get(item.entity())))
+                        .toArray());
+        var firstFit = Ordering.of(List.of(Measure.LE), null, null)
+                .on(board, inTurn, graph.layout().weakestFirst());
+        var sketch = new Pass(board, firstFit, isStopped).attempt(settings.seed());
+        return sketch.unplaced() == 0
+                ? sketch
+                : new Pass(board, ordering.on(board, traits.onGraph(graph)), isStopped).attempt(settings.seed());
+    }
+
+    /** Places the unplaced items, as far as that goes. */
+    void placeByScore(Prober prober, Search search, Consumer<List<Object>> onInterimResult) {
+        var layout = prober.layout();
+        var measured = traits.onScore(prober);
+        var board = new ScoreBoard(
+                prober, ordering.measures().contains(Measure.LE) ? measured.normalised(Measure.LE) : item -> 0);
+        var budget = new ProbeBudget(prober, onInterimResult);
+        int[] tieOrder = settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
+        var best = search(search, new Ground(() -> board, measured, tieOrder, budget), settings.budgetOnScore(), 1);
+        prober.restore(best.placement());
+        board.shortcut().ifPresent(notes::add);
+        if (budget.wasSpent()) {
+            notes.add("rescheduling stopped when it no longer gained");
+        }
+    }
+
+    private Construction search(Search search, Ground ground, Budget budget, int threadCount) {
+        long start = System.nanoTime();
+        try (var workers = new Workers(threadCount, isStopped)) {
+            var trials = new Trials(workers, ground, budget, settings.seed());
+            var winner = search.run(ordering, trials);
+            ordering = winner.ordering();
+            count += trials.passes();
+            skipped += winner.construction().skipped();
+            iterations += winner.construction().iterations();
+            return winner.construction();
+        } finally {
+            nanos += System.nanoTime() - start;
+        }
+    }
+
+    public PassSettings settings() {
+        return settings;
+    }
+
+    public EntityTraits traits() {
+        return traits;
+    }
+
+    /** What the log should add, such as the shortcuts taken. Not a copy. */
+    public Set<String> notes() {
+        return notes;
+    }
+
+    public ConstructionReport report(List<Object> unplaced) {
+        return new Report(
+                ordering.name(),
+                ordering.cutPointsText(),
+                count,
+                decisions.movableEntities().size() - unplaced.size(),
+                skipped,
+                iterations,
+                List.copyOf(unplaced),
+                Duration.ofNanos(nanos));
+    }
+}
