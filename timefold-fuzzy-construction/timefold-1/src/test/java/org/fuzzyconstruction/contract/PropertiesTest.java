@@ -30,6 +30,7 @@ class PropertiesTest {
             rules              | S,M,XL           | [VS, S, M, H, VH]
             search             | best             | [none, grid, adaptive]
             fallback           | yes              | [firstFit, none]
+            repairAssigned     | no               | [true, false]
             passLimit          | 0                | 1 or more
             threadCount        | 0                | from 1 to
             searchSecondsLimit | -1               | 0 or more

@@ -1,0 +1,76 @@
+package org.fuzzyconstruction.contract;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.contract.Solvers.solveAsserted;
+
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
+import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The configurations that the manual gives for what the plugin leaves to Timefold. */
+class ManualConfigurationsTest {
+    @PlanningEntity
+    public static class Van {
+        @PlanningVariable
+        public Integer depot;
+
+        @PlanningListVariable
+        public List<String> stops = new ArrayList<>();
+    }
+
+    @PlanningSolution
+    public static class Fleet {
+        @ValueRangeProvider
+        public List<Integer> depots = List.of(1, 0);
+
+        @ValueRangeProvider
+        public List<String> stops = List.of("a", "b");
+
+        @PlanningEntityCollectionProperty
+        public List<Van> vans = new ArrayList<>(List.of(new Van()));
+
+        @PlanningScore
+        public HardSoftScore score;
+    }
+
+    public static class NearDepots implements EasyScoreCalculator<Fleet, HardSoftScore> {
+        @Override
+        public HardSoftScore calculateScore(Fleet fleet) {
+            return HardSoftScore.ofSoft(-requireNonNullElse(fleet.vans.get(0).depot, 0));
+        }
+    }
+
+    /** The first block of code under a heading of the page on configuration. */
+    static String snippet(String heading) throws IOException {
+        String page = Files.readString(Path.of("..", "..", "docs", "configuration.md"));
+        return page.substring(page.indexOf("# " + heading)).split("```\\w*")[1];
+    }
+
+    @Test
+    void aClassWithABasicAndAListVariableGetsBoth() throws IOException {
+        String phases =
+                snippet("A class with a basic and a list variable").replace("com.example.Van", Van.class.getName());
+        var config = Solvers.config(phases.replace("<localSearch/>", ""))
+                .withSolutionClass(Fleet.class)
+                .withEntityClasses(Van.class)
+                .withEasyScoreCalculatorClass(NearDepots.class);
+
+        var van = solveAsserted(config, new Fleet()).vans.get(0);
+
+        assertThat(van.depot).isZero();
+        assertThat(van.stops).containsExactlyInAnyOrder("a", "b");
+    }
+}
