@@ -12,7 +12,7 @@ public record Closeness(int rank, String label, int cost) {
 
     /** The kinds that are no clash, nearest first. A kind's rank is its place here, from 1. */
     public static List<Closeness> all(Term term) {
-        if (term.hasDates()) {
+        if (term.hasDays()) {
             return List.of(
                     new Closeness(1, "Two in a row", term.rules().inARow()),
                     new Closeness(2, "Two on one day", term.rules().sameDay()),
@@ -30,7 +30,7 @@ public record Closeness(int rank, String label, int cost) {
     /** Zero for the same period. */
     static int rank(Period a, Period b, Term term) {
         int apart = Math.abs(a.index() - b.index());
-        if (apart == 0 || !term.hasDates()) {
+        if (apart == 0 || !term.hasDays()) {
             return Math.min(apart, FARTHEST_PENALISED + 1);
         }
         long days = Math.abs(a.day() - b.day());

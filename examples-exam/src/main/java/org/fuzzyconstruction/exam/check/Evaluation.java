@@ -146,7 +146,7 @@ public final class Evaluation {
         Arrays.stream(student.exams())
                 .boxed()
                 .flatMap(exam -> schedule.periodOf(exam).stream())
-                .collect(groupingBy(Period::dateText, TreeMap::new, counting()))
+                .collect(groupingBy(Period::dayText, TreeMap::new, counting()))
                 .forEach((date, exams) -> {
                     if (exams > term.rules().maxPerDay()) {
                         violations.add("Student %s has %d exams on %s, over the limit of %d."

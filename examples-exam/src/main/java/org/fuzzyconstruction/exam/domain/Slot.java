@@ -24,7 +24,7 @@ public final class Slot {
 
     private static int proximity(Period a, Period b, Term term) {
         int periodsApart = Math.abs(a.index() - b.index());
-        if (!term.hasDates() || periodsApart == 0) {
+        if (!term.hasDays() || periodsApart == 0) {
             return periodsApart < CARTER_COSTS.length ? CARTER_COSTS[periodsApart] : 0;
         }
         long daysApart = Math.abs(a.day() - b.day());

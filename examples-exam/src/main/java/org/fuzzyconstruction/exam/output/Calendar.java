@@ -46,7 +46,7 @@ final class Calendar {
 
     List<Map<String, Object>> days() {
         var byDay = term.periods().stream().collect(groupingBy(Period::day, TreeMap::new, Collectors.toList()));
-        int columns = times.size() <= MOST_COLUMNS
+        int columns = hasColumnForEachTime()
                 ? times.size()
                 : byDay.values().stream().mapToInt(List::size).max().orElse(1);
         return byDay.entrySet().stream()
@@ -58,6 +58,9 @@ final class Calendar {
     }
 
     private static String name(Period period) {
+        if (period.dayNumber() > 0) {
+            return "Day " + period.dayNumber();
+        }
         return period.start() == null ? "Period " + period.label() : DAY.format(period.start());
     }
 
@@ -67,7 +70,7 @@ final class Calendar {
         for (int i = 0; i < periods.size(); i++) {
             var period = periods.get(i);
             cells.set(
-                    times.size() <= MOST_COLUMNS ? times.indexOf(period.timeText()) : i,
+                    hasColumnForEachTime() ? times.indexOf(period.timeText()) : i,
                     Map.of(
                             "label", period.label(),
                             "time", period.timeText(),
@@ -81,6 +84,10 @@ final class Calendar {
                                             .toList()));
         }
         return cells;
+    }
+
+    private boolean hasColumnForEachTime() {
+        return term.hasDates() && times.size() <= MOST_COLUMNS;
     }
 
     private long seatsUsed(Period period) {

@@ -17,7 +17,7 @@ import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** Finds proof, in the office's terms, that a term has no timetable. Finding none does not mean that it has one. */
-final class Impossibilities {
+public final class Impossibilities {
     private static final int MOST_OF_A_KIND = 10;
 
     private final Ledger ledger;
@@ -28,6 +28,10 @@ final class Impossibilities {
         this.ledger = ledger;
         timetable = ledger.timetable();
         term = timetable.term();
+    }
+
+    public static List<String> of(Term term) {
+        return new Impossibilities(new Ledger(Timetable.of(term))).find();
     }
 
     List<String> find() {
@@ -95,8 +99,18 @@ final class Impossibilities {
                 .anyMatch(period ->
                         exams.stream().allMatch(exam -> exam.objectionTo(period).isEmpty()));
         if (suitsSomePeriod) {
-            return Optional.of("%s must sit together as group %s, but a student takes two of them."
-                    .formatted(booking, exams.get(0).group()));
+            var students = term.students().stream()
+                    .filter(student -> Arrays.stream(student.exams()).filter(sitting.exams()::contains).count() > 1)
+                    .map(Student::id)
+                    .toList();
+            return Optional.of("%s must sit together as group %s, but %s two of them: %s."
+                    .formatted(booking, exams.get(0).group(), students.size() == 1 ? "1 student takes" : students.size() + " students take", Phrases.some(students, 20)));
+        }
+        int longest = term.periods().stream().mapToInt(period -> period.minutes() == 0 ? Integer.MAX_VALUE : period.minutes()).max().orElse(0);
+        var tooLong = exams.stream().filter(exam -> exam.minutes() > longest).findFirst();
+        if (tooLong.isPresent()) {
+            return Optional.of("No period suits %s: %s is longer than any, with %d minutes against at most %d."
+                    .formatted(booking, tooLong.get().code(), tooLong.get().minutes(), longest));
         }
         String objections = exams.stream()
                 .flatMap(exam -> term.periods().stream()

@@ -16,10 +16,14 @@ public record Exam(String code, String title, int minutes, String group, Set<Int
         return new Exam(code, "", 0, "", Set.of(), Set.of());
     }
 
+    public Exam described(String newTitle, int newMinutes) {
+        return new Exam(code, newTitle, newMinutes, group, fixed, forbidden);
+    }
+
     /** Why the exam cannot take a period whatever else is in it, as a phrase that follows its code. */
     public Optional<String> objectionTo(Period period) {
         if (period.minutes() > 0 && minutes > period.minutes()) {
-            return Optional.of("is longer than the period");
+            return Optional.of("is longer than the period (%d minutes against %d)".formatted(minutes, period.minutes()));
         }
         if (!fixed.isEmpty() && !fixed.contains(period.index())) {
             return Optional.of("is fixed to another period");

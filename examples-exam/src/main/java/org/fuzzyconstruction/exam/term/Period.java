@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in time, from 0
  * @param start null in a term without dates
  * @param minutes zero where unknown, which fits any exam
+ * @param dayNumber from 1, where a term has days but no dates; otherwise zero
  */
-public record Period(int index, String label, @Nullable LocalDateTime start, int minutes) {
+public record Period(int index, String label, @Nullable LocalDateTime start, int minutes, int dayNumber) {
+    public Period(int index, String label, @Nullable LocalDateTime start, int minutes) {
+        this(index, label, start, minutes, 0);
+    }
+
+    public static Period onDay(int index, String label, int dayNumber, int minutes) {
+        return new Period(index, label, null, minutes, dayNumber);
+    }
+
     /** Periods without dates, labelled from 1. */
     public static List<Period> numbered(int count) {
         return IntStream.range(0, count)
@@ -21,9 +30,17 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
                 .toList();
     }
 
-    /** Consecutive for consecutive dates. Without dates, each period is a day of its own. */
+    /** Consecutive for consecutive days. In a term without days, each period is one of its own. */
     public long day() {
-        return start == null ? index : start.toLocalDate().toEpochDay();
+        if (start != null) {
+            return start.toLocalDate().toEpochDay();
+        }
+        return dayNumber > 0 ? dayNumber : index;
+    }
+
+    /** For a message. */
+    public String dayText() {
+        return start == null ? "day " + day() : dateText();
     }
 
     public String dateText() {
@@ -43,7 +60,7 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
     public boolean equals(@Nullable Object other) {
         return other instanceof Period period
                 && index == period.index
-                && minutes == period.minutes
+                && minutes == period.minutes && dayNumber == period.dayNumber
                 && label.equals(period.label)
                 && Objects.equals(start, period.start);
     }

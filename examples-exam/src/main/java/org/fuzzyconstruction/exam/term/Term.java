@@ -10,6 +10,11 @@ public record Term(
         return periods.get(0).start() != null;
     }
 
+    /** Whether it is known which periods share a day, with dates or without. */
+    public boolean hasDays() {
+        return hasDates() || periods.get(0).dayNumber() > 0;
+    }
+
     /** In each period. */
     public long seats() {
         return rooms.isEmpty()

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.xml;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -34,10 +35,10 @@ final class Loading {
 
     Schedule schedule() {
         require(
-                saved.formatVersion.equals(TimetableXml.FORMAT_VERSION),
-                "its formatVersion (%s) is not %s, the one that this program reads",
+                TimetableXml.FORMAT_VERSIONS.contains(saved.formatVersion),
+                "its formatVersion (%s) is not one that this program reads: %s",
                 saved.formatVersion,
-                TimetableXml.FORMAT_VERSION);
+                String.join(" or ", TimetableXml.FORMAT_VERSIONS));
         require(!saved.periods.isEmpty() && !saved.exams.isEmpty(), "it needs at least one period and one exam");
         Limit.PERIODS.check(saved.periods.size(), file);
         Limit.ROOMS.check(saved.rooms.size(), file);
@@ -54,7 +55,7 @@ final class Loading {
                 periods(),
                 saved.rooms.stream().map(this::room).toList(),
                 new Rules(saved.rules.maxPerDay, saved.rules.inARow, saved.rules.sameDay, saved.rules.nextDay));
-        require(term.hasDates() || !term.rules().limitsDays(), "maxPerDay needs periods with a start");
+        require(term.hasDays() || !term.rules().limitsDays(), "maxPerDay needs periods with a start or a day");
         Limit.ENROLMENTS.check(Arrays.stream(term.examSizes()).asLongStream().sum(), file);
         return new Schedule(
                 term, saved.exams.stream().mapToInt(this::periodIndex).toArray());
@@ -73,7 +74,13 @@ final class Loading {
                     "the period (%s) has a negative length, or starts before the last has ended",
                     period.label);
             free = start == null ? free : start.plusMinutes(Math.max(1, period.minutes));
-            periods.add(new Period(periods.size(), period.label, start, period.minutes));
+            int day = requireNonNullElse(period.day, 0);
+            int dayBefore = periods.isEmpty() ? Math.min(1, Math.abs(day)) : periods.get(periods.size() - 1).dayNumber();
+            require(
+                    day >= dayBefore && (day > 0) == (dayBefore > 0) && (day == 0 || start == null),
+                    "the period (%s) needs a day from 1 that is not before the last, if any period has one",
+                    period.label);
+            periods.add(new Period(periods.size(), period.label, start, period.minutes, day));
         }
         return periods;
     }

@@ -59,6 +59,11 @@ final class SavedTimetable {
 
         @XmlAttribute
         int minutes;
+
+        /** Since version 2. */
+        @XmlAttribute
+        @Nullable
+        Integer day;
     }
 
     static final class SavedRoom {

@@ -19,7 +19,7 @@ final class Saving {
     static SavedTimetable of(Schedule schedule) {
         var term = schedule.term();
         var saved = new SavedTimetable();
-        saved.formatVersion = TimetableXml.FORMAT_VERSION;
+        saved.formatVersion = term.hasDays() && !term.hasDates() ? "2" : "1";
         saved.name = term.name();
         saved.rules.maxPerDay = term.rules().maxPerDay();
         saved.rules.inARow = term.rules().inARow();
@@ -39,6 +39,7 @@ final class Saving {
         saved.label = period.label();
         saved.start = period.start() == null ? null : period.start().toString();
         saved.minutes = period.minutes();
+        saved.day = period.dayNumber() == 0 ? null : period.dayNumber();
         return saved;
     }
 

@@ -23,7 +23,8 @@ import org.xml.sax.SAXException;
 
 /** Saves and loads a term with its timetable. A file with a DOCTYPE is refused, so no entity is ever resolved. */
 public final class TimetableXml {
-    static final String FORMAT_VERSION = "1";
+    /** A file is written in the first version that can hold it. */
+    static final List<String> FORMAT_VERSIONS = List.of("1", "2");
 
     private TimetableXml() {}
 
@@ -73,7 +74,7 @@ public final class TimetableXml {
     }
 
     private static BadInputException malformed(Path file, List<ValidationEvent> faults) {
-        String what = "this is not a saved timetable of format version " + FORMAT_VERSION;
+        String what = "this is not a saved timetable of format version " + String.join(" or ", FORMAT_VERSIONS);
         return faults.isEmpty()
                 ? new BadInputException("%s: %s.", file, what)
                 : new BadInputException(

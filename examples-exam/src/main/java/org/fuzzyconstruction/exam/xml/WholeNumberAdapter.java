@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.xml;
 
+import org.jspecify.annotations.Nullable;
 import jakarta.xml.bind.annotation.adapters.XmlAdapter;
 
 /** The binding's own parser lets a large number wrap around, and fails on a word without naming the line. */
@@ -14,7 +15,7 @@ final class WholeNumberAdapter extends XmlAdapter<String, Integer> {
     }
 
     @Override
-    public String marshal(Integer number) {
-        return number.toString();
+    public @Nullable String marshal(@Nullable Integer number) {
+        return number == null ? null : number.toString();
     }
 }
