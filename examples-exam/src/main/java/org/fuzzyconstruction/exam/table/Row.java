@@ -47,6 +47,12 @@ public record Row(String table, long line, List<String> cells) {
         return true;
     }
 
+    /** Whether it starts as comments do, or is a ruled line. */
+    public boolean isComment() {
+        String first = cell(0);
+        return first.startsWith("#") || first.startsWith("//") || first.startsWith("% ") || first.startsWith("---") || first.startsWith("===");
+    }
+
     /** Empty past the end of the row. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

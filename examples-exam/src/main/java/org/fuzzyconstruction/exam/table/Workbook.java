@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.table;
 
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -42,6 +44,16 @@ public final class Workbook {
 
     private Workbook(Path path) {
         this.path = path;
+    }
+
+    /** A workbook is a zip file, whatever its name. */
+    public static boolean isZip(Path path) {
+        try (var in = Files.newInputStream(path)) {
+            return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+        } catch (IOException e) {
+            // Reading it as text will say what is wrong.
+            return false;
+        }
     }
 
     public static List<Table> sheets(Path path) {
