@@ -1,0 +1,236 @@
+package org.fuzzyconstruction.exam.column;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.table.Row;
+import org.fuzzyconstruction.exam.table.Table;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Phrases;
+/** A table divided into title, header and data, with a sample of the data to judge its columns by. */
+public final class HeadedTable {
+    private static final int SAMPLED_ROWS = 50_000;
+    private static final long SAMPLED_WEIGHT = 30_000_000;
+
+    /** What a cell costs in memory, in characters. */
+    private static final int CELL_WEIGHT = 40;
+
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|#{2,})");
+    private static final Pattern SUM = Pattern.compile("(?i)(grand |sub-?)?totals?( .*|:)?");
+    private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,3})(?:-([1-9]\\d{0,3}))?");
+
+    private final Table table;
+    private final Remarks remarks;
+    private final List<String> headings;
+    private final List<String> headerAsWritten;
+    private final List<Row> title;
+    private final List<Row> sample;
+    private final long firstLine;
+    private final boolean hasComments;
+    private final int width;
+    private final Map<Integer, Values> values = new HashMap<>();
+
+    /** The columns that a user has named, and whether they make one value between them. */
+    public record Selection(List<Integer> columns, boolean isJoined) {}
+
+    /** @param givenNames the user's names for columns, which mark the header too */
+    public HeadedTable(Table table, Collection<String> givenNames, boolean mayHaveComments, Remarks remarks) {
+        this.table = table;
+        this.remarks = remarks;
+        var rows = sampleOf(table);
+        var search = new HeaderSearch(rows, givenNames);
+        var header = rows.isEmpty() ? Optional.<Row>empty() : search.find();
+        firstLine = header.map(row -> row.line() + 1).orElseGet(() -> rows.isEmpty() ? 0 : search.firstFullRow().line());
+        headerAsWritten = header.map(Row::cells).orElse(List.of());
+        // Where most rows start with the mark, it is a part of their codes.
+        hasComments = mayHaveComments
+                && rows.stream().anyMatch(row -> row.line() >= firstLine && !row.isComment())
+                && (rows.stream().filter(row -> row.line() >= firstLine && row.isComment()).count() * 2 <= rows.size());
+        title = rows.stream()
+                .filter(row -> row.line() < firstLine - (header.isPresent() ? 1 : 0))
+                .toList();
+        sample = rows.stream().filter(this::isData).toList();
+        int dataWidth = sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        boolean hasLoneMark = headerAsWritten.size() == dataWidth + 1 && headerAsWritten.get(0).equals("#");
+        headings = headerAsWritten.subList(hasLoneMark ? 1 : 0, headerAsWritten.size());
+        width = Math.max(dataWidth, headings.size());
+    }
+
+    private static List<Row> sampleOf(Table table) {
+        var rows = new ArrayList<Row>();
+        var weight = new AtomicLong();
+        table.readWhile(row -> rows.add(row)
+                && rows.size() < SAMPLED_ROWS
+                && weight.addAndGet(row.cells().stream()
+                                .mapToLong(cell -> CELL_WEIGHT + cell.length())
+                                .sum())
+                        < SAMPLED_WEIGHT);
+        return rows;
+    }
+
+    public String name() {
+        return table.name();
+    }
+
+    public String shortName() {
+        return table.shortName();
+    }
+
+    public boolean hasHeader() {
+        return !headings.isEmpty();
+    }
+
+    public List<String> headings() {
+        return headings;
+    }
+
+    /** Empty without a header, or past its end. */
+    public String heading(int column) {
+        return column < headings.size() ? headings.get(column) : "";
+    }
+
+    public IntStream columns() {
+        return IntStream.range(0, width);
+    }
+
+    /** The columns whose headings most surely have this meaning. */
+    public List<Integer> columnsHeaded(Heading meaning) {
+        int[] ranks = headings.stream().mapToInt(meaning::rank).toArray();
+        int best = Math.max(Heading.DOUBTFUL, Arrays.stream(ranks).max().orElse(0));
+        return IntStream.range(0, ranks.length).filter(column -> ranks[column] == best).boxed().toList();
+    }
+
+    /** The first rows of data. */
+    public List<Row> sample() {
+        return sample;
+    }
+
+    public Values values(int column) {
+        return values.computeIfAbsent(column, key -> Values.of(sample, column));
+    }
+
+    /** Reads a heading, a number from 1 or a range such as 3-9, or several of them joined by commas or by plus signs. */
+    public Selection select(String given, String option) {
+        var whole = find(given);
+        var parts = Arrays.stream(given.split("[,+]", -1)).map(this::find).toList();
+        if (whole.size() > 1 && !RANGE.matcher(given).matches()) {
+            throw fault("several columns are headed (%s). Give %s with a column's number.", given, option);
+        }
+        if (!whole.isEmpty() && (parts.size() == 1 || !given.matches("[\\d,+ -]+"))) {
+            return new Selection(whole, false);
+        }
+        if (parts.stream().anyMatch(List::isEmpty)) {
+            throw fault("found no column (%s) among (%s). Give %s with one of them.", given, choices(), option);
+        }
+        return new Selection(parts.stream().flatMap(List::stream).distinct().toList(), given.contains("+"));
+    }
+
+    private List<Integer> find(String name) {
+        var range = RANGE.matcher(name.strip());
+        if (range.matches()) {
+            int first = Integer.parseInt(range.group(1));
+            int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+            return IntStream.range(first - 1, last).boxed().toList();
+        }
+        return IntStream.range(0, headings.size())
+                .filter(column -> !heading(column).isEmpty()
+                        && Vocabulary.plain(heading(column)).equals(Vocabulary.plain(name)))
+                .boxed()
+                .toList();
+    }
+
+    /** For a message: the headings, or else the first row. */
+    public String choices() {
+        return Phrases.some(hasHeader() || sample.isEmpty() ? headings : sample.get(0).cells(), 20);
+    }
+
+    public String label(int column) {
+        return heading(column).isEmpty() ? "column " + (column + 1) : '"' + heading(column) + '"';
+    }
+
+    public String cell(Row row, int column) {
+        String cell = row.cell(column);
+        if (cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
+            throw row.fault("column %d holds the error %s. Mend its formula.", column + 1, cell);
+        }
+        return cell;
+    }
+
+    /** Refuses a row that adds up the others. */
+    public static void checkNoSum(String name, Row row) {
+        if ("gGsStT".indexOf(name.charAt(0)) >= 0 && SUM.matcher(name).matches()) {
+            throw row.fault("(%s) looks like a sum of the other rows. Remove the row.", name);
+        }
+    }
+
+    public void forEachRow(Consumer<Row> visitor) {
+        var repeatedHeaders = new Tally();
+        var comments = new Tally();
+        var switchedOff = new Tally();
+        table.forEach(row -> {
+            if (isData(row)) {
+                visitor.accept(row);
+            } else if (row.line() >= firstLine) {
+                boolean looksLikeData = row.cells().size() == width && !row.cell(0).contains(" ") && width > 1;
+                (row.cells().equals(headerAsWritten) ? repeatedHeaders : looksLikeData ? switchedOff : comments).add(row);
+            }
+        });
+        repeatedHeaders.phrase("passed over %s that repeated the header").ifPresent(this::note);
+        comments.phrase("passed over %s of comment").ifPresent(this::note);
+        switchedOff.phrase("passed over %s that may be data, but began like a comment").ifPresent(this::warn);
+    }
+
+    private boolean isData(Row row) {
+        return row.line() >= firstLine
+                && !row.cells().equals(headerAsWritten)
+                && !(hasComments && row.isComment() && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches());
+    }
+
+    /** Says what was used, which is given in words, and what was passed over. */
+    public void describe(Object kind, String meanings, Set<Integer> usedColumns) {
+        note("read as %s%s: %s".formatted(kind, hasHeader() ? "" : " without a header", meanings));
+        table.remarks().forEach(this::warn);
+        if (!title.isEmpty()) {
+            note("passed over %s above the table, from (%s)"
+                    .formatted(Phrases.count(title.size(), "line"), title.get(0).cell(0)));
+        }
+        if (hasHeader() && headings.stream().noneMatch(Heading::isKnown)) {
+            warn("line %d (%s) was taken as the header. If it is data, put a header above it"
+                    .formatted(firstLine - 1, Phrases.some(headings, 5)));
+        }
+        var unused = columns()
+                .filter(column -> !usedColumns.contains(column) && !(heading(column).isEmpty() && values(column).all().isEmpty()))
+                .mapToObj(column -> heading(column).isEmpty() ? label(column) : heading(column))
+                .toList();
+        if (!unused.isEmpty()) {
+            note("columns not used: " + Phrases.some(unused, 10));
+        }
+    }
+
+    public void show(Object meaning, String columns, Values examples) {
+        remarks.used(name(), meaning.toString(), columns, examples.examples());
+    }
+
+    public void note(String text) {
+        remarks.note(name(), text);
+    }
+
+    public void warn(String text) {
+        remarks.warn(name(), text);
+    }
+
+    public BadInputException fault(String format, Object... arguments) {
+        return new BadInputException("%s: %s", name(), String.format(Locale.ROOT, format, arguments));
+    }
+}

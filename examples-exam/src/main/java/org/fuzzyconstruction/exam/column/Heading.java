@@ -1,0 +1,82 @@
+package org.fuzzyconstruction.exam.column;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+/** What a column can mean. The {@link Vocabulary} has the words for each. */
+public enum Heading {
+    STUDENT,
+    EXAM,
+    /** With {@link #NUMBER} and {@link #SUFFIX}, a part of an exam's code. */
+    SUBJECT,
+    NUMBER,
+    SUFFIX,
+    TITLE,
+    MINUTES,
+    GROUP,
+    FIXED,
+    FORBIDDEN,
+    DATE,
+    START,
+    END,
+    PERIOD,
+    ROOM,
+    SEATS,
+    BUILDING,
+    /** A number of students. */
+    COUNT,
+    STATUS,
+    TERM,
+    /** Known to be of no use for a timetable. */
+    OTHER;
+
+    public static final int UNKNOWN = 0;
+    public static final int DOUBTFUL = 2;
+    public static final int USUAL = 4;
+    public static final int EXACT = 5;
+
+    private static final int LONGEST = 80;
+
+    private static final Pattern NUMBERED = Pattern.compile("^[^(\\[]*\\d{3}");
+
+    /** A remark in brackets, a numbering such as "3. ", or a database table's name. */
+    private static final Pattern DECORATION = Pattern.compile("[(\\[].*?[)\\]]|^\\d+[.)] |^\\w{3,}\\.(?=\\w{4})");
+
+    private final String exact = this + ".exact";
+    private final String usual = this + ".usual";
+    private final String doubtful = this + ".doubtful";
+
+    /** How surely a header's cell means this, from {@link #UNKNOWN} to {@link #EXACT}. */
+    public int rank(String cell) {
+        if (cell.length() > LONGEST) {
+            return UNKNOWN;
+        }
+        int rank = rankOfPlain(Vocabulary.plain(cell));
+        var decoration = DECORATION.matcher(cell);
+        return rank > UNKNOWN || !decoration.find() ? rank : rankOfPlain(Vocabulary.plain(decoration.replaceAll("")));
+    }
+
+    private int rankOfPlain(String plain) {
+        if (Vocabulary.listsPlain(exact, plain)) {
+            return EXACT;
+        }
+        if (Vocabulary.listsPlain(usual, plain)) {
+            return USUAL;
+        }
+        return Vocabulary.listsPlain(doubtful, plain) ? DOUBTFUL : UNKNOWN;
+    }
+
+    public boolean names(String cell) {
+        return rank(cell) > UNKNOWN;
+    }
+
+    public static boolean isKnown(String cell) {
+        // No heading has three digits in a row, and most cells of data do.
+        return !NUMBERED.matcher(cell).find() && Arrays.stream(values()).anyMatch(heading -> heading.names(cell));
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

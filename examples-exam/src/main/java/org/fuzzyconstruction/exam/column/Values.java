@@ -1,0 +1,55 @@
+package org.fuzzyconstruction.exam.column;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.table.Row;
+/** The filled cells of a column, as far as the table was sampled. */
+public record Values(List<String> all, Set<String> distinct) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-\u2013\u2014]+|n/a|none|null|nan");
+    private static final Pattern LETTERS = Pattern.compile("\\p{L}");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int JUDGED = 2000;
+    private static final int SHOWN = 3;
+
+    public static Values of(List<Row> rows, int column) {
+        return of(rows.stream().map(row -> row.cell(column)));
+    }
+
+    public static Values of(Stream<String> cells) {
+        var all = cells.filter(cell -> !cell.isEmpty() && !isPlaceholder(cell)).toList();
+        return new Values(all, new LinkedHashSet<>(all));
+    }
+
+    /** What people type into a cell to say that it is empty. */
+    public static boolean isPlaceholder(String text) {
+        return text.length() <= "none".length() && PLACEHOLDER.matcher(text).matches();
+    }
+
+    public static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
+    /** BIO101 and CHE20 are both "aaa9". */
+    public static String shape(String text) {
+        return DIGITS.matcher(LETTERS.matcher(text).replaceAll("a")).replaceAll("9");
+    }
+
+    /** False for an empty column. */
+    public boolean always(Predicate<String> test) {
+        return !all.isEmpty() && distinct.stream().limit(JUDGED).allMatch(test);
+    }
+
+    /** For four in five different values. False for an empty column. */
+    public boolean mostly(Predicate<String> test) {
+        return !all.isEmpty()
+                && 5 * distinct.stream().limit(JUDGED).filter(test).count() >= 4L * Math.min(JUDGED, distinct.size());
+    }
+
+    public List<String> examples() {
+        return distinct.stream().limit(SHOWN).toList();
+    }
+}
