@@ -1,0 +1,143 @@
+package org.fuzzyconstruction.exam.enrolment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.table.Row;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Student;
+/** Gathers who sits what, in little memory and within the limits. */
+public final class Enrolments {
+    /** With this many students, a term in which nobody has two exams is more likely misread than true. */
+    private static final int MANY_STUDENTS = 20;
+
+    private final Spellings examCodes;
+    private final Spellings studentIds;
+    private final List<Exam> exams = new ArrayList<>();
+    private final List<ExamSet> students = new ArrayList<>();
+    private long count;
+
+    /** Kept sorted. */
+    private static final class ExamSet {
+        private int[] exams = new int[4];
+        private int size;
+
+        boolean add(int exam) {
+            int at = -Arrays.binarySearch(exams, 0, size, exam) - 1;
+            if (at < 0) {
+                return false;
+            }
+            if (size == exams.length) {
+                exams = Arrays.copyOf(exams, 2 * size);
+            }
+            System.arraycopy(exams, at, exams, at + 1, size++ - at);
+            exams[at] = exam;
+            return true;
+        }
+    }
+
+    /** @param keepsCodesApart whether codes that differ only in case, spaces or leading zeros stay different */
+    public Enrolments(boolean keepsCodesApart) {
+        examCodes = new Spellings(keepsCodesApart);
+        studentIds = new Spellings(keepsCodesApart);
+    }
+
+    /** Reads the tables into one list of enrolments. */
+    public static Enrolments of(List<HeadedTable> sources, EnrolmentOptions options, boolean keepsCodesApart) {
+        var tables = sources.stream().map(source -> new EnrolmentTable(source, options)).toList();
+        // A list of students and their programmes would pass for further enrolments.
+        for (var table : tables) {
+            if (tables.size() > 1 && table.hasOneExamEach() && !table.isAsGiven()
+                    && tables.stream().noneMatch(other -> other != table && table.sharesExamsWith(other))) {
+                throw table.oneExamEach();
+            }
+        }
+        var enrolments = new Enrolments(keepsCodesApart);
+        tables.forEach(table -> table.readInto(enrolments));
+        var first = sources.get(0);
+        if (sources.size() > 1) {
+            first.warn("its enrolments were added to those of %s. If one is out of date, take it out"
+                    .formatted(Phrases.some(sources.stream().skip(1).map(HeadedTable::name).toList(), 10)));
+        }
+        if (enrolments.count == enrolments.students.size() && enrolments.count > 1) {
+            if (enrolments.count >= MANY_STUDENTS && !tables.get(0).isAsGiven()) {
+                throw tables.get(0).oneExamEach();
+            }
+            first.warn("no student has two exams. If a cell lists several, give --exam-separator");
+        }
+        enrolments.examCodes.describe("exam").ifPresent(first::note);
+        enrolments.studentIds.describe("student").ifPresent(first::note);
+        enrolments.listsAmongCodes().ifPresent(first::warn);
+        return enrolments;
+    }
+
+    /** The layout is judged from the first rows, so a list further down would pass for one exam. */
+    private Optional<String> listsAmongCodes() {
+        var known = Set.copyOf(examCodes());
+        var lists = examCodes().stream()
+                .filter(code -> code.matches(".*[\\s;|,].*") && known.containsAll(Arrays.asList(code.split("[\\s;|,]+"))))
+                .toList();
+        return Optional.of("each of these was taken as one exam: %s. If they are lists, give --exam-separator"
+                        .formatted(Phrases.some(lists, 5)))
+                .filter(text -> !lists.isEmpty());
+    }
+
+    /** The exam's index, which is new if the code is. */
+    public int exam(String code, Row place) {
+        int index = examCodes.indexOf(code);
+        if (index == exams.size()) {
+            exams.add(Exam.plain(code));
+            Limit.EXAMS.check(exams.size(), place);
+        }
+        return index;
+    }
+
+    void describe(int exam, UnaryOperator<Exam> change) {
+        exams.set(exam, change.apply(exams.get(exam)));
+    }
+
+    /** False if the student already has the exam. */
+    public boolean add(String student, int exam, Row place) {
+        int index = studentIds.indexOf(student);
+        if (index == students.size()) {
+            students.add(new ExamSet());
+            Limit.STUDENTS.check(students.size(), place);
+        }
+        var own = students.get(index);
+        if (!own.add(exam)) {
+            return false;
+        }
+        if (own.size > Limit.EXAMS_PER_STUDENT.most()) {
+            throw place.fault("over the limit of %d exams for one student (%s).", Limit.EXAMS_PER_STUDENT.most(), student);
+        }
+        Limit.ENROLMENTS.check(++count, place);
+        return true;
+    }
+
+    long count() {
+        return count;
+    }
+
+    public List<String> examCodes() {
+        return examCodes.all();
+    }
+
+    /** With any titles and lengths that the enrolments gave. */
+    public List<Exam> exams() {
+        return List.copyOf(exams);
+    }
+
+    public List<Student> students() {
+        return IntStream.range(0, students.size())
+                .mapToObj(index -> new Student(
+                        studentIds.all().get(index), Arrays.copyOf(students.get(index).exams, students.get(index).size)))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.fuzzyconstruction.exam.enrolment;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Lengths;
+import org.fuzzyconstruction.exam.table.Row;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Phrases;
+/** The titles and lengths that an enrolment table gives beside its exams. */
+final class ExamDetails {
+    private final HeadedTable table;
+    private final Optional<Integer> title;
+    private final Optional<Lengths> lengths;
+    private final Set<String> ofSeveralLengths = new LinkedHashSet<>();
+
+    ExamDetails(HeadedTable table, Reading reading, EnrolmentOptions options) {
+        this.table = table;
+        var unused = table.columns()
+                .filter(column -> reading.exams().side().isSingle() && !reading.uses(column))
+                .boxed()
+                .toList();
+        title = find(Heading.TITLE, unused, options)
+                .or(() -> unused.stream()
+                        .filter(column -> !options.columns().containsKey(Heading.TITLE)
+                                && (Heading.EXAM.names(table.heading(column)) || Heading.TITLE.names(table.heading(column)))
+                                && Candidates.isWordy(table.values(column))
+                                && table.values(column).distinct().size() == reading.exams().count()
+                                && isExams(column, reading))
+                        .findFirst());
+        lengths = find(Heading.MINUTES, unused, options)
+                .map(column -> new Lengths(table, column))
+                .or(() -> options.columns().containsKey(Heading.MINUTES)
+                        ? Optional.empty()
+                        : Lengths.infer(
+                                table,
+                                unused.stream().filter(column -> isExams(column, reading)).toList(),
+                                "enrolments.minutes"));
+        table.columnsHeaded(Heading.MINUTES).stream()
+                .filter(column -> lengths.isEmpty() && !reading.uses(column) && !options.columns().containsKey(Heading.MINUTES))
+                .forEach(column -> table.warn(
+                        "%s was not used. Put the lengths into a table of exams".formatted(table.label(column))));
+    }
+
+    private Optional<Integer> find(Heading heading, List<Integer> unused, EnrolmentOptions options) {
+        String given = options.columns().get(heading);
+        if (given == null) {
+            return unused.stream()
+                    .filter(column -> heading.rank(table.heading(column)) >= Heading.USUAL)
+                    .findFirst();
+        }
+        return given.equals("none")
+                ? Optional.empty()
+                : Optional.of(table.select(given, "--column enrolments." + heading).columns().get(0));
+    }
+
+    /** Whether each exam has one value in it. */
+    private boolean isExams(int column, Reading reading) {
+        var valueOfExam = new HashMap<Integer, String>();
+        return IntStream.range(0, table.sample().size()).allMatch(row -> {
+            String cell = table.sample().get(row).cell(column);
+            return Arrays.stream(reading.exams().byRow()[row])
+                    .allMatch(exam -> valueOfExam.computeIfAbsent(exam, key -> cell).equals(cell));
+        });
+    }
+
+    /** The columns in use, by their meaning. */
+    Map<Heading, Integer> columns() {
+        var columns = new EnumMap<Heading, Integer>(Heading.class);
+        title.ifPresent(column -> columns.put(Heading.TITLE, column));
+        lengths.ifPresent(it -> columns.put(Heading.MINUTES, it.column()));
+        return columns;
+    }
+
+    /** An exam keeps its first title and its longest length. */
+    Exam add(Exam exam, Row row) {
+        int minutes = lengths.isPresent() ? lengths.get().minutes(row) : 0;
+        if (minutes > 0 && exam.minutes() > 0 && minutes != exam.minutes()) {
+            ofSeveralLengths.add(exam.code());
+        }
+        String newTitle = exam.title().isEmpty() && title.isPresent() ? row.name(table.cell(row, title.get())) : exam.title();
+        return minutes > exam.minutes() || !newTitle.equals(exam.title())
+                ? exam.described(newTitle, Math.max(minutes, exam.minutes()))
+                : exam;
+    }
+
+    void warn() {
+        if (!ofSeveralLengths.isEmpty()) {
+            table.warn("these exams have several lengths, and the longest was used: " + Phrases.some(ofSeveralLengths, 5));
+        }
+    }
+}
