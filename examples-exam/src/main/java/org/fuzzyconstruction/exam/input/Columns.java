@@ -1,188 +1,176 @@
 package org.fuzzyconstruction.exam.input;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Lengths;
+import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.table.Row;
-import org.fuzzyconstruction.exam.table.Table;
-import org.fuzzyconstruction.exam.term.BadInputException;
-import org.fuzzyconstruction.exam.term.Phrases;
-import org.jspecify.annotations.Nullable;
-
-/** A table whose columns have been given their meanings. Tells the user which were used, and what was passed over. */
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+/**
+ * A table whose columns have been given their meanings: by the user, else by their headings, else by their places or
+ * their values. Enrolments have too many layouts for this, and are weighed instead.
+ */
 final class Columns {
-    private static final Pattern SPREADSHEET_ERROR =
-            Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|#{2,})");
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-\u2013\u2014]+|n/a|none|null|nan");
-    private static final Pattern SUM = Pattern.compile("(?i)(grand |sub-?)?totals?( .*|:)?");
+    /** How to know a column whose heading does not tell. */
+    private static final Map<Heading, Predicate<String>> LOOKS = Map.of(
+            Heading.DATE, Dates::isDate,
+            Heading.START, text -> Quantities.isTimeOrRange(text) && !text.matches("\\d{1,3}|0?[0-5]:\\d\\d(:00)?"),
+            Heading.END, text -> Quantities.time(text).isPresent() && !text.matches("\\d{1,3}|0?[0-5]:\\d\\d(:00)?"),
+            Heading.SEATS, text -> text.matches("\\d{1,5}"),
+            Heading.ROOM, text -> !text.matches("\\d+"),
+            Heading.TITLE, text -> text.matches("(?s).*\\p{L}{3}.*") && !Lengths.isLength(text));
 
-    private final Set<Heading> given = EnumSet.noneOf(Heading.class);
-    private final Table table;
+    private final HeadedTable table;
     private final TableKind kind;
-    private final Notes notes;
-    private final Map<Heading, HeaderSearch.Match> matches = new EnumMap<>(Heading.class);
-    private final @Nullable Row header;
-    private final long firstLine;
+    private final ReadOptions options;
+    private final Map<Heading, List<Integer>> matches = new EnumMap<>(Heading.class);
+    private final Optional<Lengths> lengths;
 
-    Columns(Table table, TableKind kind, ReadOptions options, Notes notes) {
+    Columns(HeadedTable table, TableKind kind, ReadOptions options) {
+        this(table, kind, options, Map.of());
+    }
+
+    /** @param found the columns that the caller has already settled */
+    Columns(HeadedTable table, TableKind kind, ReadOptions options, Map<Heading, List<Integer>> found) {
         this.table = table;
         this.kind = kind;
-        this.notes = notes;
-        var search = new HeaderSearch(table, kind, options);
-        var rows = search.rows();
-        if (rows.isEmpty()) {
-            throw new BadInputException(
-                    "%s: there are no rows. A table of %s needs the columns %s.", table.name(), kind, kind.required());
+        this.options = options;
+        if (!table.hasHeader() && table.sample().isEmpty()) {
+            throw table.fault("there are no rows. A table of %s needs the columns %s.", kind, kind.required());
         }
-        header = search.header().or(() -> unrecognisedHeader(rows)).orElse(null);
-        firstLine = header == null ? firstDataRow(rows).line() : header.line() + 1;
-        for (var heading : kind.headings()) {
-            if (options.columns().containsKey(kind.key(heading))) {
-                given.add(heading);
-            }
-            var match = match(heading, search, given.contains(heading));
-            if (!match.columns().isEmpty()) {
-                matches.put(heading, match);
-            }
-        }
-        describe(rows);
+        matches.putAll(found);
+        kind.headings().forEach(this::matchAsGiven);
+        boolean isInOrder = !table.hasHeader() && isInUsualOrder();
+        open().forEach(isInOrder ? this::matchByPlace : this::matchByHeading);
+        open().forEach(this::matchByValues);
+        kind.required().stream().filter(heading -> !has(heading)).findFirst().ifPresent(heading -> {
+            throw table.fault(
+                    "found no column for the %s among (%s). Name it with %s.", heading, table.choices(), option(heading));
+        });
+        lengths = Optional.ofNullable(matches.get(Heading.MINUTES))
+                .map(columns -> new Lengths(table, columns.get(0)))
+                .or(() -> open().contains(Heading.MINUTES) && !has(Heading.END)
+                        ? Lengths.infer(table, unused(), kind.key(Heading.MINUTES))
+                        : Optional.empty());
+        lengths.ifPresent(it -> matches.put(Heading.MINUTES, List.of(it.column())));
+        describe();
     }
 
-    /** A first row without digits, above rows that all have some, is a header in words that we do not know. */
-    private static Optional<Row> unrecognisedHeader(List<Row> rows) {
-        var first = firstDataRow(rows);
-        Predicate<Row> hasDigits =
-                row -> row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit));
-        var below = rows.subList(rows.indexOf(first) + 1, rows.size());
-        return !hasDigits.test(first) && !below.isEmpty() && below.stream().allMatch(hasDigits)
-                ? Optional.of(first)
-                : Optional.empty();
-    }
-
-    private static Row firstDataRow(List<Row> rows) {
-        return rows.stream().filter(row -> row.cells().size() > 1).findFirst().orElse(rows.get(0));
-    }
-
-    private HeaderSearch.Match match(Heading heading, HeaderSearch search, boolean isGiven) {
-        var first = header == null ? firstDataRow(search.rows()) : header;
-        if (header == null && !isGiven) {
-            int column = kind.headings().indexOf(heading);
-            boolean exists = kind.required().contains(heading)
-                    || search.rows().stream().anyMatch(row -> row.cells().size() > column);
-            return new HeaderSearch.Match(exists ? List.of(column) : List.of(), HeaderSearch.Use.RIVALS);
-        }
-        var match = search.match(heading, first);
-        String option = kind == TableKind.ENROLMENTS
-                ? "--%s-column NAME".formatted(heading)
-                : "--column %s=NAME".formatted(kind.key(heading));
-        if (match.columns().isEmpty() && (isGiven || kind.required().contains(heading))) {
-            throw first.fault(
-                    "found no column for the %s among (%s). Name it with %s.",
-                    heading, Phrases.some(first.cells(), 20), option);
-        }
-        boolean takesSeveral =
-                heading == Heading.EXAM && kind == TableKind.ENROLMENTS && match.use() == HeaderSearch.Use.SERIES;
-        if (match.columns().size() > 1 && match.use() != HeaderSearch.Use.PARTS && !takesSeveral) {
-            throw first.fault(
-                    "it is ambiguous which column is the %s: %s. Choose one with %s.",
-                    heading, names(match, " or "), option);
-        }
-        return match;
-    }
-
-    private void describe(List<Row> rows) {
-        String used = matches.entrySet().stream()
-                .map(entry -> entry.getKey() + " = "
-                        + names(entry.getValue(), entry.getValue().use() == HeaderSearch.Use.PARTS ? " + " : ", "))
-                .collect(joining("; "));
-        note("read as %s%s: %s", kind, header == null ? " without a header" : "", used);
-        table.remarks().forEach(remark -> note("%s", remark));
-        var title = rows.stream()
-                .filter(row -> row.line() < firstLine && !row.equals(header))
+    private List<Heading> open() {
+        return kind.headings().stream()
+                .filter(heading -> !has(heading) && !options.columns().containsKey(kind.key(heading)))
                 .toList();
-        if (!title.isEmpty()) {
-            note(
-                    "passed over %s above the table, from (%s)",
-                    Phrases.count(title.size(), "line"), title.get(0).cell(0));
+    }
+
+    List<Integer> unused() {
+        return table.columns()
+                .filter(column -> matches.values().stream().noneMatch(used -> used.contains(column)))
+                .boxed()
+                .toList();
+    }
+
+    private void matchAsGiven(Heading heading) {
+        String given = options.columns().get(kind.key(heading));
+        if (given != null && !given.equals("none")) {
+            var selection = table.select(given, "--column " + kind.key(heading));
+            if (selection.columns().size() > 1 && !selection.isJoined()) {
+                throw table.fault("(%s) is several columns. Choose one with %s.", given, option(heading));
+            }
+            matches.put(heading, selection.columns());
         }
-        if (header != null) {
-            var unused = IntStream.range(0, header.cells().size())
-                    .filter(column -> matches.values().stream()
-                            .noneMatch(match -> match.columns().contains(column)))
-                    .mapToObj(header::cell)
-                    .filter(name -> !name.isEmpty())
-                    .toList();
-            if (!unused.isEmpty()) {
-                note("columns not used: %s", Phrases.some(unused, 10));
+    }
+
+    /** A length in the title's place, or words in the length's, show that the order is another. */
+    private boolean isInUsualOrder() {
+        int title = kind.headings().indexOf(Heading.TITLE);
+        int minutes = kind.headings().indexOf(Heading.MINUTES);
+        return (title < 0 || !table.values(title).mostly(Lengths::isLength))
+                && (minutes < 0 || !table.values(minutes).mostly(text -> !Lengths.isLength(text) || LOOKS.getOrDefault(Heading.END, it -> false).test(text) && kind == TableKind.PERIODS))
+                && matches.getOrDefault(kind.headings().get(0), List.of(0)).equals(List.of(0));
+    }
+
+    private void matchByPlace(Heading heading) {
+        int column = kind.headings().indexOf(heading);
+        if (kind.required().contains(heading) || (unused().contains(column) && heading != Heading.BUILDING)) {
+            matches.put(heading, List.of(column));
+        }
+    }
+
+    private void matchByHeading(Heading heading) {
+        var unused = unused();
+        var columns = table.columnsHeaded(heading).stream().filter(unused::contains).toList();
+        if (columns.size() > 1 && heading != Heading.TITLE && heading != Heading.BUILDING) {
+            throw table.fault(
+                    "it is ambiguous which column is the %s: %s. Choose one with %s.",
+                    heading, labels(columns, " or "), option(heading));
+        }
+        if (!columns.isEmpty()) {
+            matches.put(heading, columns.subList(0, 1));
+        }
+    }
+
+    private void matchByValues(Heading heading) {
+        var looks = LOOKS.get(heading);
+        var columns = unused().stream()
+                .filter(column -> looks != null && !Heading.isKnown(table.heading(column)) && table.values(column).mostly(looks))
+                .toList();
+        // Of two times, the start comes first. And a wrong title harms no timetable.
+        boolean takesFirst = heading == Heading.START || (heading == Heading.TITLE && !table.hasHeader());
+        if (kind != TableKind.TIMETABLE && (columns.size() == 1 && heading != Heading.TITLE || takesFirst && !columns.isEmpty())) {
+            matches.put(heading, columns.subList(0, 1));
+            if (heading != Heading.TITLE) {
+                table.warn("%s was taken as the %s, by its values (%s). If it is not, give %s"
+                        .formatted(table.label(columns.get(0)), heading, String.join(", ", table.values(columns.get(0)).examples()), option(heading)));
             }
         }
     }
 
-    private String names(HeaderSearch.Match match, String joint) {
-        return match.columns().stream()
-                .map(column -> header == null || header.cell(column).isEmpty()
-                        ? "column " + (column + 1)
-                        : '"' + header.cell(column) + '"')
-                .collect(joining(joint));
+    String option(Heading heading) {
+        return "--column %s=NAME".formatted(kind.key(heading));
     }
 
-    void note(String format, Object... values) {
-        notes.add(table.name(), String.format(Locale.ROOT, format, values));
+    private void describe() {
+        matches.forEach((heading, columns) -> table.show(
+                heading,
+                labels(columns, " + "),
+                Values.of(table.sample().stream().map(row -> columns.stream().map(row::cell).collect(joining())))));
+        table.describe(
+                kind,
+                matches.entrySet().stream()
+                        .map(entry -> entry.getKey() + " = " + labels(entry.getValue(), " + "))
+                        .collect(joining("; ")),
+                matches.values().stream().flatMap(List::stream).collect(toSet()));
     }
 
-    String tableName() {
-        return table.name();
+    private String labels(List<Integer> columns, String joint) {
+        return columns.stream().map(table::label).collect(joining(joint));
+    }
+
+    HeadedTable table() {
+        return table;
     }
 
     boolean has(Heading heading) {
         return matches.containsKey(heading);
     }
 
-    boolean hasHeader() {
-        return header != null;
-    }
-
-    /** The header's own word for it, in plain form. */
-    String headingText(Heading heading) {
-        var match = matches.get(heading);
-        return header == null || match == null
-                ? ""
-                : Heading.plain(header.cell(match.columns().get(0)));
-    }
-
     /** Empty where the table has no such column. */
     String text(Heading heading, Row row) {
-        var match = matches.get(heading);
-        if (match == null) {
-            return "";
-        }
-        return match.columns().size() == 1
-                ? cell(row, match.columns().get(0))
-                : match.columns().stream().map(column -> cell(row, column)).collect(joining());
+        return matches.getOrDefault(heading, List.of()).stream()
+                .map(column -> table.cell(row, column))
+                .collect(joining());
     }
 
-    /** What people type into a cell to say that it is empty. */
-    static boolean isPlaceholder(String text) {
-        return text.length() <= "none".length() && PLACEHOLDER.matcher(text).matches();
-    }
-
-    /** Refuses a row that adds up the others. */
-    static void checkNoSum(String name, Row row) {
-        if (!Character.isDigit(name.charAt(0)) && SUM.matcher(name).matches()) {
-            throw row.fault("(%s) looks like a sum of the other rows. Remove the row.", name);
-        }
+    /** The same, with a mark such as - or N/A read as empty. */
+    String filled(Heading heading, Row row) {
+        String text = text(heading, row);
+        return Values.isPlaceholder(text) ? "" : text;
     }
 
     String name(Heading heading, Row row) {
@@ -193,72 +181,8 @@ final class Columns {
         return name;
     }
 
-    /** The filled cells of a series. */
-    List<String> series(Heading heading, Row row) {
-        var match = requireNonNull(matches.get(heading));
-        var cells = new ArrayList<String>(1);
-        if (match.use() == HeaderSearch.Use.PARTS) {
-            cells.add(text(heading, row));
-        } else {
-            match.columns().forEach(column -> cells.add(cell(row, column)));
-        }
-        cells.removeIf(String::isEmpty);
-        return cells;
-    }
-
-    /** The filled cells without a heading that follow a series, unless the user has named its columns. */
-    List<String> overflow(Heading heading, Row row) {
-        var own = requireNonNull(matches.get(heading)).columns();
-        int next = own.get(own.size() - 1) + 1;
-        if (next >= row.cells().size() || given.contains(heading)) {
-            return List.of();
-        }
-        return IntStream.range(next, row.cells().size())
-                .takeWhile(column -> !isUsed(column)
-                        && (header == null || header.cell(column).isEmpty()))
-                .mapToObj(column -> cell(row, column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-    }
-
-    private String cell(Row row, int column) {
-        String cell = row.cell(column);
-        if (cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
-            throw row.fault("column %d holds the error %s. Mend its formula.", column + 1, cell);
-        }
-        return cell;
-    }
-
-    private boolean isUsed(int column) {
-        return matches.values().stream().anyMatch(match -> match.columns().contains(column));
-    }
-
-    List<Row> firstRows(int count) {
-        var rows = new ArrayList<Row>();
-        table.readWhile(row -> !isData(row) || (rows.add(row) && rows.size() < count));
-        return rows;
-    }
-
-    void forEachRow(Consumer<Row> visitor) {
-        var repeatedHeaders = new Tally();
-        table.forEach(row -> {
-            if (isData(row)) {
-                visitor.accept(row);
-            } else if (row.line() >= firstLine) {
-                repeatedHeaders.add(row);
-            }
-        });
-        report(repeatedHeaders, "passed over %s that repeated the header");
-    }
-
-    /** The format takes the number of rows. */
-    void report(Tally tally, String format) {
-        if (tally.count() > 0) {
-            note("%s (%s)", format.formatted(Phrases.count(tally.count(), "row")), tally);
-        }
-    }
-
-    private boolean isData(Row row) {
-        return row.line() >= firstLine && (header == null || !row.cells().equals(header.cells()));
+    /** Zero where there is none. */
+    int minutes(Row row) {
+        return lengths.map(it -> it.minutes(row)).orElse(0);
     }
 }

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class Dates {
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ?");
     private static final Pattern TIME =
-            Pattern.compile("(?:(?<=\\d)t|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]\\.?m\\.?)?)z?$");
+            Pattern.compile("(?:(?<=\\d)t|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]\\.?m\\.?)?"
+                    + "(?: ?[-\u2013] ?\\d{1,2}:\\d\\d(?: ?[ap]m)?)?)z?$");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/. ](\\d{1,2})[-/. ](\\d{1,2})|(\\d{4})(\\d\\d)(\\d\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/. ]) ?(\\d{1,2})[-/. ] ?(\\d{4}|\\d\\d)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/. ]|:(?=.*\\d{4})) ?(\\d{1,2})[-/.: ] ?(\\d{4}|\\d\\d)");
     private static final Pattern DAY_THEN_NAME =
             Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*(?:of )?([a-z]{3,9})[-/., ]*(\\d{4}|\\d\\d)");
     private static final Pattern NAME_THEN_DAY =
@@ -53,7 +54,19 @@ final class Dates {
                 : Optional.empty();
     }
 
-    /** The time of day that follows the date, or nothing. */
+    /** Whether it is a date in some order of day and month. */
+    static boolean isDate(String text) {
+        var row = new Row("", 0, List.of());
+        return !text.matches("\\d{1,4}")
+                && Arrays.stream(ReadOptions.DateOrder.values())
+                        .anyMatch(order -> new Dates(order, List.of()).parse(text, row).isPresent());
+    }
+
+    static boolean isMonth(String name) {
+        return name.length() >= 3 && month(name) > 0;
+    }
+
+    /** The time of day, or the range of times, that follows the date; or nothing. */
     static String timePart(String text) {
         var time = TIME.matcher(text.toLowerCase(Locale.ROOT));
         return time.find() ? time.group(1) : "";
@@ -99,8 +112,8 @@ final class Dates {
         if (order != null) {
             return order == ReadOptions.DateOrder.DMY;
         }
-        // Those who write dots put the day first.
-        if (date.group(2).equals(".") || Integer.parseInt(date.group(1)) == Integer.parseInt(date.group(3))) {
+        // Those who write dots or colons put the day first.
+        if (date.group(2).matches("[.:]") || Integer.parseInt(date.group(1)) == Integer.parseInt(date.group(3))) {
             return true;
         }
         return orderShownBy(text)

@@ -2,72 +2,163 @@ package org.fuzzyconstruction.exam.input;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Tally;
+import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.table.Row;
+import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Phrases;
-
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 /** Adds titles, lengths and rules to the exams that the enrolments name. */
 final class ExamTable {
-    private ExamTable() {}
+    private static final int SEARCHED_COLUMNS = 12;
 
-    private static String rule(Columns columns, Heading heading, Row row) {
-        String text = columns.text(heading, row);
-        return Columns.isPlaceholder(text) ? "" : text;
+    private final HeadedTable table;
+    private final List<Exam> enrolled;
+    private final Codes codes;
+    private final PeriodNames periods;
+    private final Columns columns;
+    private final Map<String, Exam> described = new LinkedHashMap<>();
+    private final Tally repeated = new Tally();
+    private final Tally subtitles = new Tally();
+    private final Set<String> disagreeing = new LinkedHashSet<>();
+
+    ExamTable(HeadedTable table, List<Exam> enrolled, PeriodNames periods, ReadOptions options) {
+        this.table = table;
+        this.enrolled = enrolled;
+        this.periods = periods;
+        codes = new Codes(enrolled.stream().map(Exam::code).toList());
+        boolean isGiven = options.columns().containsKey(TableKind.EXAMS.key(Heading.EXAM));
+        columns = new Columns(
+                table, TableKind.EXAMS, options, isGiven || table.sample().isEmpty() ? Map.of() : Map.of(Heading.EXAM, codeColumns()));
     }
 
-    private static String group(String text, Row row) {
-        if (text.matches("(?i)yes|no|true|false")) {
-            throw row.fault("the group (%s) must be a name that the exams of one sitting share, or empty.", text);
-        }
-        return row.name(text);
+    /** The column, or the two together, that have most of the enrolled codes. */
+    private List<Integer> codeColumns() {
+        var searched = table.columns()
+                .filter(column -> column < SEARCHED_COLUMNS || Heading.EXAM.names(table.heading(column)))
+                .boxed()
+                .toList();
+        var headed = searched.stream()
+                .filter(column -> Stream.of(Heading.EXAM, Heading.SUBJECT, Heading.NUMBER)
+                        .anyMatch(heading -> heading.names(table.heading(column))))
+                .toList();
+        var pairs = searched.stream().flatMap(first -> searched.stream()
+                .filter(second -> second == first + 1 || (!second.equals(first) && headed.containsAll(List.of(first, second))))
+                .map(second -> Stream.concat(Stream.of(first, second), table.columnsHeaded(Heading.SUFFIX).stream()).toList()));
+        var singles = Stream.concat(headed.stream(), searched.stream().filter(column -> !Heading.isKnown(table.heading(column)) || Heading.TITLE.names(table.heading(column)) || Heading.STUDENT.names(table.heading(column))))
+                .map(List::of);
+        var matches = Stream.concat(singles, pairs)
+                .distinct()
+                .collect(toMap(candidate -> candidate, this::matchCount, (first, second) -> first, LinkedHashMap::new));
+        return matches.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .filter(best -> best.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .orElseThrow(this::matchesNothing);
+    }
+
+    private long matchCount(List<Integer> candidate) {
+        return table.sample().stream()
+                .flatMap(row -> codes.find(candidate.stream().map(row::cell).collect(joining())).stream())
+                .distinct()
+                .count();
+    }
+
+    private BadInputException matchesNothing() {
+        return table.fault(
+                "no code in it is among the enrolled exams, such as %s, so its lengths and rules would be lost. Its first"
+                        + " row is (%s). Spell the codes alike, or take the table out.",
+                Phrases.some(enrolled.stream().map(Exam::code).toList(), 3), Phrases.some(table.sample().get(0).cells(), 5));
     }
 
     /** The enrolled exams in their order, then those that only this table has. */
-    static List<Exam> read(Columns columns, List<String> enrolledCodes, PeriodNames periods) {
-        var codes = new Codes(enrolledCodes);
-        var described = new LinkedHashMap<String, Exam>();
-        var repeated = new Tally();
-        columns.forEachRow(row -> {
-            String written = columns.name(Heading.EXAM, row);
-            var enrolled = codes.find(written);
-            if (enrolled.isEmpty()) {
-                Columns.checkNoSum(written, row);
-            }
-            var exam = new Exam(
-                    enrolled.map(enrolledCodes::get).orElse(written),
-                    row.name(columns.text(Heading.TITLE, row)),
-                    Quantities.minutes(columns, row),
-                    group(rule(columns, Heading.GROUP, row), row),
-                    periods.list(rule(columns, Heading.FIXED, row), row),
-                    periods.list(rule(columns, Heading.FORBIDDEN, row), row));
-            var earlier = described.putIfAbsent(exam.code(), exam);
-            if (exam.equals(earlier)) {
-                repeated.add(row);
-            } else if (earlier != null) {
-                throw row.fault("the exam (%s) is described differently above. Keep one row.", written);
-            }
-            Limit.EXAMS.check(described.size(), row);
-        });
-        columns.report(repeated, "passed over %s that repeated an exam");
-        var undescribed = enrolledCodes.stream()
+    List<Exam> read() {
+        table.forEachRow(this::read);
+        repeated.phrase("passed over %s that repeated an exam").ifPresent(table::note);
+        subtitles.phrase("passed over %s that headed a section").ifPresent(table::note);
+        var undescribed = enrolled.stream()
+                .map(Exam::code)
                 .filter(code -> !described.containsKey(code))
                 .toList();
+        if (undescribed.size() == enrolled.size() && !described.isEmpty()) {
+            throw matchesNothing();
+        }
         if (!undescribed.isEmpty()) {
-            columns.note(
-                    "enrolled but not listed here, so timetabled without rules of their own: %s",
-                    Phrases.some(undescribed, 5));
+            String text = "%s enrolled but not listed here, and so without a length or rules from it: %s"
+                    .formatted(undescribed.size() == 1 ? "1 exam is" : undescribed.size() + " exams are", Phrases.some(undescribed, 5));
+            (columns.has(Heading.MINUTES) ? (Consumer<String>) table::warn : (Consumer<String>) table::note).accept(text);
+        }
+        if (!disagreeing.isEmpty()) {
+            table.warn("the enrolments give these exams another length, and this table's was used: " + Phrases.some(disagreeing, 5));
         }
         var exams = new ArrayList<Exam>();
-        enrolledCodes.forEach(
-                code -> exams.add(Objects.requireNonNullElseGet(described.remove(code), () -> Exam.plain(code))));
+        enrolled.forEach(exam -> exams.add(requireNonNullElse(described.remove(exam.code()), exam)));
         if (!described.isEmpty()) {
-            columns.note("timetabled though nobody is enrolled: %s", Phrases.some(described.keySet(), 5));
+            table.note("timetabled though nobody is enrolled: " + Phrases.some(described.keySet(), 5));
         }
         exams.addAll(described.values());
-        Limit.EXAMS.check(exams.size(), columns.tableName());
+        Limit.EXAMS.check(exams.size(), table.name());
         return exams;
+    }
+
+    private void read(Row row) {
+        var known = codes.find(columns.text(Heading.EXAM, row)).map(enrolled::get);
+        if (known.isEmpty() && isSubtitle(row)) {
+            subtitles.add(row);
+            return;
+        }
+        String written = columns.name(Heading.EXAM, row);
+        if (known.isEmpty()) {
+            HeadedTable.checkNoSum(written, row);
+        }
+        var exam = describe(known.orElse(Exam.plain(written)), row);
+        var earlier = described.putIfAbsent(exam.code(), exam);
+        if (exam.equals(earlier)) {
+            repeated.add(row);
+        } else if (earlier != null) {
+            throw row.fault("the exam (%s) is described differently above. Keep one row.", written);
+        }
+        Limit.EXAMS.check(described.size(), row);
+    }
+
+    /** Such as "Year 2", alone in a row of a wider table. */
+    private boolean isSubtitle(Row row) {
+        String shape = Values.shape(row.cell(0));
+        return row.cells().size() == 1
+                && table.columns().count() > 1
+                && (shape.contains(" ") || !shape.contains("9"))
+                && enrolled.stream().limit(100).noneMatch(exam -> Values.shape(exam.code()).equals(shape));
+    }
+
+    private Exam describe(Exam known, Row row) {
+        String title = row.name(columns.text(Heading.TITLE, row));
+        int minutes = columns.minutes(row);
+        if (minutes > 0 && known.minutes() > 0 && minutes != known.minutes()) {
+            disagreeing.add(known.code());
+        }
+        String group = columns.filled(Heading.GROUP, row);
+        if (group.matches("(?i)yes|no|true|false")) {
+            throw row.fault("the group (%s) must be a name that the exams of one sitting share, or empty.", group);
+        }
+        return new Exam(
+                known.code(),
+                title.isEmpty() ? known.title() : title,
+                minutes == 0 ? known.minutes() : minutes,
+                row.name(group),
+                periods.list(columns.filled(Heading.FIXED, row), row),
+                periods.list(columns.filled(Heading.FORBIDDEN, row), row));
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.Locale;
+import org.fuzzyconstruction.exam.column.Codes;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -69,9 +71,19 @@ final class PeriodNames {
         return labels.find(name)
                 .filter(index -> labels.hasExactly(name) || !name.matches(".*\\d \\d.*"))
                 .map(List::of)
-                .orElseGet(() -> dates.parse(name, row)
-                        .map(date -> on(date, Dates.timePart(name)))
-                        .orElse(List.of()));
+                .or(() -> dates.parse(name, row).map(date -> on(date, Dates.timePart(name))).filter(found -> !found.isEmpty()))
+                .orElseGet(() -> byDayOrSession(name)); }
+
+    /** "AM" names every period labelled like "2027-05-10 AM", and "Monday" all that day's. */
+    private List<Integer> byDayOrSession(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return periods.stream()
+                .filter(period -> {
+                    String label = period.label().toLowerCase(Locale.ROOT);
+                    return !lower.matches("\\d+") && (label.startsWith(lower + " ") || label.endsWith(" " + lower));
+                })
+                .map(Period::index)
+                .toList();
     }
 
     private List<Integer> on(LocalDate date, String time) {

@@ -1,34 +1,40 @@
 package org.fuzzyconstruction.exam.input;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.table.Row;
-import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
-
+import static java.util.Objects.requireNonNull;
 /** Reads the periods, and puts them in order of time. */
 final class PeriodTable {
     private final Columns columns;
+    private final HeadedTable table;
     private final Dates dates;
 
     private record Entry(LocalDateTime start, int minutes, String label) {}
 
     PeriodTable(Columns columns, ReadOptions options) {
         this.columns = columns;
-        var rows = columns.firstRows((int) Limit.PERIODS.most());
+        table = columns.table();
         dates = new Dates(
                 options.dateOrder(),
-                rows.stream().map(row -> columns.text(Heading.DATE, row)).toList());
+                table.sample().stream()
+                        .limit(Limit.PERIODS.most())
+                        .map(row -> columns.text(Heading.DATE, row))
+                        .toList());
     }
 
     Dates dates() {
@@ -36,38 +42,54 @@ final class PeriodTable {
     }
 
     List<Period> read() {
-        var rows = new LinkedHashMap<Entry, Row>();
+        var rows = new LinkedHashMap<List<String>, Row>();
         var repeated = new Tally();
-        columns.forEachRow(row -> {
-            if (rows.putIfAbsent(entry(row), row) != null) {
+        table.forEachRow(row -> {
+            // Without dates, two equal rows may be the Mondays of two weeks.
+            var key = isDated(row) ? row.cells() : List.of(String.valueOf(row.line()));
+            if (rows.putIfAbsent(key, row) != null) {
                 repeated.add(row);
             }
             Limit.PERIODS.check(rows.size(), row);
         });
-        columns.report(repeated, "passed over %s that repeated a period");
         if (rows.isEmpty()) {
-            throw new BadInputException("%s: there are no periods. Add a row for each.", columns.tableName());
+            throw table.fault("there are no periods. Add a row for each.");
         }
+        boolean hasTimes = rows.values().stream().anyMatch(row -> isDated(row) && !timeText(row).isEmpty());
+        var periods = hasTimes
+                ? dated(rows.values(), repeated)
+                : new DaysAndSessions(columns, dates).read(rows.values(), this::timeText, this::minutes);
+        repeated.phrase("passed over %s that repeated a period").ifPresent(table::note);
+        if (periods.stream().anyMatch(period -> period.minutes() == 0)) {
+            table.note("a period without a length takes any exam");
+        }
+        return periods;
+    }
+
+    private boolean isDated(Row row) {
+        return !DaysAndSessions.isDay(columns.text(Heading.DATE, row));
+    }
+
+    private List<Period> dated(Collection<Row> all, Tally repeated) {
+        var rows = new LinkedHashMap<Entry, Row>();
+        all.stream().filter(row -> rows.putIfAbsent(entry(row), row) != null).forEach(repeated::add);
         var entries = rows.keySet().stream()
                 .sorted(Comparator.comparing(Entry::start))
                 .toList();
         if (!entries.equals(List.copyOf(rows.keySet()))) {
-            columns.note("the periods were put in order of time, and any without a label are numbered in that order");
+            table.note("the periods were put in order of time, and any without a label are numbered in that order");
         }
-        if (entries.stream().anyMatch(entry -> entry.minutes == 0)) {
-            columns.note("a period without a length takes any exam");
-        }
-        return number(entries, rows);
-    }
-
-    private static List<Period> number(List<Entry> entries, Map<Entry, Row> rows) {
+        var labelled = entries.stream().map(Entry::label).filter(label -> !label.isEmpty()).toList();
+        boolean repeatsDaily = Set.copyOf(labelled).size() < labelled.size();
         var periods = new ArrayList<Period>();
         var labels = new HashSet<String>();
         for (var entry : entries) {
             var row = requireNonNull(rows.get(entry));
-            String label = entry.label.isEmpty() ? String.valueOf(periods.size() + 1) : entry.label;
+            String label = entry.label.isEmpty()
+                    ? String.valueOf(periods.size() + 1)
+                    : repeatsDaily ? entry.start.toLocalDate() + " " + entry.label : entry.label;
             if (!labels.add(label)) {
-                throw row.fault("the label (%s) is used twice. Give each period its own, or remove the column.", label);
+                throw row.fault("the label (%s) is used twice. Give each period its own, or give --column periods.period=none.", label);
             }
             var before = periods.isEmpty() ? null : entries.get(periods.size() - 1);
             if (before != null
@@ -85,25 +107,40 @@ final class PeriodTable {
         String dateText = columns.name(Heading.DATE, row);
         var date = dates.parse(dateText, row)
                 .orElseThrow(() -> row.fault("the date (%s) cannot be read. Write it like 2027-05-10.", dateText));
-        String startText = columns.has(Heading.START) ? columns.name(Heading.START, row) : Dates.timePart(dateText);
-        if (startText.isEmpty()) {
-            throw row.fault(
-                    "the period has no start. Add a column named start, or name it with --column periods.start=NAME.");
+        if (timeText(row).isEmpty()) {
+            throw row.fault("the period has no start. Fill it in or remove the row.");
         }
-        var start = Quantities.time(startText, row);
-        if (start.getHour() < 6 && startText.matches("\\d([:.]\\d\\d)?")) {
-            throw row.fault(
-                    "the time (%s) is ambiguous: night or afternoon? Write it like 14:00, 2 pm or 02:00.", startText);
-        }
-        return new Entry(date.atTime(start), minutes(row, start), row.name(columns.text(Heading.PERIOD, row)));
+        String label = row.name(columns.text(Heading.PERIOD, row));
+        return new Entry(date.atTime(start(row)), minutes(row), label.equals(timeText(row)) ? "" : label);
     }
 
-    private int minutes(Row row, LocalTime start) {
-        String end = columns.text(Heading.END, row);
-        if (end.isEmpty() || !columns.text(Heading.MINUTES, row).isEmpty()) {
-            return Quantities.minutes(columns, row);
+    /** A start or a range of times: in a column of its own, after the date, or as the period's name. */
+    private String timeText(Row row) {
+        String label = columns.text(Heading.PERIOD, row);
+        return Stream.of(
+                        columns.text(Heading.START, row),
+                        columns.has(Heading.START) ? "" : Dates.timePart(columns.text(Heading.DATE, row)),
+                        !columns.has(Heading.START) && label.matches(".*[:m].*") && Quantities.isTimeOrRange(label) ? label : "")
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private LocalTime start(Row row) {
+        String text = Quantities.range(timeText(row)).map(range -> range.get(0)).orElse(timeText(row));
+        var start = Quantities.time(text, row);
+        if (start.getHour() < 6 && text.matches("\\d([:.]\\d\\d)?")) {
+            throw row.fault("the time (%s) is ambiguous: night or afternoon? Write it like 14:00, 2 pm or 02:00.", text);
         }
-        long minutes = Duration.between(start, Quantities.time(end, row)).toMinutes();
+        return start;
+    }
+
+    private int minutes(Row row) {
+        String end = Quantities.range(timeText(row)).map(range -> range.get(1)).orElse(columns.text(Heading.END, row));
+        if (end.isEmpty() || columns.minutes(row) > 0) {
+            return columns.minutes(row);
+        }
+        long minutes = Duration.between(start(row), Quantities.time(end, row)).toMinutes();
         if (minutes <= 0) {
             throw row.fault("the end (%s) is not after the start. Write it like 14:00 or 2 pm.", end);
         }

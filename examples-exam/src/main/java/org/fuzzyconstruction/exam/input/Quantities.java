@@ -1,25 +1,23 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.List;
 import java.time.LocalTime;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fuzzyconstruction.exam.table.Row;
 
-/** Reads times of day, lengths and counts in their common spellings. */
+/** Reads times of day and counts in their common spellings. */
 final class Quantities {
     private static final Pattern TIME =
             Pattern.compile("(\\d{1,2})(?:[:.h]?(\\d\\d))?(?::\\d\\d(?:\\.\\d+)?)? ?(?:([ap])\\.? ?m\\.?|h|hrs)?");
     private static final Pattern DAY_FRACTION = Pattern.compile("0[.,]\\d+");
-    private static final Pattern CLOCK_LENGTH = Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::00)?");
-    private static final Pattern LENGTH = Pattern.compile(
-            "(?:(\\d{1,2}(?:[.,]\\d+)?) ?(?:hours?|hrs?|h) ?)?(?:(\\d{1,4})(?:[.,]0{1,2})? ?(minutes?|mins?|m)?)?");
+    private static final Pattern RANGE = Pattern.compile("(?i)(.{1,12}?) ?(?:[-\u2013\u2014~]|to|bis) ?(.{1,12})");
     private static final Pattern COUNT =
             Pattern.compile("(\\d{1,7}|\\d{1,3}(?:[, ']\\d{3}){1,2}|\\d\\.\\d{3})(?:[.,]0{1,2})?");
     private static final int MINUTES_A_DAY = 24 * 60;
 
-    /** No exam is shorter, so a smaller bare number probably means hours. */
-    private static final int FEWEST_MINUTES = 10;
+    
 
     private Quantities() {}
 
@@ -46,30 +44,24 @@ final class Quantities {
         return Optional.of(LocalTime.of(half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0), minute));
     }
 
-    /** Zero for an empty cell. A bare number is minutes, unless the heading says hours. */
-    static int minutes(Columns columns, Row row) {
-        String text = columns.text(Heading.MINUTES, row).toLowerCase(Locale.ROOT);
-        if (text.isEmpty()) {
-            return 0;
+    static boolean isTimeOrRange(String text) {
+        return time(text).isPresent() || range(text).isPresent();
+    }
+
+    /** The start and the end of "09:00-12:00", each readable by itself. In "2-5 pm" both are pm, and "10-1" ends at 13. */
+    static Optional<List<String>> range(String text) {
+        var range = RANGE.matcher(text);
+        if (!range.matches() || time(range.group(1)).isEmpty() || time(range.group(2)).isEmpty()) {
+            return Optional.empty();
         }
-        var clock = CLOCK_LENGTH.matcher(text);
-        if (clock.matches()) {
-            return 60 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2));
+        String start = range.group(1);
+        String end = range.group(2);
+        var endTime = time(end).orElseThrow();
+        if (end.matches("(?i).*p\\.? ?m\\.?") && time(start + " pm").filter(endTime::isAfter).isPresent()) {
+            return Optional.of(List.of(start + " pm", end));
         }
-        boolean isHours = columns.headingText(Heading.MINUTES).matches(".*(hours|hrs|(duration|length)h)")
-                && text.matches("[\\d.,]+");
-        var length = LENGTH.matcher(isHours ? text + "h" : text);
-        if (length.matches()) {
-            long minutes = (length.group(1) == null ? 0 : Math.round(60 * decimal(length.group(1))))
-                    + (length.group(2) == null ? 0 : Integer.parseInt(length.group(2)));
-            boolean isBare = length.group(1) == null && length.group(3) == null;
-            if (minutes >= (isBare ? FEWEST_MINUTES : 1) && minutes <= MINUTES_A_DAY) {
-                return (int) minutes;
-            }
-        }
-        throw row.fault(
-                "the length (%s) is not a number of minutes from %d to %d. Write it like 120, 2:00 or 2h.",
-                text, FEWEST_MINUTES, MINUTES_A_DAY);
+        boolean endsAfterNoon = endTime.isBefore(time(start).orElseThrow()) && time(end + " pm").isPresent();
+        return Optional.of(List.of(start, endsAfterNoon ? end + " pm" : end));
     }
 
     static int seats(String text, Row row) {

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.EnumMap;
+import java.util.Optional;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.enrolment.EnrolmentOptions;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param periods a count, or the path of a table
  * @param columns the heading or number of a column, by a key such as {@code rooms.seats}
  * @param examSeparator between exams listed in one cell: a character, {@code space} or {@code none}
+ * @param studentSeparator the same for students
+ * @param keepsCodesApart whether codes that differ only in case, spaces or leading zeros stay different
  */
 public record ReadOptions(
         @Nullable String periods,
@@ -21,7 +27,9 @@ public record ReadOptions(
         Map<String, String> columns,
         @Nullable Charset encoding,
         @Nullable DateOrder dateOrder,
-        @Nullable String examSeparator) {
+        @Nullable String examSeparator,
+        @Nullable String studentSeparator,
+        boolean keepsCodesApart) {
 
     public static final ReadOptions NONE = new ReadOptions(null, null, null, Map.of(), null, null, null);
 
@@ -37,8 +45,27 @@ public record ReadOptions(
                 .toList();
         for (String key : columns.keySet()) {
             if (!keys.contains(key)) {
-                throw new BadInputException("--column: (%s) is unknown. Use one of %s.", key, String.join(", ", keys));
-            }
+                throw new BadInputException("--column: (%s) is unknown. Use one of %s.", key, String.join(", ", keys)); } } }
+
+    public ReadOptions(
+            @Nullable String periods,
+            @Nullable Path rooms,
+            @Nullable Path exams,
+            Map<String, String> columns,
+            @Nullable Charset encoding,
+            @Nullable DateOrder dateOrder,
+            @Nullable String examSeparator) {
+        this(periods, rooms, exams, columns, encoding, dateOrder, examSeparator, null, false);
+    }
+
+    EnrolmentOptions forEnrolments() {
+        var given = new EnumMap<Heading, String>(Heading.class);
+        for (var heading : TableKind.ENROLMENTS.headings()) {
+            Optional.ofNullable(columns.get(TableKind.ENROLMENTS.key(heading))).ifPresent(name -> given.put(heading, name));
         }
+        var separators = new EnumMap<Heading, String>(Heading.class);
+        Optional.ofNullable(examSeparator).ifPresent(text -> separators.put(Heading.EXAM, text));
+        Optional.ofNullable(studentSeparator).ifPresent(text -> separators.put(Heading.STUDENT, text));
+        return new EnrolmentOptions(given, separators);
     }
 }

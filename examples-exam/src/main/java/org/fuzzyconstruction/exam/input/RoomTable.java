@@ -1,37 +1,72 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.fuzzyconstruction.exam.term.BadInputException;
+import java.util.Map;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Tally;
+import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Room;
-
-/** Reads the rooms. */
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+/** Reads the rooms. Where one name occurs in several buildings, it gets the building's name before it. */
 final class RoomTable {
-    private RoomTable() {}
+    private final Columns columns;
+    private final Map<List<String>, Row> rows = new LinkedHashMap<>();
+    private final Tally repeated = new Tally();
 
-    static List<Room> read(Columns columns) {
-        var rooms = new LinkedHashMap<String, Room>();
-        var repeated = new Tally();
-        columns.forEachRow(row -> {
-            var room =
-                    new Room(columns.name(Heading.ROOM, row), Quantities.seats(columns.text(Heading.SEATS, row), row));
-            Columns.checkNoSum(room.name(), row);
-            var earlier = rooms.putIfAbsent(room.name(), room);
-            if (room.equals(earlier)) {
-                repeated.add(row);
-            } else if (earlier != null) {
-                throw row.fault(
-                        "the room (%s) has %d seats here and %d above. Keep one row.",
-                        room.name(), room.seats(), earlier.seats());
-            }
-            Limit.ROOMS.check(rooms.size(), row);
-        });
-        columns.report(repeated, "passed over %s that repeated a room");
-        if (rooms.isEmpty()) {
-            throw new BadInputException(
-                    "%s: there are no rooms. Add a row for each, or leave the table out.", columns.tableName());
+    RoomTable(Columns columns) {
+        this.columns = columns;
+    }
+
+    List<Room> read() {
+        columns.table().forEachRow(this::add);
+        repeated.phrase("passed over %s that repeated a room").ifPresent(columns.table()::note);
+        if (rows.isEmpty()) {
+            throw columns.table().fault("there are no rooms. Add a row for each, or leave the table out.");
         }
-        return List.copyOf(rooms.values());
+        var buildingCounts = rows.keySet().stream().collect(groupingBy(key -> key.get(1), counting()));
+        var names = new HashSet<String>();
+        return rows.entrySet().stream()
+                .map(entry -> {
+                    var row = entry.getValue();
+                    String own = entry.getKey().get(1);
+                    String name = buildingCounts.getOrDefault(own, 0L) > 1 ? row.name(String.join(" ", entry.getKey()).strip()) : own;
+                    if (!names.add(name)) {
+                        throw row.fault("two rooms would be called (%s). Rename one.", name);
+                    }
+                    return new Room(name, seats(row));
+                })
+                .toList();
+    }
+
+    private void add(Row row) {
+        String name = columns.name(Heading.ROOM, row);
+        HeadedTable.checkNoSum(name, row);
+        int seats = seats(row);
+        var earlier = rows.putIfAbsent(List.of(columns.filled(Heading.BUILDING, row), name), row);
+        Limit.ROOMS.check(rows.size(), row);
+        if (earlier == null) {
+            return;
+        }
+        for (int column : columns.unused()) {
+            if (!earlier.cell(column).equals(row.cell(column))) {
+                throw row.fault(
+                        "the room (%s) is on line %d too, with another value under %s. If that is its building, give"
+                                + " --column rooms.building=%d. Otherwise keep one row.",
+                        name, earlier.line(), columns.table().label(column), column + 1);
+            }
+        }
+        if (seats(earlier) != seats) {
+            throw row.fault("the room (%s) has %d seats here and %d above. Keep one row.", name, seats, seats(earlier));
+        }
+        repeated.add(row);
+    }
+
+    private int seats(Row row) {
+        return Quantities.seats(columns.text(Heading.SEATS, row), row);
     }
 }

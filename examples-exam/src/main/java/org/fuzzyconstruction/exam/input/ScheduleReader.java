@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.input;
 
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Tally;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.BitSet;
@@ -52,19 +55,17 @@ public final class ScheduleReader {
             TextTable.ofWords(TextFile.open(notes.reading(file), options.encoding()))
                     .forEach(this::readSolutionLine);
         } else {
-            readTable(new Tables(options, notes).open(file, TableKind.TIMETABLE));
+            readTable(new Columns(new Tables(options, notes).open(file, TableKind.TIMETABLE), TableKind.TIMETABLE, options));
         }
         if (!withdrawn.isEmpty() && seen.isEmpty()) {
             throw new BadInputException(
                     "%s: none of its exams is in %s. Is it the right timetable?", file, term.name());
         }
         if (!withdrawn.isEmpty()) {
-            notes.add(file, "left out, because the term no longer has them: " + Phrases.some(withdrawn, 10));
+            notes.note(file, "left out, because the term no longer has them: " + Phrases.some(withdrawn, 10));
         }
         if (!displaced.isEmpty()) {
-            notes.add(
-                    file,
-                    "placed anew, because the term no longer has their period: "
+            notes.note(file, "placed anew, because the term no longer has their period: "
                             + Phrases.some(displaced, displaced.size()));
         }
         return schedule;
@@ -83,10 +84,10 @@ public final class ScheduleReader {
     private void readTable(Columns columns) {
         var times = new WrittenTimes(term, columns, options.dateOrder());
         if (times.showRenumbering()) {
-            columns.note("the periods have changed since it was written, so exams were matched by date and start");
+            columns.table().note("the periods have changed since it was written, so exams were matched by date and start");
         }
         var disagreeing = new Tally();
-        columns.forEachRow(row -> {
+        columns.table().forEachRow(row -> {
             String written = columns.name(Heading.EXAM, row);
             String code =
                     codes.find(FormulaGuard.restore(written)).isPresent() ? FormulaGuard.restore(written) : written;
@@ -99,7 +100,7 @@ public final class ScheduleReader {
                 disagreeing.add(row);
             }
         });
-        columns.report(disagreeing, "the date or start of %s is not that of its period; the period was used");
+        disagreeing.phrase("the date or start of %s is not that of its period; the period was used").ifPresent(columns.table()::note);
     }
 
     private void readSaved(Path file) {
@@ -143,7 +144,7 @@ public final class ScheduleReader {
         }
         int exam = found.get();
         if (seen.get(exam) && schedule.periodIndices()[exam] != period) {
-            throw row.fault("the exam (%s) has another period above. Keep one row.", code);
+            throw row.fault("the exam (%s) has another period above. Keep one row%s.", code, codes.hasExactly(code) ? "" : ", or give --keep-codes-apart");
         }
         seen.set(exam);
         schedule.periodIndices()[exam] = period;

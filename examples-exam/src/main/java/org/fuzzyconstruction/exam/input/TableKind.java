@@ -2,38 +2,20 @@ package org.fuzzyconstruction.exam.input;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.fuzzyconstruction.exam.table.Table;
-
-/** The tables that can be read. Without a header, columns are taken in the order given here. */
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Vocabulary;
+/** The tables that can be read. Without a header, columns are taken in the order given here if their values allow. */
 enum TableKind {
-    ENROLMENTS("enrol|student|regist", 2, Heading.STUDENT, Heading.EXAM),
-    ROOMS("room|venue|hall", 2, Heading.ROOM, Heading.SEATS),
-    PERIODS(
-            "period|slot|session|sitting|calendar",
-            1,
-            Heading.DATE,
-            Heading.START,
-            Heading.MINUTES,
-            Heading.PERIOD,
-            Heading.END),
-    EXAMS(
-            "exam|course|module|paper",
-            1,
-            Heading.EXAM,
-            Heading.TITLE,
-            Heading.MINUTES,
-            Heading.GROUP,
-            Heading.FIXED,
-            Heading.FORBIDDEN),
-    TIMETABLE("timetable", 2, Heading.EXAM, Heading.PERIOD, Heading.DATE, Heading.START);
+    ENROLMENTS(2, Heading.STUDENT, Heading.EXAM, Heading.TITLE, Heading.MINUTES),
+    ROOMS(2, Heading.ROOM, Heading.SEATS, Heading.BUILDING),
+    PERIODS(1, Heading.DATE, Heading.START, Heading.MINUTES, Heading.PERIOD, Heading.END),
+    EXAMS(1, Heading.EXAM, Heading.TITLE, Heading.MINUTES, Heading.GROUP, Heading.FIXED, Heading.FORBIDDEN),
+    TIMETABLE(2, Heading.EXAM, Heading.PERIOD, Heading.DATE, Heading.START);
 
-    private final Pattern fileName;
     private final int requiredCount;
     private final List<Heading> headings;
 
-    TableKind(String fileName, int requiredCount, Heading... headings) {
-        this.fileName = Pattern.compile(fileName, Pattern.CASE_INSENSITIVE);
+    TableKind(int requiredCount, Heading... headings) {
         this.requiredCount = requiredCount;
         this.headings = List.of(headings);
     }
@@ -46,8 +28,9 @@ enum TableKind {
         return headings.subList(0, requiredCount);
     }
 
-    boolean isNamedBy(Table table) {
-        return fileName.matcher(table.shortName()).find();
+    /** Of a file or sheet. */
+    boolean isNamedBy(String name) {
+        return Vocabulary.listsPartOf("file." + this, name);
     }
 
     /** As --column takes it. */

@@ -1,34 +1,39 @@
 package org.fuzzyconstruction.exam.input;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.fuzzyconstruction.exam.table.Table;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.table.TextTable;
 import org.fuzzyconstruction.exam.table.Workbook;
 import org.fuzzyconstruction.exam.term.BadInputException;
-
+import static java.util.stream.Collectors.joining;
 /** The tables in a file, a workbook or a folder, sorted by what they hold. */
 final class Tables {
-    private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|xlsx|xlsm)");
+    private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|dat|prn|xlsx|xlsm)");
     private static final Pattern OTHER_SPREADSHEET = Pattern.compile("(?i).*\\.(xls|xlsb|ods|numbers)");
     private static final Pattern NAMED_AS_INPUT = Pattern.compile("(?i).*(enrol|period|room|venue|exams).*");
+    private static final Pattern NOTES = Pattern.compile("(?i)readme.*|licen[cs]e.*|notes?(\\.txt)?|makefile");
 
     /** The columns that every list written by this program has. */
     private static final List<String> OWN_COLUMNS = List.of("exam", "period", "date", "start", "title");
+
+    private static final List<TableKind> INPUT_KINDS =
+            List.of(TableKind.ROOMS, TableKind.PERIODS, TableKind.EXAMS, TableKind.ENROLMENTS);
 
     private final ReadOptions options;
     private final Notes notes;
@@ -39,86 +44,125 @@ final class Tables {
     }
 
     /** The table of this kind in a file that the user has named for it. */
-    Columns open(Path file, TableKind kind) {
-        var tables = tablesIn(notes.reading(file));
+    HeadedTable open(Path file, TableKind kind) {
+        var tables = tablesIn(notes.reading(file), kind != TableKind.TIMETABLE);
         var candidates = tables.size() == 1
                 ? tables
                 : tables.stream()
-                        .filter(table -> fits(table, kind) || kind.isNamedBy(table))
+                        .filter(table -> fits(table, kind) || kind.isNamedBy(table.shortName()))
                         .toList();
-        return columns(choose(candidates, kind).orElseThrow(() -> missing(file, kind)), kind);
+        if (candidates.isEmpty()) {
+            throw missing(file, kind);
+        }
+        return choose(candidates, kind);
     }
 
-    /** At most one table of each kind, the enrolments among them. Kinds that come from elsewhere are left alone. */
-    Map<TableKind, Columns> sort(Path input, Set<TableKind> givenElsewhere) {
-        var tables = Files.isDirectory(input) ? tablesInFolder(input) : tablesIn(notes.reading(input));
+    /** One or more tables of enrolments, and at most one of each other kind. Kinds from elsewhere are left alone. */
+    Map<TableKind, List<HeadedTable>> sort(Path input, Set<TableKind> givenElsewhere) {
+        var tables = Files.isDirectory(input) ? tablesInFolder(input) : tablesIn(notes.reading(input), true);
         if (tables.size() == 1) {
-            return Map.of(TableKind.ENROLMENTS, columns(tables.get(0), TableKind.ENROLMENTS));
+            return Map.of(TableKind.ENROLMENTS, tables);
         }
-        var byKind = new EnumMap<TableKind, List<Table>>(TableKind.class);
+        var byKind = new EnumMap<TableKind, List<HeadedTable>>(TableKind.class);
         tables.forEach(table -> kindOf(table)
-                .ifPresent(kind ->
-                        byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(table)));
-        byKind.keySet().removeAll(givenElsewhere);
-        var sorted = new EnumMap<TableKind, Columns>(TableKind.class);
-        var unused = new ArrayList<>(tables);
-        byKind.forEach((kind, candidates) -> {
-            var table = choose(candidates, kind).orElseThrow();
-            sorted.put(kind, columns(table, kind));
-            unused.remove(table);
-        });
-        unused.forEach(table -> notes.add(table.name(), "not used"));
-        if (!sorted.containsKey(TableKind.ENROLMENTS)) {
-            throw missing(input, TableKind.ENROLMENTS);
+                .ifPresent(kind -> byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(table)));
+        if (!byKind.containsKey(TableKind.ENROLMENTS)) {
+            var enrolments = likeliestEnrolments(tables).orElseThrow(() -> missing(input, TableKind.ENROLMENTS));
+            byKind.values().forEach(others -> others.remove(enrolments));
+            byKind.put(TableKind.ENROLMENTS, List.of(enrolments));
         }
-        return sorted;
+        byKind.entrySet().removeIf(entry -> givenElsewhere.contains(entry.getKey()) || entry.getValue().isEmpty());
+        byKind.replaceAll((kind, candidates) ->
+                kind == TableKind.ENROLMENTS ? enrolmentsAmong(candidates) : List.of(choose(candidates, kind)));
+        tables.stream()
+                .filter(table -> byKind.values().stream().noneMatch(used -> used.contains(table)))
+                .forEach(table -> tellUnused(table, givenElsewhere));
+        return byKind;
     }
 
-    private Columns columns(Table table, TableKind kind) {
-        return new Columns(table, kind, options, notes);
+    private void tellUnused(HeadedTable table, Set<TableKind> givenElsewhere) {
+        if (table.sample().isEmpty() || fits(table, TableKind.TIMETABLE) || kindOf(table).filter(givenElsewhere::contains).isPresent()) {
+            table.note("not used");
+        } else {
+            table.warn("not used. If it holds exams, periods or rooms, give it with --exams, --periods or --rooms;"
+                    + " if enrolments, head its columns student and exam");
+        }
     }
 
-    /** By its columns and its name together, else by its columns, else by its name. */
-    private Optional<TableKind> kindOf(Table table) {
-        var kinds = EnumSet.complementOf(EnumSet.of(TableKind.TIMETABLE));
-        var fitting = kinds.stream().filter(kind -> fits(table, kind)).toList();
-        if (fitting.contains(TableKind.ENROLMENTS)
-                && new HeaderSearch(table, TableKind.ENROLMENTS, options).namesStudentPlainly()) {
+    /** By its columns and its name together, else by its columns, else by its name, else by its dates. */
+    private Optional<TableKind> kindOf(HeadedTable table) {
+        var fitting = INPUT_KINDS.stream().filter(kind -> fits(table, kind)).toList();
+        if (fitting.contains(TableKind.ENROLMENTS) && (namesStudentPlainly(table) || isNamed(table, "enrol"))) {
             return Optional.of(TableKind.ENROLMENTS);
         }
-        if (fits(table, TableKind.TIMETABLE) && !TableKind.EXAMS.isNamedBy(table)) {
+        if (fits(table, TableKind.TIMETABLE) && !TableKind.EXAMS.isNamedBy(table.shortName())) {
             return Optional.empty();
         }
-        return fitting.stream()
-                .filter(kind -> kind.isNamedBy(table))
-                .findFirst()
-                .or(() -> fitting.stream().findFirst())
-                .or(() -> kinds.stream()
-                        .filter(kind ->
-                                kind.isNamedBy(table) && !table.firstRows(1).isEmpty())
-                        .findFirst());
-    }
-
-    private boolean fits(Table table, TableKind kind) {
-        return new HeaderSearch(table, kind, options).hasRequiredColumns();
-    }
-
-    private Optional<Table> choose(List<Table> candidates, TableKind kind) {
-        var fitting = candidates.stream()
-                .filter(table -> candidates.size() > 1 && fits(table, kind))
+        var named = Arrays.stream(TableKind.values())
+                .filter(kind -> kind != TableKind.TIMETABLE && kind.isNamedBy(table.shortName()) && !table.sample().isEmpty())
                 .toList();
+        return fitting.stream()
+                .filter(named::contains)
+                .findFirst()
+                .or(() -> named.stream().filter(kind -> fitting.equals(List.of(TableKind.EXAMS))).findFirst())
+                .or(() -> fitting.stream().findFirst())
+                .or(() -> named.stream().findFirst())
+                .or(() -> Optional.of(TableKind.PERIODS).filter(kind -> table.values(0).always(Dates::isDate)));
+    }
+
+    private static boolean isNamed(HeadedTable table, String word) {
+        return Vocabulary.plain(table.shortName()).contains(word);
+    }
+
+    private boolean namesStudentPlainly(HeadedTable table) {
+        return options.columns().containsKey(TableKind.ENROLMENTS.key(Heading.STUDENT))
+                        && !options.columns().getOrDefault(TableKind.ENROLMENTS.key(Heading.STUDENT), "").matches("[\\d,+-]+")
+                || table.headings().stream()
+                        .anyMatch(heading -> Heading.STUDENT.rank(heading) >= Heading.USUAL && !Heading.COUNT.names(heading));
+    }
+
+    /** Several add up, but a table that only its name speaks for gives way to those with the right columns. */
+    private List<HeadedTable> enrolmentsAmong(List<HeadedTable> candidates) {
+        var sure = candidates.stream()
+                .filter(table -> fits(table, TableKind.ENROLMENTS) || isNamed(table, "enrol"))
+                .toList();
+        return sure.isEmpty() ? candidates : sure;
+    }
+
+    /** Nothing is named so, so it is the largest table that could be. */
+    private Optional<HeadedTable> likeliestEnrolments(List<HeadedTable> tables) {
+        return tables.stream()
+                .filter(table -> !fits(table, TableKind.TIMETABLE) && table.columns().count() > 1)
+                .filter(table -> kindOf(table).map(kind -> kind == TableKind.EXAMS).orElse(true))
+                .max(Comparator.comparingLong(table -> table.sample().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .mapToLong(String::length)
+                        .sum()));
+    }
+
+    private boolean fits(HeadedTable table, TableKind kind) {
+        return kind.required().stream().allMatch(heading -> {
+            String given = options.columns().getOrDefault(kind.key(heading), "");
+            return table.headings().stream()
+                    .anyMatch(cell -> heading.names(cell)
+                            || (heading == Heading.EXAM && (Heading.NUMBER.rank(cell) == Heading.USUAL || heading.names(cell.replaceAll("\\d", ""))))
+                            || Arrays.stream(given.split("[,+]")).anyMatch(name -> !name.isBlank() && Vocabulary.plain(name).equals(Vocabulary.plain(cell))));
+        });
+    }
+
+    private HeadedTable choose(List<HeadedTable> candidates, TableKind kind) {
+        var fitting = candidates.stream().filter(table -> fits(table, kind)).toList();
         var finalists = fitting.isEmpty() ? candidates : fitting;
         // Our own workbook has the timetable on three sheets.
-        var ownSheet = finalists.stream()
-                .filter(table ->
-                        kind == TableKind.TIMETABLE && table.shortName().equalsIgnoreCase(kind.toString()))
-                .findFirst();
-        if (finalists.size() > 1 && ownSheet.isEmpty()) {
+        var named = finalists.stream()
+                .filter(table -> table.shortName().equalsIgnoreCase(kind.toString()))
+                .toList();
+        if (finalists.size() > 1 && (kind != TableKind.TIMETABLE || named.isEmpty())) {
             throw new BadInputException(
-                    "It is ambiguous which table holds the %s: %s. Keep one of them, or name the files one by one.",
-                    kind, finalists.stream().map(Table::name).collect(joining(" or ")));
+                    "It is ambiguous which table holds the %s: %s. Join them, or take all but one out.",
+                    kind, finalists.stream().map(HeadedTable::name).collect(joining(" or ")));
         }
-        return ownSheet.or(() -> finalists.stream().findFirst());
+        return finalists.size() > 1 ? named.get(0) : finalists.get(0);
     }
 
     private static BadInputException missing(Path input, TableKind kind) {
@@ -127,7 +171,7 @@ final class Tables {
                 input, kind, kind.required(), kind);
     }
 
-    private List<Table> tablesInFolder(Path folder) {
+    private List<HeadedTable> tablesInFolder(Path folder) {
         try (var listing = Files.list(folder)) {
             return listing.filter(Files::isRegularFile)
                     .sorted()
@@ -139,16 +183,16 @@ final class Tables {
     }
 
     /** A file that cannot be read stops the run only if its name says that it is one of the tables. */
-    private List<Table> tablesOfFolderEntry(Path file) {
+    private List<HeadedTable> tablesOfFolderEntry(Path file) {
         String name = String.valueOf(file.getFileName());
-        if (!TABLE_FILE.matcher(name).matches()
-                && !OTHER_SPREADSHEET.matcher(name).matches()) {
+        boolean mayBeTable = TABLE_FILE.matcher(name).matches() || OTHER_SPREADSHEET.matcher(name).matches() || !name.contains(".");
+        if (!mayBeTable || NOTES.matcher(name).matches()) {
             return List.of();
         }
         try {
-            var tables = tablesIn(file);
-            if (tables.stream().allMatch(Tables::isOwnOutput)) {
-                notes.add(file, "not used, because it is a timetable");
+            var tables = tablesIn(file, true);
+            if (tables.stream().allMatch(table -> Collections.indexOfSubList(table.headings(), OWN_COLUMNS) >= 0)) {
+                notes.note(file, "not used, because it is a timetable");
                 return List.of();
             }
             notes.reading(file);
@@ -157,22 +201,21 @@ final class Tables {
             if (NAMED_AS_INPUT.matcher(name).matches()) {
                 throw e;
             }
-            notes.add(notes.reading(file), "not used, because it cannot be read (" + e.getMessage() + ")");
+            notes.warn(notes.reading(file), "not used, because it cannot be read (" + e.getMessage() + ")");
             return List.of();
         }
     }
 
-    private static boolean isOwnOutput(Table table) {
-        return table.firstRows(1).stream().anyMatch(row -> Collections.indexOfSubList(row.cells(), OWN_COLUMNS) >= 0);
-    }
-
-    private List<Table> tablesIn(Path file) {
+    private List<HeadedTable> tablesIn(Path file, boolean mayHaveComments) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (OTHER_SPREADSHEET.matcher(name).matches()) {
             throw new BadInputException("%s: this kind of spreadsheet cannot be read. Save it as XLSX or CSV.", file);
         }
-        return name.endsWith(".xlsx") || name.endsWith(".xlsm")
+        var tables = name.endsWith(".xlsx") || name.endsWith(".xlsm") || Workbook.isZip(file)
                 ? Workbook.sheets(file)
                 : List.of(TextTable.detect(TextFile.open(file, options.encoding()), Heading::isKnown));
+        return tables.stream()
+                .map(table -> new HeadedTable(table, options.columns().values(), mayHaveComments, notes))
+                .toList();
     }
 }

@@ -1,5 +1,10 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.enrolment.Enrolments;
+import org.fuzzyconstruction.exam.term.Phrases;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -23,6 +28,7 @@ public final class TermReader {
     private final ReadOptions options;
     private final Notes notes;
     private final Tables tables;
+    private boolean lacksPeriods;
 
     public TermReader(ReadOptions options, Notes notes) {
         this.options = options;
@@ -31,6 +37,15 @@ public final class TermReader {
     }
 
     public Term read(Path input) {
+        return read(input, false);
+    }
+
+    /** For a look at the enrolments alone: where no periods are known, the term gets one, and a warning. */
+    public Term readWithoutNeedOfPeriods(Path input) {
+        return read(input, true);
+    }
+
+    private Term read(Path input, boolean mayLackPeriods) {
         if (!Files.exists(input)) {
             throw new BadInputException("%s: there is no such file or folder.", input);
         }
@@ -45,24 +60,36 @@ public final class TermReader {
                 .replaceFirst("\\.\\p{Alpha}{3,4}$", "");
         var found = namedTables();
         if (TorontoFiles.isToronto(input)) {
-            return assemble(
-                    name,
-                    TorontoFiles.read(input, options, notes),
-                    found,
-                    periodCount().or(() -> TorontoFiles.standardPeriods(name)));
+            var enrolments = TorontoFiles.read(input, options, notes);
+            var count = periodCount().or(() -> TorontoFiles.standardPeriods(name));
+            return assemble(name, enrolments, found, () -> count.orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
         }
         var givenElsewhere = new HashSet<>(found.keySet());
         periodCount().ifPresent(count -> givenElsewhere.add(TableKind.PERIODS));
-        found.putAll(tables.sort(input, givenElsewhere));
-        return assemble(
-                name,
-                new EnrolmentTable(requireNonNull(found.get(TableKind.ENROLMENTS)), options).read(),
-                found,
-                periodCount());
+        var sorted = tables.sort(input, givenElsewhere);
+        sorted.forEach((kind, ofKind) -> found.put(kind, ofKind.get(0)));
+        var enrolments = Enrolments.of(
+                requireNonNull(sorted.get(TableKind.ENROLMENTS)), options.forEnrolments(), options.keepsCodesApart());
+        return assemble(name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
     }
 
-    private Map<TableKind, Columns> namedTables() {
-        var named = new EnumMap<TableKind, Columns>(TableKind.class);
+    private int withoutPeriods(String name, boolean isAllowed) {
+        String text = "the periods are not known. Give --periods with a count, or with a table of date, start and minutes";
+        if (!isAllowed) {
+            throw new BadInputException("%s: %s.", name, text);
+        }
+        notes.warn(name, text);
+        lacksPeriods = true;
+        return 1;
+    }
+
+    /** Whether the last term that was read has only a stand-in for its periods. */
+    public boolean lacksPeriods() {
+        return lacksPeriods;
+    }
+
+    private Map<TableKind, HeadedTable> namedTables() {
+        var named = new EnumMap<TableKind, HeadedTable>(TableKind.class);
         BiConsumer<TableKind, Path> open = (kind, file) -> named.put(kind, tables.open(file, kind));
         Optional.ofNullable(options.periods())
                 .filter(text -> periodCount().isEmpty())
@@ -85,24 +112,32 @@ public final class TermReader {
                 });
     }
 
-    private Term assemble(
-            String name, Enrolments enrolments, Map<TableKind, Columns> found, Optional<Integer> periodCount) {
-        var periodTable =
-                Optional.ofNullable(found.get(TableKind.PERIODS)).map(columns -> new PeriodTable(columns, options));
-        var periods = periodTable
-                .map(PeriodTable::read)
-                .or(() -> periodCount.map(Period::numbered))
-                .orElseThrow(() -> new BadInputException(
-                        "%s: the periods are not known. Give --periods with a count, or with a table of date, start and minutes.",
-                        name));
+    private Term assemble(String name, Enrolments enrolments, Map<TableKind, HeadedTable> found, IntSupplier periodCount) {
+        Function<TableKind, Optional<Columns>> columnsOf =
+                kind -> Optional.ofNullable(found.get(kind)).map(table -> new Columns(table, kind, options));
+        var periodTable = columnsOf.apply(TableKind.PERIODS).map(columns -> new PeriodTable(columns, options));
+        var periods = periodTable.map(PeriodTable::read).orElseGet(() -> Period.numbered(periodCount.getAsInt()));
         var dates = periodTable.map(PeriodTable::dates).orElseGet(() -> new Dates(options.dateOrder(), List.of()));
         var exams = Optional.ofNullable(found.get(TableKind.EXAMS))
-                .map(columns -> ExamTable.read(columns, enrolments.examCodes(), new PeriodNames(periods, dates)))
-                .orElseGet(
-                        () -> enrolments.examCodes().stream().map(Exam::plain).toList());
-        var rooms = Optional.ofNullable(found.get(TableKind.ROOMS))
-                .map(RoomTable::read)
-                .orElse(List.of());
-        return new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT);
+                .map(table -> new ExamTable(table, enrolments.exams(), new PeriodNames(periods, dates), options).read())
+                .orElseGet(enrolments::exams);
+        var rooms = columnsOf.apply(TableKind.ROOMS).map(columns -> new RoomTable(columns).read()).orElse(List.of());
+        var term = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT);
+        warnOfLengths(term);
+        return term;
+    }
+
+    private void warnOfLengths(Term term) {
+        var lengths = term.periods().stream().mapToInt(Period::minutes).filter(minutes -> minutes > 0).summaryStatistics();
+        var unknown = term.exams().stream().filter(exam -> exam.minutes() == 0).map(Exam::code).toList();
+        if (lengths.getMin() < lengths.getMax() && !unknown.isEmpty()) {
+            notes.warn(term.name(), "periods last from %d to %d minutes, but %s, so a long exam may get a short period. Give the exams a column named minutes"
+                    .formatted(lengths.getMin(), lengths.getMax(), unknown.size() == term.exams().size()
+                            ? "no exam has a length"
+                            : "these exams have no length: " + Phrases.some(unknown, 5)));
+        }
+        if (lengths.getCount() == 0 && term.hasDays() && unknown.size() < term.exams().size()) {
+            notes.warn(term.name(), "exams have lengths but periods have none, so any exam may get any period. Give the periods a column named minutes");
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.enrolment.Enrolments;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +64,7 @@ public final class TorontoFiles {
     }
 
     private static Enrolments readExams(Table crs) {
-        var enrolments = new Enrolments();
+        var enrolments = new Enrolments(true);
         var examCount = new AtomicInteger();
         crs.forEach(row -> {
             if (row.cells().size() != 2 || !row.cell(1).matches("\\d+")) {

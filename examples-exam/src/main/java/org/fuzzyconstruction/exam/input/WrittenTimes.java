@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
+import org.fuzzyconstruction.exam.column.Heading;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDateTime;
@@ -43,7 +44,7 @@ final class WrittenTimes {
         term.periods().stream().map(Period::start).filter(Objects::nonNull).forEach(starts::add);
         var rowsAt = new HashMap<String, Map<LocalDateTime, Integer>>();
         var labelsAt = new HashMap<LocalDateTime, Set<String>>();
-        for (var row : term.hasDates() ? columns.firstRows((int) Limit.EXAMS.most()) : List.<Row>of()) {
+        for (var row : term.hasDates() ? columns.table().sample() : List.<Row>of()) {
             timesOf(row).stream().max(Comparator.comparing(starts::contains)).ifPresent(time -> {
                 rowsAt.computeIfAbsent(label(columns, row), key -> new LinkedHashMap<>())
                         .merge(time, 1, Integer::sum);

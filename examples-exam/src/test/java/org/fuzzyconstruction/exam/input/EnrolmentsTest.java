@@ -96,7 +96,7 @@ class EnrolmentsTest {
         assertThat(String.join("\n", notes))
                 .contains(
                         "1 line above the table",
-                        "repeated in 1 row (line 4)",
+                        "repeated in 2 rows (lines 4, 6)",
                         "1 row with no exam (line 5)",
                         "(1) and (01)");
     }

@@ -80,7 +80,7 @@ class TimetablerTest {
     void namesAGroupThatClashesWithItself() {
         var term = Fixtures.term(Period.numbered(3), "AB");
         term.exams().replaceAll(exam -> new Exam(exam.code(), "", 0, "G", Set.of(), Set.of()));
-        assertThat(solve(term).reasons()).singleElement().asString().contains("group G", "a student takes two");
+        assertThat(solve(term).reasons()).singleElement().asString().contains("group G", "1 student takes two of them: s1");
     }
 
     @Test
