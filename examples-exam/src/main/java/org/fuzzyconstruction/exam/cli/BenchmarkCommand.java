@@ -43,11 +43,12 @@ final class BenchmarkCommand implements Callable<Integer> {
     public Integer call() {
         var words = spec.commandLine().getOut();
         var comparison = new Comparison(Comparison.config(config));
-        var notes = new Notes(words::println);
+        var notes = Notes.holdingWarningsBack(words::println);
         var terms =
                 inputs.stream().map(input -> inputOptions.read(input, notes)).toList();
         var folder = OutputFolder.prepare(out, List.of(Comparison.TABLE), notes.filesRead());
         terms.forEach(term -> Summary.print(term, words));
+        Summary.printWarnings(notes.warnings(), words);
         words.println("Running the benchmarker. The default comparison takes up to a minute or two for each input.");
         var result = comparison.run(terms, folder);
         words.printf("%n%s%nReport: %s%n", result.table().toMarkdown(), result.report());

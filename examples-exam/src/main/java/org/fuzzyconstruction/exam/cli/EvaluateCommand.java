@@ -32,13 +32,14 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var notes = new Notes(channels.words()::println);
+        var notes = Notes.holdingWarningsBack(channels.words()::println);
         var term = inputOptions.read(input, notes);
         var evaluation =
                 new Evaluation(new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable));
         Summary.print(term, channels.words());
         Summary.print(evaluation, channels.words());
-        channels.json(Summary.json(evaluation));
+        Summary.printWarnings(notes.warnings(), channels.words());
+        channels.json(Summary.json(evaluation).putPOJO("warnings", notes.warnings()));
         return ExitStatus.of(evaluation);
     }
 }

@@ -77,8 +77,16 @@ final class InputOptions {
     @Nullable
     String examSeparator;
 
+    @Option(names = "--student-separator", paramLabel = "TEXT", description = "The same for students listed in one cell.")
+    @Nullable
+    String studentSeparator;
+
     @Option(
-            names = "--date-order",
+            names = "--keep-codes-apart",
+            description = "Codes that differ only in case, spaces or leading zeros are different students or exams.")
+    boolean keepsCodesApart;
+
+    @Option( names = "--date-order",
             paramLabel = "dmy|mdy",
             description = "Whether 03/04/2027 has the day or the month first.")
     ReadOptions.@Nullable DateOrder dateOrder;
@@ -94,15 +102,19 @@ final class InputOptions {
         var named = new HashMap<>(columns);
         Optional.ofNullable(studentColumn).ifPresent(name -> named.put("enrolments.student", name));
         Optional.ofNullable(examColumn).ifPresent(name -> named.put("enrolments.exam", name));
-        if ("".equals(examSeparator)) {
-            throw new BadInputException("--exam-separator is empty. Give a character, space or none.");
+        if ("".equals(examSeparator) || "".equals(studentSeparator)) {
+            throw new BadInputException(
+                    "--%s-separator is empty. Give a character, space or none.", "".equals(examSeparator) ? "exam" : "student");
         }
-        return new ReadOptions(periods, rooms, exams, named, charset(), dateOrder, examSeparator);
+        return new ReadOptions(periods, rooms, exams, named, charset(), dateOrder, examSeparator, studentSeparator, keepsCodesApart);
     }
 
     Term read(Path input, Notes notes) {
-        var term = new TermReader(readOptions(), notes).read(input);
-        if (!term.hasDates() && (maxPerDay != null || weights != null)) {
+        return withRules(new TermReader(readOptions(), notes).read(input));
+    }
+
+    Term withRules(Term term) {
+        if (!term.hasDays() && (maxPerDay != null || weights != null)) {
             throw new BadInputException(
                     "--max-per-day and --weights need dates. Give --periods a table of date, start and minutes.");
         }

@@ -41,7 +41,7 @@ final class ReproduceCommand implements Callable<Integer> {
             throw new BadInputException("--runs (%d) must be 1 or more.", runs);
         }
         var words = spec.commandLine().getOut();
-        var notes = new Notes(words::println);
+        var notes = Notes.holdingWarningsBack(words::println);
         var reproduction = new Reproduction(toronto, runs, notes);
         var names = Stream.concat(PaperTables.TITLES.keySet().stream().map(stem -> stem + ".csv"), Stream.of(MARKDOWN))
                 .toList();

@@ -53,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var plan = solverOptions.plan();
-        var notes = new Notes(channels.words()::println);
+        var notes = Notes.holdingWarningsBack(channels.words()::println);
         var term = inputOptions.read(input, notes);
         var published = Optional.ofNullable(from)
                 .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
@@ -64,18 +64,20 @@ final class SolveCommand implements Callable<Integer> {
                 .toList();
         var folder = OutputFolder.prepare(out, Outputs.names(isToronto), inputs);
         Summary.print(term, channels.words());
+        Summary.printWarnings(notes.warnings(), channels.words());
 
         var timetabler = new Timetabler(plan, term);
         var interruption = new Interruption(timetabler::stop);
         try (interruption) {
             var outcome = solve(timetabler, published);
-            Outputs.write(outcome, isToronto, folder);
+            Outputs.write(outcome, notes.warnings(), isToronto, folder);
             Summary.print(outcome, plan, published.isPresent(), channels.words());
+            Summary.printWarnings(notes.warnings(), channels.words());
             channels.words()
                     .printf(
                             "Timetable: %s%nReport: %s%n",
                             folder.resolve(Outputs.TIMETABLE), folder.resolve(Outputs.REPORT));
-            channels.json(Summary.json(outcome));
+            channels.json(Summary.json(outcome).putPOJO("warnings", notes.warnings()));
             return ExitStatus.of(outcome.evaluation());
         }
     }

@@ -109,6 +109,18 @@ final class Summary {
         printSome(outcome.reasons(), out);
     }
 
+    /** Set apart from the routine notes. */
+    static void printWarnings(List<String> warnings, PrintWriter out) {
+        if (!warnings.isEmpty()) {
+            out.println();
+            warnings.stream().limit(MOST_LINES).forEach(warning -> out.println("WARNING " + warning));
+            if (warnings.size() > MOST_LINES) {
+                out.printf("... and %d more, which --json lists.%n", warnings.size() - MOST_LINES);
+            }
+            out.println();
+        }
+    }
+
     private static void printSome(List<String> lines, PrintWriter out) {
         lines.stream().limit(MOST_LINES).forEach(line -> out.println("  " + line));
         if (lines.size() > MOST_LINES) {

@@ -28,12 +28,14 @@ final class HtmlReport {
     private static final int WORST_OFF = 10;
 
     private final Outcome outcome;
+    private final List<String> warnings;
     private final Evaluation evaluation;
     private final Schedule schedule;
     private final Term term;
     private final Seating seating;
 
-    HtmlReport(Outcome outcome, Seating seating) {
+    HtmlReport(Outcome outcome, List<String> warnings, Seating seating) {
+        this.warnings = warnings;
         this.outcome = outcome;
         this.seating = seating;
         evaluation = outcome.evaluation();
@@ -63,11 +65,12 @@ final class HtmlReport {
         model.put("examCount", term.exams().size());
         model.put("studentCount", term.students().size());
         model.put("periodCount", term.periods().size());
-        model.put("hasDates", term.hasDates());
+        model.put("hasDays", term.hasDays());
         model.put("seats", term.rooms().isEmpty() ? 0 : term.seats());
         model.put("clashes", evaluation.clashes());
         model.put("cost", evaluation.cost());
         model.put("unplaced", schedule.unplacedCodes());
+        model.put("warnings", warnings);
         model.put("reasons", outcome.reasons());
         model.put(
                 "changes",

@@ -27,7 +27,7 @@ public final class Outputs {
                 : List.of(TIMETABLE, STUDENTS, ROOMS, WORKBOOK, SAVED, REPORT);
     }
 
-    public static void write(Outcome outcome, boolean isToronto, OutputFolder folder) {
+    public static void write(Outcome outcome, List<String> warnings, boolean isToronto, OutputFolder folder) {
         var schedule = outcome.evaluation().schedule();
         var seating = new Seating(schedule);
         var source = new Listings(schedule, seating);
@@ -42,7 +42,7 @@ public final class Outputs {
         files.put(SOLUTION, out -> writeSolution(schedule, out));
         files.put(WORKBOOK, out -> Xlsx.write(listings, out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
-        files.put(REPORT, out -> new HtmlReport(outcome, seating).write(out));
+        files.put(REPORT, out -> new HtmlReport(outcome, warnings, seating).write(out));
         files.keySet().retainAll(names(isToronto));
         folder.write(files);
     }

@@ -21,6 +21,12 @@
     <div><dt>Cost per student</dt><dd>${cost?string("0.00")}</dd></div>
   </dl>
 </header>
+<#if warnings?has_content>
+<section id="warnings">
+  <h2>Check these before you publish</h2>
+  <ul><#list warnings as warning><li>${warning}</li></#list></ul>
+</section>
+</#if>
 <#if unplaced?has_content>
 <section id="unplaced">
   <h2>Exams without a period</h2>
@@ -75,7 +81,7 @@
       <#list day.cells as cell>
       <#if cell?has_content>
       <td>
-        <div class="period"><#if hasDates><span><b>${cell.time}</b> period ${cell.label}</span></#if>
+        <div class="period"><#if hasDays><span><b>${cell.time}</b> period ${cell.label}</span></#if>
           <span>${cell.seats}<#if seats gt 0> of ${seats}</#if> seats</span></div>
         <@bar cell.percent/>
         <#list cell.exams as exam><button type="button" title="${exam.title}">${exam.code}</button> </#list>
