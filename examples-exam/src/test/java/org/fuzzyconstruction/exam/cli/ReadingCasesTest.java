@@ -1,0 +1,91 @@
+package org.fuzzyconstruction.exam.cli;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Small inputs of kinds that real offices' files have, from the command line. */
+class ReadingCasesTest {
+    @TempDir
+    Path out;
+
+    private static Path input(String name) {
+        return Fixtures.shared("cases/office/" + name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "subject-plus-course, 3, 2, 4, 3, 0",
+        "id-case-clash, 2, 3, 4, 1, 0",
+        "programme-taken-for-exam, 3, 2, 4, 3, 0",
+        "exam-per-row, 3, 3, 5, 3, 0",
+        "header-as-student, 3, 3, 4, 3, 0",
+        "exams-table-matches-nothing, 3, 3, 5, 3, 0",
+        "same-room-number, 3, 3, 5, 3, 2",
+        "am-pm-labels, 3, 3, 5, 4, 0",
+        "matrix, 3, 3, 5, 3, 0",
+        "no-extension, 3, 3, 5, 3, 0",
+        "two-enrolment-files, 4, 4, 7, 3, 0",
+        "sectioned-course-list, 3, 3, 5, 3, 0"
+    })
+    void checkCountsWhatIsThere(String name, int exams, int students, int enrolments, int periods, int rooms) {
+        var json = Run.of("check", input(name), "--json").expect(0).json();
+
+        assertThat(Stream.of("exams", "students", "enrolments", "periods", "rooms").map(key -> json.get(key).asInt()))
+                .containsExactly(exams, students, enrolments, periods, rooms);
+    }
+
+    @Test
+    void columnsGivenByNumberLeaveTheHeaderOut() {
+        assertThat(Run.of("check", input("header-as-student"), "--student-column", 1, "--exam-column", 2).out())
+                .contains("3 exams, 3 students");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"duration-heading-dropped", "duration-in-enrolments", "exams-table-matches-nothing"})
+    void theLongExamGetsTheLongPeriod(String name) {
+        Run.solve(input(name), out).expect(0);
+
+        assertThat(out.resolve("timetable.csv")).content().contains("BBB1,3,2027-05-12");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "id-case-clash, Student AB100 has more exams",
+        "too-long-no-figures, 270 minutes against at most 180",
+        "group-shares-student, 1 student takes two of them: S1"
+    })
+    void aRefusalGivesTheFiguresAndTheNames(String name, String reason) {
+        assertThat(Run.solve(input(name), out).expect(3).json().get("reasons").toString()).contains(reason);
+    }
+
+    @Test
+    void checkShowsColumnsWithValuesAndTheLargestAndBusiest() {
+        Path file = Fixtures.write(out, "in.csv", "Candidate,Module\n1,A1\n2,A1\n2,B2\n");
+
+        assertThat(Run.of("check", file).expect(0).out())
+                .containsPattern("exam +\"Module\" +A1 \\| B2")
+                .contains("Largest exams: A1 (2 students), B2 (1 student)", "Busiest students: 2 (2 exams)", "WARNING in: the periods are not known");
+    }
+
+    @Test
+    void warningsComeFirstAgainAtTheVerdictInTheReportAndInJson() {
+        Path term = out.resolve("term");
+        term.toFile().mkdir();
+        Fixtures.write(term, "enrolments.csv", "student,exam,status\n1,A1,\n1,B2,Withdrawn\n");
+        Fixtures.write(term, "periods.csv", "day,session\nMonday,AM\nMonday,PM\nTuesday,AM\n");
+
+        var run = Run.solve(term, out.resolve("out"), "--max-per-day", 1).expect(0);
+
+        assertThat(run.err()).containsSubsequence("WARNING", "Withdrawn", "Feasible", "WARNING", "Withdrawn");
+        assertThat(run.json().get("warnings")).hasSize(1);
+        assertThat(run.json().get("penalty").asInt()).isEqualTo(2);
+        assertThat(out.resolve("out/report.html")).content().contains("Check these before you publish", "Withdrawn");
+        assertThat(Run.of("evaluate", out.resolve("out/timetable.xml"), out.resolve("out/timetable.csv")).out()).contains("penalty 2");
+    }
+}
