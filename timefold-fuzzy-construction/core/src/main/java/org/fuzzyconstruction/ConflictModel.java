@@ -1,5 +1,7 @@
 package org.fuzzyconstruction;
 
+import java.util.Collection;
+
 import java.util.List;
 
 /**
@@ -33,6 +35,11 @@ public interface ConflictModel<Solution_, Entity_, Value_> {
         return 0;
     }
 
+    /** The soft cost of the entity having this value, wherever the others stand. Zero or more. */
+    default int valueCost(Solution_ solution, Entity_ entity, Value_ value) {
+        return 0;
+    }
+
     /** Whether the entity may take this value of its range, wherever the others stand. */
     default boolean allows(Entity_ entity, Value_ value) {
         return true;
@@ -43,6 +50,9 @@ public interface ConflictModel<Solution_, Entity_, Value_> {
         return Long.MAX_VALUE;
     }
 
+    /** Reports the hard rules among entities, other than conflicts. */
+    default void relations(Solution_ solution, Relations<Entity_, Value_> relations) {}
+
     /**
      * Receives the conflicts of a solution.
      *
@@ -52,5 +62,25 @@ public interface ConflictModel<Solution_, Entity_, Value_> {
     interface Conflicts<Entity_> {
         /** The weight is 1 or more, such as the number of shared students. Weights of a repeated pair add up. */
         void add(Entity_ a, Entity_ b, int weight);
+    }
+
+    /**
+     * Receives the hard rules among the entities of a solution. A rule may be given twice.
+     *
+     * @param <Entity_> the planning entity
+     * @param <Value_> the type of the planning variable that plays the period
+     */
+    interface Relations<Entity_, Value_> {
+        /** They have the same value. */
+        void together(Entity_ a, Entity_ b);
+
+        /** They have different values. Unlike in a conflict, their distance costs nothing. */
+        void apart(Entity_ a, Entity_ b);
+
+        /** The first has a value that stands further on in the value range than that of the second. */
+        void after(Entity_ later, Entity_ earlier);
+
+        /** No more than so many of these entities have a value within any one of these sets, such as days. */
+        void atMost(int count, Collection<Entity_> entities, List<? extends Collection<Value_>> valueSets);
     }
 }
