@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.host;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -83,7 +85,10 @@ public final class Layout {
 
     /** The slot of the item's present period, or {@link Board#NONE}. */
     public int slotOf(Item item) {
-        Object value = item.period().get();
+        return slotOfValue(item.period().get());
+    }
+
+    public int slotOfValue(@Nullable Object value) {
         return value == null ? Board.NONE : slots.numbers.getOrDefault(value, Board.NONE);
     }
 

@@ -23,13 +23,17 @@ public final class PeriodVariables {
     private final Map<Class<?>, Integer> positions = new HashMap<>();
     private final Set<String> names = new LinkedHashSet<>();
 
-    public PeriodVariables(Decisions decisions, @Nullable String name) {
+    /** @param roomName the variable that plays the room, and so not the period */
+    public PeriodVariables(Decisions decisions, @Nullable String name, @Nullable String roomName) {
         this.decisions = decisions;
         if (name != null) {
-            checkExists(name);
+            checkExists("variableName", name);
+        }
+        if (roomName != null) {
+            checkExists("roomVariableName", roomName);
         }
         for (Object entity : decisions.entities()) {
-            positions.computeIfAbsent(entity.getClass(), key -> choose(entity, name));
+            positions.computeIfAbsent(entity.getClass(), key -> choose(entity, name, roomName));
         }
     }
 
@@ -41,7 +45,7 @@ public final class PeriodVariables {
         return String.join(", ", names);
     }
 
-    private void checkExists(String name) {
+    private void checkExists(String property, String name) {
         var choices = decisions.basicClasses().stream()
                 .flatMap(entityClass -> entityClass.basicVariables().stream())
                 .map(Variable::name)
@@ -49,16 +53,16 @@ public final class PeriodVariables {
                 .toList();
         if (!choices.contains(name)) {
             throw new IllegalArgumentException(
-                    "The variableName (%s) is not a basic planning variable. Maybe use one of %s?"
-                            .formatted(name, choices));
+                    "The %s (%s) is not a basic planning variable. Maybe use one of %s?".formatted(property, name, choices));
         }
     }
 
-    private int choose(Object entity, @Nullable String name) {
+    private int choose(Object entity, @Nullable String name, @Nullable String roomName) {
         var variables = decisions.of(entity).stream().map(Decision::variable).toList();
         var period = Collections.max(
                 variables,
                 Comparator.comparing((Variable variable) -> variable.name().equals(name))
+                        .thenComparing(variable -> !variable.name().equals(roomName))
                         .thenComparing(variable -> soundsLikeTime(variable.name()))
                         .thenComparing(
                                 variable -> soundsLikeTime(variable.type().getSimpleName()))
