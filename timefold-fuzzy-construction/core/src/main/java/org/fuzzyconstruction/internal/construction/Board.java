@@ -63,7 +63,11 @@ public interface Board {
     /** A slot, and the placed items that would have to leave before another can take it. */
     record Opening(int slot, int[] blockers) {}
 
-    /** Each item's slot and, where items have further variables, the number of its combination of their values. */
+    /**
+     * Where all stands.
+     *
+     * @param combinations the values of further variables, as the board numbers them: on the arrays, each entity's room
+     */
     record Placement(int[] slots, int[] combinations) {}
 
     /** Hears of items whose difficulty may have changed. */

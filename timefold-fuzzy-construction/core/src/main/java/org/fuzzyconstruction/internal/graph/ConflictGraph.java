@@ -30,6 +30,19 @@ public final class ConflictGraph {
         return Arrays.stream(neighbours).mapToLong(row -> row.length).sum() / 2;
     }
 
+    /** The graph of groups of items. Conflicts within a group are left out. */
+    ConflictGraph joined(int[] groupOf, int groupCount) {
+        var joined = new Builder(groupCount);
+        for (int item = 0; item < itemCount(); item++) {
+            for (int i = 0; i < neighbours[item].length; i++) {
+                if (groupOf[item] < groupOf[neighbours[item][i]]) {
+                    joined.add(groupOf[item], groupOf[neighbours[item][i]], weights[item][i]);
+                }
+            }
+        }
+        return joined.build();
+    }
+
     /** Collects conflicts. A pair that is given more than once, in either order, has its weights added. */
     public static final class Builder {
         private final int[][] pairs;

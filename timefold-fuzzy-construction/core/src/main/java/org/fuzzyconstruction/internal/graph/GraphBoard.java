@@ -14,17 +14,16 @@ import org.jspecify.annotations.Nullable;
  * zero means no clash, and an item's row gives its cost in any slot. Placing or removing an item is O(degree).
  */
 public final class GraphBoard implements Board {
-    private static final int[] NO_COMBINATIONS = {};
-
     private final GraphProblem problem;
     private final ConflictGraph graph;
-    private final boolean isRestricted;
-    private final SlotLoads loads;
+    private final RoomPlan plan;
+    private final boolean hasRooms;
+    private final @Nullable Restrictions restrictions;
     private final int[] slotOf;
     private final int[][] shared;
     private final int[] openSlotCount;
     private final int[] placedNeighbourCount;
-    private final int[] startSlots;
+    private final Placement start;
     private final int[] emptyOpenSlotCount;
     private long cost;
     private @Nullable Watcher watcher;
@@ -33,9 +32,10 @@ public final class GraphBoard implements Board {
     public GraphBoard(GraphProblem problem) {
         this.problem = problem;
         graph = problem.graph();
-        isRestricted = problem.isRestricted();
-        loads = new SlotLoads(problem, this::onRoomChanged);
+        plan = new RoomPlan(problem.rooms());
+        hasRooms = problem.rooms().exist();
         slotOf = new int[itemCount()];
+        restrictions = problem.isRestricted() ? new Restrictions(problem, slotOf, plan, this::onClosed) : null;
         shared = new int[itemCount()][slotCount()];
         placedNeighbourCount = new int[itemCount()];
         Arrays.fill(slotOf, NONE);
@@ -43,28 +43,25 @@ public final class GraphBoard implements Board {
         Arrays.setAll(emptyOpenSlotCount, this::countAdmittingSlots);
         openSlotCount = emptyOpenSlotCount.clone();
         placeStart();
-        startSlots = slotOf.clone();
+        start = placement();
     }
 
     private int countAdmittingSlots(int item) {
-        return isRestricted
-                ? (int) problem.allowed()[item].stream()
-                        .filter(slot -> admits(item, slot))
-                        .count()
-                : slotCount();
+        return restrictions == null ? slotCount() : (int) IntStream.range(0, slotCount()).filter(slot -> admits(item, slot)).count();
     }
 
     private void placeStart() {
-        int[] start = problem.start();
+        int[] slots = problem.start();
         IntStream.range(0, itemCount())
-                .filter(item -> start[item] != NONE)
+                .filter(item -> slots[item] != NONE)
                 .boxed()
                 // Of two that clash, the one with fewer neighbours is the easier to place again.
                 .sorted(Comparator.comparingInt(
                         item -> problem.pinned().get(item) ? Integer.MIN_VALUE : -graph.neighbours(item).length))
                 .forEachOrdered(item -> {
-                    if (problem.pinned().get(item) || isOpen(item, start[item])) {
-                        place(item, start[item]);
+                    boolean isPinned = problem.pinned().get(item);
+                    if ((isPinned || isOpen(item, slots[item])) && plan.seatAsBefore(item, slots[item], isPinned)) {
+                        enter(item, slots[item]);
                     }
                 });
     }
@@ -81,14 +78,17 @@ public final class GraphBoard implements Board {
 
     @Override
     public void reset() {
-        restore(new Placement(startSlots, NO_COMBINATIONS));
+        restore(start);
     }
 
     @Override
     public void restore(Placement placement) {
         watcher = null;
         cost = 0;
-        loads.clear();
+        plan.clear();
+        if (restrictions != null) {
+            restrictions.clear();
+        }
         Arrays.fill(slotOf, NONE);
         for (int[] row : shared) {
             Arrays.fill(row, 0);
@@ -97,7 +97,8 @@ public final class GraphBoard implements Board {
         Arrays.fill(placedNeighbourCount, 0);
         for (int item = 0; item < itemCount(); item++) {
             if (placement.slots()[item] != NONE) {
-                place(item, placement.slots()[item]);
+                plan.seatItem(item, placement.slots()[item], placement.combinations());
+                enter(item, placement.slots()[item]);
                 countAsNeighbour(item, 1);
             }
         }
@@ -105,7 +106,7 @@ public final class GraphBoard implements Board {
 
     @Override
     public Placement placement() {
-        return new Placement(slotOf.clone(), NO_COMBINATIONS);
+        return new Placement(slotOf.clone(), plan.roomsTaken());
     }
 
     @Override
@@ -143,11 +144,12 @@ public final class GraphBoard implements Board {
     @Override
     public int cheapestOpenSlot(int item, int[] tieOrder) {
         int cheapest = NONE;
-        long leastCost = Long.MAX_VALUE;
+        long leastCost = RoomPlan.IMPOSSIBLE;
         for (int i = 0; i < tieOrder.length && leastCost > 0; i++) {
             int slot = tieOrder[i];
             if (isOpen(item, slot)) {
-                long slotCost = problem.costs().at(slot, shared[item]);
+                long slotCost = problem.costAt(item, slot, shared[item]);
+                slotCost += hasRooms && slotCost < leastCost ? plan.priceOfItem(item, slot) : 0;
                 if (slotCost < leastCost) {
                     leastCost = slotCost;
                     cheapest = slot;
@@ -164,7 +166,7 @@ public final class GraphBoard implements Board {
 
     @Override
     public double bulk(int item) {
-        return loads.bulk(item);
+        return restrictions == null ? 0 : restrictions.bulk(item);
     }
 
     @Override
@@ -172,11 +174,10 @@ public final class GraphBoard implements Board {
         int[][] clashing = placedNeighboursBySlot(item);
         var openings = new ArrayList<Opening>(slotCount());
         for (int slot = 0; slot < slotCount(); slot++) {
-            if (!isRestricted) {
+            if (restrictions == null) {
                 openings.add(new Opening(slot, clashing[slot]));
-            } else if (problem.allowed()[item].get(slot)
-                    && Arrays.stream(clashing[slot]).noneMatch(problem.pinned()::get)) {
-                loads.makeRoom(item, new Opening(slot, clashing[slot]), random).ifPresent(openings::add);
+            } else {
+                restrictions.opening(item, slot, clashing[slot], random).ifPresent(openings::add);
             }
         }
         return openings;
@@ -202,17 +203,25 @@ public final class GraphBoard implements Board {
 
     @Override
     public void place(int item, int slot) {
+        if (hasRooms) {
+            plan.seatItem(item, slot);
+        }
+        enter(item, slot);
+    }
+
+    private void enter(int item, int slot) {
         slotOf[item] = slot;
-        cost += problem.costs().at(slot, shared[item]);
+        cost += problem.costAt(item, slot, shared[item]);
         share(item, slot, 1);
     }
 
     @Override
     public void remove(int item) {
         int slot = slotOf[item];
-        slotOf[item] = NONE;
-        cost -= problem.costs().at(slot, shared[item]);
+        plan.unseatItem(item);
+        cost -= problem.costAt(item, slot, shared[item]);
         share(item, slot, -1);
+        slotOf[item] = NONE;
     }
 
     private void share(int item, int slot, int sign) {
@@ -226,7 +235,9 @@ public final class GraphBoard implements Board {
                 changeOpenSlotCount(neighbours[i], -sign);
             }
         }
-        loads.change(item, slot, sign);
+        if (restrictions != null) {
+            restrictions.change(item, sign);
+        }
         if (watcher != null && watcher.followsNeighbours()) {
             countAsNeighbour(item, sign);
         }
@@ -239,9 +250,9 @@ public final class GraphBoard implements Board {
         }
     }
 
-    private void onRoomChanged(int item, int slot, boolean hasRoom) {
-        if (shared[item][slot] == 0 && problem.allowed()[item].get(slot)) {
-            changeOpenSlotCount(item, hasRoom ? 1 : -1);
+    private void onClosed(int item, int slot, int change) {
+        if (shared[item][slot] == 0) {
+            changeOpenSlotCount(item, -change);
         }
     }
 
@@ -261,21 +272,21 @@ public final class GraphBoard implements Board {
     }
 
     private boolean admits(int item, int slot) {
-        return !isRestricted || (problem.allowed()[item].get(slot) && loads.hasRoom(item, slot));
+        return restrictions == null || restrictions.admit(item, slot);
     }
 
     @Override
     public double[] cost() {
-        return new double[] {(double) cost};
+        return new double[] {costFloor()};
     }
 
     @Override
     public double costFloor() {
-        return (double) cost;
+        return (double) (cost + plan.cost());
     }
 
     @Override
     public double costOf(int item) {
-        return (double) problem.costs().at(slotOf[item], shared[item]);
+        return (double) (problem.costAt(item, slotOf[item], shared[item]) + plan.mostSavingOfItem(item));
     }
 }

@@ -13,6 +13,7 @@ import org.fuzzyconstruction.internal.ordering.Measure;
  * @param capacities for each slot, the most that the sizes in it may add up to
  * @param allowed for each item, the slots in its range
  * @param start for each item, the slot that it had before the phase, or {@link Board#NONE}
+ * @param valueCosts for each item, what it costs by itself in each slot; no rows if all would be zero
  */
 public record GraphProblem(
         ConflictGraph graph,
@@ -21,7 +22,15 @@ public record GraphProblem(
         long[] capacities,
         BitSet[] allowed,
         BitSet pinned,
-        int[] start) {
+        int[] start,
+        long[][] valueCosts,
+        SideRules sideRules,
+        Rooms rooms) {
+
+    /** With no value costs, side rules or rooms. */
+    public GraphProblem(ConflictGraph graph, SlotCosts costs, int[] sizes, long[] capacities, BitSet[] allowed, BitSet pinned, int[] start) {
+        this(graph, costs, sizes, capacities, allowed, pinned, start, new long[0][], SideRules.none(sizes.length), Rooms.none(sizes.length));
+    }
 
     public int itemCount() {
         return sizes.length;
@@ -32,12 +41,26 @@ public record GraphProblem(
     }
 
     /** The same problem from another start. Of the items without a slot there, a pass places only those wanted. */
-    public GraphProblem resumed(int[] slots, BitSet wanted) {
+    public GraphProblem resumed(Board.Placement placement, BitSet wanted) {
+        int[] slots = placement.slots();
         var untouched = (BitSet) pinned.clone();
         IntStream.range(0, itemCount())
                 .filter(item -> slots[item] == Board.NONE && !wanted.get(item))
                 .forEach(untouched::set);
-        return new GraphProblem(graph, costs, sizes, capacities, allowed, untouched, slots);
+        return new GraphProblem(graph, costs, sizes, capacities, allowed, untouched, slots, valueCosts, sideRules, rooms.startingFrom(placement.combinations()));
+    }
+
+    public Board.Placement startPlacement() {
+        return new Board.Placement(start, rooms.start());
+    }
+
+    public long valueCost(int item, int slot) {
+        return valueCosts.length == 0 ? 0 : valueCosts[item][slot];
+    }
+
+    /** What an item costs in a slot, rooms aside, given the weight that it shares with each slot. */
+    public long costAt(int item, int slot, int[] sharedBySlot) {
+        return costs.at(slot, sharedBySlot) + valueCost(item, slot);
     }
 
     public boolean mayMoveTo(int item, int slot) {
@@ -47,7 +70,7 @@ public record GraphProblem(
     /** Whether anything but a conflict can keep an item out of a slot. */
     public boolean isRestricted() {
         return !pinned.isEmpty()
-                || hasCapacities()
+                || hasCapacities() || sideRules.exist() || rooms.exist()
                 || Arrays.stream(allowed).anyMatch(slots -> slots.cardinality() < slotCount());
     }
 

@@ -1,13 +1,16 @@
 package org.fuzzyconstruction.internal.phase;
 
+import org.fuzzyconstruction.internal.model.GraphReader;
+import org.fuzzyconstruction.internal.model.ModelSettings;
+
+import org.fuzzyconstruction.internal.construction.Board;
+
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.graph.GraphReader;
-import org.fuzzyconstruction.internal.graph.ModelSettings;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
@@ -35,8 +38,8 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         var scorer = new Scorer(working, true, isTerminated);
         var best = new BestResult(scorer, decisions, Result.Source.PASS);
         try {
-            var layout = Layout.of(decisions, new PeriodVariables(decisions, model.variableName()), isTerminated);
-            var graph = GraphReader.read(conflictModel, layout, isTerminated);
+            var layout = Layout.of(decisions, model.periods(decisions), isTerminated);
+            var graph = GraphReader.read(conflictModel, decisions, layout, isTerminated);
             var passes = new Passes(PassSettings.repair(seed), decisions, isTerminated);
             var placer = new Placer(scorer, decisions, layout, passes, best::offerInterim);
             best.attempt(Result.Source.PASS, () -> placer.adopt(graph, anneal(graph.problem(), isTerminated)));
@@ -48,17 +51,15 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
                 decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
     }
 
-    private int[] anneal(GraphProblem problem, BooleanSupplier isTerminated) {
+    private Board.Placement anneal(GraphProblem problem, BooleanSupplier isTerminated) {
         // The board leaves out the entities that clash, and repair places them again afterwards.
-        var start = new Colouring(problem, new GraphBoard(problem).placement().slots());
+        var start = new Colouring(problem, new GraphBoard(problem).placement());
         try (var workers = new Workers(threadCount, isTerminated)) {
-            int[] slots =
-                    seconds == 0 ? start.slots() : new Annealing(workers, onProgress).improve(start, seconds, seed);
+            var result = seconds == 0 ? start.placement() : new Annealing(workers, onProgress).improve(start, seconds, seed);
             LOGGER.info(
                     "Annealing ended: cost by the conflict model ({}), at the start ({}).",
-                    new Colouring(problem, slots).cost(),
-                    start.cost());
-            return slots;
+                    new Colouring(problem, result).cost(), start.cost());
+            return result;
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.internal.phase;
 
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+import org.fuzzyconstruction.internal.model.GraphReader;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,8 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Stopped;
-import org.fuzzyconstruction.internal.graph.DescribedGraph;
-import org.fuzzyconstruction.internal.graph.GraphReader;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
@@ -45,7 +46,7 @@ public final class ConstructionPhase {
         this.settings = settings;
         log = new ConstructionLog();
         decisions = new Decisions(working, settings.repairsAssigned());
-        periods = new PeriodVariables(decisions, settings.model().variableName());
+        periods = settings.model().periods(decisions);
         scorer = new Scorer(working, isScored, isTerminated);
         passes = new Passes(settings.passes(), decisions, isTerminated);
         best = new BestResult(scorer, decisions, settings.passes().isDefault() ? Source.FIRST_FIT : Source.PASS);
@@ -84,7 +85,7 @@ public final class ConstructionPhase {
     private Optional<DescribedGraph> readConflictModel() {
         try {
             return Optional.ofNullable(settings.model().conflictModel())
-                    .flatMap(model -> placer().map(it -> GraphReader.read(model, it.layout(), scorer::isStopped)));
+                    .flatMap(model -> placer().map(it -> GraphReader.read(model, decisions, it.layout(), scorer::isStopped)));
         } catch (TooLargeException e) {
             log.declined("does without the conflict model", e);
             return Optional.empty();
@@ -116,7 +117,7 @@ public final class ConstructionPhase {
         }
         var sketch = passes.sketchOn(graph);
         best.attempt(Source.PASS, () -> {
-            placer.write(graph, sketch.placement().slots());
+            placer.write(graph, sketch.placement());
             return List.of();
         });
         return best.isFeasible()
@@ -136,6 +137,10 @@ public final class ConstructionPhase {
             boolean isAccepted = best.attempt(
                     Source.PASS,
                     () -> graph.isPresent() ? it.adopt(graph.get(), passes.searchOn(graph.get())) : it.construct());
+            if (!best.isFeasible() && it.hasOverruledModel()) {
+                // What suits an incomplete model can be a worse start than none.
+                isAccepted |= best.attempt(Source.PASS, it::constructOnce);
+            }
             if (!isAccepted && decisions.basicClasses().size() > 1) {
                 best.attempt(Source.PASS, it::constructClassByClass);
             }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.placement;
 
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.Criterion;
-import org.fuzzyconstruction.internal.graph.DescribedGraph;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;

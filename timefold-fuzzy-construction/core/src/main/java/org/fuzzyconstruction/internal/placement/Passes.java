@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.internal.placement;
 
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+
+import org.fuzzyconstruction.internal.construction.Board;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -13,7 +17,6 @@ import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Construction;
 import org.fuzzyconstruction.internal.construction.Pass;
 import org.fuzzyconstruction.internal.construction.Strategy;
-import org.fuzzyconstruction.internal.graph.DescribedGraph;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.ordering.Measure;
@@ -49,12 +52,11 @@ public final class Passes {
         ordering = settings.ordering();
     }
 
-    /** The slots of the search's best pass. */
-    public int[] searchOn(DescribedGraph graph) {
+    /** The search's best pass. */
+    public Board.Placement searchOn(DescribedGraph graph) {
         var ground = Ground.of(graph.problem(), traits.onGraph(graph));
         return search(settings.search(), ground, settings.budgetOn(graph.problem()), settings.threadCount())
-                .placement()
-                .slots();
+                .placement();
     }
 
     /** A result at once: the first fit as the arrays see it or, if that leaves items out, one short pass. */

@@ -1,10 +1,13 @@
 package org.fuzzyconstruction.internal.placement;
 
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+
+import org.fuzzyconstruction.internal.construction.Board;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.fuzzyconstruction.internal.graph.DescribedGraph;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
@@ -29,6 +32,7 @@ public final class Placer {
     private final Passes passes;
     private final Consumer<List<Object>> onInterimResult;
     private @Nullable Prober joined;
+    private boolean hasOverruledModel;
 
     /** @param onInterimResult is given the misfits whenever long rescheduling has made the solution complete for a moment */
     public Placer(
@@ -49,6 +53,16 @@ public final class Placer {
         return withNulls(place(prober(), passes.settings().search()));
     }
 
+    /** Whether the score has found fault with a result from the arrays. */
+    public boolean hasOverruledModel() {
+        return hasOverruledModel;
+    }
+
+    /** All entities in one order, and in one pass whatever search was asked for. */
+    public List<Object> constructOnce() {
+        return withNulls(place(prober(), Search.NONE));
+    }
+
     /** Each entity class is complete before the next begins, as in Timefold's default phases. */
     public List<Object> constructClassByClass() {
         var misfits = new ArrayList<Object>();
@@ -59,23 +73,24 @@ public final class Placer {
         return withNulls(misfits);
     }
 
-    /** Writes slots found on the arrays into the solution. Returns whether all is then placed. */
-    public boolean write(DescribedGraph graph, int[] slots) {
+    /** Writes what was found on the arrays into the solution. Returns whether all is then placed. */
+    public boolean write(DescribedGraph graph, Board.Placement placement) {
         var prober = new Prober(scorer, layout);
-        new Completion(prober).assign(graph.layoutItems(), slots);
+        new Completion(prober).assign(graph.layoutItems(), graph.slotsOfEntities(placement), graph.rooms().choices(placement.combinations()));
         return prober.unplacedItems().length == 0;
     }
 
-    /** Writes them, and places by the score what they leave out or what the score finds wrong. */
-    public List<Object> adopt(DescribedGraph graph, int[] slots) {
-        boolean isComplete = write(graph, slots);
+    /** Writes it, and places by the score what it leaves out or what the score finds wrong. */
+    public List<Object> adopt(DescribedGraph graph, Board.Placement placement) {
+        boolean isComplete = write(graph, placement);
         boolean isFeasible = scorer.isFeasible(scorer.score());
         if (isComplete && isFeasible) {
             return withNulls(List.of());
         }
         var prober = prober();
         prober.standards().survey(prober);
-        if (Offenders.lift(prober).length > 0 || slots.length < layout.items().size()) {
+        if (Offenders.lift(prober).length > 0 || !graph.describesAll()) {
+            hasOverruledModel = true;
             passes.notes().add("what the conflict model does not describe was placed by the score");
             passes.placeByScore(prober, Search.NONE, onInterimResult);
         }

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.internal.score;
 
+import org.fuzzyconstruction.internal.host.Decision;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +17,9 @@ public final class Completion {
         this.prober = prober;
     }
 
-    /** Moves the items to these slots, or takes them out, and gives their other variables the best values there. */
-    public void assign(int[] items, int[] slots) {
+    /** Moves the items to these slots, or takes them out. Their other variables take the chosen values, or else the best. */
+    public void assign(int[] items, int[] slots, Map<Decision, Object> chosen) {
+        var scorer = prober.scorer();
         int[] changed = IntStream.range(0, items.length)
                 .filter(i -> !prober.item(items[i]).isPinned() && prober.slotOf(items[i]) != slots[i])
                 .toArray();
@@ -26,12 +30,16 @@ public final class Completion {
         for (int i : placed) {
             prober.put(items[i], slots[i], Prober.UNASSIGNED);
         }
+        chosen.forEach(scorer::set);
         for (int i : placed) {
-            if (!prober.item(items[i]).others().isEmpty()) {
-                prober.lift(items[i]);
-                prober.put(items[i], prober.bestIn(items[i], slots[i], prober.score(), true));
+            var item = prober.item(items[i]);
+            var open = item.decisions().skip(1).filter(decision -> !chosen.containsKey(decision)).toList();
+            if (!open.isEmpty()) {
+                double[] without = scorer.score();
+                new Combinations(scorer, open, true, item.slots().length).takeBest(score -> scorer.isUnbeatable(without, score));
             }
         }
+        prober.catchUp();
     }
 
     /**

@@ -25,6 +25,7 @@ public final class Trials {
     private final long startNanos = System.nanoTime();
     private final AtomicLong passes = new AtomicLong();
     private final AtomicLong iterations = new AtomicLong();
+    private volatile boolean hasReachedZero;
 
     public Trials(Workers workers, Ground ground, Budget budget, long seed) {
         this.workers = workers;
@@ -73,7 +74,7 @@ public final class Trials {
     }
 
     boolean isOver() {
-        return passesLeft() <= 0 || iterations.get() >= budget.iterationLimit() || isInterrupted();
+        return hasReachedZero || passesLeft() <= 0 || iterations.get() >= budget.iterationLimit() || isInterrupted();
     }
 
     private double seconds() {
@@ -96,20 +97,28 @@ public final class Trials {
     }
 
     Construction replay(Function<Board, Strategy> strategy) {
-        return new Pass(board(), strategy.apply(board()), ground.patience(), workers::isStopped).construct(seed);
+        return noted(board(), new Pass(board(), strategy.apply(board()), ground.patience(), workers::isStopped).construct(seed));
     }
 
     /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */
     Optional<Construction> challenge(Board board, Strategy strategy, Construction rival) {
-        return pass(board, strategy).challenge(rival, seed).map(this::counted);
+        return pass(board, strategy).challenge(rival, seed).map(construction -> counted(board, construction));
     }
 
     Construction attempt(Board board, Strategy strategy) {
-        return counted(pass(board, strategy).attempt(seed));
+        return counted(board, pass(board, strategy).attempt(seed));
     }
 
-    private Construction counted(Construction construction) {
+    private Construction counted(Board board, Construction construction) {
         iterations.addAndGet(construction.iterations());
+        return noted(board, construction);
+    }
+
+    /** Only a board whose costs cannot be negative has a floor of zero. */
+    private Construction noted(Board board, Construction construction) {
+        if (construction.unplaced() == 0 && board.costFloor() == 0) {
+            hasReachedZero = true;
+        }
         return construction;
     }
 
