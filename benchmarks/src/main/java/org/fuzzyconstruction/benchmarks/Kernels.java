@@ -46,8 +46,8 @@ public class Kernels {
     private final Traits traits = new Traits(problem.itemCount(), problem::measure);
     private final GraphBoard board = new GraphBoard(problem);
     private final Colouring colouring =
-            new Colouring(problem, pass().placement().slots());
-    private final KempeChain chain = new KempeChain(colouring, new Adjacency(problem.graph()));
+            new Colouring(problem, pass().placement());
+    private final KempeChain chain = new KempeChain(colouring, new Adjacency(problem));
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** One SD+LE pass, with its weights inferred afresh. */

@@ -1,21 +1,25 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.graph.ConflictGraph;
 
-/** Each item's neighbours as the non-zero words of a bit set, so that memory still grows with the conflicts. */
+/** The items that each may not share a slot with, as the non-zero words of a bit set, so that memory still grows with the conflicts. */
 public final class Adjacency {
     final int[][] wordIndices;
     final long[][] words;
 
-    public Adjacency(ConflictGraph graph) {
+    public Adjacency(GraphProblem problem) {
+        var graph = problem.graph();
         wordIndices = new int[graph.itemCount()][];
         words = new long[graph.itemCount()][];
         for (int item = 0; item < graph.itemCount(); item++) {
             var neighbours = new BitSet();
             Arrays.stream(graph.neighbours(item)).forEach(neighbours::set);
+            Arrays.stream(problem.sideRules().apart(item)).forEach(neighbours::set);
             long[] dense = neighbours.toLongArray();
             wordIndices[item] = IntStream.range(0, dense.length)
                     .filter(index -> dense[index] != 0)

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import org.fuzzyconstruction.internal.construction.Board;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,14 +32,14 @@ public final class Annealing {
         this.onProgress = onProgress;
     }
 
-    /** Returns slots that cost no more than the start's. */
-    public int[] improve(Colouring start, double seconds, long seed) {
+    /** Returns a placement that costs no more than the start. */
+    public Board.Placement improve(Colouring start, double seconds, long seed) {
         if (start.problem.slotCount() < 2 || start.cost() == 0) {
-            return start.slots();
+            return start.placement();
         }
         long begin = System.nanoTime();
-        var cooling = Cooling.from(start);
-        var adjacency = new Adjacency(start.problem.graph());
+        var adjacency = new Adjacency(start.problem);
+        var cooling = Cooling.from(start, adjacency);
         var seeds = new SplittableRandom(seed);
         var all = Stream.generate(() -> new Walk(
                         start,
@@ -49,10 +51,11 @@ public final class Annealing {
                 .toList();
         var walks = all;
         double progress = 0;
-        while (progress < 1 && !workers.isStopped()) {
+        while (progress < 1 && !workers.isStopped() && best(all).bestCost() > 0) {
             walks = survivors(walks, progress);
             runStage(walks, cooling.temperature(progress), seconds / STAGES);
             onProgress.accept(best(all).bestCost());
+            
             progress = (System.nanoTime() - begin) / 1e9 / seconds;
         }
         quench(walks);

@@ -1,10 +1,12 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import org.fuzzyconstruction.internal.graph.RoomPlan;
+
 import java.util.Arrays;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
 
-/** An assignment of items to slots, with the tables that price a move without making it. */
+/** An assignment of items to slots and rooms, with the tables that price a move without making it. */
 public final class Colouring {
     final GraphProblem problem;
     final int[] slotOf;
@@ -14,37 +16,45 @@ public final class Colouring {
     final long[][] members;
 
     final long[] loads;
+    final RoomPlan plan;
     private long cost;
 
-    public Colouring(GraphProblem problem, int[] slots) {
+    public Colouring(GraphProblem problem, Board.Placement placement) {
+        plan = new RoomPlan(problem.rooms());
         this.problem = problem;
         slotOf = new int[problem.itemCount()];
         shared = new int[problem.itemCount()][problem.slotCount()];
         members = new long[problem.slotCount()][(problem.itemCount() + Long.SIZE - 1) / Long.SIZE];
         loads = new long[problem.slotCount()];
         Arrays.fill(slotOf, Board.NONE);
-        copy(slots);
+        copy(placement);
     }
 
     public long cost() {
-        return cost;
+        return cost + plan.cost();
+    }
+
+    public int roomOf(int entity) {
+        return plan.roomOf(entity);
     }
 
     public int slotOf(int item) {
         return slotOf[item];
     }
 
-    public int[] slots() {
-        return slotOf.clone();
+    public Board.Placement placement() {
+        return new Board.Placement(slotOf.clone(), plan.roomsTaken());
     }
 
-    public void copy(int[] slots) {
-        for (int item = 0; item < slots.length; item++) {
-            move(item, slots[item]);
+    public void copy(Board.Placement placement) {
+        plan.clear();
+        for (int item = 0; item < slotOf.length; item++) {
+            move(item, placement.slots()[item]);
+            plan.seatItem(item, slotOf[item], placement.combinations());
         }
     }
 
-    /** Either slot may be {@link Board#NONE}. */
+    /** Either slot may be {@link Board#NONE}. The item's rooms are the caller's to change. */
     public void move(int item, int to) {
         int from = slotOf[item];
         if (from == to) {
@@ -77,6 +87,6 @@ public final class Colouring {
     private void account(int item, int slot, int sign) {
         members[slot][item / Long.SIZE] ^= 1L << item;
         loads[slot] += (long) sign * problem.sizes()[item];
-        cost += sign * problem.costs().at(slot, shared[item]);
+        cost += sign * problem.costAt(item, slot, shared[item]);
     }
 }

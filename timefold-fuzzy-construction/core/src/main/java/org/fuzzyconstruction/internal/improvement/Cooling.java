@@ -1,29 +1,63 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import java.util.Arrays;
+import java.util.stream.LongStream;
 import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 
-/**
- * A geometric schedule in units of the start's cost per item, so that one setting fits any instance.
- *
- * @param scale zero for a descent that accepts nothing worse
- */
-public record Cooling(double scale) {
+/** A geometric schedule whose ends are taken from the problem's own moves. */
+public record Cooling(double hottest, double coldest) {
     /** Where on the schedule to start when moves are too slow to rebuild a timetable from the hottest end. */
     public static final double WARM = 0.15;
-
-    private static final double HOTTEST = 3;
-    private static final double COLDEST = 0.01;
 
     /** Beyond this many temperatures a move has no chance worth a random number. */
     private static final double HOPELESS = 12;
 
-    public static Cooling from(Colouring start) {
-        return new Cooling(start.cost() / (double) Math.max(1, start.problem.itemCount()));
+    private static final int SAMPLED_SLOT_PAIRS = 2000;
+    private static final int MOST_SAMPLED_MOVES = 20_000;
+
+    /** The share of moves that counts as the smallest. */
+    private static final double SMALLEST = 0.02;
+
+    /** At the coldest, even those pass only about once in thirty times. */
+    private static final double COLDEST = 0.3;
+
+    private static final double LEAST_RANGE = 10;
+
+    /**
+     * The hottest is the geometric mean of what a move changes and what an item costs. On a dense problem the two are
+     * alike. On a sparse one nearly every move is dear, and to accept the average one would only shuffle the items.
+     */
+    public static Cooling from(Colouring start, Adjacency adjacency) {
+        return of(sampleChanges(start, adjacency), start.cost() / (double) Math.max(1, start.problem.itemCount()));
+    }
+
+    static Cooling of(double[] costChanges, double costPerItem) {
+        double[] sizes = Arrays.stream(costChanges).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+        double coldest = COLDEST * (sizes.length == 0 ? 1 : sizes[(int) (SMALLEST * sizes.length)]);
+        double hottest =  Math.sqrt(Arrays.stream(sizes).average().orElse(costPerItem) * costPerItem);
+        return new Cooling(Math.max(LEAST_RANGE * coldest, hottest), coldest);
+    }
+
+    private static double[] sampleChanges(Colouring start, Adjacency adjacency) {
+        var chain = new KempeChain(start, adjacency);
+        var random = new SplittableRandom(0);
+        int slotCount = start.problem.slotCount();
+        var changes = new double[MOST_SAMPLED_MOVES];
+        int count = 0;
+        for (int pair = 0; pair < SAMPLED_SLOT_PAIRS && slotCount > 1 && count < changes.length; pair++) {
+            int left = random.nextInt(slotCount);
+            chain.between(left, (left + 1 + random.nextInt(slotCount - 1)) % slotCount);
+            while (count < changes.length && chain.next()) {
+                changes[count++] = chain.isAllowed() ? (double) chain.costChange() : 0;
+            }
+        }
+        return changes;
     }
 
     /** Progress runs from 0 to 1. */
     public double temperature(double progress) {
-        return scale * HOTTEST * Math.pow(COLDEST / HOTTEST, Math.min(1, progress));
+        return hottest * Math.pow(coldest / hottest, Math.min(1, progress));
     }
 
     /** The Metropolis rule. A neutral move passes half the time, or a sweep would only flip it back and forth. */
@@ -31,6 +65,15 @@ public record Cooling(double scale) {
         if (costChange <= 0) {
             return costChange < 0 || random.nextBoolean();
         }
-        return costChange < HOPELESS * temperature && random.nextDouble() < Math.exp(-costChange / temperature);
+        return !isHopeless(costChange, temperature) && random.nextDouble() < Math.exp(-costChange / temperature);
+    }
+
+    static boolean isHopeless(long costChange, double temperature) {
+        return costChange > HOPELESS * temperature;
+    }
+
+    /** The same rule for a move whose cost is found in steps: the most that it may add. */
+    static long tolerance(double temperature, RandomGenerator random) {
+        return (long) (temperature * Math.min(HOPELESS, -Math.log(random.nextDouble())));
     }
 }

@@ -50,7 +50,7 @@ final class HeldOutItems {
     }
 
     private boolean isEasy(int item) {
-        return !problem.pinned().get(item)
+        return !problem.pinned().get(item) && !problem.sideRules().bind(item) && !problem.rooms().exist()
                 && problem.allowed()[item].cardinality() == problem.slotCount()
                 && problem.graph().neighbours(item).length < MOST_NEIGHBOURS_PER_SLOT * problem.slotCount();
     }
@@ -90,19 +90,19 @@ final class HeldOutItems {
         if (overdue.isEmpty()) {
             return true;
         }
-        var board = new GraphBoard(problem.resumed(colouring.slots(), overdue));
+        var board = new GraphBoard(problem.resumed(colouring.placement(), overdue));
         var bySaturation = Ordering.of(List.of(Measure.SD), null, null)
                 .on(board, new Traits(problem.itemCount(), problem::measure));
         var result = new Pass(board, bySaturation, isStopped).construct(random.nextLong());
         if (result.unplaced() == 0) {
-            colouring.copy(result.placement().slots());
+            colouring.copy(result.placement());
             held.removeIf(overdue::get);
         }
         return result.unplaced() == 0;
     }
 
     /** Gives up holding items, and returns to a colouring that has them all. */
-    void abandon(int[] complete) {
+    void abandon(Board.Placement complete) {
         colouring.copy(complete);
         held.clear();
     }

@@ -12,6 +12,7 @@ public final class KempeChain {
     private final GraphProblem problem;
     private final Adjacency adjacency;
     private final boolean isRestricted;
+    private final boolean hasSideRules;
     private final long[] unvisited;
     private final int[] items;
     private int length;
@@ -24,6 +25,7 @@ public final class KempeChain {
         this.problem = colouring.problem;
         this.adjacency = adjacency;
         isRestricted = problem.isRestricted();
+        hasSideRules = problem.sideRules().exist();
         unvisited = new long[(problem.itemCount() + Long.SIZE - 1) / Long.SIZE];
         items = new int[problem.itemCount()];
     }
@@ -52,13 +54,25 @@ public final class KempeChain {
 
     /** Becomes the chain of an item that stands in one of the two slots. */
     public void growFrom(int start) {
-        unvisited[start / Long.SIZE] &= ~(1L << start);
-        items[0] = start;
-        length = 1;
-        if (colouring.shared[start][destinationOf(start)] == 0) {
-            return;
+        length = 0;
+        addChainOf(start);
+    }
+
+    /** Takes in the chain of another item of the two slots. False if that has been visited. */
+    boolean addChainOf(int start) {
+        if ((unvisited[start / Long.SIZE] & 1L << start) == 0) {
+            return false;
         }
-        for (int i = 0; i < length; i++) {
+        unvisited[start / Long.SIZE] ^= 1L << start;
+        items[length++] = start;
+        if (colouring.shared[start][destinationOf(start)] != 0 || (hasSideRules && problem.sideRules().bind(start))) {
+            growAround(length - 1);
+        }
+        return true;
+    }
+
+    private void growAround(int from) {
+        for (int i = from; i < length; i++) {
             int[] indices = adjacency.wordIndices[items[i]];
             long[] words = adjacency.words[items[i]];
             for (int w = 0; w < indices.length; w++) {
@@ -98,7 +112,7 @@ public final class KempeChain {
         return left + right - colouring.slotOf[item];
     }
 
-    /** Whether the exchange respects pins, ranges and capacities. */
+    /** Whether the exchange respects all hard rules but those of rooms. */
     public boolean isAllowed() {
         if (!isRestricted) {
             return true;
@@ -111,14 +125,30 @@ public final class KempeChain {
             }
             toRight += colouring.slotOf[item] == left ? problem.sizes()[item] : -problem.sizes()[item];
         }
-        return hasRoom(right, toRight) && hasRoom(left, -toRight);
+        return hasRoom(right, toRight) && hasRoom(left, -toRight) && (!hasSideRules || keepsSideRules());
+    }
+
+    private boolean keepsSideRules() {
+        flipSlots();
+        int kept = 0;
+        while (kept < length && problem.sideRules().holdFor(items[kept], colouring.slotOf)) {
+            kept++;
+        }
+        flipSlots();
+        return kept == length;
+    }
+
+    private void flipSlots() {
+        for (int i = 0; i < length; i++) {
+            colouring.slotOf[items[i]] = destinationOf(items[i]);
+        }
     }
 
     private boolean hasRoom(int slot, long added) {
         return added <= 0 || colouring.loads[slot] + added <= problem.capacities()[slot];
     }
 
-    /** What the exchange would add to the cost. */
+    /** What the exchange would add to the cost, rooms aside. */
     public long costChange() {
         var costs = problem.costs();
         long across = costs.between(left, right);
@@ -129,10 +159,12 @@ public final class KempeChain {
             int[] shared = colouring.shared[items[i]];
             // Neighbours in the two slots move along, so those pairs cost what they did.
             change += costs.at(to, shared) - costs.at(from, shared) + across * (shared[to] - shared[from]);
+            change += problem.valueCost(items[i], to) - problem.valueCost(items[i], from);
         }
         return change;
     }
 
+    /** Rooms are left to {@link Reseating}. */
     public void exchange() {
         for (int i = 0; i < length; i++) {
             colouring.move(items[i], destinationOf(items[i]));

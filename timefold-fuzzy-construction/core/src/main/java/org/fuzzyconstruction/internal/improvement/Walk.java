@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import org.fuzzyconstruction.internal.construction.Board;
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
@@ -7,20 +10,23 @@ import java.util.random.RandomGenerator;
 final class Walk {
     private static final double SWAP_RATE = 0.2;
     private static final int STEPS_BETWEEN_CHECKS = 64;
+    private static final int ROOM_CHANGES_PER_STEP = 2;
 
     private final Colouring colouring;
     private final KempeChain chain;
     private final HeldOutItems heldOut;
+    private final @Nullable RoomMoves roomMoves;
     private final RandomGenerator random;
     private final BooleanSupplier isStopped;
-    private int[] best;
+    private Board.Placement best;
     private long bestCost;
     private double meanCost;
 
     Walk(Colouring start, Adjacency adjacency, Cooling cooling, RandomGenerator random, BooleanSupplier isStopped) {
         this.isStopped = isStopped;
-        colouring = new Colouring(start.problem, start.slotOf);
-        best = start.slots();
+        best = start.placement();
+        colouring = new Colouring(start.problem, best);
+        roomMoves = start.problem.rooms().exist() ? new RoomMoves(colouring, adjacency, random) : null;
         bestCost = start.cost();
         chain = new KempeChain(colouring, adjacency);
         heldOut = new HeldOutItems(colouring, cooling);
@@ -28,7 +34,7 @@ final class Walk {
     }
 
     /** The best colouring seen that had all its items. */
-    int[] best() {
+    Board.Placement best() {
         return best;
     }
 
@@ -76,7 +82,7 @@ final class Walk {
     private void keepIfBest() {
         if (colouring.cost() < bestCost && isComplete()) {
             bestCost = colouring.cost();
-            best = colouring.slots();
+            best = colouring.placement();
         }
     }
 
@@ -86,16 +92,21 @@ final class Walk {
         chain.between(left, (left + 1 + random.nextInt(slotCount - 1)) % slotCount);
         if (random.nextDouble() < SWAP_RATE) {
             chain.takeBothSlots();
-            offer(temperature);
+            offer(true, temperature);
         } else {
             while (chain.next()) {
-                offer(temperature);
+                offer(false, temperature);
             }
+        }
+        for (int change = 0; roomMoves != null && change < ROOM_CHANGES_PER_STEP; change++) {
+            roomMoves.changeRoom(temperature);
         }
     }
 
-    private void offer(double temperature) {
-        if (Cooling.accepts(chain.costChange(), temperature, random) && chain.isAllowed()) {
+    private void offer(boolean isSlotSwap, double temperature) {
+        if (roomMoves != null) {
+            roomMoves.offer(chain, isSlotSwap, temperature);
+        } else if (Cooling.accepts(chain.costChange(), temperature, random) && chain.isAllowed()) {
             chain.exchange();
         }
     }

@@ -1,5 +1,13 @@
 package org.fuzzyconstruction.internal.moves;
 
+import org.fuzzyconstruction.internal.model.GraphReader;
+import org.fuzzyconstruction.internal.model.ModelSettings;
+
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+import org.fuzzyconstruction.internal.improvement.Reseating;
+import org.fuzzyconstruction.internal.graph.RoomPlan;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,8 +17,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.GraphReader;
-import org.fuzzyconstruction.internal.graph.ModelSettings;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
@@ -27,11 +33,13 @@ public final class Exchanges {
     private static final int MOST_DRAWS = 20_000;
 
     private final Layout layout;
-    private final List<Item> items;
+    private final DescribedGraph graph;
+    private final int itemCount;
     private final Kind kind;
     private final OptionalDouble coolingSeconds;
     private final Colouring colouring;
     private final KempeChain chain;
+    private final Reseating reseating;
     private final Cooling cooling;
     private final long startNanos = System.nanoTime();
 
@@ -45,19 +53,20 @@ public final class Exchanges {
         this.kind = kind;
         this.coolingSeconds = coolingSeconds;
         var decisions = new Decisions(working, true);
-        layout = Layout.of(decisions, new PeriodVariables(decisions, model.variableName()), () -> false);
-        var graph = GraphReader.read(
-                model.requireConflictModel("A Kempe chain or period swap move factory"), layout, () -> false);
-        items = graph.items();
-        colouring = new Colouring(graph.problem(), graph.problem().start());
-        chain = new KempeChain(colouring, new Adjacency(graph.problem().graph()));
-        cooling = Cooling.from(colouring);
+        layout = Layout.of(decisions, model.periods(decisions), () -> false);
+        graph = GraphReader.read(model.requireConflictModel("A Kempe chain or period swap move factory"), decisions, layout, () -> false);
+        itemCount = graph.problem().itemCount();
+        colouring = new Colouring(graph.problem(), graph.present());
+        var adjacency = new Adjacency(graph.problem());
+        chain = new KempeChain(colouring, adjacency);
+        reseating = new Reseating(colouring);
+        cooling = Cooling.from(colouring, adjacency);
     }
 
     /** At most this many different moves. */
     public long size() {
         long slotCount = layout.slotCount();
-        return kind == Kind.KEMPE_CHAIN ? items.size() * slotCount : slotCount * (slotCount - 1) / 2;
+        return kind == Kind.KEMPE_CHAIN ? itemCount * slotCount : slotCount * (slotCount - 1) / 2;
     }
 
     /** Every allowed move once, unscreened. */
@@ -74,8 +83,9 @@ public final class Exchanges {
         for (int right = left + 1; right < layout.slotCount(); right++) {
             chain.between(left, right);
             while (kind == Kind.KEMPE_CHAIN ? chain.next() : chain.takeBothSlots()) {
-                if (chain.isAllowed()) {
+                if (chain.isAllowed() && reseating.reseat(chain, kind == Kind.PERIOD_SWAP, RoomPlan.IMPOSSIBLE)) {
                     exchanges.add(exchange());
+                    reseating.undo();
                 }
             }
         }
@@ -93,13 +103,7 @@ public final class Exchanges {
 
     /** Any move selector may have made the last step. */
     private void catchUp() {
-        for (int index = 0; index < items.size(); index++) {
-            var item = items.get(index);
-            int slot = colouring.slotOf(index);
-            if (slot == Board.NONE || item.period().get() != layout.value(slot)) {
-                colouring.move(index, layout.slotOf(item));
-            }
-        }
+        colouring.copy(graph.present());
     }
 
     /** Where nothing passes the screen, the least bad of the draws is offered, so that the phase goes on. */
@@ -107,15 +111,18 @@ public final class Exchanges {
         double temperature = temperature();
         Exchange leastBad = null;
         long leastChange = Long.MAX_VALUE;
-        for (int draws = 0; draws < MOST_DRAWS && !items.isEmpty() && layout.slotCount() > 1; draws++) {
-            if (drawChain(random) && chain.isAllowed()) {
-                long change = coolingSeconds.isPresent() ? chain.costChange() : 0;
-                if (change <= 0 || Cooling.accepts(change, temperature, random)) {
-                    return Optional.of(exchange());
-                }
-                if (change < leastChange) {
+        for (int draws = 0; draws < MOST_DRAWS && itemCount > 0 && layout.slotCount() > 1; draws++) {
+            long costBefore = colouring.cost();
+            if (drawChain(random) && chain.isAllowed() && reseating.reseat(chain, kind == Kind.PERIOD_SWAP, RoomPlan.IMPOSSIBLE)) {
+                long change = coolingSeconds.isPresent() ? chain.costChange() + colouring.cost() - costBefore : 0;
+                boolean passes = change <= 0 || Cooling.accepts(change, temperature, random);
+                if (passes || change < leastChange) {
                     leastChange = change;
                     leastBad = exchange();
+                }
+                reseating.undo();
+                if (passes) {
+                    break;
                 }
             }
         }
@@ -131,7 +138,7 @@ public final class Exchanges {
     }
 
     private boolean drawChain(RandomGenerator random) {
-        int item = random.nextInt(items.size());
+        int item = random.nextInt(itemCount);
         int slot = colouring.slotOf(item);
         if (slot == Board.NONE) {
             return false;
@@ -144,13 +151,20 @@ public final class Exchanges {
         return true;
     }
 
+    /** While the chain is reseated. */
     private Exchange exchange() {
-        var moved = new ArrayList<Item>(chain.length());
-        var values = new ArrayList<Object>(chain.length());
+        var decisions = new ArrayList<Decision>();
+        var values = new ArrayList<Object>();
         for (int i = 0; i < chain.length(); i++) {
-            moved.add(items.get(chain.item(i)));
-            values.add(layout.value(chain.destinationOf(chain.item(i))));
+            for (int entity : graph.entitiesOf()[chain.item(i)]) {
+                decisions.add(graph.itemOf(entity).period());
+                values.add(layout.value(chain.destinationOf(chain.item(i))));
+                graph.rooms().of(entity).filter(room -> !room.isFixed()).ifPresent(room -> {
+                    decisions.add(room);
+                    values.add(graph.rooms().value(colouring.roomOf(entity)));
+                });
+            }
         }
-        return new Exchange(moved, values);
+        return new Exchange(decisions, values);
     }
 }

@@ -59,12 +59,12 @@ public final class TimefoldBridge {
         @Override
         protected void doMoveOnGenuineVariables(ScoreDirector<Solution_> scoreDirector) {
             var recorder = (VariableDescriptorAwareScoreDirector<Solution_>) scoreDirector;
-            for (int i = 0; i < exchange.items().size(); i++) {
-                var item = exchange.items().get(i);
+            for (int i = 0; i < exchange.decisions().size(); i++) {
+                var decision = exchange.decisions().get(i);
                 @SuppressWarnings("unchecked") // This class made the variable, for the same solver.
-                var variable = (BasicVariable<Solution_>) item.period().variable();
+                var variable = (BasicVariable<Solution_>) decision.variable();
                 recorder.changeVariableFacade(
-                        variable.descriptor(), item.entity(), exchange.values().get(i));
+                        variable.descriptor(), decision.entity(), exchange.values().get(i));
             }
         }
 
