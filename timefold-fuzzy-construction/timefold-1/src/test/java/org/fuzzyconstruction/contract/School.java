@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.contract;
 
+import java.util.Optional;
+
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
@@ -104,6 +106,10 @@ public class School {
                     .filter(b -> a.id < b.id && (a.teacher == b.teacher || a.group == b.group))
                     .forEach(b -> conflicts.add(a, b, 1)));
         }
+    }
+
+    Optional<Lesson> prerequisiteOf(Lesson lesson) {
+        return lessons.stream().filter(other -> other.id == lesson.after).findFirst();
     }
 
     static SolverConfig config(String phases) {

@@ -21,7 +21,7 @@ class ImprovementTest {
                 board.place(item, Problems.cheapestOpenSlot(board, item));
             }
         }
-        return new Colouring(problem, board.placement().slots());
+        return new Colouring(problem, board.placement());
     }
 
     @Property(seed = "1", tries = 60)
@@ -29,7 +29,7 @@ class ImprovementTest {
         var random = new Random(seed);
         var problem = Problems.varied(random);
         var colouring = start(problem);
-        var chain = new KempeChain(colouring, new Adjacency(problem.graph()));
+        var chain = new KempeChain(colouring, new Adjacency(problem));
         for (int step = 0; step < 20; step++) {
             int left = random.nextInt(problem.slotCount() - 1);
             chain.between(left, random.nextInt(left + 1, problem.slotCount()));
@@ -39,10 +39,10 @@ class ImprovementTest {
                     chain.exchange();
                     assertThat(colouring.cost())
                             .isEqualTo(predicted)
-                            .isEqualTo(Problems.cost(problem, colouring.slots()));
+                            .isEqualTo(Problems.cost(problem, colouring.placement().slots()));
                 }
             }
-            Problems.assertValid(problem, colouring.slots());
+            Problems.assertValid(problem, colouring.placement().slots());
         }
     }
 
@@ -51,7 +51,7 @@ class ImprovementTest {
         var problem = Problems.varied(new Random(seed));
         var start = start(problem);
         try (var workers = new Workers(2, () -> false)) {
-            int[] slots = new Annealing(workers, cost -> {}).improve(start, 0.05, seed);
+            int[] slots = new Annealing(workers, cost -> {}).improve(start, 0.05, seed).slots();
             Problems.assertValid(problem, slots);
             assertThat(Problems.cost(problem, slots)).isLessThanOrEqualTo(start.cost());
             assertThat(IntStream.range(0, slots.length))
@@ -64,7 +64,7 @@ class ImprovementTest {
         var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
             int[] slots =
-                    new Annealing(workers, cost -> {}).improve(new Colouring(triangle, new int[] {0, 1, 2}), 0.2, 0);
+                    new Annealing(workers, cost -> {}).improve(new Colouring(triangle, new Board.Placement(new int[] {0, 1, 2}, new int[0])), 0.2, 0).slots();
             assertThat(slots).containsExactlyInAnyOrder(0, 6, 12);
         }
     }

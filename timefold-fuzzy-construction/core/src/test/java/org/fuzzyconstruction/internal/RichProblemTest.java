@@ -1,0 +1,84 @@
+package org.fuzzyconstruction.internal;
+
+import org.fuzzyconstruction.internal.construction.Construction;
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+
+import org.fuzzyconstruction.internal.improvement.Annealing;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.improvement.Colouring;
+import net.jqwik.api.ForAll;
+import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.construction.Pass;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.parallel.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Value costs, relations and rooms, through every algorithm on the arrays. */
+class RichProblemTest {
+    private static Construction pass(GraphBoard board, GraphProblem problem, long seed) {
+        var traits = new Traits(problem.itemCount(), problem::measure);
+        return new Pass(board, Problems.ordering("SD+LE").on(board, traits), () -> false).attempt(seed);
+    }
+
+    @Property(seed = "1", tries = 150)
+    void takingAnyOpeningBreaksNoRuleAndKeepsTheCost(@ForAll long seed) {
+        var random = new Random(seed);
+        var rich = new RichProblem(random);
+        var board = new GraphBoard(rich.problem());
+        for (int step = 0; step < 60; step++) {
+            int item = random.nextInt(board.itemCount());
+            if (board.slotOf(item) != Board.NONE) {
+                board.remove(item);
+            }
+            var openings = board.openings(item, random);
+            if (!openings.isEmpty()) {
+                var opening = openings.get(random.nextInt(openings.size()));
+                Arrays.stream(opening.blockers()).forEach(board::remove);
+                assertThat(board.cheapestOpenSlot(item, new int[] {opening.slot()})).isEqualTo(opening.slot());
+                board.place(item, opening.slot());
+            }
+            assertThat(rich.isValid(board.placement())).isTrue();
+            assertThat(board.cost()).containsExactly(rich.cost(board.placement()));
+        }
+    }
+
+    @Property(seed = "1", tries = 150)
+    void withoutRoomsSaturationCountsExactlyTheValidSlots(@ForAll long seed) {
+        var random = new Random(seed);
+        var rich = new RichProblem(random);
+        var problem = rich.problem();
+        var board = new GraphBoard(problem);
+        board.restore(pass(board, problem, seed).placement());
+        int item = random.nextInt(board.itemCount());
+        if (board.slotOf(item) != Board.NONE) {
+            board.remove(item);
+        }
+        if (!problem.rooms().exist()) {
+            assertThat(problem.allowed()[item].stream().filter(slot -> {
+                        var tried = board.placement();
+                        tried.slots()[item] = slot;
+                        return rich.isValid(tried);
+                    }))
+                    .hasSize(board.openSlotCount(item));
+        }
+    }
+
+    @Property(seed = "1", tries = 60)
+    void annealingKeepsEveryRuleAndKnowsItsCost(@ForAll long seed) {
+        var rich = new RichProblem(new Random(seed));
+        var problem = rich.problem();
+        var board = new GraphBoard(problem);
+        var start = pass(board, problem, seed);
+        var told = new AtomicLong(rich.cost(start.placement()));
+        try (var workers = new Workers(1, () -> false)) {
+            var result = new Annealing(workers, told::set).improve(new Colouring(problem, start.placement()), 0.02, seed);
+            assertThat(rich.isValid(result)).isTrue();
+            assertThat(new Colouring(problem, result).cost()).isEqualTo(rich.cost(result)).isLessThanOrEqualTo(told.get()).isLessThanOrEqualTo((long) start.cost()[0]);
+            assertThat(Arrays.stream(result.slots()).filter(slot -> slot == Board.NONE)).hasSize(start.unplaced());
+        }
+    }
+}
