@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.benchmarks;
 
+import org.fuzzyconstruction.exam.output.Format;
+
 import static java.util.stream.Collectors.joining;
 import static org.fuzzyconstruction.exam.term.Phrases.decimal;
 
@@ -75,7 +77,7 @@ final class Scale {
         start = System.nanoTime();
         var outcome = new Outcome(
                 new Evaluation(ours.solved().schedule()), Map.of(), null, Duration.ZERO, List.of(), List.of());
-        Outputs.write(outcome, List.of(), false, OutputFolder.prepare(folder, List.of(), List.of()));
+        Outputs.write(outcome, List.of(), Format.OFFICE, OutputFolder.prepare(folder, List.of(), List.of()));
         double writeSeconds = (System.nanoTime() - start) / 1e9;
         var firstFit = Timing.median(RUNS, () -> Timing.firstFitDecreasing(problem));
         var noCode = Timing.noCode(problem);

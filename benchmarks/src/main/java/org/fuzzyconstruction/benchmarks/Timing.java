@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.benchmarks;
 
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
@@ -22,12 +24,12 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
     static Timing firstFitDecreasing(Timetable problem) {
         var phase = new ConstructionHeuristicPhaseConfig()
                 .withConstructionHeuristicType(ConstructionHeuristicType.FIRST_FIT_DECREASING);
-        return of(Phases.withExamModel(new SolverConfig()).withPhases(phase), problem, () -> 0);
+        return of(SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(phase), problem, () -> 0);
     }
 
     static Timing onePass(Timetable problem) {
         var passNanos = new AtomicLong();
-        var config = Phases.construction(
+        var config = Phases.construction(SolverClasses.PERIODS, 
                 Map.of("ordering", "SD+LE"),
                 report -> passNanos.set(report.passTime().toNanos()));
         return of(config, problem, () -> passNanos.get() / 1e9);
@@ -36,7 +38,7 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
     static Timing noCode(Timetable problem) {
         var phase = new CustomPhaseConfig()
                 .withCustomPhaseCommandList(List.of(new FuzzyConstructionPhaseCommand<Timetable>()));
-        return of(Phases.withExamModel(new SolverConfig()).withPhases(phase), problem, () -> 0);
+        return of(SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(phase), problem, () -> 0);
     }
 
     private static Timing of(SolverConfig config, Timetable problem, DoubleSupplier passSeconds) {

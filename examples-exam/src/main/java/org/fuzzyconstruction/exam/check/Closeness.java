@@ -7,23 +7,23 @@ import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** How near in time two of a student's exams are, and what that costs. */
-public record Closeness(int rank, String label, int cost) {
+public record Closeness(int rank, String label, int cost, PenaltyPart part) {
     private static final int FARTHEST_PENALISED = 5;
 
     /** The kinds that are no clash, nearest first. A kind's rank is its place here, from 1. */
     public static List<Closeness> all(Term term) {
         if (term.hasDays()) {
             return List.of(
-                    new Closeness(1, "Two in a row", term.rules().inARow()),
-                    new Closeness(2, "Two on one day", term.rules().sameDay()),
-                    new Closeness(3, "On successive days", term.rules().nextDay()),
-                    new Closeness(4, "A free day or more between", 0));
+                    new Closeness(1, "Two in a row", term.rules().inARow(), PenaltyPart.TWO_IN_A_ROW),
+                    new Closeness(2, "Two on one day", term.rules().sameDay(), PenaltyPart.TWO_IN_A_DAY),
+                    new Closeness(3, "On successive days", term.rules().nextDay(), PenaltyPart.SUCCESSIVE_DAYS),
+                    new Closeness(4, "A free day or more between", 0, PenaltyPart.SUCCESSIVE_DAYS));
         }
         return IntStream.rangeClosed(1, FARTHEST_PENALISED + 1)
                 .mapToObj(apart -> apart > FARTHEST_PENALISED
-                        ? new Closeness(apart, "More than 5 periods apart", 0)
+                        ? new Closeness(apart, "More than 5 periods apart", 0, PenaltyPart.PERIOD_SPREAD)
                         : new Closeness(
-                                apart, Phrases.count(apart, "period") + " apart", 1 << (FARTHEST_PENALISED - apart)))
+                                apart, Phrases.count(apart, "period") + " apart", 1 << (FARTHEST_PENALISED - apart), PenaltyPart.PERIOD_SPREAD))
                 .toList();
     }
 

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.check;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.Relation;
+
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -25,6 +29,7 @@ public final class Evaluation {
     private final List<Closeness> kinds;
     private final long[] studentPenalties;
     private final long[] studentsByClosest;
+    private final long[] penaltyByPart = new long[PenaltyPart.values().length];
     private final Map<List<Integer>, Integer> clashingPairs = new LinkedHashMap<>();
     private final List<String> violations = new ArrayList<>();
 
@@ -45,6 +50,8 @@ public final class Evaluation {
                         Phrases.count(students, "student"))));
         checkPeriods();
         checkGroups();
+        term.relations().forEach(this::checkRelation);
+        chargeFrontLoad();
         if (term.rules().limitsDays()) {
             term.students().forEach(this::checkDailyLimit);
         }
@@ -69,7 +76,18 @@ public final class Evaluation {
     }
 
     public long penalty() {
-        return Arrays.stream(studentPenalties).sum();
+        return Arrays.stream(penaltyByPart).sum();
+    }
+
+    public long penalty(PenaltyPart part) {
+        return penaltyByPart[part.ordinal()];
+    }
+
+    /** The parts that are not zero, by their labels. */
+    public Map<String, Long> penaltyParts() {
+        var parts = new LinkedHashMap<String, Long>();
+        Arrays.stream(PenaltyPart.values()).filter(part -> penalty(part) > 0).forEach(part -> parts.put(part.label(), penalty(part)));
+        return parts;
     }
 
     public double cost() {
@@ -101,14 +119,54 @@ public final class Evaluation {
                     clashingPairs.merge(List.of(exams[i], exams[j]), 1, Integer::sum);
                     Limit.CONFLICTS.check(clashingPairs.size(), term.name());
                 } else {
-                    studentPenalties[student] += kinds.get(rank - 1).cost();
+                    var kind = kinds.get(rank - 1);
+                    int apart = Math.abs(schedule.periodIndices()[exams[i]] - schedule.periodIndices()[exams[j]]);
+                    int spread = term.hasDays() && apart <= term.rules().spread() ? 1 : 0;
+                    charge(kind.part(), kind.cost());
+                    charge(PenaltyPart.PERIOD_SPREAD, spread);
+                    studentPenalties[student] += kind.cost() + spread;
                 }
             }
         }
         studentsByClosest[closest]++;
     }
 
+    private void charge(PenaltyPart part, long penalty) {
+        penaltyByPart[part.ordinal()] += penalty;
+    }
+
+    private void chargeFrontLoad() {
+        var frontLoad = term.rules().frontLoad();
+        int[] sizes = term.examSizes();
+        long late = IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt((Integer exam) -> -sizes[exam]).thenComparingInt(exam -> exam))
+                .limit(frontLoad.exams())
+                .flatMap(exam -> schedule.periodOf(exam).stream())
+                .filter(period -> term.periods().size() - period.index() <= frontLoad.periods())
+                .count();
+        charge(PenaltyPart.FRONT_LOAD, late * frontLoad.weight());
+    }
+
+    private void checkRelation(Relation relation) {
+        var own = schedule.periodOf(relation.exam());
+        var other = schedule.periodOf(relation.other());
+        if (own.isEmpty() || other.isEmpty()) {
+            return;
+        }
+        int lead = own.get().index() - other.get().index();
+        String unmet = switch (relation.kind()) {
+            case AFTER -> lead > 0 ? "" : "after";
+            case APART -> lead != 0 ? "" : "in another period than";
+            case TOGETHER -> lead == 0 ? "" : "in the same period as";
+        };
+        if (!unmet.isEmpty()) {
+            violations.add("Exam %s must be %s exam %s, but they are in %s and %s.".formatted(code(relation.exam()), unmet, code(relation.other()), own.get(), other.get()));
+        }
+    }
+
     private void checkPeriods() {
+        var rooms = new RoomRecount(schedule, violations, this::charge);
         int[] sizes = term.examSizes();
         var examsByPeriod = schedule.examsByPeriod();
         for (var period : term.periods()) {
@@ -118,6 +176,8 @@ public final class Evaluation {
                     .objectionTo(period)
                     .ifPresent(objection ->
                             violations.add("%s cannot be in %s: it %s.".formatted(code(exam), period, objection))));
+            charge(PenaltyPart.PERIOD_PENALTY, (long) exams.size() * period.penalty());
+            rooms.check(period, exams);
             long needed = exams.stream().mapToLong(exam -> sizes[exam]).sum();
             if (needed > term.seats()) {
                 violations.add("The exams in %s need %s, but there are %d."

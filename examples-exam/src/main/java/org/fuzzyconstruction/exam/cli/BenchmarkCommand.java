@@ -29,7 +29,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Option(
             names = "--config",
             paramLabel = "FILE",
-            description = "Benchmarker XML. Default: benchmark-config/construction.xml.")
+            description = "Benchmarker XML. Default: benchmark-config/construction.xml, or rooms.xml for .exam files.")
     @Nullable
     Path config;
 
@@ -42,14 +42,15 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var words = spec.commandLine().getOut();
-        var comparison = new Comparison(Comparison.config(config));
+        
         var notes = Notes.holdingWarningsBack(words::println);
         var terms =
                 inputs.stream().map(input -> inputOptions.read(input, notes)).toList();
+        var comparison = new Comparison(Comparison.config(config, Comparison.classesFor(terms)));
         var folder = OutputFolder.prepare(out, List.of(Comparison.TABLE), notes.filesRead());
         terms.forEach(term -> Summary.print(term, words));
         Summary.printWarnings(notes.warnings(), words);
-        words.println("Running the benchmarker. The default comparison takes up to a minute or two for each input.");
+        words.println("Running the benchmarker. The default comparison takes some minutes for each input.");
         var result = comparison.run(terms, folder);
         words.printf("%n%s%nReport: %s%n", result.table().toMarkdown(), result.report());
         return ExitStatus.FEASIBLE;

@@ -21,7 +21,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "TIMETABLE",
-            description = "A table of exam and period, a .sol file, or a saved timetable.xml.")
+            description = "A table of exam and period, a .sol or .sln file, or a saved timetable.xml.")
     Path timetable;
 
     @Mixin

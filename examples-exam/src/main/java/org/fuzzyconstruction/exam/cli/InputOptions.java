@@ -127,14 +127,14 @@ final class InputOptions {
         }
         int limit = maxPerDay == null ? saved.maxPerDay() : maxPerDay;
         if (weights == null) {
-            return new Rules(limit, saved.inARow(), saved.sameDay(), saved.nextDay());
+            return saved.with(limit, saved.inARow(), saved.sameDay(), saved.nextDay());
         }
         if (!weights.matches("\\d{1,9}(, ?\\d{1,9}){2}")) {
             throw new BadInputException("--weights (%s) must be three whole numbers, like 16,8,2.", weights);
         }
         int[] values =
                 Arrays.stream(weights.split(", ?")).mapToInt(Integer::parseInt).toArray();
-        return new Rules(limit, values[0], values[1], values[2]);
+        return saved.with(limit, values[0], values[1], values[2]);
     }
 
     private @Nullable Charset charset() {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import org.fuzzyconstruction.exam.output.Format;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,7 +30,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "INPUT",
             description =
-                    "An enrolment table, a folder or workbook of tables, a Toronto .stu file, or a saved timetable.xml.")
+                    "An enrolment table, a folder or workbook of tables, a Toronto .stu or ITC2007 .exam file, or a saved timetable.xml.")
     Path input;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: out.")
@@ -57,12 +59,12 @@ final class SolveCommand implements Callable<Integer> {
         var term = inputOptions.read(input, notes);
         var published = Optional.ofNullable(from)
                 .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
-        boolean isToronto = TorontoFiles.isToronto(input);
+        var format = term.rules().isOneRoomEach() ? Format.ITC2007 : TorontoFiles.isToronto(input) ? Format.TORONTO : Format.OFFICE;
         var inputs = Stream.concat(
                         notes.filesRead().stream(),
                         Stream.ofNullable(plan.solverConfig()).filter(Files::exists))
                 .toList();
-        var folder = OutputFolder.prepare(out, Outputs.names(isToronto), inputs);
+        var folder = OutputFolder.prepare(out, format.fileNames(), inputs);
         Summary.print(term, channels.words());
         Summary.printWarnings(notes.warnings(), channels.words());
 
@@ -70,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
         var interruption = new Interruption(timetabler::stop);
         try (interruption) {
             var outcome = solve(timetabler, published);
-            Outputs.write(outcome, notes.warnings(), isToronto, folder);
+            Outputs.write(outcome, notes.warnings(), format, folder);
             Summary.print(outcome, plan, published.isPresent(), channels.words());
             Summary.printWarnings(notes.warnings(), channels.words());
             channels.words()

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -98,7 +100,7 @@ final class SolverOptions {
     /** The plugin checks its own properties; doing so now spares the user the wait for their files to be read. */
     private static void check(Map<String, String> properties) {
         try {
-            Phases.construction(properties, report -> {});
+            Phases.construction(SolverClasses.PERIODS, properties, report -> {});
         } catch (IllegalStateException e) {
             throw new BadInputException("%s", UserConfig.rootCause(e));
         }

@@ -1,5 +1,11 @@
 package org.fuzzyconstruction.exam.cli;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import org.fuzzyconstruction.exam.check.PenaltyPart;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
@@ -20,13 +26,15 @@ final class Summary {
 
     static ObjectNode json(Evaluation evaluation) {
         var unplaced = evaluation.schedule().unplacedCodes();
+        var parts = new LinkedHashMap<String, Long>();
+        Arrays.stream(PenaltyPart.values()).forEach(part -> parts.put(part.key(), evaluation.penalty(part)));
         return JsonNodeFactory.instance
                 .objectNode()
                 .put("feasible", evaluation.isFeasible())
                 .put("clashes", evaluation.clashes())
                 .put("unplaced", unplaced.size())
                 .put("penalty", evaluation.penalty())
-                .put("cost", evaluation.cost())
+                .put("cost", evaluation.cost()).putPOJO("penaltyParts", parts)
                 .putPOJO("unplacedExams", unplaced)
                 .putPOJO("violations", evaluation.violations());
     }
@@ -76,6 +84,11 @@ final class Summary {
                 evaluation.clashes(),
                 evaluation.penalty(),
                 Phrases.decimal(evaluation.cost(), 3));
+        if (evaluation.penaltyParts().size() > 1) {
+            out.println(evaluation.penaltyParts().entrySet().stream()
+                    .map(part -> part.getKey().toLowerCase(Locale.ROOT) + " " + part.getValue())
+                    .collect(joining(", ", "Parts of the penalty: ", ".")));
+        }
         printSome(evaluation.violations(), out);
         var unplaced = evaluation.schedule().unplacedCodes();
         if (!unplaced.isEmpty()) {

@@ -1,13 +1,11 @@
 package org.fuzzyconstruction.exam.domain;
 
-import java.util.List;
 import org.fuzzyconstruction.ConflictModel;
-import org.fuzzyconstruction.exam.term.Rules;
+import java.util.List;
 
-/** The timetable as a graph. It cannot state the daily limit, which the plugin learns from the score. */
+/** A timetable of {@link Booking}s as a graph. It states every hard rule and the whole soft score. */
 public final class ExamConflictModel implements ConflictModel<Timetable, Booking, Slot> {
-    /** Dearer than any weight, so that a search on the graph steers clear of what the score forbids. */
-    private static final int SECOND_EXAM_OF_A_DAY = 100 * Rules.MOST_WEIGHT;
+    private static final Rulebook RULES = Rulebook.PERIODS;
 
     @Override
     public List<Booking> entities(Timetable timetable) {
@@ -16,10 +14,12 @@ public final class ExamConflictModel implements ConflictModel<Timetable, Booking
 
     @Override
     public void conflicts(Timetable timetable, Conflicts<Booking> conflicts) {
-        var bookings = timetable.bookings();
-        for (var conflict : timetable.conflicts()) {
-            conflicts.add(bookings.get(conflict.left()), bookings.get(conflict.right()), conflict.students());
-        }
+        RULES.conflicts(timetable, entities(timetable), conflicts);
+    }
+
+    @Override
+    public void relations(Timetable timetable, Relations<Booking, Slot> relations) {
+        RULES.relations(timetable, entities(timetable), relations);
     }
 
     @Override
@@ -29,18 +29,21 @@ public final class ExamConflictModel implements ConflictModel<Timetable, Booking
 
     @Override
     public int pairCost(Timetable timetable, Slot a, Slot b) {
-        boolean breaksLimit = timetable.term().rules().maxPerDay() == 1
-                && a.period().day() == b.period().day();
-        return breaksLimit ? SECOND_EXAM_OF_A_DAY : a.costTo(b);
+        return RULES.pairCost(a, b);
+    }
+
+    @Override
+    public int valueCost(Timetable timetable, Booking booking, Slot slot) {
+        return RULES.periodCost(booking, slot);
     }
 
     @Override
     public boolean allows(Booking booking, Slot slot) {
-        return booking.allows(slot);
+        return RULES.allows(booking, slot);
     }
 
     @Override
     public long capacity(Timetable timetable, Slot slot) {
-        return slot.seats();
+        return RULES.capacity(slot);
     }
 }

@@ -10,5 +10,8 @@ import java.util.List;
  * @param size their enrolments, added up
  * @param degree the number of other sittings that share a student with it
  * @param allowed the indices of the periods that suit all its exams
+ * @param minutes the length of its longest exam
+ * @param isAlone whether it needs its room to itself
+ * @param largeExams how many of its exams are among those that the front load wants early
  */
-public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed) {}
+public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed, int minutes, boolean isAlone, int largeExams) {}

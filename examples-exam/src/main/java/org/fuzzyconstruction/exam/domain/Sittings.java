@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.domain;
 
+import java.util.Comparator;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ final class Sittings {
     private final int[] degrees;
     private final BitSet clashesWithItself = new BitSet();
 
+    private final BitSet largeExams = new BitSet();
+
     Sittings(Term term) {
         this.term = term;
         sittingOf = new int[term.exams().size()];
@@ -29,6 +33,15 @@ final class Sittings {
         joinGroups();
         degrees = new int[examsOf.size()];
         findConflicts();
+        findLargeExams();
+    }
+
+    List<SittingRelation> relations() {
+        return term.relations().stream()
+                .map(relation -> new SittingRelation(sittingOf[relation.exam()], relation.kind(), sittingOf[relation.other()]))
+                .filter(relation -> relation.left() != relation.right())
+                .distinct()
+                .toList();
     }
 
     List<Conflict> conflicts() {
@@ -47,6 +60,15 @@ final class Sittings {
                 .flatMap(student -> Arrays.stream(term.students().get(student).exams())
                         .mapToObj(exam -> new Attendance(student, sittingOf[exam], limit)))
                 .toList();
+    }
+
+    /** The sort is stable, so of two exams of one size the first counts as the larger. */
+    private void findLargeExams() {
+        IntStream.range(0, sittingOf.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(exam -> -studentsByExam[exam].length))
+                .limit(term.rules().frontLoad().exams())
+                .forEach(largeExams::set);
     }
 
     private void joinGroups() {
@@ -108,6 +130,6 @@ final class Sittings {
                 .mapToInt(exam -> studentsByExam[exam].length)
                 .sum();
         String name = exams.stream().map(Exam::code).collect(joining(" + "));
-        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed);
+        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed, exams.stream().mapToInt(Exam::minutes).max().orElse(0), exams.stream().anyMatch(Exam::isAlone), (int) examsOf.get(id).stream().filter(largeExams::get).count());
     }
 }

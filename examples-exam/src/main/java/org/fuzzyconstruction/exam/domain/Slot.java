@@ -7,31 +7,20 @@ import org.fuzzyconstruction.exam.term.Term;
 
 /** A period as a planning value, with what the constraints ask of it worked out in advance. */
 public final class Slot {
-    /** The cost of Carter, Laporte and Lee (1996) for exams 0 to 5 periods apart; 0 apart is a clash instead. */
-    private static final int[] CARTER_COSTS = {0, 16, 8, 4, 2, 1};
-
     private final Period period;
+    private final Term term;
     private final long seats;
     private final int[] costs;
 
     Slot(Period period, Term term) {
         this.period = period;
+        this.term = term;
         seats = term.seats();
-        costs = term.periods().stream()
-                .mapToInt(other -> proximity(period, other, term))
-                .toArray();
+        costs = term.periods().stream().mapToInt(other -> Proximity.totalCost(period, other, term)).toArray();
     }
 
-    private static int proximity(Period a, Period b, Term term) {
-        int periodsApart = Math.abs(a.index() - b.index());
-        if (!term.hasDays() || periodsApart == 0) {
-            return periodsApart < CARTER_COSTS.length ? CARTER_COSTS[periodsApart] : 0;
-        }
-        long daysApart = Math.abs(a.day() - b.day());
-        if (daysApart == 0) {
-            return periodsApart == 1 ? term.rules().inARow() : term.rules().sameDay();
-        }
-        return daysApart == 1 ? term.rules().nextDay() : 0;
+    Term term() {
+        return term;
     }
 
     public Period period() {

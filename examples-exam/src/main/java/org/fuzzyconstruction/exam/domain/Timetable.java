@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.domain;
 
+import org.fuzzyconstruction.exam.term.Room;
+import org.fuzzyconstruction.exam.term.Seating;
+import org.fuzzyconstruction.exam.term.Share;
+
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -14,7 +18,10 @@ import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The planning solution: a booking for each sitting of a term. A booking's id is its place in the list. */
+/**
+ * The planning solution: a booking for each sitting of a term. A booking's id is its place in the list. They are all
+ * {@link RoomBooking}s if exams take one room each, and otherwise all {@link Booking}s.
+ */
 @PlanningSolution
 public class Timetable {
     private Term term;
@@ -29,8 +36,18 @@ public class Timetable {
     @ProblemFactCollectionProperty
     private List<Attendance> attendances;
 
+    @ProblemFactCollectionProperty
+    private List<SittingRelation> relations;
+
+    @ProblemFactCollectionProperty
+    @ValueRangeProvider
+    private List<Room> rooms;
+
     @PlanningEntityCollectionProperty
     private List<Booking> bookings;
+
+    @PlanningEntityCollectionProperty
+    private List<RoomBooking> roomBookings;
 
     @PlanningScore
     private @Nullable HardMediumSoftLongScore score;
@@ -47,13 +64,20 @@ public class Timetable {
         var sittings = new Sittings(term);
         conflicts = sittings.conflicts();
         attendances = sittings.attendances();
+        relations = sittings.relations();
+        rooms = term.rooms();
         bookings = new ArrayList<>();
+        roomBookings = new ArrayList<>();
         for (var sitting : sittings.all()) {
             var previousSlots = sitting.exams().stream()
                     .flatMap(exam -> previous.periodOf(exam).stream())
                     .map(period -> slots.get(period.index()))
                     .toList();
-            bookings.add(new Booking(sitting, previousSlots));
+            if (term.rules().isOneRoomEach()) {
+                roomBookings.add(new RoomBooking(sitting, previousSlots));
+            } else {
+                bookings.add(new Booking(sitting, previousSlots));
+            }
         }
     }
 
@@ -74,7 +98,10 @@ public class Timetable {
 
     /** A group that the schedule has split goes where most of it is. */
     private Timetable book(Schedule schedule) {
-        for (var booking : bookings) {
+        for (var booking : roomBookings) {
+            schedule.sharesOf(booking.sitting().exams().get(0)).forEach(share -> booking.setRoom(rooms.get(share.room())));
+        }
+        for (var booking : allBookings()) {
             var periods = booking.sitting().exams().stream()
                     .flatMap(exam -> schedule.periodOf(exam).stream())
                     .toList();
@@ -86,15 +113,23 @@ public class Timetable {
         return this;
     }
 
+    /** Exams that may be split get their rooms here, from {@link Seating}. */
     public Schedule schedule() {
         var schedule = Schedule.empty(term);
-        for (var booking : bookings) {
-            var slot = booking.getSlot();
-            if (slot != null) {
-                booking.sitting().exams().forEach(exam -> schedule.periodIndices()[exam] = slot.index());
+        int[] sizes = term.examSizes();
+        for (var booking : allBookings()) {
+            var place = booking.place();
+            if (place == null) {
+                continue;
+            }
+            for (int exam : booking.sitting().exams()) {
+                schedule.periodIndices()[exam] = place.slot().index();
+                if (place.room() != null) {
+                    schedule.shares().set(exam, List.of(new Share(rooms.indexOf(place.room()), sizes[exam])));
+                }
             }
         }
-        return schedule;
+        return term.rules().isOneRoomEach() ? schedule : Seating.of(schedule);
     }
 
     public Term term() {
@@ -113,8 +148,23 @@ public class Timetable {
         return attendances;
     }
 
+    List<SittingRelation> relations() {
+        return relations;
+    }
+
+    /** Empty if exams take one room each. */
     public List<Booking> bookings() {
         return bookings;
+    }
+
+    /** Empty unless exams take one room each. */
+    public List<RoomBooking> roomBookings() {
+        return roomBookings;
+    }
+
+    /** Of whichever kind the term has. */
+    public List<AbstractBooking> allBookings() {
+        return Collections.unmodifiableList(term.rules().isOneRoomEach() ? roomBookings : bookings);
     }
 
     public @Nullable HardMediumSoftLongScore score() {

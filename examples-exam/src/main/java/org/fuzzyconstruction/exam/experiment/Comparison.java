@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.experiment;
 
+import java.io.InputStreamReader;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+import java.nio.charset.StandardCharsets;
+
 import ai.timefold.solver.benchmark.api.PlannerBenchmark;
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkException;
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkFactory;
@@ -41,13 +45,25 @@ public final class Comparison {
     }
 
     /** Reads a file. The default, and any name of a file in benchmark-config that is not found, come from the jar. */
-    public static PlannerBenchmarkConfig config(@Nullable Path file) {
-        String resource = "benchmark-config/" + (file == null ? "construction.xml" : file.getFileName());
-        if (file == null
-                || (!Files.exists(file) && Comparison.class.getClassLoader().getResource(resource) != null)) {
-            return PlannerBenchmarkConfig.createFromXmlResource(resource);
+    public static PlannerBenchmarkConfig config(@Nullable Path file, SolverClasses classes) {
+        Path named = file != null ? file : Path.of(classes == SolverClasses.PERIODS ? "construction.xml" : "rooms.xml");
+        var resource = Comparison.class.getClassLoader().getResource("benchmark-config/" + named.getFileName());
+        if (resource == null || (file != null && Files.exists(file))) {
+            return UserConfig.read(named, classes, PlannerBenchmarkConfig::createFromXmlReader);
         }
-        return UserConfig.read(file, PlannerBenchmarkConfig::createFromXmlReader);
+        try (var reader = new InputStreamReader(resource.openStream(), StandardCharsets.UTF_8)) {
+            return UserConfig.read(named, reader, classes, PlannerBenchmarkConfig::createFromXmlReader);
+        } catch (IOException e) {
+            throw BadInputException.of(named, e);
+        }
+    }
+
+    /** A benchmark has one entity class for all its inputs. */
+    public static SolverClasses classesFor(List<Term> terms) {
+        if (terms.stream().map(SolverClasses::of).distinct().count() > 1) {
+            throw new BadInputException("ITC2007 problems and other inputs need different solvers. Benchmark them in two runs.");
+        }
+        return SolverClasses.of(terms.get(0));
     }
 
     public Result run(List<Term> terms, OutputFolder folder) {
@@ -55,7 +71,7 @@ public final class Comparison {
         var inputs = new ArrayList<File>();
         try {
             terms.forEach(term -> inputs.add(save(term, scratch)));
-            aim(inputs, folder);
+            aim(inputs, classesFor(terms), folder);
             var benchmark = (DefaultPlannerBenchmark) build();
             benchmark.benchmark();
             Path report = benchmark.getBenchmarkReport().getHtmlOverviewFile().toPath();
@@ -101,7 +117,7 @@ public final class Comparison {
     }
 
     /** Replaces the configuration's inputs and folder with ours, and fills in the exam model. */
-    private void aim(List<File> inputs, OutputFolder folder) {
+    private void aim(List<File> inputs, SolverClasses classes, OutputFolder folder) {
         config.setBenchmarkDirectory(folder.resolve("").toFile());
         var shared =
                 Objects.requireNonNullElseGet(config.getInheritedSolverBenchmarkConfig(), SolverBenchmarkConfig::new);
@@ -112,7 +128,7 @@ public final class Comparison {
                 .filter(Objects::nonNull)
                 .forEach(problems -> problems.setInputSolutionFileList(null));
         shared.setSolverConfig(
-                Phases.withExamModel(Objects.requireNonNullElseGet(shared.getSolverConfig(), SolverConfig::new)));
+                classes.fillIn(Objects.requireNonNullElseGet(shared.getSolverConfig(), SolverConfig::new)));
         var problems = Objects.requireNonNullElseGet(shared.getProblemBenchmarksConfig(), ProblemBenchmarksConfig::new);
         shared.setProblemBenchmarksConfig(
                 problems.withSolutionFileIOClass(TimetableFileIO.class).withInputSolutionFileList(inputs));

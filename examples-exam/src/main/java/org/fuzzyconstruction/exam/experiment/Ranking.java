@@ -16,7 +16,7 @@ import org.fuzzyconstruction.exam.term.Term;
 /** The benchmarker's results as a table. Only a complete timetable without clashes has a cost or a rank. */
 final class Ranking {
     private static final List<String> HEADER =
-            List.of("instance", "rank", "solver", "clashes", "cost", "seconds", "note");
+            List.of("instance", "rank", "solver", "clashes", "cost", "seconds", "note", "penalty");
 
     private Ranking() {}
 
@@ -47,7 +47,7 @@ final class Ranking {
                 result.isInitialized() ? Phrases.decimal(clashes(result), 0) : "",
                 isFeasible(result) ? Phrases.decimal(term.perStudent(Math.round(penalty(result))), 3) : "",
                 Phrases.decimal(result.getTimeMillisSpent() / 1000.0, 2),
-                note(result));
+                note(result), isFeasible(result) ? Phrases.decimal(penalty(result), 0) : "");
     }
 
     private static String note(SingleBenchmarkResult result) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.experiment;
 
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -75,7 +77,7 @@ public final class Reproduction {
 
     private static Solved solve(Timetable problem, Map<String, String> properties) {
         var report = new AtomicReference<ConstructionReport>();
-        var timetable = SolverFactory.<Timetable>create(Phases.construction(properties, report::set))
+        var timetable = SolverFactory.<Timetable>create(Phases.construction(SolverClasses.PERIODS, properties, report::set))
                 .buildSolver()
                 .solve(problem);
         return new Solved(timetable, requireNonNull(report.get()));

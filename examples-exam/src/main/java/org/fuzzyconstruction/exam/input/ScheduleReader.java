@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.input;
 
+import org.fuzzyconstruction.exam.term.Room;
+import org.fuzzyconstruction.exam.term.Share;
+
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Tally;
@@ -24,7 +27,7 @@ import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
 
-/** Reads a timetable for a term: a table of exam and period, a Toronto solution, or a saved XML file. */
+/** Reads a timetable for a term: a table of exam and period, a Toronto or ITC2007 solution, or a saved XML file. */
 public final class ScheduleReader {
     private final Term term;
     private final ReadOptions options;
@@ -49,8 +52,16 @@ public final class ScheduleReader {
     }
 
     public Schedule read(Path file) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sln")) {
+            if (!term.rules().isOneRoomEach()) {
+                throw new BadInputException("%s: a .sln file is a timetable for a .exam file, which %s is not.", file, term.name());
+            }
+            return ItcSolution.read(file, term, options, notes);
+        }
         if (TimetableXml.isXml(file)) {
             readSaved(file);
+        } else if (term.rules().isOneRoomEach()) {
+            throw new BadInputException("%s: each exam of %s needs a room. Give a .sln file or a saved timetable.xml.", file, term.name());
         } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sol")) {
             TextTable.ofWords(TextFile.open(notes.reading(file), options.encoding()))
                     .forEach(this::readSolutionLine);
@@ -105,6 +116,8 @@ public final class ScheduleReader {
 
     private void readSaved(Path file) {
         var saved = TimetableXml.read(notes.reading(file));
+        int[] sizes = term.examSizes();
+        var roomNames = term.rooms().stream().map(Room::name).toList();
         for (int exam = 0; exam < saved.periodIndices().length; exam++) {
             var place = new Row(file + " (list of exams)", exam + 1L, List.of());
             String code = saved.term().exams().get(exam).code();
@@ -114,6 +127,10 @@ public final class ScheduleReader {
                             : periods.one(old.label(), place))
                     .orElse(Schedule.UNPLACED);
             put(code, period, place);
+            if (term.rules().isOneRoomEach() && period != Schedule.UNPLACED) {
+                var rooms = saved.sharesOf(exam).stream().map(share -> roomNames.indexOf(saved.roomOf(share).name())).filter(room -> room >= 0).toList();
+                codes.find(code).ifPresent(own -> schedule.shares().set(own, rooms.stream().map(room -> new Share(room, sizes[own])).toList()));
+            }
         }
     }
 

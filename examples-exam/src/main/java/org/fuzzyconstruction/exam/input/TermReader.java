@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.Locale;
+
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.fuzzyconstruction.exam.column.HeadedTable;
@@ -23,7 +25,7 @@ import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
 
-/** Reads a term from a Toronto file, an enrolment table, a folder, a workbook or a saved XML file. */
+/** Reads a term from a Toronto or ITC2007 file, an enrolment table, a folder, a workbook or a saved XML file. */
 public final class TermReader {
     private final ReadOptions options;
     private final Notes notes;
@@ -50,14 +52,15 @@ public final class TermReader {
             throw new BadInputException("%s: there is no such file or folder.", input);
         }
         if (TimetableXml.isXml(input)) {
-            if (options.periods() != null || options.rooms() != null || options.exams() != null) {
-                throw new BadInputException(
-                        "%s: a saved term has its own periods, rooms and exams. Leave those options out.", input);
-            }
+            refuseOtherTables(input, "a saved term");
             return TimetableXml.read(notes.reading(input)).term();
         }
         String name = String.valueOf(input.toAbsolutePath().normalize().getFileName())
                 .replaceFirst("\\.\\p{Alpha}{3,4}$", "");
+        if (input.toString().toLowerCase(Locale.ROOT).endsWith(".exam")) {
+            refuseOtherTables(input, "an ITC2007 problem");
+            return ItcProblem.read(input, name, options, notes);
+        }
         var found = namedTables();
         if (TorontoFiles.isToronto(input)) {
             var enrolments = TorontoFiles.read(input, options, notes);
@@ -71,6 +74,12 @@ public final class TermReader {
         var enrolments = Enrolments.of(
                 requireNonNull(sorted.get(TableKind.ENROLMENTS)), options.forEnrolments(), options.keepsCodesApart());
         return assemble(name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
+    }
+
+    private void refuseOtherTables(Path input, String what) {
+        if (options.periods() != null || options.rooms() != null || options.exams() != null) {
+            throw new BadInputException("%s: %s has its own periods, rooms and exams. Leave those options out.", input, what);
+        }
     }
 
     private int withoutPeriods(String name, boolean isAllowed) {

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.output;
 
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
@@ -32,12 +33,12 @@ final class HtmlReport {
     private final Evaluation evaluation;
     private final Schedule schedule;
     private final Term term;
-    private final Seating seating;
+    private final RoomLists roomLists;
 
-    HtmlReport(Outcome outcome, List<String> warnings, Seating seating) {
+    HtmlReport(Outcome outcome, List<String> warnings, RoomLists roomLists) {
         this.warnings = warnings;
         this.outcome = outcome;
-        this.seating = seating;
+        this.roomLists = roomLists;
         evaluation = outcome.evaluation();
         schedule = evaluation.schedule();
         term = schedule.term();
@@ -69,6 +70,8 @@ final class HtmlReport {
         model.put("seats", term.rooms().isEmpty() ? 0 : term.seats());
         model.put("clashes", evaluation.clashes());
         model.put("cost", evaluation.cost());
+        model.put("penalty", evaluation.penalty());
+        model.put("penaltyParts", evaluation.penaltyParts());
         model.put("unplaced", schedule.unplacedCodes());
         model.put("warnings", warnings);
         model.put("reasons", outcome.reasons());
@@ -117,11 +120,10 @@ final class HtmlReport {
                         term.exams().get(exam).title(),
                         when(exam),
                         sizes[exam],
-                        seating.sharesOf(exam).stream()
+                        roomLists.of(exam).stream()
                                 .map(share -> List.of(
                                         share.room().name(),
-                                        share.students().length,
-                                        share.students()[share.students().length - 1]))
+                                        share.students(), share.lastStudent()))
                                 .toList()))
                 .toList();
         var students = IntStream.range(0, term.students().size())

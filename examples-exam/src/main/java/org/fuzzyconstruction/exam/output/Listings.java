@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.output;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,12 +18,12 @@ import org.fuzzyconstruction.exam.term.Term;
 final class Listings {
     private final Schedule schedule;
     private final Term term;
-    private final Seating seating;
+    private final RoomLists roomLists;
 
-    Listings(Schedule schedule, Seating seating) {
+    Listings(Schedule schedule, RoomLists roomLists) {
         this.schedule = schedule;
         this.term = schedule.term();
-        this.seating = seating;
+        this.roomLists = roomLists;
     }
 
     /** An unplaced exam has an empty period. */
@@ -33,7 +34,7 @@ final class Listings {
                 Outputs.TIMETABLE,
                 List.of("exam", "period", "date", "start", "title", "students", "rooms"),
                 () -> examsInOrder()
-                        .mapToObj(exam -> row(List.of(), exam, List.of(sizes[exam], seating.describe(exam)))));
+                        .mapToObj(exam -> row(List.of(), exam, List.of(sizes[exam], roomLists.describe(exam)))));
     }
 
     Listing byStudent() {
@@ -47,20 +48,20 @@ final class Listings {
     private Stream<List<Object>> rowsOfStudent(int index) {
         var student = term.students().get(index);
         return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(student.exams())))
-                .mapToObj(exam -> row(List.of(student.id()), exam, List.of(seating.roomOf(exam, index))));
+                .mapToObj(exam -> row(List.of(student.id()), exam, List.of(roomLists.roomOf(exam, index))));
     }
 
     Listing byRoom() {
         var rowsOfRoom = new LinkedHashMap<Room, List<List<Object>>>();
         term.rooms().forEach(room -> rowsOfRoom.put(room, new ArrayList<>()));
         examsInOrder()
-                .forEach(exam -> seating.sharesOf(exam)
+                .forEach(exam -> roomLists.of(exam)
                         .forEach(share -> requireNonNull(rowsOfRoom.get(share.room()))
                                 .add(row(
                                         List.of(share.room().name()),
                                         exam,
                                         List.of(
-                                                share.students().length,
+                                                share.students(),
                                                 share.room().seats())))));
         return new Listing(
                 "Rooms",

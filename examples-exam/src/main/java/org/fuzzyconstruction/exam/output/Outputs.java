@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.output;
 
+import org.fuzzyconstruction.exam.term.Share;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,28 +11,23 @@ import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
 
-/** The files that solving writes. Toronto students have no names, so there the lists give way to a solution file. */
+/** The files that solving writes. */
 public final class Outputs {
     public static final String REPORT = "report.html";
     public static final String TIMETABLE = "timetable.csv";
     static final String STUDENTS = "timetable-students.csv";
     static final String ROOMS = "timetable-rooms.csv";
-    private static final String WORKBOOK = "timetable.xlsx";
-    private static final String SAVED = "timetable.xml";
-    private static final String SOLUTION = "timetable.sol";
+    static final String WORKBOOK = "timetable.xlsx";
+    static final String SAVED = "timetable.xml";
+    static final String TORONTO_SOLUTION = "timetable.sol";
+    static final String ITC_SOLUTION = "timetable.sln";
 
     private Outputs() {}
 
-    public static List<String> names(boolean isToronto) {
-        return isToronto
-                ? List.of(TIMETABLE, SOLUTION, SAVED, REPORT)
-                : List.of(TIMETABLE, STUDENTS, ROOMS, WORKBOOK, SAVED, REPORT);
-    }
-
-    public static void write(Outcome outcome, List<String> warnings, boolean isToronto, OutputFolder folder) {
+    public static void write(Outcome outcome, List<String> warnings, Format format, OutputFolder folder) {
         var schedule = outcome.evaluation().schedule();
-        var seating = new Seating(schedule);
-        var source = new Listings(schedule, seating);
+        var roomLists = new RoomLists(schedule);
+        var source = new Listings(schedule, roomLists);
         var listings = List.of(source.byExam(), source.byStudent(), source.byRoom());
         var files = new LinkedHashMap<String, OutputFolder.Content>();
         for (var listing : listings) {
@@ -39,16 +36,25 @@ public final class Outputs {
                 Csv.write(listing.header(), listing.rows().get(), out);
             });
         }
-        files.put(SOLUTION, out -> writeSolution(schedule, out));
+        files.put(TORONTO_SOLUTION, out -> writeTorontoSolution(schedule, out));
+        files.put(ITC_SOLUTION, out -> writeItcSolution(schedule, out));
         files.put(WORKBOOK, out -> Xlsx.write(listings, out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
-        files.put(REPORT, out -> new HtmlReport(outcome, warnings, seating).write(out));
-        files.keySet().retainAll(names(isToronto));
+        files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(out));
+        files.keySet().retainAll(format.fileNames());
         folder.write(files);
     }
 
+    /** A period and a room from 0 for each exam in order, or "-1, -1" if it is unplaced. */
+    private static void writeItcSolution(Schedule schedule, OutputStream out) throws IOException {
+        for (int exam = 0; exam < schedule.periodIndices().length; exam++) {
+            int room = schedule.sharesOf(exam).stream().mapToInt(Share::room).findFirst().orElse(-1);
+            out.write((schedule.periodIndices()[exam] + ", " + room + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
     /** An exam and its period from 0 on each line. An unplaced exam has no line. */
-    private static void writeSolution(Schedule schedule, OutputStream out) throws IOException {
+    private static void writeTorontoSolution(Schedule schedule, OutputStream out) throws IOException {
         for (int exam = 0; exam < schedule.periodIndices().length; exam++) {
             if (schedule.periodOf(exam).isPresent()) {
                 String line = schedule.term().exams().get(exam).code() + " " + schedule.periodIndices()[exam] + "\n";

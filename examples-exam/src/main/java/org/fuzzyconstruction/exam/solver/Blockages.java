@@ -1,11 +1,16 @@
 package org.fuzzyconstruction.exam.solver;
 
+import java.util.Comparator;
+import org.fuzzyconstruction.exam.domain.HardRule;
+import org.fuzzyconstruction.exam.domain.Rulebook;
+import java.util.TreeMap;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import org.fuzzyconstruction.exam.term.Phrases;
 
 /** Says what keeps each unplaced exam out of each period. */
@@ -15,41 +20,31 @@ final class Blockages {
 
     private Blockages() {}
 
-    static List<String> explain(Ledger ledger) {
-        return ledger.timetable().bookings().stream()
+    static List<String> explain(ObstacleFinder finder) {
+        return finder.timetable().allBookings().stream()
                 .filter(booking -> booking.getSlot() == null)
                 .limit(MOST_EXAMS)
-                .map(booking -> explain(ledger, booking))
+                .map(booking -> explain(finder, booking))
                 .toList();
     }
 
-    private static String explain(Ledger ledger, Booking booking) {
-        var blocked = new EnumMap<Obstacle.Kind, List<String>>(Obstacle.Kind.class);
-        for (var slot : ledger.timetable().slots()) {
-            var first = ledger.obstacles(booking, slot).get(0);
-            String label = slot.period().label();
-            blocked.computeIfAbsent(first.kind(), key -> new ArrayList<>())
-                    .add(
-                            first.kind() == Obstacle.Kind.CLASH
-                                    ? "%s (with %s)"
-                                            .formatted(label, first.culprits().get(0))
-                                    : label);
-        }
+    private static String explain(ObstacleFinder finder, AbstractBooking booking) {
+        var rules = Rulebook.of(finder.timetable().term()).hardRules();
+        var blocked = new TreeMap<HardRule, List<String>>(Comparator.comparingInt(rules::indexOf));
+        finder.placesFor(booking).forEach(place -> {
+            var first = finder.obstacles(booking, place).get(0);
+            String label = place.slot().period().label();
+            blocked.computeIfAbsent(first.rule(), key -> new ArrayList<>())
+                    .add(first.isPair() ? "%s (with %s)".formatted(label, first.culprits().get(0)) : label);
+        });
         return blocked.entrySet().stream()
                 .map(entry -> "%s in period%s %s"
                         .formatted(
-                                phrase(entry.getKey()),
+                                entry.getKey().objection(),
                                 entry.getValue().size() == 1 ? "" : "s",
                                 Phrases.some(entry.getValue(), MOST_NAMES)))
                 .collect(joining("; ", booking + " ", "."));
     }
 
-    private static String phrase(Obstacle.Kind kind) {
-        return switch (kind) {
-            case UNSUITABLE -> "is ruled out by its own length, group, fixed or forbidden periods";
-            case CLASH -> "would clash";
-            case SEATS -> "would lack seats";
-            case DAILY_LIMIT -> "would put a student over the daily limit";
-        };
-    }
+    
 }

@@ -6,21 +6,21 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
 
 /** Looks, greedily, for many exams that all clash with one another. */
 final class Cliques {
     private static final int MOST_BOOKINGS = 3000;
     private static final int STARTS = 300;
 
-    private final List<Booking> bookings;
+    private final List<AbstractBooking> bookings;
     private final List<BitSet> neighbours = new ArrayList<>();
 
     /** Only the bookings with most neighbours take part. */
-    Cliques(Ledger ledger) {
-        var all = ledger.timetable().bookings();
+    Cliques(ObstacleFinder finder) {
+        var all = finder.timetable().allBookings();
         bookings = all.stream()
-                .sorted(new Booking.Difficulty().reversed())
+                .sorted(AbstractBooking.BY_DIFFICULTY.reversed())
                 .limit(MOST_BOOKINGS)
                 .toList();
         int[] places = new int[all.size()];
@@ -29,14 +29,14 @@ final class Cliques {
             places[bookings.get(place).getId()] = place;
         }
         for (var booking : bookings) {
-            neighbours.add(ledger.neighbours(booking).stream()
+            neighbours.add(finder.neighbours(booking).stream()
                     .mapToInt(neighbour -> places[neighbour.getId()])
                     .filter(place -> place >= 0)
                     .collect(BitSet::new, BitSet::set, BitSet::or));
         }
     }
 
-    List<Booking> largest() {
+    List<AbstractBooking> largest() {
         return IntStream.range(0, Math.min(STARTS, bookings.size()))
                 .mapToObj(this::around)
                 .max(Comparator.comparingInt(List::size))
@@ -44,7 +44,7 @@ final class Cliques {
     }
 
     /** Always adds the candidate that keeps most of the others. */
-    private List<Booking> around(int start) {
+    private List<AbstractBooking> around(int start) {
         var clique = new ArrayList<>(List.of(bookings.get(start)));
         var candidates = neighbours.get(start);
         while (!candidates.isEmpty()) {

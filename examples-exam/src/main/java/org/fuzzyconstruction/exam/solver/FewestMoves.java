@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.solver;
 
+import org.fuzzyconstruction.exam.domain.Place;
+
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -12,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import org.fuzzyconstruction.exam.domain.Slot;
 
 /**
@@ -27,20 +29,20 @@ final class FewestMoves {
     /** With more broken rules than this it is no small revision, and the solver does better. */
     private static final int MOST_DEFECTS = 150;
 
-    private final Ledger ledger;
+    private final ObstacleFinder finder;
     private final BooleanSupplier isStopped;
-    private final List<Booking> suspects = new ArrayList<>();
-    private final Set<Booking> moved = new HashSet<>();
+    private final List<AbstractBooking> suspects = new ArrayList<>();
+    private final Set<AbstractBooking> moved = new HashSet<>();
     private int nodesLeft;
 
-    private record Move(Booking booking, Slot slot, int price, int obstacles, long penalty) {}
+    private record Move(AbstractBooking booking, Place place, int price, int obstacles, long penalty) {}
 
-    FewestMoves(Ledger ledger, BooleanSupplier isStopped) {
-        this.ledger = ledger;
+    FewestMoves(ObstacleFinder finder, BooleanSupplier isStopped) {
+        this.finder = finder;
         this.isStopped = isStopped;
-        ledger.timetable().bookings().stream()
+        finder.timetable().allBookings().stream()
                 .filter(booking -> booking.getSlot() == null
-                        || !ledger.obstaclesWhereItIs(booking).isEmpty())
+                        || !finder.obstaclesWhereItIs(booking).isEmpty())
                 .forEach(suspects::add);
     }
 
@@ -74,8 +76,8 @@ final class FewestMoves {
     }
 
     private boolean tryMove(Move move, int movesLeft) {
-        var home = move.booking.getSlot();
-        ledger.move(move.booking, move.slot);
+        var home = move.booking.place();
+        finder.move(move.booking, move.place);
         moved.add(move.booking);
         suspects.add(move.booking);
         if (nodesLeft > 0 && mendWithin(movesLeft)) {
@@ -83,18 +85,18 @@ final class FewestMoves {
         }
         suspects.remove(suspects.size() - 1);
         moved.remove(move.booking);
-        ledger.move(move.booking, home);
+        finder.move(move.booking, home);
         return false;
     }
 
     /** For each broken rule, the bookings that may still move to mend it. The smallest sets come first. */
-    private List<Set<Booking>> defects() {
-        var defects = new LinkedHashSet<Set<Booking>>();
+    private List<Set<AbstractBooking>> defects() {
+        var defects = new LinkedHashSet<Set<AbstractBooking>>();
         for (var booking : suspects) {
             if (booking.getSlot() == null) {
                 defects.add(Set.of(booking));
             }
-            for (var obstacle : ledger.obstaclesWhereItIs(booking)) {
+            for (var obstacle : finder.obstaclesWhereItIs(booking)) {
                 var involved = new LinkedHashSet<>(obstacle.culprits());
                 involved.add(booking);
                 involved.removeIf(moved::contains);
@@ -104,8 +106,8 @@ final class FewestMoves {
         return defects.stream().sorted(Comparator.comparingInt(Set::size)).toList();
     }
 
-    private int lowerBound(List<Set<Booking>> defects) {
-        var counted = new HashSet<Booking>();
+    private int lowerBound(List<Set<AbstractBooking>> defects) {
+        var counted = new HashSet<AbstractBooking>();
         int bound = 0;
         for (var defect : defects) {
             if (Collections.disjoint(counted, defect)) {
@@ -117,8 +119,8 @@ final class FewestMoves {
     }
 
     /** The defect with fewest clean ways out goes first, so that a dead end shows early. */
-    private List<Move> hardestDefectsMoves(List<Set<Booking>> defects) {
-        var movesOf = new HashMap<Booking, List<Move>>();
+    private List<Move> hardestDefectsMoves(List<Set<AbstractBooking>> defects) {
+        var movesOf = new HashMap<AbstractBooking, List<Move>>();
         var timesInvolved = defects.stream().flatMap(Set::stream).collect(groupingBy(booking -> booking, counting()));
         return defects.stream()
                 .map(defect -> defect.stream()
@@ -128,28 +130,23 @@ final class FewestMoves {
                         moves.stream().filter(move -> move.obstacles == 0).count()))
                 .orElseThrow()
                 .stream()
-                .sorted(Comparator.comparingInt(Move::obstacles)
+                .sorted(Comparator.comparingInt(Move::obstacles).thenComparing(move -> move.place.slot() != move.booking.getSlot())
                         .thenComparingLong(move -> -timesInvolved.getOrDefault(move.booking, 0L))
                         .thenComparingLong(Move::penalty))
                 .toList();
     }
 
-    private List<Move> movesOf(Booking booking) {
-        var home = booking.getSlot();
-        long present = home == null ? 0 : ledger.penalty(booking, home);
-        return ledger.timetable().slots().stream()
-                .filter(slot -> slot != home && booking.allows(slot))
-                .map(slot -> new Move(
-                        booking,
-                        slot,
-                        price(booking, slot),
-                        ledger.obstacles(booking, slot).size(),
-                        ledger.penalty(booking, slot) - present))
+    private List<Move> movesOf(AbstractBooking booking) {
+        var home = booking.place();
+        long present = home == null ? 0 : finder.penalty(booking, home);
+        return finder.placesFor(booking)
+                .filter(place -> !place.equals(home) && booking.allows(place.slot()))
+                .map(place -> new Move(booking, place, price(booking, place.slot()), finder.obstacles(booking, place).size(), finder.penalty(booking, place) - present))
                 .toList();
     }
 
-    private int leastPrice(Booking booking) {
-        return ledger.timetable().slots().stream()
+    private int leastPrice(AbstractBooking booking) {
+        return finder.timetable().slots().stream()
                 .filter(slot -> slot != booking.getSlot())
                 .mapToInt(slot -> price(booking, slot))
                 .min()
@@ -157,7 +154,7 @@ final class FewestMoves {
     }
 
     /** The further exams that leave their published period. A new exam is free, and so may be a group that was split. */
-    private static int price(Booking booking, Slot slot) {
+    private static int price(AbstractBooking booking, Slot slot) {
         return booking.movesIn(slot) - booking.movesIn(booking.getSlot());
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.solver;
 
+import org.fuzzyconstruction.exam.term.Room;
+
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -9,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
@@ -20,18 +22,18 @@ import org.fuzzyconstruction.exam.term.Term;
 public final class Impossibilities {
     private static final int MOST_OF_A_KIND = 10;
 
-    private final Ledger ledger;
+    private final ObstacleFinder finder;
     private final Timetable timetable;
     private final Term term;
 
-    Impossibilities(Ledger ledger) {
-        this.ledger = ledger;
-        timetable = ledger.timetable();
+    Impossibilities(ObstacleFinder finder) {
+        this.finder = finder;
+        timetable = finder.timetable();
         term = timetable.term();
     }
 
     public static List<String> of(Term term) {
-        return new Impossibilities(new Ledger(Timetable.of(term))).find();
+        return new Impossibilities(new ObstacleFinder(Timetable.of(term))).find();
     }
 
     List<String> find() {
@@ -41,7 +43,7 @@ public final class Impossibilities {
         if (reasons.isEmpty()) {
             mutualClash().ifPresent(reasons::add);
         }
-        reasons.addAll(firstFew(timetable.bookings().stream()
+        reasons.addAll(firstFew(timetable.allBookings().stream()
                 .flatMap(booking -> homeless(booking).stream())
                 .toList()));
         long enrolments = Arrays.stream(term.examSizes()).asLongStream().sum();
@@ -85,8 +87,12 @@ public final class Impossibilities {
         return Optional.empty();
     }
 
-    private Optional<String> homeless(Booking booking) {
+    private Optional<String> homeless(AbstractBooking booking) {
         var sitting = booking.sitting();
+        int largestRoom = term.rooms().stream().mapToInt(Room::seats).max().orElse(0);
+        if (term.rules().isOneRoomEach() && sitting.size() > largestRoom) {
+            return Optional.of("Exam %s needs more seats (%d) than the largest room has (%d).".formatted(booking, sitting.size(), largestRoom));
+        }
         if (sitting.size() > term.seats()) {
             return Optional.of("%s needs more seats (%d) than exist (%d). Add a room, or split the exam."
                     .formatted(booking, sitting.size(), term.seats()));
@@ -126,7 +132,7 @@ public final class Impossibilities {
         long room = isOneADay
                 ? term.periods().stream().map(Period::day).distinct().count()
                 : term.periods().size();
-        return Optional.of(new Cliques(ledger).largest())
+        return Optional.of(new Cliques(finder).largest())
                 .filter(clique -> clique.size() > room)
                 .map(clique -> "These %d exams all clash with one another, but there are only %s: %s."
                         .formatted(

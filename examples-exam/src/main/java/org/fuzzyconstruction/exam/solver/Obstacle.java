@@ -1,14 +1,12 @@
 package org.fuzzyconstruction.exam.solver;
 
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
+import org.fuzzyconstruction.exam.domain.HardRule;
 import java.util.List;
-import org.fuzzyconstruction.exam.domain.Booking;
 
-/** Something that keeps a booking out of a slot, and the other bookings that could give way. */
-record Obstacle(Kind kind, List<Booking> culprits) {
-    enum Kind {
-        UNSUITABLE,
-        CLASH,
-        SEATS,
-        DAILY_LIMIT
-    }
-}
+/**
+ * A rule that keeps a booking out of a place, and the other bookings that could give way.
+ *
+ * @param isPair whether the rule is between the booking and its one culprit
+ */
+record Obstacle(HardRule rule, List<AbstractBooking> culprits, boolean isPair) {}

@@ -38,47 +38,27 @@ public final class Phases {
     /** Annealing does nearly all the improving. Local search gets a short turn to judge by the whole score. */
     private static final double LOCAL_SEARCH_SHARE = 0.03;
 
-    /** Only local search can see a daily limit, so it gets more of the time. */
-    private static final double LOCAL_SEARCH_SHARE_WITH_DAILY_LIMIT = 0.3;
-
-    private static final Map<String, String> CONFLICT_MODEL =
-            Map.of("conflictModelClass", ExamConflictModel.class.getName());
-
     private Phases() {}
 
-    /** Fills in the domain and the score where the configuration leaves them out. */
-    public static SolverConfig withExamModel(SolverConfig config) {
-        if (config.getSolutionClass() == null) {
-            config.withSolutionClass(Timetable.class);
-        }
-        if (config.getEntityClassList() == null) {
-            config.withEntityClasses(Booking.class);
-        }
-        if (config.getScoreDirectorFactoryConfig() == null) {
-            config.withConstraintProviderClass(TimetableConstraints.class);
-        }
-        return config;
-    }
-
     /** Phase 1 alone, on the conflict model. */
-    public static SolverConfig construction(Map<String, String> properties, Consumer<ConstructionReport> listener) {
+    public static SolverConfig construction(SolverClasses classes, Map<String, String> properties, Consumer<ConstructionReport> listener) {
         var command = constructionCommand(properties, listener);
-        command.setConflictModel(new ExamConflictModel());
-        return withExamModel(new SolverConfig()).withPhases(phaseOf(command));
+        command.setConflictModel(classes.conflictModel());
+        return classes.fillIn(new SolverConfig()).withPhases(phaseOf(command));
     }
 
-    /** Phase 1, annealing and local search, with the time shared out to suit the term. */
+    /** Phase 1, annealing and local search. */
     static SolverConfig tuned(
             Plan plan, Term term, Consumer<ConstructionReport> onConstructed, LongConsumer onAnnealed) {
-        var config = construction(plan.construction(), onConstructed);
+        var classes = SolverClasses.of(term);
+        var config = construction(classes, plan.construction(), onConstructed);
         if (plan.improvement().isZero()) {
             return config;
         }
-        double share = term.rules().limitsDays() ? LOCAL_SEARCH_SHARE_WITH_DAILY_LIMIT : LOCAL_SEARCH_SHARE;
         long millis = plan.improvement().toMillis();
         var annealing = new AnnealingPhaseCommand<Timetable>();
-        annealing.setConflictModel(new ExamConflictModel());
-        annealing.setSecondsLimit((1 - share) * millis / 1000);
+        annealing.setConflictModel(classes.conflictModel());
+        annealing.setSecondsLimit((1 - LOCAL_SEARCH_SHARE) * millis / 1000);
         annealing.setListener(onAnnealed);
         Optional.ofNullable(plan.construction().get("threadCount"))
                 .map(Integer::valueOf)
@@ -89,18 +69,20 @@ public final class Phases {
         return then(
                 config,
                 phaseOf(annealing),
-                localSearch(!term.rules().limitsDays(), Duration.ofMillis(Math.round(share * millis))));
+                localSearch(classes, true, Duration.ofMillis(Math.round(LOCAL_SEARCH_SHARE * millis))));
     }
 
     /** No annealing: it knows nothing of the price of moving an exam. */
-    static SolverConfig revision(Plan plan, Consumer<ConstructionReport> onConstructed) {
-        var config = construction(plan.construction(), onConstructed);
-        return plan.improvement().isZero() ? config : then(config, localSearch(false, plan.improvement()));
+    static SolverConfig revision(Plan plan, Term term, Consumer<ConstructionReport> onConstructed) {
+        var classes = SolverClasses.of(term);
+        var config = construction(classes, plan.construction(), onConstructed);
+        return plan.improvement().isZero() ? config : then(config, localSearch(classes, false, plan.improvement()));
     }
 
     /** The file's phases, with a listener on our construction and a time limit on any search that has none. */
-    static SolverConfig fromFile(Path file, Duration improvement, Consumer<ConstructionReport> onConstructed) {
-        var config = withExamModel(UserConfig.read(file, SolverConfig::createFromXmlReader));
+    static SolverConfig fromFile(Path file, Term term, Duration improvement, Consumer<ConstructionReport> onConstructed) {
+        var classes = SolverClasses.of(term);
+        var config = classes.fillIn(UserConfig.read(file, classes, SolverConfig::createFromXmlReader));
         var limit = new TerminationConfig().withSpentLimit(improvement);
         if (config.getPhaseConfigList() == null) {
             return config.getTerminationConfig() == null ? config.withTerminationConfig(limit) : config;
@@ -132,8 +114,8 @@ public final class Phases {
     }
 
     /** Screened moves suit a score that the graph describes in full; otherwise Timefold must see them all. */
-    private static LocalSearchPhaseConfig localSearch(boolean isScreened, Duration time) {
-        var properties = new HashMap<>(CONFLICT_MODEL);
+    private static LocalSearchPhaseConfig localSearch(SolverClasses classes, boolean isScreened, Duration time) {
+        var properties = new HashMap<>(Map.of("conflictModelClass", classes.conflictModel().getClass().getName()));
         if (isScreened) {
             properties.put("coolingSeconds", "0");
         }

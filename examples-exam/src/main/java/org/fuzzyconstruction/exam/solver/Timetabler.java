@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.domain.Booking;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Schedule;
@@ -33,7 +33,7 @@ public final class Timetabler {
     private final Term term;
     private final Map<String, Double> costByPhase = new LinkedHashMap<>();
     private @Nullable ConstructionReport construction;
-    private boolean isHopeless;
+    
     private volatile @Nullable Solver<Timetable> solver;
     private volatile boolean isStopped;
     private volatile String progress = CONSTRUCTION;
@@ -55,9 +55,9 @@ public final class Timetabler {
         var timetable = Timetable.revising(published);
         long deadline = System.nanoTime() + MENDING_TIME.toNanos();
         boolean isMended =
-                new FewestMoves(new Ledger(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
+                new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
         var rest = isMended ? new Plan(Map.of("search", "none"), Duration.ZERO, null) : plan;
-        return solve(timetable, published, () -> Phases.revision(rest, this::onConstructed));
+        return solve(timetable, published, () -> Phases.revision(rest, term, this::onConstructed));
     }
 
     /** Ends solving soon, with the best timetable so far. */
@@ -75,8 +75,6 @@ public final class Timetabler {
     }
 
     private Outcome solve(Timetable problem, Schedule published, Supplier<SolverConfig> ownPhases) {
-        isHopeless = term.rules().limitsDays()
-                && !new Impossibilities(new Ledger(problem)).find().isEmpty();
         var built = buildSolver(ownPhases);
         built.addEventListener(this::onBestSolution);
         solver = built;
@@ -110,29 +108,27 @@ public final class Timetabler {
         return UserConfig.load(
                 file,
                 () -> SolverFactory.<Timetable>create(
-                                Phases.fromFile(file, plan.improvement(), report -> construction = report))
+                                Phases.fromFile(file, term, plan.improvement(), report -> construction = report))
                         .buildSolver());
     }
 
     /** Leaves out what breaks a hard rule, and returns why. */
     private List<String> trim(Timetable solved) {
-        var ledger = new Ledger(solved);
+        var finder = new ObstacleFinder(solved);
         Set<Integer> suspects = construction == null
                 ? Set.of()
                 : construction.unplacedEntities().stream()
-                        .map(entity -> ((Booking) entity).getId())
+                        .map(entity -> ((AbstractBooking) entity).getId())
                         .collect(toSet());
-        PartialTimetable.trim(ledger, suspects);
-        var proof = new Impossibilities(ledger).find();
-        return proof.isEmpty() ? Blockages.explain(ledger) : proof;
+        PartialTimetable.trim(finder, suspects);
+        var proof = new Impossibilities(finder).find();
+        return proof.isEmpty() ? Blockages.explain(finder) : proof;
     }
 
     /** Phase 2 keeps a timetable free of clashes but does not remove any, so it would only make the user wait. */
     private void onConstructed(ConstructionReport report) {
         construction = report;
-        if (isStopped
-                || isHopeless
-                || (!report.unplacedEntities().isEmpty() && !term.rules().limitsDays())) {
+        if (isStopped || !report.unplacedEntities().isEmpty()) {
             stop();
         }
     }

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.solver;
 
+import java.io.StringReader;
+import java.io.StringWriter;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -15,12 +18,19 @@ public final class UserConfig {
     private UserConfig() {}
 
     /** Timefold's own reading of a file fails on a byte-order mark, which Windows editors add. */
-    public static <T> T read(Path file, Function<Reader, T> parser) {
+    public static <T> T read(Path file, SolverClasses classes, Function<Reader, T> parser) {
         try (var reader = TextFile.open(file, null).reader()) {
-            return load(file, () -> parser.apply(reader));
+            return read(file, reader, classes, parser);
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
+    }
+
+    /** The file only names the text in messages. */
+    public static <T> T read(Path file, Reader reader, SolverClasses classes, Function<Reader, T> parser) throws IOException {
+        var xml = new StringWriter();
+        reader.transferTo(xml);
+        return load(file, () -> parser.apply(new StringReader(classes.nameIn(xml.toString()))));
     }
 
     static <T> T load(Path file, Supplier<T> loader) {

@@ -10,14 +10,21 @@ import java.util.Set;
  * @param group exams with the same non-empty group sit in the same period
  * @param fixed the indices of the only periods that it may take; empty for no such rule
  * @param forbidden the indices of periods that it may not take
+ * @param isAlone whether it needs its room to itself
  */
-public record Exam(String code, String title, int minutes, String group, Set<Integer> fixed, Set<Integer> forbidden) {
+public record Exam(String code, String title, int minutes, String group, Set<Integer> fixed, Set<Integer> forbidden, boolean isAlone) {
+    public Exam(String code, String title, int minutes, String group, Set<Integer> fixed, Set<Integer> forbidden) {
+        this(code, title, minutes, group, fixed, forbidden, false);
+    }
     public static Exam plain(String code) {
         return new Exam(code, "", 0, "", Set.of(), Set.of());
     }
 
     public Exam described(String newTitle, int newMinutes) {
-        return new Exam(code, newTitle, newMinutes, group, fixed, forbidden);
+        return new Exam(code, newTitle, newMinutes, group, fixed, forbidden, isAlone); }
+
+    public Exam alone() {
+        return new Exam(code, title, minutes, group, fixed, forbidden, true);
     }
 
     /** Why the exam cannot take a period whatever else is in it, as a phrase that follows its code. */

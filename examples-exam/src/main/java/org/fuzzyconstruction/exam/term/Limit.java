@@ -11,6 +11,7 @@ public enum Limit {
     ROOMS(10_000, "rooms"),
     NAME_LENGTH(200, "characters in a name or code"),
     ROW_LENGTH(100_000, "characters in a row"),
+    ITC_LINE_LENGTH(10_000_000, "characters in a line"),
     FILE_MEGABYTES(1_000, "megabytes in a file"),
     UNPACKED_MEGABYTES(200, "megabytes in an unpacked workbook or an XML file");
 

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param start null in a term without dates
  * @param minutes zero where unknown, which fits any exam
  * @param dayNumber from 1, where a term has days but no dates; otherwise zero
+ * @param penalty the cost of each exam in it
  */
-public record Period(int index, String label, @Nullable LocalDateTime start, int minutes, int dayNumber) {
+public record Period(int index, String label, @Nullable LocalDateTime start, int minutes, int dayNumber, int penalty) {
     public Period(int index, String label, @Nullable LocalDateTime start, int minutes) {
-        this(index, label, start, minutes, 0);
+        this(index, label, start, minutes, 0, 0);
     }
 
     public static Period onDay(int index, String label, int dayNumber, int minutes) {
-        return new Period(index, label, null, minutes, dayNumber);
+        return new Period(index, label, null, minutes, dayNumber, 0);
     }
 
     /** Periods without dates, labelled from 1. */
@@ -60,7 +61,7 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
     public boolean equals(@Nullable Object other) {
         return other instanceof Period period
                 && index == period.index
-                && minutes == period.minutes && dayNumber == period.dayNumber
+                && minutes == period.minutes && dayNumber == period.dayNumber && penalty == period.penalty
                 && label.equals(period.label)
                 && Objects.equals(start, period.start);
     }

@@ -1,3 +1,12 @@
 package org.fuzzyconstruction.exam.term;
 
-public record Room(String name, int seats) {}
+/**
+ * A place in which exams are sat.
+ *
+ * @param penalty the cost of each exam in it
+ */
+public record Room(String name, int seats, int penalty) {
+    public Room(String name, int seats) {
+        this(name, seats, 0);
+    }
+}

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.term;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +9,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which period each exam of a term has. */
-public record Schedule(Term term, int[] periodIndices) {
+/**
+ * Which period and rooms each exam of a term has.
+ *
+ * @param shares for each exam; none where it has no period, or its rooms are not known
+ */
+public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares) {
     public static final int UNPLACED = -1;
+
+    /** With no rooms yet. */
+    public Schedule(Term term, int[] periodIndices) {
+        this(term, periodIndices, new ArrayList<>(Collections.nCopies(periodIndices.length, List.of())));
+    }
 
     public static Schedule empty(Term term) {
         var periodIndices = new int[term.exams().size()];
@@ -21,6 +32,14 @@ public record Schedule(Term term, int[] periodIndices) {
         return periodIndices[exam] == UNPLACED
                 ? Optional.empty()
                 : Optional.of(term.periods().get(periodIndices[exam]));
+    }
+
+    public List<Share> sharesOf(int exam) {
+        return shares.get(exam);
+    }
+
+    public Room roomOf(Share share) {
+        return term.rooms().get(share.room());
     }
 
     /** For each period, the indices of its exams. */

@@ -5,7 +5,10 @@ import java.util.List;
 
 /** All that is to be timetabled. No rooms means no limit on seats. */
 public record Term(
-        String name, List<Exam> exams, List<Student> students, List<Period> periods, List<Room> rooms, Rules rules) {
+        String name, List<Exam> exams, List<Student> students, List<Period> periods, List<Room> rooms, Rules rules, List<Relation> relations) {
+    public Term(String name, List<Exam> exams, List<Student> students, List<Period> periods, List<Room> rooms, Rules rules) {
+        this(name, exams, students, periods, rooms, rules, List.of());
+    }
     public boolean hasDates() {
         return periods.get(0).start() != null;
     }
@@ -51,6 +54,6 @@ public record Term(
     }
 
     public Term with(Rules newRules) {
-        return new Term(name, exams, students, periods, rooms, newRules);
+        return new Term(name, exams, students, periods, rooms, newRules, relations);
     }
 }

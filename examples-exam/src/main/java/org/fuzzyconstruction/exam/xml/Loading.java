@@ -1,5 +1,12 @@
 package org.fuzzyconstruction.exam.xml;
 
+import org.fuzzyconstruction.exam.term.FrontLoad;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.fuzzyconstruction.exam.term.Relation;
+import org.fuzzyconstruction.exam.term.Seating;
+import org.fuzzyconstruction.exam.term.Share;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -54,11 +61,77 @@ final class Loading {
                 saved.students.stream().map(this::student).toList(),
                 periods(),
                 saved.rooms.stream().map(this::room).toList(),
-                new Rules(saved.rules.maxPerDay, saved.rules.inARow, saved.rules.sameDay, saved.rules.nextDay));
+                rules(saved.rules), saved.relations.stream().map(this::relation).toList());
+        checkRoomRules(term);
         require(term.hasDays() || !term.rules().limitsDays(), "maxPerDay needs periods with a start or a day");
         Limit.ENROLMENTS.check(Arrays.stream(term.examSizes()).asLongStream().sum(), file);
-        return new Schedule(
-                term, saved.exams.stream().mapToInt(this::periodIndex).toArray());
+        var schedule = new Schedule(term, saved.exams.stream().mapToInt(this::periodIndex).toArray());
+        if (!isOneRoomEach() && saved.exams.stream().allMatch(exam -> exam.shares.isEmpty())) {
+            return Seating.of(schedule);
+        }
+        int[] sizes = term.examSizes();
+        for (int exam = 0; exam < sizes.length; exam++) {
+            if (schedule.periodOf(exam).isPresent()) {
+                schedule.shares().set(exam, shares(saved.exams.get(exam), sizes[exam]));
+            }
+        }
+        return schedule;
+    }
+
+    private boolean isOneRoomEach() {
+        return Boolean.TRUE.equals(saved.rules.oneRoomEach);
+    }
+
+    private Rules rules(SavedTimetable.SavedRules rules) {
+        var front = requireNonNullElse(rules.frontLoad, new SavedTimetable.SavedFrontLoad());
+        int spread = requireNonNullElse(rules.spread, 0);
+        require(spread >= 0 && front.exams >= 0 && front.periods >= 0, "the spread or the front load is negative");
+        return new Rules(rules.maxPerDay, rules.inARow, rules.sameDay, rules.nextDay, spread, weight(rules.mixedDurations, "mixed durations"),
+                new FrontLoad(front.exams, front.periods, weight(front.weight, "the front load")), isOneRoomEach());
+    }
+
+    private int weight(@Nullable Integer given, String owner) {
+        int weight = requireNonNullElse(given, 0);
+        require(Rules.isWeight(weight), "the penalty (%d) of %s is not from 0 to %d", weight, owner, Rules.MOST_WEIGHT);
+        return weight;
+    }
+
+    /** The solver could not keep these rules, and would pass over them in silence. */
+    private void checkRoomRules(Term term) {
+        if (isOneRoomEach()) {
+            require(!term.rooms().isEmpty(), "oneRoomEach needs at least one room");
+            require(term.exams().stream().allMatch(exam -> exam.group().isEmpty()), "with oneRoomEach, exams sit together by a relation and not by a group");
+        } else {
+            require(term.rules().mixedDurations() == 0 && term.rooms().stream().allMatch(room -> room.penalty() == 0) && term.exams().stream().noneMatch(Exam::isAlone),
+                    "mixedDurations, a room's penalty and an exam that is alone need oneRoomEach");
+        }
+    }
+
+    private Relation relation(SavedTimetable.SavedRelation relation) {
+        var kind = Arrays.stream(Relation.Kind.values()).filter(known -> known.name().equalsIgnoreCase(relation.kind)).findFirst();
+        require(kind.isPresent(), "the relation (%s) is not after, apart or together", relation.kind);
+        require(relation.exam != relation.other && IntStream.of(relation.exam, relation.other).allMatch(exam -> exam >= 0 && exam < saved.exams.size()),
+                "the relation (%d %s %d) needs two different exams from 0 to %d", relation.exam, relation.kind, relation.other, saved.exams.size() - 1);
+        String group = saved.exams.get(relation.exam).group;
+        require(kind.get() == Relation.Kind.TOGETHER || group.isEmpty() || !group.equals(saved.exams.get(relation.other).group),
+                "the relation (%d %s %d) parts two exams of the group (%s)", relation.exam, relation.kind, relation.other, group);
+        return new Relation(relation.exam, kind.get(), relation.other);
+    }
+
+    private List<Share> shares(SavedTimetable.SavedExam exam, int size) {
+        for (var share : exam.shares) {
+            require(share.room >= 0 && share.room < saved.rooms.size() && share.students >= 0,
+                    "the exam (%s) is seated in a room (%d) that is not from 0 to %d, or with negative students", exam.code, share.room, saved.rooms.size() - 1);
+        }
+        // An exam whose students were edited keeps its rooms, and they take its students in turn.
+        var shares = new ArrayList<Share>();
+        int left = size;
+        for (var share : exam.shares) {
+            int students = shares.size() == exam.shares.size() - 1 ? left : Math.min(left, share.students);
+            shares.add(new Share(share.room, students));
+            left -= students;
+        }
+        return List.copyOf(shares);
     }
 
     private List<Period> periods() {
@@ -70,7 +143,7 @@ final class Loading {
                     "either all periods have a start, or none");
             var start = period.start == null ? null : start(period.start);
             require(
-                    period.minutes >= 0 && (start == null || !start.isBefore(free)),
+                    period.minutes >= 0 && (start == null || isOneRoomEach() || !start.isBefore(free)),
                     "the period (%s) has a negative length, or starts before the last has ended",
                     period.label);
             free = start == null ? free : start.plusMinutes(Math.max(1, period.minutes));
@@ -80,7 +153,7 @@ final class Loading {
                     day >= dayBefore && (day > 0) == (dayBefore > 0) && (day == 0 || start == null),
                     "the period (%s) needs a day from 1 that is not before the last, if any period has one",
                     period.label);
-            periods.add(new Period(periods.size(), period.label, start, period.minutes, day));
+            periods.add(new Period(periods.size(), period.label, start, period.minutes, day, weight(period.penalty, "period " + period.label)));
         }
         return periods;
     }
@@ -95,7 +168,7 @@ final class Loading {
 
     private Room room(SavedTimetable.SavedRoom room) {
         require(room.seats >= 0, "the room (%s) has negative seats", room.name);
-        return new Room(room.name, room.seats);
+        return new Room(room.name, room.seats, weight(room.penalty, "room " + room.name));
     }
 
     private Exam exam(SavedTimetable.SavedExam exam) {
@@ -106,7 +179,7 @@ final class Loading {
                 exam.minutes,
                 exam.group,
                 periodSet(exam.fixed, exam),
-                periodSet(exam.forbidden, exam));
+                periodSet(exam.forbidden, exam), Boolean.TRUE.equals(exam.alone));
     }
 
     private int periodIndex(SavedTimetable.SavedExam exam) {

@@ -10,7 +10,8 @@ import java.util.List;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.jspecify.annotations.Nullable;
 
-/** The file's shape, for Jakarta XML Binding. Exams and periods are referred to by their place in the file, from 0. */
+/** The file's shape, for Jakarta XML Binding. Exams, periods and rooms are referred to by their place in the file,
+ * from 0. What may be null, but for a period's start, is new in version 2 and written only where it says something. */
 @XmlRootElement(name = "timetable")
 @XmlAccessorType(XmlAccessType.NONE)
 final class SavedTimetable {
@@ -35,6 +36,39 @@ final class SavedTimetable {
     @XmlElement(name = "student")
     List<SavedStudent> students = new ArrayList<>();
 
+    @XmlElement(name = "relation")
+    List<SavedRelation> relations = new ArrayList<>();
+
+    static final class SavedRelation {
+        @XmlAttribute
+        int exam = -1;
+
+        @XmlAttribute
+        String kind = "";
+
+        @XmlAttribute
+        int other = -1;
+    }
+
+    static final class SavedFrontLoad {
+        @XmlAttribute
+        int exams;
+
+        @XmlAttribute
+        int periods;
+
+        @XmlAttribute
+        int weight;
+    }
+
+    static final class SavedShare {
+        @XmlAttribute
+        int room = -1;
+
+        @XmlAttribute
+        int students;
+    }
+
     static final class SavedRules {
         @XmlAttribute
         int maxPerDay;
@@ -47,6 +81,18 @@ final class SavedTimetable {
 
         @XmlAttribute
         int nextDay = Rules.DEFAULT.nextDay();
+
+        @XmlAttribute
+        @Nullable Integer spread;
+
+        @XmlAttribute
+        @Nullable Integer mixedDurations;
+
+        @XmlAttribute
+        @Nullable Boolean oneRoomEach;
+
+        @XmlElement
+        @Nullable SavedFrontLoad frontLoad;
     }
 
     static final class SavedPeriod {
@@ -60,10 +106,11 @@ final class SavedTimetable {
         @XmlAttribute
         int minutes;
 
-        /** Since version 2. */
         @XmlAttribute
-        @Nullable
-        Integer day;
+        @Nullable Integer day;
+
+        @XmlAttribute
+        @Nullable Integer penalty;
     }
 
     static final class SavedRoom {
@@ -72,6 +119,9 @@ final class SavedTimetable {
 
         @XmlAttribute
         int seats;
+
+        @XmlAttribute
+        @Nullable Integer penalty;
     }
 
     static final class SavedExam {
@@ -95,6 +145,12 @@ final class SavedTimetable {
 
         @XmlAttribute
         String period = "";
+
+        @XmlAttribute
+        @Nullable Boolean alone;
+
+        @XmlElement(name = "seated")
+        List<SavedShare> shares = new ArrayList<>();
     }
 
     static final class SavedStudent {

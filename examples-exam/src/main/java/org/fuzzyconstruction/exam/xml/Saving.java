@@ -1,5 +1,13 @@
 package org.fuzzyconstruction.exam.xml;
 
+import org.fuzzyconstruction.exam.term.FrontLoad;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.fuzzyconstruction.exam.term.Relation;
+import org.fuzzyconstruction.exam.term.Rules;
+import org.fuzzyconstruction.exam.term.Share;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -19,19 +27,66 @@ final class Saving {
     static SavedTimetable of(Schedule schedule) {
         var term = schedule.term();
         var saved = new SavedTimetable();
-        saved.formatVersion = term.hasDays() && !term.hasDates() ? "2" : "1";
+        saved.formatVersion = fitsVersionOne(schedule) ? "1" : "2";
         saved.name = term.name();
-        saved.rules.maxPerDay = term.rules().maxPerDay();
-        saved.rules.inARow = term.rules().inARow();
-        saved.rules.sameDay = term.rules().sameDay();
-        saved.rules.nextDay = term.rules().nextDay();
+        saved.rules = rules(term.rules());
+        saved.relations = term.relations().stream().map(Saving::relation).toList();
         saved.periods = term.periods().stream().map(Saving::period).toList();
         saved.rooms = term.rooms().stream().map(Saving::room).toList();
         saved.exams = IntStream.range(0, term.exams().size())
-                .mapToObj(exam -> exam(term.exams().get(exam), schedule.periodOf(exam)))
+                .mapToObj(exam -> exam(term.exams().get(exam), schedule.periodOf(exam), schedule.sharesOf(exam)))
                 .toList();
         saved.students = term.students().stream().map(Saving::student).toList();
         return saved;
+    }
+
+    private static boolean fitsVersionOne(Schedule schedule) {
+        var term = schedule.term();
+        var rules = term.rules();
+        return rules.equals(new Rules(rules.maxPerDay(), rules.inARow(), rules.sameDay(), rules.nextDay()))
+                && term.relations().isEmpty()
+                && term.periods().stream().allMatch(period -> period.dayNumber() == 0 && period.penalty() == 0)
+                && term.rooms().stream().allMatch(room -> room.penalty() == 0)
+                && term.exams().stream().noneMatch(Exam::isAlone)
+                && schedule.shares().stream().allMatch(List::isEmpty);
+    }
+
+    private static SavedTimetable.SavedRules rules(Rules rules) {
+        var saved = new SavedTimetable.SavedRules();
+        saved.maxPerDay = rules.maxPerDay();
+        saved.inARow = rules.inARow();
+        saved.sameDay = rules.sameDay();
+        saved.nextDay = rules.nextDay();
+        saved.spread = unlessZero(rules.spread());
+        saved.mixedDurations = unlessZero(rules.mixedDurations());
+        saved.oneRoomEach = rules.isOneRoomEach() ? Boolean.TRUE : null;
+        if (!rules.frontLoad().equals(FrontLoad.NONE)) {
+            var frontLoad = new SavedTimetable.SavedFrontLoad();
+            frontLoad.exams = rules.frontLoad().exams();
+            frontLoad.periods = rules.frontLoad().periods();
+            frontLoad.weight = rules.frontLoad().weight();
+            saved.frontLoad = frontLoad;
+        }
+        return saved;
+    }
+
+    private static SavedTimetable.SavedRelation relation(Relation relation) {
+        var saved = new SavedTimetable.SavedRelation();
+        saved.exam = relation.exam();
+        saved.kind = relation.kind().name().toLowerCase(Locale.ROOT);
+        saved.other = relation.other();
+        return saved;
+    }
+
+    private static SavedTimetable.SavedShare share(Share share) {
+        var saved = new SavedTimetable.SavedShare();
+        saved.room = share.room();
+        saved.students = share.students();
+        return saved;
+    }
+
+    private static @Nullable Integer unlessZero(int number) {
+        return number == 0 ? null : number;
     }
 
     private static SavedTimetable.SavedPeriod period(Period period) {
@@ -39,7 +94,8 @@ final class Saving {
         saved.label = period.label();
         saved.start = period.start() == null ? null : period.start().toString();
         saved.minutes = period.minutes();
-        saved.day = period.dayNumber() == 0 ? null : period.dayNumber();
+        saved.day = unlessZero(period.dayNumber());
+        saved.penalty = unlessZero(period.penalty());
         return saved;
     }
 
@@ -47,15 +103,18 @@ final class Saving {
         var saved = new SavedTimetable.SavedRoom();
         saved.name = room.name();
         saved.seats = room.seats();
+        saved.penalty = unlessZero(room.penalty());
         return saved;
     }
 
-    private static SavedTimetable.SavedExam exam(Exam exam, Optional<Period> period) {
+    private static SavedTimetable.SavedExam exam(Exam exam, Optional<Period> period, List<Share> shares) {
         var saved = new SavedTimetable.SavedExam();
         saved.code = exam.code();
         saved.title = exam.title();
         saved.minutes = exam.minutes();
         saved.group = exam.group();
+        saved.alone = exam.isAlone() ? Boolean.TRUE : null;
+        saved.shares = shares.stream().map(Saving::share).toList();
         saved.fixed = indices(exam.fixed().stream());
         saved.forbidden = indices(exam.forbidden().stream());
         saved.period = indices(period.map(Period::index).stream());

@@ -18,6 +18,7 @@
     <div><dt>Periods</dt><dd>${periodCount}</dd></div>
     <#if seats gt 0><div><dt>Seats a period</dt><dd>${seats}</dd></div></#if>
     <div><dt>Clashes</dt><dd>${clashes}</dd></div>
+    <div><dt>Penalty</dt><dd>${penalty}</dd></div>
     <div><dt>Cost per student</dt><dd>${cost?string("0.00")}</dd></div>
   </dl>
 </header>
@@ -72,6 +73,19 @@
     <p class="note">Lower is better. A phase that gained nothing is left out.</p>
   </section>
 </div>
+<#if penaltyParts?size gt 1>
+<section id="parts">
+  <h2>What the penalty is made of</h2>
+  <table>
+    <thead><tr><th>Part</th><th class="number">Penalty</th><th></th></tr></thead>
+    <tbody>
+    <#list penaltyParts as part, amount>
+      <tr><td>${part}</td><td class="number">${amount}</td><td class="chart"><@bar 100 * amount / penalty/></td></tr>
+    </#list>
+    </tbody>
+  </table>
+</section>
+</#if>
 <section id="calendar">
   <h2>Calendar and seats used</h2>
   <table>

@@ -1,0 +1,11 @@
+package org.fuzzyconstruction.exam.domain;
+
+import org.jspecify.annotations.Nullable;
+import org.fuzzyconstruction.exam.term.Room;
+
+/**
+ * Where a booking stands.
+ *
+ * @param room null in a term whose exams may be split over rooms
+ */
+public record Place(Slot slot, @Nullable Room room) {}

@@ -1,0 +1,21 @@
+package org.fuzzyconstruction.exam.output;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The kind of input, which decides the files that are written. Benchmarks' students have no names, so get no lists. */
+public enum Format {
+    OFFICE(Outputs.STUDENTS, Outputs.ROOMS, Outputs.WORKBOOK),
+    TORONTO(Outputs.TORONTO_SOLUTION),
+    ITC2007(Outputs.ITC_SOLUTION, Outputs.ROOMS);
+
+    private final List<String> fileNames;
+
+    Format(String... own) {
+        fileNames = Stream.concat(Stream.of(Outputs.TIMETABLE, Outputs.SAVED, Outputs.REPORT), Stream.of(own)).toList();
+    }
+
+    public List<String> fileNames() {
+        return fileNames;
+    }
+}
