@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam;
 
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
+
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -26,7 +29,48 @@ import org.fuzzyconstruction.exam.term.Term;
 public final class Fixtures {
     public static final Path SAMPLE = Path.of("sample");
 
+    /** An ITC2007 problem with every kind of rule, and an exam without students. */
+    public static final String SMALL_EXAM = """
+            [Exams:5]
+            120, 1, 2, 3
+            60, 3, 4
+            60, 5
+            90,1,6
+            60
+            [Periods:4]
+            10:05:2027, 09:00:00, 120, 0
+            10:05:2027, 13:00:00, 120, 0
+            10:05:2027, 16:00:00, 90, 3
+            11:05:2027, 09:00:00, 120, 0
+            [Rooms:2]
+            4, 0
+            2, 11
+            [PeriodHardConstraints]
+            1, AFTER, 0
+            2, EXAM_COINCIDENCE, 0
+            4, EXCLUSION, 1
+            [RoomHardConstraints]
+            3, ROOM_EXCLUSIVE
+            [InstitutionalWeightings]
+            TWOINAROW, 7
+            TWOINADAY, 5
+            PERIODSPREAD, 2
+            NONMIXEDDURATIONS,10
+            FRONTLOAD,2,3,100
+            """;
+
     private Fixtures() {}
+
+    /** A period and a room for each exam in turn. */
+    public static Schedule seated(Term term, int... places) {
+        var schedule = Schedule.empty(term);
+        int[] sizes = term.examSizes();
+        for (int exam = 0; exam < sizes.length; exam++) {
+            schedule.periodIndices()[exam] = places[2 * exam];
+            schedule.shares().set(exam, List.of(new Share(places[2 * exam + 1], sizes[exam])));
+        }
+        return schedule;
+    }
 
     /** Skips the test unless the folder of benchmark data has been named. */
     public static Path shared(String name) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -46,7 +48,7 @@ class TorontoTest {
     @Test
     void thePublishedTimetablesHaveTheirPenaltiesByRecountAndByTheConstraintStream() throws IOException {
         var scorer = SolutionManager.<Timetable, HardMediumSoftLongScore>create(
-                SolverFactory.create(Phases.withExamModel(new SolverConfig())));
+                SolverFactory.create(SolverClasses.PERIODS.fillIn(new SolverConfig())));
         assertThat(reference()).hasSize(13).allSatisfy(row -> {
             Path solution = Fixtures.shared("data/toronto-solutions/" + row[0] + ".sol");
             long penalty = Long.parseLong(row[10]);

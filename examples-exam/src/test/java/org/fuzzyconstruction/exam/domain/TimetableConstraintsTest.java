@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.domain;
 
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
@@ -36,7 +38,7 @@ class TimetableConstraintsTest {
 
     @Test
     void clashCountsPairsOfExams() {
-        verifier.verifyThat(TimetableConstraints::clash)
+        verifier.verifyThat((provider, factory) -> new ClashRule().constraint(factory))
                 .givenSolution(booked(Fixtures.term(Period.numbered(2), "AB", "AB", "BC", "D"), 0, 0, 1, 0))
                 .penalizesBy(1);
     }
@@ -44,7 +46,7 @@ class TimetableConstraintsTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "1, 16", "2, 8", "3, 4", "4, 2", "5, 1", "6, 0"})
     void proximityWithoutDatesIsCartersCost(int apart, int cost) {
-        verifier.verifyThat(TimetableConstraints::proximity)
+        verifier.verifyThat((provider, factory) -> ProximityRule.total().constraint(factory))
                 .givenSolution(booked(Fixtures.term(Period.numbered(7), "AB", "AB"), 0, apart))
                 .penalizesBy(2 * cost);
     }
@@ -52,7 +54,7 @@ class TimetableConstraintsTest {
     @ParameterizedTest
     @CsvSource({"0, 1, 16", "0, 2, 8", "2, 3, 2", "0, 5, 2", "5, 6, 0"})
     void proximityWithDatesSeesNightsAndWeekends(int first, int second, int cost) {
-        verifier.verifyThat(TimetableConstraints::proximity)
+        verifier.verifyThat((provider, factory) -> ProximityRule.total().constraint(factory))
                 .givenSolution(booked(Fixtures.term(Fixtures.weekdays(3), "AB"), first, second))
                 .penalizesBy(cost);
     }
@@ -64,7 +66,7 @@ class TimetableConstraintsTest {
         term.exams().set(1, new Exam("B", "", 0, "", Set.of(1), Set.of()));
         term.exams().set(2, new Exam("C", "", 0, "", Set.of(), Set.of(0)));
         term.exams().set(3, new Exam("D", "", 120, "", Set.of(0), Set.of(1)));
-        verifier.verifyThat(TimetableConstraints::unsuitablePeriod)
+        verifier.verifyThat((provider, factory) -> new UnsuitablePeriodRule().constraint(factory))
                 .givenSolution(booked(term, 0, 0, 0, 0))
                 .penalizesBy(3);
     }
@@ -73,7 +75,7 @@ class TimetableConstraintsTest {
     void seatsCountsTheStudentsWithoutOne() {
         var term = Fixtures.term(Period.numbered(2), "A", "A", "B", "B", "B", "C");
         term.rooms().addAll(List.of(new Room("R", 2), new Room("S", 1)));
-        verifier.verifyThat(TimetableConstraints::seats)
+        verifier.verifyThat((provider, factory) -> new SeatsRule().constraint(factory))
                 .givenSolution(booked(term, 0, 0, 1))
                 .penalizesBy(2);
     }
@@ -81,7 +83,7 @@ class TimetableConstraintsTest {
     @Test
     void dailyLimitCountsTheExamsOverIt() {
         var term = Fixtures.term(Fixtures.weekdays(2), "ABC", "ABD").with(new Rules(2, 16, 8, 2));
-        verifier.verifyThat(TimetableConstraints::dailyLimit)
+        verifier.verifyThat((provider, factory) -> new DailyLimitRule().constraint(factory))
                 .givenSolution(booked(term, 0, 1, 2, 3))
                 .penalizesBy(1);
     }
@@ -93,7 +95,7 @@ class TimetableConstraintsTest {
         timetable
                 .bookings()
                 .forEach(booking -> booking.setSlot(timetable.slots().get(1)));
-        verifier.verifyThat(TimetableConstraints::movedExam)
+        verifier.verifyThat((provider, factory) -> new MovedExamRule().constraint(factory))
                 .givenSolution(timetable)
                 .penalizesBy(1);
     }
@@ -106,7 +108,7 @@ class TimetableConstraintsTest {
         var schedule = new Schedule(term, random.ints(10, 0, 24).toArray());
         var timetable = Timetable.of(schedule);
         var score = SolutionManager.<Timetable, HardMediumSoftLongScore>create(
-                        SolverFactory.create(Phases.withExamModel(new SolverConfig())))
+                        SolverFactory.create(SolverClasses.PERIODS.fillIn(new SolverConfig())))
                 .update(timetable);
         var recount = new Evaluation(schedule);
         assertThat(score.softScore()).isEqualTo(-recount.penalty());

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.experiment;
 
+import static java.util.Objects.requireNonNull;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+import static java.util.Objects.requireNonNull;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -63,7 +67,7 @@ class BenchmarkConfigTest {
                     .isTrue();
             return;
         }
-        var result = new Comparison(Comparison.config(config))
+        var result = new Comparison(Comparison.config(config, SolverClasses.PERIODS))
                 .run(List.of(term), OutputFolder.prepare(folder, List.of(), List.of()));
         assertThat(result.report()).isNotEmptyFile();
         assertThat(result.table().rows())
@@ -76,7 +80,19 @@ class BenchmarkConfigTest {
     }
 
     @Test
-    void theReportSurvivesALongSearchThatHardlyUsesTheScore() throws IOException {
+    void anItcProblemGetsTheComparisonWithRooms() throws IOException {
+        var terms = List.of(Fixtures.read(Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM)));
+        var config = Comparison.config(null, Comparison.classesFor(terms));
+        config.setWarmUpSecondsSpentLimit(0L);
+        requireNonNull(config.getSolverBenchmarkConfigList()).removeIf(solver -> "Fuzzy adaptive".equals(solver.getName()));
+
+        var table = new Comparison(config).run(terms, OutputFolder.prepare(folder, List.of(), List.of())).table();
+
+        assertThat(table.rows()).extracting(row -> row.get(2)).contains("Fuzzy SD-LE", "Fuzzy no-code", "WEAKEST_FIT_DECREASING");
+        assertThat(table.rows().get(0).get(3)).isEqualTo("0");
+    }
+
+    @Test void theReportSurvivesALongSearchThatHardlyUsesTheScore() throws IOException {
         String properties = """
                 </customPhaseCommandClass><customProperties>
                   <property name="conflictModelClass" value="org.fuzzyconstruction.exam.domain.ExamConflictModel"/>
@@ -86,14 +102,14 @@ class BenchmarkConfigTest {
                 .replaceAll("<warmUpSecondsSpentLimit>\\d+", "<warmUpSecondsSpentLimit>0")
                 .replace("<localSearch/>", "")
                 .replace("</customPhaseCommandClass>", properties);
-        var result = new Comparison(Comparison.config(Fixtures.write(folder, "long.xml", xml)))
+        var result = new Comparison(Comparison.config(Fixtures.write(folder, "long.xml", xml), SolverClasses.PERIODS))
                 .run(List.of(Fixtures.read(Fixtures.SAMPLE)), OutputFolder.prepare(folder, List.of(), List.of()));
         assertThat(result.report()).isNotEmptyFile();
     }
 
     @Test
     void theConstructionComparisonHasEveryBuiltInType() {
-        assertThat(Comparison.config(null).getSolverBenchmarkConfigList())
+        assertThat(Comparison.config(null, SolverClasses.PERIODS).getSolverBenchmarkConfigList())
                 .extracting(SolverBenchmarkConfig::getName)
                 .containsAll(Arrays.stream(ConstructionHeuristicType.values())
                         .map(Enum::name)

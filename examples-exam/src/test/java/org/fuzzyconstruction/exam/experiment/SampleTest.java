@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.experiment;
 
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -29,7 +31,7 @@ class SampleTest {
         var firstFit = new ConstructionHeuristicPhaseConfig()
                 .withConstructionHeuristicType(ConstructionHeuristicType.FIRST_FIT_DECREASING);
         var solver = SolverFactory.<Timetable>create(
-                        Phases.withExamModel(new SolverConfig()).withPhases(firstFit))
+                        SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(firstFit))
                 .buildSolver();
         assertThat(new Evaluation(solver.solve(Timetable.of(Fixtures.read(Fixtures.SAMPLE)))
                                 .schedule())

@@ -50,7 +50,25 @@ class TimetablerTest {
     }
 
     @Test
-    void namesAStudentWithTooManyExams() {
+    void constructionAloneKeepsADailyLimit() {
+        var term = new University(48, 200, 1).term(Fixtures.weekdays(9)).with(new Rules(2, 0, 0, 0));
+
+        assertThat(solve(term).evaluation().isFeasible()).isTrue();
+    }
+
+    @Test
+    void aDailyLimitThatCannotBeKeptLeavesExamsOutAndSaysWhy() {
+        var term = Fixtures.read(Fixtures.shared("cases/office/max-per-day-overrun")).with(new Rules(1, 16, 8, 2));
+
+        var outcome = new Timetabler(new Plan(Map.of("passLimit", "2"), Duration.ofSeconds(5), null), term).solve();
+
+        assertThat(outcome.evaluation().violations()).isEmpty();
+        assertThat(outcome.evaluation().schedule().unplacedCodes()).isNotEmpty();
+        assertThat(outcome.reasons()).isNotEmpty();
+        assertThat(outcome.costByPhase()).containsOnlyKeys("Construction");
+    }
+
+    @Test void namesAStudentWithTooManyExams() {
         assertThat(solve(Fixtures.term(Period.numbered(2), "AB", "ABC")).reasons())
                 .containsExactly("Student s2 has more exams (3) than there are periods (2).");
     }

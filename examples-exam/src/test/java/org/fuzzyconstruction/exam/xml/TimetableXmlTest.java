@@ -1,5 +1,10 @@
 package org.fuzzyconstruction.exam.xml;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.fuzzyconstruction.exam.term.Share;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -48,7 +53,24 @@ class TimetableXmlTest {
     }
 
     @Test
-    void theFileIoLosesNothing() {
+    void versionOneGetsItsRoomsBySeating() {
+        assertThat(TimetableXml.read(Fixtures.write(folder, "t.xml", VERSION_1)).shares()).containsExactly(List.of(new Share(0, 1)), List.of());
+    }
+
+    @Test
+    void versionTwoKeepsRoomsAndTheirRules() throws IOException {
+        var term = Fixtures.read(Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM));
+        var schedule = Fixtures.seated(term, 0, 0, 1, 1, 0, 1, 3, 0, 2, 1);
+        Path file = folder.resolve("t.xml");
+        try (var out = Files.newOutputStream(file)) {
+            TimetableXml.write(schedule, out);
+        }
+
+        assertThat(file).content().contains("formatVersion=\"2\"");
+        assertThat(TimetableXml.read(file)).usingRecursiveComparison().isEqualTo(schedule);
+    }
+
+    @Test void theFileIoLosesNothing() {
         var io = new TimetableFileIO();
         var timetable = io.read(Fixtures.SAMPLE.toFile());
         timetable.bookings().get(3).setSlot(timetable.slots().get(5));

@@ -1,0 +1,89 @@
+package org.fuzzyconstruction.exam.domain;
+
+import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.fuzzyconstruction.exam.Fixtures;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.fuzzyconstruction.exam.term.Relation;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+class RoomConstraintsTest {
+    private final ConstraintVerifier<RoomConstraints, Timetable> verifier = ConstraintVerifier.build(new RoomConstraints(), Timetable.class, RoomBooking.class);
+
+    @TempDir
+    Path folder;
+
+    private void assertPenalty(Rule rule, int penalty, int... places) {
+        var term = Fixtures.read(Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM));
+        verifier.verifyThat((provider, factory) -> rule.constraint(factory))
+                .givenSolution(Timetable.of(Fixtures.seated(term.with(term.rules().with(0, 7, 5, 2)), places)))
+                .penalizesBy(penalty);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, 0", "1, 1, 1", "2, 1, 1"})
+    void afterMeansStrictlyLater(int earlier, int later, int penalty) {
+        assertPenalty(new RelationRule(Relation.Kind.AFTER), penalty, earlier, 0, later, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 0"})
+    void apartForbidsOnlyTheSamePeriod(int period, int penalty) {
+        assertPenalty(new RelationRule(Relation.Kind.APART), penalty, 0, 0, 1, 0, 0, 0, 0, 0, period, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "2, 1"})
+    void togetherAllowsDifferentRooms(int period, int penalty) {
+        assertPenalty(new RelationRule(Relation.Kind.TOGETHER), penalty, 0, 0, 1, 0, period, 1, 0, 0, 0, 0);
+    }
+
+    @Test
+    void roomSeatsCountsTheStudentsWithoutOne() {
+        assertPenalty(new RoomSeatsRule(), 2, 0, 1, 1, 1, 0, 1, 0, 0, 0, 1);
+    }
+
+    @Test
+    void anExclusiveRoomAdmitsNotEvenAnExamWithoutStudents() {
+        assertPenalty(new ExclusiveRoomRule(), 1, 0, 0, 3, 1, 0, 0, 3, 0, 3, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            Two in a row,    IN_A_ROW, 1, 7
+            Two in a row,    IN_A_ROW, 2, 0
+            Two in a day,    SAME_DAY, 1, 0
+            Two in a day,    SAME_DAY, 2, 5
+            Successive days, NEXT_DAY, 2, 0
+            Successive days, NEXT_DAY, 3, 2
+            Period spread,   SPREAD,   1, 1
+            Period spread,   SPREAD,   2, 1
+            Period spread,   SPREAD,   3, 0
+            """)
+    void eachPartOfProximityHasItsOwnDistances(String name, Proximity part, int period, int penalty) {
+        assertPenalty(ProximityRule.part(name, part), penalty, 0, 0, period, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    @Test
+    void mixedDurationsCountsTheLengthsAfterTheFirst() {
+        assertPenalty(new MixedDurationsRule(), 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, 100", "0, 1, 0"})
+    void frontLoadTakesTheFirstOfTwoEqualExamsAsLarger(int first, int second, int penalty) {
+        assertPenalty(new FrontLoadRule(), penalty, 0, 0, first, 0, 3, 0, second, 0, 3, 0);
+    }
+
+    @Test
+    void eachExamBearsThePenaltyOfItsRoom() {
+        assertPenalty(new RoomPenaltyRule(), 22, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1);
+    }
+
+    @Test
+    void eachExamBearsThePenaltyOfItsPeriod() {
+        assertPenalty(new PeriodPenaltyRule(), 6, 0, 0, 2, 1, 0, 0, 0, 0, 2, 1);
+    }
+}
