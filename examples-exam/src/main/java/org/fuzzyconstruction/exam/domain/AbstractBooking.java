@@ -23,7 +23,7 @@ public abstract class AbstractBooking {
     private final List<Slot> previousSlots;
 
     AbstractBooking() {
-        this(new Sitting(0, "", List.of(), 0, 0, new BitSet(), 0, false, 0), List.of());
+        this(new Sitting(0, "", List.of(), 0, 0, new BitSet(), 0, false, 0, List.of()), List.of());
     }
 
     AbstractBooking(Sitting sitting, List<Slot> previousSlots) {

@@ -17,11 +17,14 @@ final class Bookings {
         return factory.forEach(AbstractBooking.class).filter(booking -> booking.getSlot() != null);
     }
 
-    /** Those without a slot too. Joined once and cached, so the join must read no planning variable. */
-    static TriConstraintStream<Conflict, AbstractBooking, AbstractBooking> inConflict(ConstraintFactory factory) {
-        return factory.precompute(cached -> cached.forEachUnfiltered(Conflict.class)
-                .join(AbstractBooking.class, equal(Conflict::left, AbstractBooking::getId))
-                .join(AbstractBooking.class, equal((conflict, left) -> conflict.right(), AbstractBooking::getId)));
+    /**
+     * Those without a slot too. Joined once and cached, so the join must read no planning variable. It starts from the
+     * bookings, because Timefold would take the conflicts in hash order, and index them once more.
+     */
+    static TriConstraintStream<AbstractBooking, Conflict, AbstractBooking> inConflict(ConstraintFactory factory) {
+        return factory.precompute(cached -> cached.forEachUnfiltered(AbstractBooking.class)
+                .flatten(left -> left.sitting().laterConflicts())
+                .join(AbstractBooking.class, equal((left, conflict) -> conflict.right(), AbstractBooking::getId)));
     }
 
     /** For a stream that has left out the bookings without one. */

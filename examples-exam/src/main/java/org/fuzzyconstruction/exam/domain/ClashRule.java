@@ -11,7 +11,7 @@ final class ClashRule implements HardRule {
     @Override
     public Constraint constraint(ConstraintFactory factory) {
         return Bookings.inConflict(factory)
-                .filter((conflict, left, right) -> left.getSlot() != null && left.getSlot() == right.getSlot())
+                .filter((left, conflict, right) -> left.getSlot() != null && left.getSlot() == right.getSlot())
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint("Clash");
     }

@@ -20,8 +20,8 @@ record ProximityRule(String name, ToIntBiFunction<Slot, Slot> cost) implements S
     @Override
     public Constraint constraint(ConstraintFactory factory) {
         return Bookings.inConflict(factory)
-                .filter((conflict, left, right) -> costBetween(left.getSlot(), right.getSlot()) > 0)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (conflict, left, right) -> (long) conflict.students() * costBetween(left.getSlot(), right.getSlot()))
+                .filter((left, conflict, right) -> costBetween(left.getSlot(), right.getSlot()) > 0)
+                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (left, conflict, right) -> (long) conflict.students() * costBetween(left.getSlot(), right.getSlot()))
                 .asConstraint(name);
     }
 

@@ -13,5 +13,6 @@ import java.util.List;
  * @param minutes the length of its longest exam
  * @param isAlone whether it needs its room to itself
  * @param largeExams how many of its exams are among those that the front load wants early
+ * @param laterConflicts those in which it is the left sitting
  */
-public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed, int minutes, boolean isAlone, int largeExams) {}
+public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed, int minutes, boolean isAlone, int largeExams, List<Conflict> laterConflicts) {}

@@ -21,6 +21,7 @@ final class Sittings {
     private final int[] sittingOf;
     private final int[][] studentsByExam;
     private final List<Conflict> conflicts = new ArrayList<>();
+    private final int[] conflictStarts;
     private final int[] degrees;
     private final BitSet clashesWithItself = new BitSet();
 
@@ -32,6 +33,7 @@ final class Sittings {
         studentsByExam = term.studentsByExam();
         joinGroups();
         degrees = new int[examsOf.size()];
+        conflictStarts = new int[examsOf.size() + 1];
         findConflicts();
         findLargeExams();
     }
@@ -94,6 +96,7 @@ final class Sittings {
                 degrees[right]++;
                 shared[right] = 0;
             }
+            conflictStarts[left + 1] = conflicts.size();
             Limit.CONFLICTS.check(conflicts.size(), term.name());
         }
     }
@@ -130,6 +133,6 @@ final class Sittings {
                 .mapToInt(exam -> studentsByExam[exam].length)
                 .sum();
         String name = exams.stream().map(Exam::code).collect(joining(" + "));
-        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed, exams.stream().mapToInt(Exam::minutes).max().orElse(0), exams.stream().anyMatch(Exam::isAlone), (int) examsOf.get(id).stream().filter(largeExams::get).count());
+        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed, exams.stream().mapToInt(Exam::minutes).max().orElse(0), exams.stream().anyMatch(Exam::isAlone), (int) examsOf.get(id).stream().filter(largeExams::get).count(), List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
     }
 }
