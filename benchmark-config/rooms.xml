@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Construction of periods and rooms, for ITC2007: ours, with and without the conflict model, against every built-in
-  type. The built-in types score every pair of a period and a room, so all solvers have a time limit.
+  Construction of periods and rooms, for ITC2007: ours, with and without the conflict model, against the built-in
+  types. These score every pair of a period and a room, so all solvers have a time limit.
+  ALLOCATE_TO_VALUE_FROM_QUEUE is left out, because Timefold refuses it for an entity with two variables.
 -->
 <plannerBenchmark xmlns="https://timefold.ai/xsd/benchmark">
   <benchmarkDirectory>out/benchmark</benchmarkDirectory>
@@ -107,17 +108,6 @@
     <solver>
       <constructionHeuristic>
         <constructionHeuristicType>ALLOCATE_ENTITY_FROM_QUEUE</constructionHeuristicType>
-      </constructionHeuristic>
-    </solver>
-  </solverBenchmark>
-  <solverBenchmark>
-    <name>ALLOCATE_TO_VALUE_FROM_QUEUE</name>
-    <solver>
-      <termination>
-        <secondsSpentLimit>10</secondsSpentLimit>
-      </termination>
-      <constructionHeuristic>
-        <constructionHeuristicType>ALLOCATE_TO_VALUE_FROM_QUEUE</constructionHeuristicType>
       </constructionHeuristic>
     </solver>
   </solverBenchmark>

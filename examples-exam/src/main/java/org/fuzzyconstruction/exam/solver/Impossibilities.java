@@ -46,6 +46,7 @@ public final class Impossibilities {
         reasons.addAll(firstFew(timetable.allBookings().stream()
                 .flatMap(booking -> homeless(booking).stream())
                 .toList()));
+        reasons.addAll(firstFew(new Contradictions(term).find()));
         long enrolments = Arrays.stream(term.examSizes()).asLongStream().sum();
         if (!term.rooms().isEmpty()
                 && enrolments > term.seats() * term.periods().size()) {

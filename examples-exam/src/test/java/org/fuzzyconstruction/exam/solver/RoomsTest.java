@@ -119,9 +119,10 @@ class RoomsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            4, EXCLUSION, 1 | 0, AFTER, 1     | would break the required order of exams
-            4, EXCLUSION, 1 | 2, EXCLUSION, 0 | an exam that it must
-            60, 3, 4        | 60,3,4,7,8,9    | Exam 1 needs more seats (5) than the largest room has (4).
+            4, EXCLUSION, 1 | 0, AFTER, 1            | goes in a circle, or needs more than 4 periods. See 1 after 0, 0 after 1.
+            4, EXCLUSION, 1 | 2, EXCLUSION, 0        | Exams 0, 2 must sit together, but 2 must be apart from 0.
+            4, EXCLUSION, 1 | 2, EXAM_COINCIDENCE, 3 | Exams 0, 2, 3 must sit together, but student 1 takes two of them.
+            60, 3, 4        | 60,3,4,7,8,9           | Exam 1 needs more seats (5) than the largest room has (4).
             """)
     void anImpossibleTermNamesTheRule(String old, String replacement, String reason) throws IOException {
         var outcome = new Timetabler(ONE_PASS, small(old, replacement)).solve();
