@@ -84,7 +84,7 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
         this.passLimit = passLimit;
     }
 
-    /** The most seconds that a search takes. Its first pass always runs to the end. */
+    /** The most seconds that a search takes. Its first pass places all that it can, and reschedules on while that gains. */
     public void setSearchSecondsLimit(double searchSecondsLimit) {
         require(searchSecondsLimit >= 0, "searchSecondsLimit", searchSecondsLimit, "0 or more");
         this.searchSecondsLimit = searchSecondsLimit;
