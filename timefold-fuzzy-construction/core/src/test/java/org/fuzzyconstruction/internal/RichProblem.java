@@ -19,6 +19,8 @@ import static java.util.stream.Collectors.groupingBy;
 
 /** A random problem with every kind of rule, and a slow, obvious recount in terms of its entities. */
 public final class RichProblem {
+    private static final List<Integer> OVERLAPPING = List.of(1, 2);
+
     private record Rule(String kind, int a, int b, int weight) {}
 
     private record Limit(int most, int[] entities) {}
@@ -80,6 +82,7 @@ public final class RichProblem {
             }
         }
         limits.forEach(limit -> draft.relations().atMost(limit.most, limit.entities, windows));
+        draft.relations().overlap(IntStream.range(0, slotCount).mapToObj(slot -> BitSet.valueOf(new long[] {slot == 1 ? 4 : slot == 2 ? 2 : 0})).toArray(BitSet[]::new));
         return draft.build(conflicts.build(), new SlotCosts(slotCount, Problems::carter), LongStream.generate(() -> 30).limit(slotCount).toArray(), rooms);
     }
 
@@ -117,6 +120,7 @@ public final class RichProblem {
                 && rulesAmongPlaced(slots).allMatch(rule -> switch (rule.kind) {
                     case "after" -> slots[rule.a] > slots[rule.b];
                     case "together" -> slots[rule.a] == slots[rule.b];
+                    case "conflict" -> slots[rule.a] != slots[rule.b] && !List.of(slots[rule.a], slots[rule.b]).containsAll(OVERLAPPING);
                     default -> slots[rule.a] != slots[rule.b];
                 })
                 && limits.stream().allMatch(limit -> windows.stream().allMatch(window ->

@@ -209,6 +209,20 @@ public final class GraphBoard implements Board {
         enter(item, slot);
     }
 
+    /** The rooms that an item of one entity could take in the slot. Where there are no rooms, {@link #NONE} stands for one. */
+    public int[] openRooms(int item, int slot) {
+        if (!isOpen(item, slot)) {
+            return new int[0];
+        }
+        return hasRooms ? plan.openRooms(problem.rooms().entitiesOf()[item][0], slot) : new int[] {NONE};
+    }
+
+    /** In one of its {@link #openRooms}. */
+    public void place(int item, int slot, int room) {
+        Arrays.stream(problem.rooms().entitiesOf()[item]).forEach(entity -> plan.seat(entity, slot, room));
+        enter(item, slot);
+    }
+
     private void enter(int item, int slot) {
         slotOf[item] = slot;
         cost += problem.costAt(item, slot, shared[item]);

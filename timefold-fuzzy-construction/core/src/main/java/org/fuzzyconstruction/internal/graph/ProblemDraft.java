@@ -26,7 +26,12 @@ public final class ProblemDraft {
      * @param costs for each slot, or empty for none
      * @param slot the one that it has now, or {@link Board#NONE}
      */
-    public record Entity(int size, BitSet allowed, int[] costs, boolean isPinned, int slot) {}
+    public record Entity(int size, BitSet allowed, int[] costs, boolean isPinned, int slot) {
+
+        public Entity in(int otherSlot) {
+            return new Entity(size, allowed, costs, isPinned, otherSlot);
+        }
+    }
 
     /** A problem, and for each of its items the entities in it. */
     public record Built(GraphProblem problem, int[][] entitiesOf) {}
@@ -48,14 +53,15 @@ public final class ProblemDraft {
         var pinned = new BitSet();
         IntStream.range(0, members.size()).forEach(item -> pinned.set(item, members.get(item).stream().anyMatch(Entity::isPinned)));
         var allowed = members.stream().map(ProblemDraft::allowedToAll).toArray(BitSet[]::new);
-        var sideRules = relations.sideRules(itemOf, allowed);
+        var graph = entitiesOf.length == itemOf.length ? conflicts : conflicts.joined(itemOf, entitiesOf.length);
+        var sideRules = relations.sideRules(itemOf, graph, allowed);
         IntStream.range(0, itemOf.length)
                 .filter(entity -> entitiesOf[itemOf[entity]].length > 1 && Arrays.stream(conflicts.neighbours(entity)).anyMatch(other -> itemOf[other] == itemOf[entity]))
                 .forEach(entity -> allowed[itemOf[entity]].clear());
         sideRules.narrow(allowed, pinned);
         boolean hasCosts = entities.stream().anyMatch(entity -> entity.costs.length > 0);
         var problem = new GraphProblem(
-                entitiesOf.length == itemOf.length ? conflicts : conflicts.joined(itemOf, entitiesOf.length),
+                graph,
                 costs,
                 members.stream().mapToInt(ProblemDraft::size).toArray(),
                 capacities,

@@ -20,6 +20,7 @@ public final class RelationsDraft {
     private final List<int[]> after = new ArrayList<>();
     private final List<Quota> quotas = new ArrayList<>();
     private final Map<List<BitSet>, Windows> knownWindows = new HashMap<>();
+    private BitSet[] overlapping = {};
 
     RelationsDraft(int entityCount, int slotCount) {
         this.slotCount = slotCount;
@@ -46,6 +47,11 @@ public final class RelationsDraft {
         }
     }
 
+    /** For each slot, the others in which a conflict is a clash too. */
+    public void overlap(BitSet[] slots) {
+        overlapping = slots;
+    }
+
     private int leader(int entity) {
         int leader = entity;
         while (leaderOf[leader] != leader) {
@@ -66,7 +72,7 @@ public final class RelationsDraft {
     }
 
     /** An item that breaks a rule by itself loses the slots in which it would. */
-    SideRules sideRules(int[] itemOf, BitSet[] allowed) {
+    SideRules sideRules(int[] itemOf, ConflictGraph graph, BitSet[] allowed) {
         int itemCount = allowed.length;
         Stream.concat(apart.stream(), after.stream()).filter(pair -> itemOf[pair[0]] == itemOf[pair[1]]).forEach(pair -> allowed[itemOf[pair[0]]].clear());
         var bothWays = Stream.concat(apart.stream(), apart.stream().map(RelationsDraft::reversed));
@@ -74,7 +80,8 @@ public final class RelationsDraft {
                 rows(bothWays, itemOf, itemCount),
                 rows(after.stream(), itemOf, itemCount),
                 rows(after.stream().map(RelationsDraft::reversed), itemOf, itemCount),
-                quotasByItem(itemOf, allowed));
+                quotasByItem(itemOf, allowed),
+                new Overlaps(graph, overlapping));
     }
 
     private static int[] reversed(int[] pair) {

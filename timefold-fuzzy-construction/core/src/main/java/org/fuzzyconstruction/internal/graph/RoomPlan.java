@@ -107,6 +107,10 @@ public final class RoomPlan {
         return need.costs()[room] + (mixes ? (long) rooms.mixingCost() : 0);
     }
 
+    int[] openRooms(int entity, int slot) {
+        return Arrays.stream(needs[entity].choices()).filter(room -> price(entity, slot, room) < IMPOSSIBLE).toArray();
+    }
+
     /** Of equally cheap rooms, the one with least space to spare. {@link Board#NONE} if none fits. */
     public int cheapestRoom(int entity, int slot) {
         var need = needs[entity];

@@ -23,6 +23,10 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
      */
     public record Wish(boolean needsRoom, BitSet allowed, int[] costs, boolean isExclusive, int kind, int room) {
         public static final Wish NO_ROOM = new Wish(false, new BitSet(), new int[0], false, 0, Board.NONE);
+
+        public Wish in(int otherRoom) {
+            return new Wish(needsRoom, allowed, costs, isExclusive, kind, otherRoom);
+        }
     }
 
     Rooms build(List<ProblemDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {

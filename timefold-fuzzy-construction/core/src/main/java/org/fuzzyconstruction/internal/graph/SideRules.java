@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
 
 /**
- * The hard rules among items other than conflicts: apart, after, and quotas. Immutable, so each question comes with the
+ * The hard rules among items other than conflicts: apart, after, quotas and overlaps. Immutable, so each question comes with the
  * slots that the items have.
  */
 public final class SideRules {
@@ -14,6 +14,7 @@ public final class SideRules {
     private final int[][] earlier;
     private final int[][] later;
     private final Quota[][] quotas;
+    private final Overlaps overlaps;
     private final boolean exist;
 
     /** Hears of a range of slots, the last one excluded, that an item may not take. */
@@ -22,7 +23,8 @@ public final class SideRules {
     }
 
     /** Each array has a row for each item: those that it is apart from, comes after, or comes before. */
-    SideRules(int[][] apart, int[][] earlier, int[][] later, Quota[][] quotas) {
+    SideRules(int[][] apart, int[][] earlier, int[][] later, Quota[][] quotas, Overlaps overlaps) {
+        this.overlaps = overlaps;
         this.apart = apart;
         this.earlier = earlier;
         this.later = later;
@@ -32,7 +34,7 @@ public final class SideRules {
 
     static SideRules none(int itemCount) {
         var noItems = new int[itemCount][0];
-        return new SideRules(noItems, noItems, noItems, new Quota[itemCount][0]);
+        return new SideRules(noItems, noItems, noItems, new Quota[itemCount][0], Overlaps.NONE);
     }
 
     public boolean exist() {
@@ -40,7 +42,7 @@ public final class SideRules {
     }
 
     public boolean bind(int item) {
-        return apart[item].length + earlier[item].length + later[item].length + quotas[item].length > 0;
+        return apart[item].length + earlier[item].length + later[item].length + quotas[item].length + overlaps.concerned(item).length > 0;
     }
 
     /** The items that it may not share a slot with. Not a copy. */
@@ -48,7 +50,7 @@ public final class SideRules {
         return apart[item];
     }
 
-    /** Whether a placed item keeps to its orders and quotas. */
+    /** Whether a placed item keeps to its orders, quotas and overlaps. */
     public boolean holdFor(int item, int[] slotOf) {
         int slot = slotOf[item];
         for (int other : earlier[item]) {
@@ -58,6 +60,11 @@ public final class SideRules {
         }
         for (int other : later[item]) {
             if (slotOf[other] != Board.NONE && slotOf[other] <= slot) {
+                return false;
+            }
+        }
+        for (int other : overlaps.concerned(item)) {
+            if (overlaps.between(slot, slotOf[other])) {
                 return false;
             }
         }
@@ -81,6 +88,9 @@ public final class SideRules {
         for (int other : later[item]) {
             closures.close(other, 0, slot + 1);
         }
+        for (int other : overlaps.concerned(item)) {
+            overlaps.closeAround(slot, other, closures);
+        }
         for (var quota : quotas[item]) {
             quota.closedBy(item, slotOf, closures);
         }
@@ -96,6 +106,9 @@ public final class SideRules {
         }
         for (int other : later[item]) {
             blockade.addIf(slotOf[other] != Board.NONE && slotOf[other] <= slot, other);
+        }
+        for (int other : overlaps.concerned(item)) {
+            blockade.addIf(overlaps.between(slot, slotOf[other]), other);
         }
         for (var quota : quotas[item]) {
             quota.addBlockers(item, slot, slotOf, blockade, random);
