@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import java.util.random.RandomGenerator;
@@ -24,18 +25,31 @@ public record Cooling(double hottest, double coldest) {
 
     private static final double LEAST_RANGE = 10;
 
-    /**
-     * The hottest is the geometric mean of what a move changes and what an item costs. On a dense problem the two are
-     * alike. On a sparse one nearly every move is dear, and to accept the average one would only shuffle the items.
-     */
-    public static Cooling from(Colouring start, Adjacency adjacency) {
-        return of(sampleChanges(start, adjacency), start.cost() / (double) Math.max(1, start.problem.itemCount()));
+    /** As a share of what the average move changes. */
+    private static final double HOTTEST = 0.6;
+
+    /** For moves on the arrays, which are fast enough to rebuild a timetable. */
+    static Cooling from(Colouring start, Adjacency adjacency) {
+        return of(sampleChanges(start, adjacency), mean -> HOTTEST * mean);
     }
 
-    static Cooling of(double[] costChanges, double costPerItem) {
+    /** As {@link #gentle(double[], double)}, from a sample of Kempe chains. */
+    public static Cooling gentle(Colouring start, Adjacency adjacency) {
+        return gentle(sampleChanges(start, adjacency), start.cost() / (double) Math.max(1, start.problem.itemCount()));
+    }
+
+    /**
+     * For moves that are scored one by one. It starts at the geometric mean of what a move changes and what an item
+     * costs, so that a cheap solution is not melted.
+     */
+    public static Cooling gentle(double[] costChanges, double costPerItem) {
+        return of(costChanges, mean -> Math.min(mean, Math.sqrt(mean * costPerItem)));
+    }
+
+    private static Cooling of(double[] costChanges, DoubleUnaryOperator hottestByMean) {
         double[] sizes = Arrays.stream(costChanges).map(Math::abs).filter(size -> size > 0).sorted().toArray();
         double coldest = COLDEST * (sizes.length == 0 ? 1 : sizes[(int) (SMALLEST * sizes.length)]);
-        double hottest =  Math.sqrt(Arrays.stream(sizes).average().orElse(costPerItem) * costPerItem);
+        double hottest = hottestByMean.applyAsDouble(Arrays.stream(sizes).average().orElse(0));
         return new Cooling(Math.max(LEAST_RANGE * coldest, hottest), coldest);
     }
 
@@ -46,8 +60,7 @@ public record Cooling(double hottest, double coldest) {
         var changes = new double[MOST_SAMPLED_MOVES];
         int count = 0;
         for (int pair = 0; pair < SAMPLED_SLOT_PAIRS && slotCount > 1 && count < changes.length; pair++) {
-            int left = random.nextInt(slotCount);
-            chain.between(left, (left + 1 + random.nextInt(slotCount - 1)) % slotCount);
+            chain.betweenAnyAnd(random.nextInt(slotCount), random);
             while (count < changes.length && chain.next()) {
                 changes[count++] = chain.isAllowed() ? (double) chain.costChange() : 0;
             }
@@ -73,7 +86,7 @@ public record Cooling(double hottest, double coldest) {
     }
 
     /** The same rule for a move whose cost is found in steps: the most that it may add. */
-    static long tolerance(double temperature, RandomGenerator random) {
-        return (long) (temperature * Math.min(HOPELESS, -Math.log(random.nextDouble())));
+    public static double tolerance(double temperature, RandomGenerator random) {
+        return temperature * Math.min(HOPELESS, -Math.log(random.nextDouble()));
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import java.util.random.RandomGenerator;
+
 import org.fuzzyconstruction.internal.graph.GraphProblem;
 
 /**
@@ -38,6 +40,12 @@ public final class KempeChain {
         for (int word = 0; word < unvisited.length; word++) {
             unvisited[word] = colouring.members[left][word] | colouring.members[right][word];
         }
+    }
+
+    /** Chooses this slot and another at random. */
+    void betweenAnyAnd(int slot, RandomGenerator random) {
+        int slotCount = problem.slotCount();
+        between(slot, (slot + 1 + random.nextInt(slotCount - 1)) % slotCount);
     }
 
     /** Becomes the next chain of the two slots. False when there are no more. */

@@ -6,7 +6,7 @@ import org.fuzzyconstruction.internal.graph.RoomPlan;
 import org.fuzzyconstruction.internal.graph.Rooms;
 
 /** Finds rooms for the entities of a Kempe chain in the slots that they would go to. */
-public final class Reseating {
+final class Reseating {
     private final Colouring colouring;
     private final Rooms rooms;
     private final RoomPlan plan;
@@ -15,7 +15,7 @@ public final class Reseating {
     private int count;
     private int dearest = Board.NONE;
 
-    public Reseating(Colouring colouring) {
+    Reseating(Colouring colouring) {
         this.colouring = colouring;
         rooms = colouring.problem.rooms();
         plan = colouring.plan;
@@ -38,7 +38,7 @@ public final class Reseating {
      * @param keepsRooms whether an entity stays in its room where that is free, as suits a swap of whole slots
      * @return false, with the plan as it was, if the rooms do not suffice or would add more than this to the cost
      */
-    public boolean reseat(KempeChain chain, boolean keepsRooms, long mostAdded) {
+    boolean reseat(KempeChain chain, boolean keepsRooms, long mostAdded) {
         long costBefore = plan.cost();
         liftLargestFirst(chain);
         long highestPrice = -1;
@@ -74,7 +74,7 @@ public final class Reseating {
         }
     }
 
-    public void undo() {
+    void undo() {
         for (int i = 0; i < count; i++) {
             plan.unseat(entities[i]);
         }

@@ -11,8 +11,7 @@ final class RoomMoves {
     private static final int MOST_COUNTERWEIGHTS = 2;
 
     private final Colouring colouring;
-    private final Rooms rooms;
-    private final RoomPlan plan;
+    private final Proposals proposals;
     private final Reseating reseating;
     private final KempeChain widened;
     private final RandomGenerator random;
@@ -20,8 +19,7 @@ final class RoomMoves {
     RoomMoves(Colouring colouring, Adjacency adjacency, RandomGenerator random) {
         this.colouring = colouring;
         this.random = random;
-        rooms = colouring.problem.rooms();
-        plan = colouring.plan;
+        proposals = new Proposals(colouring, adjacency);
         reseating = new Reseating(colouring);
         widened = new KempeChain(colouring, adjacency);
     }
@@ -33,7 +31,7 @@ final class RoomMoves {
         if (Cooling.isHopeless(bestCase, temperature)) {
             return;
         }
-        long tolerance = Cooling.tolerance(temperature, random);
+        long tolerance = (long) Cooling.tolerance(temperature, random);
         if (bestCase > tolerance || !chain.isAllowed() || (bestCase == 0 && random.nextBoolean())) {
             return;
         }
@@ -63,40 +61,9 @@ final class RoomMoves {
         }
     }
 
-    /** An entity takes another room of its slot. Half the time one that sits there gives way, and finds its cheapest. */
     void changeRoom(double temperature) {
-        int entity = random.nextInt(rooms.needs().length);
-        var need = rooms.needs()[entity];
-        int home = plan.roomOf(entity);
-        int room = need.choices().length == 0 ? home : need.choices()[random.nextInt(need.choices().length)];
-        if (home == Board.NONE || room == home) {
-            return;
+        if (proposals.proposeRoomChange(random) && !Cooling.accepts(proposals.costChange(), temperature, random)) {
+            proposals.reject();
         }
-        int slot = colouring.slotOf[need.item()];
-        int evicted = random.nextBoolean() ? plan.anyIn(slot, room, random) : Board.NONE;
-        long before = plan.cost();
-        plan.unseat(entity);
-        if (evicted != Board.NONE) {
-            plan.unseat(evicted);
-        }
-        if (!(seatBoth(entity, evicted, slot, room) && Cooling.accepts(plan.cost() - before, temperature, random))) {
-            plan.unseat(entity);
-            plan.seat(entity, slot, home);
-            if (evicted != Board.NONE) {
-                plan.unseat(evicted);
-                plan.seat(evicted, slot, room);
-            }
-        }
-    }
-
-    private boolean seatBoth(int entity, int evicted, int slot, int room) {
-        if (plan.price(entity, slot, room) == RoomPlan.IMPOSSIBLE) {
-            return false;
-        }
-        plan.seat(entity, slot, room);
-        if (evicted != Board.NONE) {
-            plan.seat(evicted, slot, plan.cheapestRoom(evicted, slot));
-        }
-        return evicted == Board.NONE || plan.roomOf(evicted) != Board.NONE;
     }
 }

@@ -15,6 +15,7 @@ final class Walk {
     private final Colouring colouring;
     private final KempeChain chain;
     private final HeldOutItems heldOut;
+    private final Focus focus;
     private final @Nullable RoomMoves roomMoves;
     private final RandomGenerator random;
     private final BooleanSupplier isStopped;
@@ -30,6 +31,7 @@ final class Walk {
         bestCost = start.cost();
         chain = new KempeChain(colouring, adjacency);
         heldOut = new HeldOutItems(colouring, cooling);
+        focus = new Focus(start.problem);
         this.random = random;
     }
 
@@ -87,14 +89,20 @@ final class Walk {
     }
 
     private void step(double temperature) {
-        int slotCount = colouring.problem.slotCount();
-        int left = random.nextInt(slotCount);
-        chain.between(left, (left + 1 + random.nextInt(slotCount - 1)) % slotCount);
+        chain.betweenAnyAnd(random.nextInt(colouring.problem.slotCount()), random);
         if (random.nextDouble() < SWAP_RATE) {
             chain.takeBothSlots();
             offer(true, temperature);
         } else {
             while (chain.next()) {
+                offer(false, temperature);
+            }
+        }
+        for (int draw = 0; draw < focus.drawsPerStep(); draw++) {
+            int item = focus.draw(random);
+            if (colouring.slotOf(item) != Board.NONE) {
+                chain.betweenAnyAnd(colouring.slotOf(item), random);
+                chain.growFrom(item);
                 offer(false, temperature);
             }
         }
