@@ -1,5 +1,10 @@
 package org.fuzzyconstruction.internal.moves;
 
+import java.util.ArrayList;
+import org.fuzzyconstruction.internal.improvement.Colouring;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+import org.fuzzyconstruction.internal.improvement.Proposals;
+
 import java.util.Collections;
 import org.fuzzyconstruction.internal.host.Decision;
 import java.util.IdentityHashMap;
@@ -9,6 +14,23 @@ import static java.util.stream.Collectors.joining;
 
 /** A move in terms that both Timefold lines can wrap: these decisions take these values. */
 public record Exchange(List<Decision> decisions, List<Object> values) {
+
+    /** What is proposed on the colouring, in the solution's terms. */
+    static Exchange of(Proposals proposals, Colouring colouring, DescribedGraph graph) {
+        var decisions = new ArrayList<Decision>();
+        var values = new ArrayList<Object>();
+        for (int item : proposals.items()) {
+            for (int entity : graph.entitiesOf()[item]) {
+                decisions.add(graph.itemOf(entity).period());
+                values.add(graph.layout().value(proposals.newSlotOf(item)));
+                graph.rooms().of(entity).filter(room -> !room.isFixed()).ifPresent(room -> {
+                    decisions.add(room);
+                    values.add(graph.rooms().value(colouring.roomOf(entity)));
+                });
+            }
+        }
+        return new Exchange(decisions, values);
+    }
 
     public List<Object> entities() {
         var seen = Collections.newSetFromMap(new IdentityHashMap<Object, Boolean>());
