@@ -70,8 +70,7 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     }
 
     /**
-     * {@code none}, {@code grid} or {@code adaptive}. The default is {@code adaptive} with a conflict model and no
-     * ordering, cut points or rules, and otherwise {@code none}.
+     * {@code none}, {@code grid} or {@code adaptive}. The default is {@code adaptive} with a conflict model, given or learnt, and no ordering, cut points or rules. Otherwise it is {@code none}.
      */
     public void setSearch(String search) {
         this.search = Search.parse(search);
@@ -139,11 +138,12 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
 
     void construct(WorkingSolution working, BooleanSupplier isTerminated) {
         boolean isUntouched = measures == null && cutPoints == null && rules == null;
-        var defaultSearch = isUntouched && model().conflictModel() != null ? Search.ADAPTIVE : Search.NONE;
+        var searchOnArrays = search == null ? isUntouched ? Search.ADAPTIVE : Search.NONE : search;
         var passes = new PassSettings(
                 ordering(),
                 criteria,
-                search == null ? defaultSearch : search,
+                search == null ? Search.NONE : search,
+                searchOnArrays,
                 new Budget(passLimit, searchSecondsLimit),
                 threadCount(),
                 randomSeed(),

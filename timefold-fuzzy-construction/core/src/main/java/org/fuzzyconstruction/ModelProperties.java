@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 abstract class ModelProperties {
     private @Nullable ConflictModel<?, ?, ?> conflictModel;
     private @Nullable String variableName;
+    private boolean learns = true;
+    private final Object identity = new Object();
 
     ModelProperties() {}
 
@@ -32,8 +34,13 @@ abstract class ModelProperties {
         this.variableName = variableName.strip();
     }
 
+    /** With {@code auto}, the default, a conflict model is learnt from the score where none is given; with {@code off} not. */
+    public void setLearning(String learning) {
+        learns = isFirstOf("learning", learning, "auto", "off");
+    }
+
     ModelSettings model() {
-        return new ModelSettings(conflictModel, variableName);
+        return new ModelSettings(conflictModel, variableName, learns, identity);
     }
 
     /** Takes text, because Timefold would turn a mistyped boolean into false. */

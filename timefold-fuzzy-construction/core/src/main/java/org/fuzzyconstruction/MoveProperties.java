@@ -1,10 +1,13 @@
 package org.fuzzyconstruction;
 
+import org.fuzzyconstruction.internal.moves.MoveSource;
+import org.fuzzyconstruction.internal.phase.MoveSources;
+
 import java.util.OptionalDouble;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.moves.Exchanges;
 
-/** The properties of the move factories, alike on both Timefold lines. {@code conflictModelClass} is required. */
+/** The properties of the move factories, alike on both Timefold lines. */
 abstract class MoveProperties extends ModelProperties {
     private OptionalDouble coolingSeconds = OptionalDouble.empty();
 
@@ -20,7 +23,7 @@ abstract class MoveProperties extends ModelProperties {
         this.coolingSeconds = OptionalDouble.of(coolingSeconds);
     }
 
-    Exchanges exchanges(WorkingSolution working, Exchanges.Kind kind) {
-        return new Exchanges(working, model(), kind, coolingSeconds);
+    MoveSource exchanges(WorkingSolution working, Exchanges.Kind kind) {
+        return MoveSources.open(working, model(), kind, coolingSeconds);
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction;
 
+import org.fuzzyconstruction.internal.moves.MoveSource;
+
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 abstract class ExchangeMoveFactory<Solution_> extends MoveProperties
         implements MoveIteratorFactory<Solution_, Move<Solution_>> {
     private final Exchanges.Kind kind;
-    private @Nullable Exchanges exchanges;
+    private @Nullable MoveSource exchanges;
 
     ExchangeMoveFactory(Exchanges.Kind kind) {
         TimefoldLine.ONE.require();

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.construction;
 
+import java.util.function.IntPredicate;
+
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -35,23 +37,28 @@ public final class Pass {
     }
 
     public Construction construct(long seed) {
-        return construct(seed, MOST_STALLED, () -> false).orElseThrow();
+        return construct(seed, this::placeCheapest);
+    }
+
+    /** With another way to place an item greedily, which tells whether it found an open slot. */
+    public Construction construct(long seed, IntPredicate place) {
+        return construct(seed, place, MOST_STALLED, () -> false).orElseThrow();
     }
 
     /** A short pass, dropped as soon as it cannot beat the rival. If it places all, it equals the full pass. */
     public Optional<Construction> challenge(Construction rival, long seed) {
         BooleanSupplier isBeaten = () -> rival.unplaced() == 0 && board.costFloor() > rival.cost()[0];
-        return construct(seed, MOST_STALLED_IN_A_TRIAL, isBeaten);
+        return construct(seed, this::placeCheapest, MOST_STALLED_IN_A_TRIAL, isBeaten);
     }
 
     /** A short pass that runs to its end whatever it costs. */
     public Construction attempt(long seed) {
-        return construct(seed, MOST_STALLED_IN_A_TRIAL, () -> false).orElseThrow();
+        return construct(seed, this::placeCheapest, MOST_STALLED_IN_A_TRIAL, () -> false).orElseThrow();
     }
 
-    private Optional<Construction> construct(long seed, int mostStalled, BooleanSupplier isBeaten) {
+    private Optional<Construction> construct(long seed, IntPredicate place, int mostStalled, BooleanSupplier isBeaten) {
         board.reset();
-        var skipped = placeGreedily(isBeaten);
+        var skipped = placeGreedily(place, isBeaten);
         if (isBeaten.getAsBoolean()) {
             return Optional.empty();
         }
@@ -61,7 +68,7 @@ public final class Pass {
         return Optional.of(new Construction(board.placement(), board.cost(), skipped.length, iterations, unplaced));
     }
 
-    private int[] placeGreedily(BooleanSupplier isBeaten) {
+    private int[] placeGreedily(IntPredicate place, BooleanSupplier isBeaten) {
         var waiting = queueOf(board.unplacedItems(), true);
         var skipped = IntStream.builder();
         try {
@@ -70,17 +77,22 @@ public final class Pass {
             }
             while (!waiting.isEmpty() && !isBeaten.getAsBoolean()) {
                 int item = waiting.poll();
-                int slot = board.cheapestOpenSlot(item, tieOrder);
-                if (slot == Board.NONE) {
+                if (!place.test(item)) {
                     skipped.add(item);
-                } else {
-                    board.place(item, slot);
                 }
             }
         } catch (Stopped e) {
             // What has been placed stands.
         }
         return skipped.build().toArray();
+    }
+
+    private boolean placeCheapest(int item) {
+        int slot = board.cheapestOpenSlot(item, tieOrder);
+        if (slot != Board.NONE) {
+            board.place(item, slot);
+        }
+        return slot != Board.NONE;
     }
 
     private HardestFirstQueue queueOf(int[] items, boolean needsLookahead) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.model;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
@@ -41,6 +43,13 @@ public record DescribedGraph(GraphProblem problem, Layout layout, int[] layoutIt
             }
         }
         return slots;
+    }
+
+    /** The same problem, with the solution as it stands now for its start. */
+    public DescribedGraph startingFromPresent() {
+        var all = new BitSet();
+        all.set(0, problem.itemCount());
+        return new DescribedGraph(problem.resumed(present(), all), layout, layoutItems, entitiesOf, rooms);
     }
 
     /** Where all stands in the solution now. */

@@ -6,15 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.RoomModel;
 
-/** How to read a user's model. */
-public record ModelSettings(@Nullable ConflictModel<?, ?, ?> conflictModel, @Nullable String variableName) {
-
-    public ConflictModel<?, ?, ?> requireConflictModel(String user) {
-        if (conflictModel == null) {
-            throw new IllegalArgumentException(user + " needs the property conflictModelClass.");
-        }
-        return conflictModel;
-    }
+/**
+ * How to read a user's model.
+ *
+ * @param learns whether a conflict model may be learnt where none is given
+ * @param owner stands for the phase or move factory whose settings these are
+ */
+public record ModelSettings(@Nullable ConflictModel<?, ?, ?> conflictModel, @Nullable String variableName, boolean learns, Object owner) {
 
     public PeriodVariables periods(Decisions decisions) {
         return new PeriodVariables(decisions, variableName, conflictModel instanceof RoomModel<?, ?, ?, ?> model ? model.roomVariableName() : null);

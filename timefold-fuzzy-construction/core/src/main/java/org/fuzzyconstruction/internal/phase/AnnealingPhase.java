@@ -1,64 +1,84 @@
 package org.fuzzyconstruction.internal.phase;
 
-import org.fuzzyconstruction.internal.model.GraphReader;
-import org.fuzzyconstruction.internal.model.ModelSettings;
-
+import org.fuzzyconstruction.internal.improvement.Annealing;
+import org.fuzzyconstruction.internal.result.BestResult;
 import org.fuzzyconstruction.internal.construction.Board;
-
-import java.time.Duration;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
-import org.fuzzyconstruction.internal.construction.Stopped;
+import org.fuzzyconstruction.internal.improvement.Colouring;
+import org.fuzzyconstruction.internal.host.Decisions;
+import java.time.Duration;
+import org.fuzzyconstruction.internal.learning.Fidelity;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.PeriodVariables;
-import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.improvement.Annealing;
-import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.parallel.Workers;
+import org.fuzzyconstruction.internal.learning.Knowledge;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.function.LongConsumer;
+import org.fuzzyconstruction.internal.model.ModelSettings;
 import org.fuzzyconstruction.internal.placement.PassSettings;
 import org.fuzzyconstruction.internal.placement.Passes;
 import org.fuzzyconstruction.internal.placement.Placer;
-import org.fuzzyconstruction.internal.result.BestResult;
 import org.fuzzyconstruction.internal.result.Result;
+import org.fuzzyconstruction.internal.moves.ScoreAnnealing;
 import org.fuzzyconstruction.internal.score.Scorer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.fuzzyconstruction.internal.construction.Stopped;
+import org.fuzzyconstruction.internal.parallel.Workers;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
 
-/** Anneals on the arrays, writes the result into the solution, and repairs what the score finds wrong with it. */
+/**
+ * Anneals on the arrays, writes the result into the solution, and repairs what the score finds wrong with it. With a
+ * learnt model that gives only part of the score, the score judges each move instead.
+ */
 public record AnnealingPhase(ModelSettings model, double seconds, int threadCount, long seed, LongConsumer onProgress) {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
 
+    /** Of the phase's time. */
+    private static final double MOST_LEARNING_SHARE = 0.6;
+
+    /** A pilot's estimate for less than this says more of the JVM's warm-up than of the problem. */
+    private static final double LEAST_LEARNING_SECONDS = 2;
+
     public void run(WorkingSolution working, BooleanSupplier isTerminated) {
         long startNanos = System.nanoTime();
-        var conflictModel = model.requireConflictModel("AnnealingPhaseCommand");
         var decisions = new Decisions(working, true);
         var scorer = new Scorer(working, true, isTerminated);
         var best = new BestResult(scorer, decisions, Result.Source.PASS);
         try {
-            var layout = Layout.of(decisions, model.periods(decisions), isTerminated);
-            var graph = GraphReader.read(conflictModel, decisions, layout, isTerminated);
-            var passes = new Passes(PassSettings.repair(seed), decisions, isTerminated);
-            var placer = new Placer(scorer, decisions, layout, passes, best::offerInterim);
-            best.attempt(Result.Source.PASS, () -> placer.adopt(graph, anneal(graph.problem(), isTerminated)));
+            var knowledge = new ModelSource(model, decisions, scorer).givenOrLearnt(Math.max(LEAST_LEARNING_SECONDS, MOST_LEARNING_SHARE * seconds));
+            if (knowledge.graph().isEmpty()) {
+                LOGGER.warn("Annealing does nothing: {}.", knowledge.account());
+            } else {
+                if (model.conflictModel() == null) {
+                    LOGGER.info("For annealing, {}.", knowledge.account());
+                }
+                double secondsLeft = Math.max(seconds / 2, seconds - (System.nanoTime() - startNanos) / 1e9);
+                best.attempt(Result.Source.PASS, () -> anneal(knowledge, secondsLeft, scorer, decisions, best));
+            }
         } catch (Stopped e) {
             LOGGER.debug("Annealing was terminated before the score had checked its result.");
         }
         best.adopt();
-        BenchmarkerGuard.keepSpeedAboveZero(
-                decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
+        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
     }
 
-    private Board.Placement anneal(GraphProblem problem, BooleanSupplier isTerminated) {
+    private List<Object> anneal(Knowledge knowledge, double secondsLeft, Scorer scorer, Decisions decisions, BestResult best) {
+        var graph = knowledge.graph().orElseThrow();
+        if (!knowledge.fidelity().isAtLeast(Fidelity.NEARLY)) {
+            new ScoreAnnealing(scorer, graph, knowledge.fidelity().knowsSoftScore(), seed).improve(secondsLeft);
+            return List.of();
+        }
+        var passes = new Passes(PassSettings.repair(seed), decisions, scorer::isStopped);
+        var placer = new Placer(scorer, decisions, graph.layout(), passes, best::offerInterim);
+        return placer.adopt(graph, annealOnArrays(graph.problem(), secondsLeft, scorer::isStopped));
+    }
+
+    private Board.Placement annealOnArrays(GraphProblem problem, double secondsLeft, BooleanSupplier isTerminated) {
         // The board leaves out the entities that clash, and repair places them again afterwards.
         var start = new Colouring(problem, new GraphBoard(problem).placement());
         try (var workers = new Workers(threadCount, isTerminated)) {
-            var result = seconds == 0 ? start.placement() : new Annealing(workers, onProgress).improve(start, seconds, seed);
-            LOGGER.info(
-                    "Annealing ended: cost by the conflict model ({}), at the start ({}).",
-                    new Colouring(problem, result).cost(), start.cost());
+            var result = seconds == 0 ? start.placement() : new Annealing(workers, onProgress).improve(start, secondsLeft, seed);
+            LOGGER.info("Annealing ended: cost by the conflict model ({}), at the start ({}).", new Colouring(problem, result).cost(), start.cost());
             return result;
         }
     }

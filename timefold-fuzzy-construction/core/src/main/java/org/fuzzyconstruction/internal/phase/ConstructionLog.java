@@ -54,7 +54,7 @@ final class ConstructionLog {
     }
 
     void ended(ConstructionReport report, Result result, Decisions decisions, PeriodVariables periods, Passes passes) {
-        var search = passes.settings().search();
+        var search = passes.search();
         LOGGER.info(
                 "Fuzzy construction ended: score ({}), placed ({}), unplaced ({}), skipped ({}),"
                         + " rescheduling iterations ({}), time spent ({} ms), of which in passes ({} ms), variable ({}),"

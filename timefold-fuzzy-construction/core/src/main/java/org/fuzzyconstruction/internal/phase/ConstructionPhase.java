@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.internal.phase;
 
+import org.fuzzyconstruction.internal.learning.Fidelity;
+import org.fuzzyconstruction.internal.learning.Knowledge;
+
 import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.model.GraphReader;
 
@@ -38,6 +41,7 @@ public final class ConstructionPhase {
     private final Scorer scorer;
     private final Passes passes;
     private final BestResult best;
+    private final ModelSource models;
     private @Nullable Placer placer;
     private boolean isTooLarge;
 
@@ -49,6 +53,7 @@ public final class ConstructionPhase {
         periods = settings.model().periods(decisions);
         scorer = new Scorer(working, isScored, isTerminated);
         passes = new Passes(settings.passes(), decisions, isTerminated);
+        models = new ModelSource(settings.model(), decisions, scorer);
         best = new BestResult(scorer, decisions, settings.passes().isDefault() ? Source.FIRST_FIT : Source.PASS);
     }
 
@@ -84,8 +89,7 @@ public final class ConstructionPhase {
 
     private Optional<DescribedGraph> readConflictModel() {
         try {
-            return Optional.ofNullable(settings.model().conflictModel())
-                    .flatMap(model -> placer().map(it -> GraphReader.read(model, decisions, it.layout(), scorer::isStopped)));
+            return settings.model().conflictModel() == null ? Optional.empty() : placer().flatMap(it -> models.given(it.layout()));
         } catch (TooLargeException e) {
             log.declined("does without the conflict model", e);
             return Optional.empty();
@@ -134,20 +138,34 @@ public final class ConstructionPhase {
 
     private void search(Optional<DescribedGraph> graph) {
         placer().ifPresent(it -> {
-            boolean isAccepted = best.attempt(
-                    Source.PASS,
-                    () -> graph.isPresent() ? it.adopt(graph.get(), passes.searchOn(graph.get())) : it.construct());
-            if (!best.isFeasible() && it.hasOverruledModel()) {
+            boolean isDone = graph.isPresent()
+                    ? best.attempt(Source.PASS, () -> it.adopt(graph.get(), passes.searchOn(graph.get())))
+                    : searchOnLearntModel(it) || best.attempt(Source.PASS, it::construct);
+            if (graph.isPresent() && !best.isFeasible() && it.hasOverruledModel()) {
                 // What suits an incomplete model can be a worse start than none.
-                isAccepted |= best.attempt(Source.PASS, it::constructOnce);
+                isDone |= best.attempt(Source.PASS, it::constructOnce);
             }
-            if (!isAccepted && decisions.basicClasses().size() > 1) {
+            if (!isDone && decisions.basicClasses().size() > 1) {
                 best.attempt(Source.PASS, it::constructClassByClass);
             }
         });
         if (best.soFar().isEmpty()) {
             firstFit();
         }
+    }
+
+    /** Returns false if a pass by the score could do better: nothing was learnt, or it may be what stands in the way. */
+    private boolean searchOnLearntModel(Placer placer) {
+        if (settings.model().conflictModel() != null) {
+            return false;
+        }
+        var knowledge = best.examine(() -> models.learn(placer.layout(), Fidelity.HARD, Double.POSITIVE_INFINITY))
+                .orElseGet(() -> Knowledge.none("the score code threw on a partial solution"));
+        passes.notes().add(knowledge.account());
+        return knowledge.graph()
+                .map(graph -> best.attempt(Source.PASS, () -> placer.constructOnLearnt(graph, knowledge.fidelity().knowsSoftScore())))
+                .orElse(false)
+                && (best.isFeasible() || knowledge.fidelity() == Fidelity.EXACT);
     }
 
     private void repair() {

@@ -58,6 +58,14 @@ public final class EntityTraits {
                 measure -> measure.isBuiltIn() ? graph.problem().measure(measure) : custom(measure, graph.items())));
     }
 
+    /** Learning finds sizes only where there are capacities, so they come from where they do without a model. */
+    Traits onLearntGraph(DescribedGraph graph) {
+        var plain = onGraph(graph);
+        return measured(new Traits(
+                graph.problem().itemCount(),
+                measure -> measure.equals(Measure.LE) ? sizes(graph.items(), () -> plain.values(Measure.LD)) : plain.values(measure)));
+    }
+
     Traits onScore(Prober prober) {
         var items = prober.layout().items();
         var degrees = new Traits(items.size(), measure -> estimateDegrees(prober));

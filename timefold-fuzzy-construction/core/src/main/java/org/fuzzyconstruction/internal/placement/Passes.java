@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.internal.placement;
 
+import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.score.Scorer;
+
 import org.fuzzyconstruction.internal.model.DescribedGraph;
 
 import org.fuzzyconstruction.internal.construction.Board;
@@ -39,6 +42,7 @@ public final class Passes {
     private final EntityTraits traits;
     private final Set<String> notes = new LinkedHashSet<>();
     private Ordering ordering;
+    private Search lastSearch;
     private long count;
     private long nanos;
     private int skipped;
@@ -50,13 +54,38 @@ public final class Passes {
         this.isStopped = isStopped;
         traits = new EntityTraits(decisions, settings, notes::add);
         ordering = settings.ordering();
+        lastSearch = settings.search();
     }
 
     /** The search's best pass. */
     public Board.Placement searchOn(DescribedGraph graph) {
-        var ground = Ground.of(graph.problem(), traits.onGraph(graph));
-        return search(settings.search(), ground, settings.budgetOn(graph.problem()), settings.threadCount())
-                .placement();
+        return searchOn(graph, traits.onGraph(graph), false);
+    }
+
+    Board.Placement searchOnLearnt(DescribedGraph graph) {
+        return searchOn(graph, traits.onLearntGraph(graph), true);
+    }
+
+    private Board.Placement searchOn(DescribedGraph graph, Traits measured, boolean isLearnt) {
+        lastSearch = settings.searchOnArrays();
+        var ground = Ground.of(graph.problem(), measured);
+        return search(lastSearch, ground, settings.budgetOn(graph.problem(), isLearnt), settings.threadCount()).placement();
+    }
+
+    /** One pass in which the arrays say what is valid, and the score what is cheapest. */
+    Board.Placement guideByScore(DescribedGraph graph, Scorer scorer) {
+        long start = System.nanoTime();
+        var board = new GraphBoard(graph.problem());
+        var strategy = ordering.on(board, traits.onLearntGraph(graph), tieOrder(graph.layout()));
+        var choice = new ScoreChoice(scorer, graph, board, strategy.tieOrder());
+        var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
+        count(construction, 1);
+        nanos += System.nanoTime() - start;
+        return construction.placement();
+    }
+
+    private int[] tieOrder(Layout layout) {
+        return settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
     }
 
     /** A result at once: the first fit as the arrays see it or, if that leaves items out, one short pass. */
@@ -86,8 +115,8 @@ public final class Passes {
         var board = new ScoreBoard(
                 prober, ordering.measures().contains(Measure.LE) ? measured.normalised(Measure.LE) : item -> 0);
         var budget = new ProbeBudget(prober, onInterimResult);
-        int[] tieOrder = settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
-        var best = search(search, new Ground(() -> board, measured, tieOrder, budget), settings.budgetOnScore(), 1);
+        
+        var best = search(search, new Ground(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
         prober.restore(best.placement());
         board.shortcut().ifPresent(notes::add);
         if (budget.wasSpent()) {
@@ -101,13 +130,22 @@ public final class Passes {
             var trials = new Trials(workers, ground, budget, settings.seed());
             var winner = search.run(ordering, trials);
             ordering = winner.ordering();
-            count += trials.passes();
-            skipped += winner.construction().skipped();
-            iterations += winner.construction().iterations();
+            count(winner.construction(), trials.passes());
             return winner.construction();
         } finally {
             nanos += System.nanoTime() - start;
         }
+    }
+
+    private void count(Construction winner, long passes) {
+        count += passes;
+        skipped += winner.skipped();
+        iterations += winner.iterations();
+    }
+
+    /** The one that ran on the arrays, or else the one for the score. */
+    public Search search() {
+        return lastSearch;
     }
 
     public PassSettings settings() {

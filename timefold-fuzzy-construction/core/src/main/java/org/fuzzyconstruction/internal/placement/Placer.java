@@ -53,6 +53,12 @@ public final class Placer {
         return withNulls(place(prober(), passes.settings().search()));
     }
 
+    /** On a learnt model, which chooses among valid values too if it knows the soft score. */
+    public List<Object> constructOnLearnt(DescribedGraph learnt, boolean knowsSoftScore) {
+        var graph = learnt.startingFromPresent();
+        return adopt(graph, knowsSoftScore ? passes.searchOnLearnt(graph) : passes.guideByScore(graph, scorer));
+    }
+
     /** Whether the score has found fault with a result from the arrays. */
     public boolean hasOverruledModel() {
         return hasOverruledModel;

@@ -55,6 +55,18 @@ public final class BestResult {
         soFar().ifPresent(from -> attempt(from.assignment(), Source.REPAIR, () -> repair.apply(from.misfits())));
     }
 
+    /** Runs probes from the best result so far, or else from the start. Empty if the user's code failed on them. */
+    public <T> Optional<T> examine(Supplier<T> probes) {
+        var from = soFar().map(Result::assignment).orElse(start);
+        try {
+            scorer.restore(from);
+            return Optional.of(probes.get());
+        } catch (ModelFailure e) {
+            scorer.recover(from);
+            return Optional.empty();
+        }
+    }
+
     /** Takes the solution as it stands in the middle of an attempt. */
     public void offerInterim(List<Object> misfits) {
         offer(Source.PASS, misfits, List.of());

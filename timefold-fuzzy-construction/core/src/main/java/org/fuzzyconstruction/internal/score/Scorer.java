@@ -85,7 +85,7 @@ public final class Scorer {
     }
 
     /** Whether the model's score trend rules out that any other value scores better. */
-    boolean isUnbeatable(double[] without, double[] with) {
+    public boolean isUnbeatable(double[] without, double[] with) {
         return isOnlyDown && Arrays.compare(with, without) >= 0;
     }
 

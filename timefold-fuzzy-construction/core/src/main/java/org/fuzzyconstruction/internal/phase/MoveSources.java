@@ -1,0 +1,50 @@
+package org.fuzzyconstruction.internal.phase;
+
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.moves.Exchanges;
+import org.fuzzyconstruction.internal.learning.Knowledge;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.fuzzyconstruction.internal.model.ModelSettings;
+import org.fuzzyconstruction.internal.moves.MoveSource;
+import java.util.OptionalDouble;
+import org.fuzzyconstruction.internal.score.Scorer;
+import org.fuzzyconstruction.internal.construction.Stopped;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
+
+/** Sets up a move factory for one phase of local search. */
+public final class MoveSources {
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.ExchangeMoveFactory");
+
+    /** Timefold does not let a move factory see a termination, so it may not learn for long. */
+    private static final double LEARNING_SECONDS = 1;
+
+    private MoveSources() {}
+
+    public static MoveSource open(WorkingSolution working, ModelSettings model, Exchanges.Kind kind, OptionalDouble coolingSeconds) {
+        long deadline = System.nanoTime() + (long) (LEARNING_SECONDS * 1e9);
+        boolean isGiven = model.conflictModel() != null;
+        var scorer = new Scorer(working, false, () -> !isGiven && (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()));
+        var knowledge = know(new ModelSource(model, new Decisions(working, true), scorer));
+        if (scorer.probes() > 0) {
+            // The solution still carries the score of the last probe.
+            working.score();
+        }
+        if (knowledge.graph().isEmpty()) {
+            LOGGER.warn("The move factory ({}) offers no moves: {}.", kind, knowledge.account());
+            return MoveSource.EMPTY;
+        }
+        if (!isGiven) {
+            LOGGER.info("For the move factory ({}), {}.", kind, knowledge.account());
+        }
+        return new Exchanges(knowledge.graph().get(), kind, knowledge.fidelity().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty());
+    }
+
+    private static Knowledge know(ModelSource source) {
+        try {
+            return source.givenOrLearnt(Double.POSITIVE_INFINITY);
+        } catch (Stopped e) {
+            return Knowledge.none("a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");
+        }
+    }
+}
