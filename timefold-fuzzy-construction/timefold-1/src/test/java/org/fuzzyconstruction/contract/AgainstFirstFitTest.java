@@ -88,7 +88,12 @@ class AgainstFirstFitTest {
     @ParameterizedTest
     @ValueSource(strings = {"LD", "LE", "SD", "LWD", "LCD", "LD+LE", "SD+LE", "SD+LD", "SD+LE+LCD"})
     void everyOrderingPassesFullAssert(String ordering) {
-        String phases = fuzzy("ordering", ordering) + Solvers.LOCAL_SEARCH.replace("200", "1");
+        passesFullAssert(fuzzy("ordering", ordering));
+        passesFullAssert(fuzzy("ordering", ordering, "learning", "off"));
+    }
+
+    private static void passesFullAssert(String construction) {
+        String phases = construction + Solvers.LOCAL_SEARCH.replace("200", "1");
         assertThat(solveAsserted(School.config(phases), School.planted(1, 6, 3))
                         .score
                         .isFeasible())

@@ -50,7 +50,7 @@ class DeclaredModelTest {
     @Test
     void aPassEndsItsSearchForAValueAtTheFirstThatLosesNothing() {
         var solved = solve(
-                Tasks.config(fuzzy("ordering", "LD", "fallback", "none"), "ONLY_DOWN"),
+                Tasks.config(fuzzy("ordering", "LD", "fallback", "none", "learning", "off"), "ONLY_DOWN"),
                 oneToASlot(5, 400).withModes(30));
 
         assertThat(solved.score.isFeasible()).isTrue();

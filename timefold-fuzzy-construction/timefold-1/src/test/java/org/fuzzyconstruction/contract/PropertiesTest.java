@@ -76,7 +76,7 @@ class PropertiesTest {
     @Test
     void theLogSaysWhatALargeProblemGaveUp() {
         assertThat(Solvers.logOf(
-                        () -> solve(Colours.config(fuzzy("ordering", "SD+LD")), Colours.planted(1, 600, 10, 0.01))))
+                        () -> solve(Colours.config(fuzzy("ordering", "SD+LD", "learning", "off")), Colours.planted(1, 600, 10, 0.01))))
                 .contains("of 600 entities at a time", "against a sample");
     }
 
