@@ -12,8 +12,10 @@ import org.openjdk.jmh.Main;
 /** Runs the measurement that the first argument names. */
 public final class Measurements {
     private static final String USAGE = """
-            Usage: benchmarks/run speed|no-code TORONTO_DIR
+            Usage: benchmarks/run speed TORONTO_DIR
+                   benchmarks/run no-code TORONTO_DIR [ANNEALING_SECONDS]
                    benchmarks/run quality TORONTO_DIR grid|adaptive|full
+                   benchmarks/run sparse ITC2007_DIR
                    benchmarks/run scale
                    benchmarks/run models [SECONDS [SEEDS]]
                    benchmarks/run chart RESULTS_CSV CHART_SVG
@@ -25,8 +27,10 @@ public final class Measurements {
         try {
             switch (args.length == 0 ? "" : args[0].equals("jmh") ? "jmh" : args[0] + "/" + (args.length - 1)) {
                 case "speed/1" -> print(Speed.onePass(Path.of(args[1])));
-                case "no-code/1" -> print(Speed.noCode(Path.of(args[1])));
+                case "no-code/1" -> print(NoCode.measure(Path.of(args[1]), 0));
+                case "no-code/2" -> print(NoCode.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
                 case "quality/2" -> print(Quality.measure(Path.of(args[1]), args[2]));
+                case "sparse/1" -> print(Quality.measureSparse(Path.of(args[1])));
                 case "scale/0" -> print(Scale.measure());
                 case "models/0", "models/1", "models/2" ->
                     print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));

@@ -68,7 +68,7 @@ final class ModelComparison {
         return Attempts.of(model, phasesXml, START_LIMIT, seeds);
     }
 
-    private static int positive(String name, String text) {
+    static int positive(String name, String text) {
         if (!text.matches("[1-9]\\d{0,5}")) {
             throw new BadInputException("The %s (%s) must be a whole number from 1 to 999999.", name, text);
         }

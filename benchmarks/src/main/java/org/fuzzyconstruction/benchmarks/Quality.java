@@ -1,5 +1,13 @@
 package org.fuzzyconstruction.benchmarks;
 
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.input.Notes;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.input.ReadOptions;
+import org.fuzzyconstruction.exam.term.Rules;
+import org.fuzzyconstruction.exam.term.Term;
+import org.fuzzyconstruction.exam.input.TermReader;
+
 import static org.fuzzyconstruction.exam.term.Phrases.decimal;
 
 import java.nio.file.Path;
@@ -17,6 +25,9 @@ import org.fuzzyconstruction.exam.term.BadInputException;
 final class Quality {
     private static final List<String> HEADER =
             List.of("instance", "feasible", "seconds", "cost", "to paper", "to best of Table 7", "to best known");
+
+    /** By the table of Bellio, Ceschia, Di Gaspero and Schaerf. */
+    private static final List<Integer> SPARSE_BEST_KNOWN = List.of(5628, 1538, 20768, 47869, 1567, 30343);
 
     private Quality() {}
 
@@ -53,6 +64,23 @@ final class Quality {
                 atOrUnderBest + " at or under",
                 decimal(toBestKnown.getAverage(), 3)));
         return new Grid(HEADER, rows);
+    }
+
+    /** The enrolments and number of periods of ITC2007 sets 1 to 6, with Toronto's cost and no other rule. */
+    static Grid measureSparse(Path folder) {
+        var rows = new ArrayList<List<String>>();
+        for (int set = 1; set <= SPARSE_BEST_KNOWN.size(); set++) {
+            var full = new TermReader(ReadOptions.NONE, Notes.silent()).read(folder.resolve("exam_comp_set%d.exam".formatted(set)));
+            var exams = full.exams().stream().map(exam -> Exam.plain(exam.code())).toList();
+            var term = new Term(full.name(), exams, full.students(), Period.numbered(full.periods().size()), List.of(), Rules.DEFAULT);
+            var evaluation = new Timetabler(plan("full"), term).solve().evaluation();
+            rows.add(List.of(
+                    "set " + set,
+                    evaluation.isFeasible() ? "yes" : "no",
+                    String.valueOf(evaluation.penalty()),
+                    ratio((double) evaluation.penalty(), SPARSE_BEST_KNOWN.get(set - 1))));
+        }
+        return new Grid(List.of("term", "feasible", "penalty", "to best known"), rows);
     }
 
     private static Plan plan(String configuration) {

@@ -40,6 +40,7 @@ final class Scale {
             "write, s",
             "first fit, s",
             "no-code, s",
+            "learning, s",
             "clashes: ours, first fit, no-code");
 
     private Scale() {}
@@ -91,6 +92,7 @@ final class Scale {
                 decimal(writeSeconds, 1),
                 decimal(firstFit.seconds(), 1),
                 decimal(noCode.seconds(), 1),
+                decimal(Timing.learning(problem).seconds(), 1),
                 Stream.of(ours, firstFit, noCode).map(Timing::clashes).collect(joining(", ")));
     }
 }

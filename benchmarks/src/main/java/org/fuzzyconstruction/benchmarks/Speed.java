@@ -40,30 +40,5 @@ final class Speed {
                 List.of("instance", "first fit, ms", "our solve, ms", "ratio", "our pass, ms", "pass ratio"), rows);
     }
 
-    static Grid noCode(Path folder) {
-        var warmUp = Timetable.of(Toronto.ALL.get(0).read(folder));
-        for (int run = 0; run < WARM_UP_RUNS / 3; run++) {
-            Timing.firstFitDecreasing(warmUp);
-            Timing.noCode(warmUp);
-        }
-        var rows = new ArrayList<List<String>>();
-        var ratios = new ArrayList<Double>();
-        for (var instance : Toronto.ALL) {
-            var problem = Timetable.of(instance.read(folder));
-            var firstFit = Timing.median(3, () -> Timing.firstFitDecreasing(problem));
-            var ours = Timing.median(3, () -> Timing.noCode(problem));
-            ratios.add(ours.seconds() / firstFit.seconds());
-            rows.add(List.of(
-                    instance.name(),
-                    firstFit.clashes(),
-                    ours.clashes(),
-                    decimal(1000 * firstFit.seconds(), 0),
-                    decimal(1000 * ours.seconds(), 0),
-                    decimal(ours.seconds() / firstFit.seconds(), 2)));
-        }
-        Collections.sort(ratios);
-        rows.add(List.of("median", "", "", "", "", decimal(ratios.get(ratios.size() / 2), 2)));
-        return new Grid(
-                List.of("instance", "first fit clashes", "our clashes", "first fit, ms", "ours, ms", "ratio"), rows);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.benchmarks;
 
+import org.fuzzyconstruction.AnnealingPhaseCommand;
+
 import org.fuzzyconstruction.exam.solver.SolverClasses;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -41,6 +43,25 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
         return of(SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(phase), problem, () -> 0);
     }
 
+    /** A named ordering makes the phase learn even where the first fit is feasible. */
+    static Timing learning(Timetable problem) {
+        var command = new FuzzyConstructionPhaseCommand<Timetable>();
+        command.setOrdering("SD+LE");
+        var phase = new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command));
+        return of(SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(phase), problem, () -> 0);
+    }
+
+    static Timing noCodeWithAnnealing(Timetable problem, double seconds) {
+        var annealing = new AnnealingPhaseCommand<Timetable>();
+        annealing.setSecondsLimit(seconds);
+        return of(
+                SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(
+                        new CustomPhaseConfig().withCustomPhaseCommandList(List.of(new FuzzyConstructionPhaseCommand<Timetable>())),
+                        new CustomPhaseConfig().withCustomPhaseCommandList(List.of(annealing))),
+                problem,
+                () -> 0);
+    }
+
     private static Timing of(SolverConfig config, Timetable problem, DoubleSupplier passSeconds) {
         var solver = SolverFactory.<Timetable>create(config).buildSolver();
         System.gc();
@@ -58,6 +79,10 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
 
     private static double median(List<Timing> timings, ToDoubleFunction<Timing> time) {
         return timings.stream().mapToDouble(time).sorted().toArray()[timings.size() / 2];
+    }
+
+    double cost() {
+        return new Evaluation(solved.schedule()).cost();
     }
 
     String clashes() {

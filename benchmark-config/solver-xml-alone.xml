@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The README's configuration: the conflict model is learnt from the score.
+-->
+<solver xmlns="https://timefold.ai/xsd/solver">
+  <solutionClass>org.fuzzyconstruction.exam.domain.Timetable</solutionClass>
+  <entityClass>org.fuzzyconstruction.exam.domain.Booking</entityClass>
+  <scoreDirectorFactory>
+    <constraintProviderClass>org.fuzzyconstruction.exam.domain.TimetableConstraints</constraintProviderClass>
+  </scoreDirectorFactory>
+  <customPhase>
+    <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
+  </customPhase>
+  <customPhase>
+    <customPhaseCommandClass>org.fuzzyconstruction.AnnealingPhaseCommand</customPhaseCommandClass>
+    <customProperties>
+      <property name="secondsLimit" value="15"/>
+    </customProperties>
+  </customPhase>
+  <localSearch>
+    <termination>
+      <secondsSpentLimit>2</secondsSpentLimit>
+    </termination>
+  </localSearch>
+</solver>
