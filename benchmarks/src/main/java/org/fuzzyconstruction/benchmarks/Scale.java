@@ -76,8 +76,7 @@ final class Scale {
         double readSeconds = (System.nanoTime() - start) / 1e9;
         var ours = Timing.median(RUNS, () -> Timing.onePass(problem));
         start = System.nanoTime();
-        var outcome = new Outcome(
-                new Evaluation(ours.solved().schedule()), Map.of(), null, Duration.ZERO, List.of(), List.of());
+        var outcome = Outcome.of(new Evaluation(ours.solved().schedule()));
         Outputs.write(outcome, List.of(), Format.OFFICE, OutputFolder.prepare(folder, List.of(), List.of()));
         double writeSeconds = (System.nanoTime() - start) / 1e9;
         var firstFit = Timing.median(RUNS, () -> Timing.firstFitDecreasing(problem));

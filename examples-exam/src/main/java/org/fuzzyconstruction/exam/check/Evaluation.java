@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.check;
 
+import org.fuzzyconstruction.exam.term.DayLimit;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.term.Relation;
@@ -32,6 +36,7 @@ public final class Evaluation {
     private final long[] penaltyByPart = new long[PenaltyPart.values().length];
     private final Map<List<Integer>, Integer> clashingPairs = new LinkedHashMap<>();
     private final List<String> violations = new ArrayList<>();
+    private final List<SpecialArrangement> specialArrangements = new ArrayList<>();
 
     public Evaluation(Schedule schedule) {
         this.schedule = schedule;
@@ -52,8 +57,9 @@ public final class Evaluation {
         checkGroups();
         term.relations().forEach(this::checkRelation);
         chargeFrontLoad();
-        if (term.rules().limitsDays()) {
-            term.students().forEach(this::checkDailyLimit);
+        term.rules().dayLimits().forEach(limit -> term.students().forEach(student -> checkDayLimit(student, limit)));
+        if (term.rules().hasSpecialArrangements()) {
+            term.students().forEach(this::findSpecialArrangements);
         }
     }
 
@@ -73,6 +79,11 @@ public final class Evaluation {
     /** A sentence for each broken hard rule, clashes included. */
     public List<String> violations() {
         return violations;
+    }
+
+    /** Only in a term that allows them. */
+    public List<SpecialArrangement> specialArrangements() {
+        return specialArrangements;
     }
 
     public long penalty() {
@@ -114,6 +125,9 @@ public final class Evaluation {
                         schedule.periodOf(exams[i]).orElseThrow(),
                         schedule.periodOf(exams[j]).orElseThrow(),
                         term);
+                if (rank == 0 && isArranged(exams[i], exams[j])) {
+                    continue;
+                }
                 closest = Math.min(closest, rank);
                 if (rank == 0) {
                     clashingPairs.merge(List.of(exams[i], exams[j]), 1, Integer::sum);
@@ -129,6 +143,22 @@ public final class Evaluation {
             }
         }
         studentsByClosest[closest]++;
+    }
+
+    private boolean isArranged(int exam, int other) {
+        String group = term.exams().get(exam).group();
+        return term.rules().hasSpecialArrangements() && !group.isEmpty() && group.equals(term.exams().get(other).group());
+    }
+
+    private void findSpecialArrangements(Student student) {
+        Arrays.stream(student.exams())
+                .filter(exam -> schedule.periodOf(exam).isPresent() && isArranged(exam, exam))
+                .boxed()
+                .collect(groupingBy(exam -> List.of(term.exams().get(exam).group(), schedule.periodIndices()[exam]), LinkedHashMap::new, mapping(this::code, toList())))
+                .values()
+                .stream()
+                .filter(codes -> codes.size() > 1)
+                .forEach(codes -> specialArrangements.add(new SpecialArrangement(student.id(), codes)));
     }
 
     private void charge(PenaltyPart part, long penalty) {
@@ -166,8 +196,8 @@ public final class Evaluation {
     }
 
     private void checkPeriods() {
-        var rooms = new RoomRecount(schedule, violations, this::charge);
         int[] sizes = term.examSizes();
+        var rooms = new RoomRecount(schedule, sizes, violations, this::charge);
         var examsByPeriod = schedule.examsByPeriod();
         for (var period : term.periods()) {
             var exams = examsByPeriod.get(period.index());
@@ -179,9 +209,9 @@ public final class Evaluation {
             charge(PenaltyPart.PERIOD_PENALTY, (long) exams.size() * period.penalty());
             rooms.check(period, exams);
             long needed = exams.stream().mapToLong(exam -> sizes[exam]).sum();
-            if (needed > term.seats()) {
+            if (needed > term.seatsIn(period)) {
                 violations.add("The exams in %s need %s, but there are %d."
-                        .formatted(period, Phrases.count(needed, "seat"), term.seats()));
+                        .formatted(period, Phrases.count(needed, "seat"), term.seatsIn(period)));
             }
         }
     }
@@ -202,18 +232,17 @@ public final class Evaluation {
         });
     }
 
-    private void checkDailyLimit(Student student) {
-        Arrays.stream(student.exams())
-                .boxed()
-                .flatMap(exam -> schedule.periodOf(exam).stream())
-                .collect(groupingBy(Period::dayText, TreeMap::new, counting()))
-                .forEach((date, exams) -> {
-                    if (exams > term.rules().maxPerDay()) {
-                        violations.add("Student %s has %d exams on %s, over the limit of %d."
-                                .formatted(
-                                        student.id(), exams, date, term.rules().maxPerDay()));
-                    }
-                });
+    /** Exams that a student sits at once by arrangement count as one. */
+    private void checkDayLimit(Student student, DayLimit limit) {
+        var all = Arrays.stream(student.exams()).boxed().flatMap(exam -> schedule.periodOf(exam).stream()).sorted(Comparator.comparingInt(Period::index));
+        var periods = (term.rules().hasSpecialArrangements() ? all.distinct() : all).toList();
+        periods.stream().collect(groupingBy(Period::day, TreeMap::new, toList())).forEach((day, ofDay) -> {
+            long exams = periods.stream().filter(period -> limit.spans(day, period.day())).count();
+            if (exams > limit.exams()) {
+                String when = limit.days() == 1 ? "on" : "in the %d days from".formatted(limit.days());
+                violations.add("Student %s has %d exams %s %s, over the limit of %d.".formatted(student.id(), exams, when, ofDay.get(0).dayText(), limit.exams()));
+            }
+        });
     }
 
     private String code(int exam) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.check;
 
+import org.fuzzyconstruction.exam.term.Share;
+
 import java.util.function.ObjLongConsumer;
 import java.util.ArrayList;
 import org.fuzzyconstruction.exam.term.Exam;
@@ -15,12 +17,14 @@ import java.util.TreeMap;
 final class RoomRecount {
     private final Schedule schedule;
     private final Term term;
+    private final int[] sizes;
     private final List<String> violations;
     private final ObjLongConsumer<PenaltyPart> charge;
 
     private record Seated(Exam exam, int students) {}
 
-    RoomRecount(Schedule schedule, List<String> violations, ObjLongConsumer<PenaltyPart> charge) {
+    RoomRecount(Schedule schedule, int[] sizes, List<String> violations, ObjLongConsumer<PenaltyPart> charge) {
+        this.sizes = sizes;
         this.schedule = schedule;
         this.violations = violations;
         this.charge = charge;
@@ -35,6 +39,11 @@ final class RoomRecount {
             if (term.rules().isOneRoomEach() && shares.size() != 1) {
                 violations.add("Exam %s needs one room, but has %d.".formatted(exam.code(), shares.size()));
             }
+            int unseated = sizes[index] - shares.stream().mapToInt(Share::students).sum();
+            if (unseated > 0 && !term.rooms().isEmpty() && !term.rules().isOneRoomEach()) {
+                violations.add("Exam %s has no seats for %s in %s.".formatted(exam.code(), Phrases.count(unseated, "student"), period));
+            }
+            shares.stream().filter(share -> !exam.mayUse(share.room())).forEach(share -> violations.add("Exam %s may not use room %s.".formatted(exam.code(), schedule.roomOf(share).name())));
             shares.forEach(share -> byRoom.computeIfAbsent(share.room(), key -> new ArrayList<>()).add(new Seated(exam, share.students())));
         }
         byRoom.forEach((room, seated) -> check(period, term.rooms().get(room), seated));
@@ -45,6 +54,9 @@ final class RoomRecount {
         long needed = seated.stream().mapToLong(Seated::students).sum();
         if (needed > room.seats()) {
             violations.add("Room %s has %s, but in %s its exams (%s) need %d.".formatted(room.name(), Phrases.count(room.seats(), "seat"), period, codes, needed));
+        }
+        if (!room.isOpenIn(period)) {
+            violations.add("Room %s is unavailable in %s, but holds %s.".formatted(room.name(), period, codes));
         }
         for (var one : seated) {
             if (one.exam.isAlone() && seated.size() > 1) {

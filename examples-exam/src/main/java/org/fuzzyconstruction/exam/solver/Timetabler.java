@@ -97,7 +97,7 @@ public final class Timetabler {
                 construction,
                 solveTime,
                 reasons,
-                Outcome.Change.between(published, solved.schedule()));
+                Outcome.Change.between(published, solved.schedule()), List.of(), false);
     }
 
     private Solver<Timetable> buildSolver(Supplier<SolverConfig> ownPhases) {

@@ -31,6 +31,10 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
                 .toList();
     }
 
+    public Period penalised(int newPenalty) {
+        return new Period(index, label, start, minutes, dayNumber, newPenalty);
+    }
+
     /** Consecutive for consecutive days. In a term without days, each period is one of its own. */
     public long day() {
         if (start != null) {

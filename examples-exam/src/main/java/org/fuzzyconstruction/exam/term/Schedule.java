@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.term;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collections;
 
 import java.util.ArrayList;
@@ -40,6 +42,11 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
 
     public Room roomOf(Share share) {
         return term.rooms().get(share.room());
+    }
+
+    /** As in "Hall (120); Annexe (14)". */
+    public String roomsText(int exam) {
+        return sharesOf(exam).stream().map(share -> "%s (%d)".formatted(roomOf(share).name(), share.students())).collect(joining("; "));
     }
 
     /** For each period, the indices of its exams. */

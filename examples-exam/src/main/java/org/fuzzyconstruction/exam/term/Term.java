@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.term;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,11 +20,27 @@ public record Term(
         return hasDates() || periods.get(0).dayNumber() > 0;
     }
 
-    /** In each period. */
+    /** Of all rooms, whether or not they are available. */
     public long seats() {
         return rooms.isEmpty()
                 ? Long.MAX_VALUE
                 : rooms.stream().mapToLong(Room::seats).sum();
+    }
+
+    public long seatsIn(Period period) {
+        return seatsFor(Exam.plain(""), period);
+    }
+
+    /** In the rooms that the exam may use and that are open then. */
+    public long seatsFor(Exam exam, Period period) {
+        return rooms.isEmpty()
+                ? Long.MAX_VALUE
+                : IntStream.range(0, rooms.size()).filter(exam::mayUse).mapToObj(rooms::get).filter(room -> room.isOpenIn(period)).mapToLong(Room::seats).sum();
+    }
+
+    /** Whether enough seats in all may still leave an exam without rooms. */
+    public boolean hasChoosyExams() {
+        return !rooms.isEmpty() && exams.stream().anyMatch(exam -> exam.isAlone() || !exam.rooms().isEmpty());
     }
 
     /** For each exam, the indices of its students. */

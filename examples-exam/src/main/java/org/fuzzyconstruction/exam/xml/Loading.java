@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.xml;
 
+import java.util.Map;
+
 import org.fuzzyconstruction.exam.term.FrontLoad;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -179,7 +181,7 @@ final class Loading {
                 exam.minutes,
                 exam.group,
                 periodSet(exam.fixed, exam),
-                periodSet(exam.forbidden, exam), Boolean.TRUE.equals(exam.alone));
+                periodSet(exam.forbidden, exam), Boolean.TRUE.equals(exam.alone), Set.of(), Map.of());
     }
 
     private int periodIndex(SavedTimetable.SavedExam exam) {
