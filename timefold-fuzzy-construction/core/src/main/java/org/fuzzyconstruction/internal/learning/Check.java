@@ -20,6 +20,7 @@ final class Check {
     private static final int MOST_MOVES = 3000;
     private static final int DRAWS_FOR_A_VALID_SPOT = 40;
     private static final int LARGEST_CROWD = 128;
+    private static final int WIDENING = 4;
     private static final double MOST_SOFT_ERROR = 0.03;
     private static final double MOST_FALSE_ALARMS = 0.05;
 
@@ -53,7 +54,7 @@ final class Check {
             tryMove(placed[move / 2 % placed.length], move % 2 == 0);
         }
         forecast.clear();
-        for (int width = 1; isExact && width < 2 * scope.slotCount(); width *= 2) {
+        for (int width = 1; isExact && width < WIDENING * scope.slotCount(); width *= WIDENING) {
             tryCrowds(width);
         }
         return verdict();

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.learning;
 
+import java.util.Comparator;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +22,9 @@ import static java.util.stream.Collectors.groupingBy;
  */
 final class ClashSearch {
     private static final int SPOT_CHECKS = 32;
+
+    /** The likeliest third of a group has about half of its clashes. */
+    private static final int FRONT_SHARE = 3;
 
     private final Probes probes;
     private final Scope scope;
@@ -84,8 +89,20 @@ final class ClashSearch {
         }
         pairs.clear();
         int length = wave.stream().mapToInt(group -> group.members.length).max().orElseThrow();
-        narrow(wave, withLoss(questions, measure(wave, questions, 0, length)), 0, length, suspects);
+        var losses = withLoss(questions, measure(wave, questions, 0, length));
+        putLikeliestFirst(wave, losses);
+        narrow(wave, losses, 0, length, suspects);
         confirm(suspects);
+    }
+
+    /** A member that has lost much itself has many clashes. With those together, more halves turn out to have none. */
+    private void putLikeliestFirst(List<Group> wave, List<Loss> losses) {
+        var lost = new double[scope.entityCount()];
+        losses.forEach(loss -> lost[loss.entity] += loss.hard);
+        for (var group : wave) {
+            int[] sorted = Arrays.stream(group.members).boxed().sorted(Comparator.comparingDouble(member -> -lost[member])).mapToInt(Integer::intValue).toArray();
+            System.arraycopy(sorted, 0, group.members, 0, sorted.length);
+        }
     }
 
     private void narrow(List<Group> wave, List<Loss> losses, int from, int to, Clashes suspects) {
@@ -98,7 +115,7 @@ final class ClashSearch {
                 }
             }
         } else if (!losses.isEmpty()) {
-            int middle = (from + to) >>> 1;
+            int middle = from + Math.max(1, (to - from) / (from == 0 ? FRONT_SHARE : 2));
             double[] front = measure(wave, losses, from, middle);
             double[] back = IntStream.range(0, front.length).mapToDouble(i -> losses.get(i).hard - front[i]).toArray();
             narrow(wave, withLoss(losses, front), from, middle, suspects);

@@ -25,6 +25,7 @@ import static java.util.stream.Collectors.groupingBy;
 final class Scope {
     private static final int PILOT_SHARE = 6;
     private static final int LEAST_PILOT_SLOTS = 4;
+    private static final int LEAST_PILOT_ENTITIES = 50;
     private static final int MOST_PILOT_ENTITIES = 200;
 
     private final Layout layout;
@@ -68,7 +69,7 @@ final class Scope {
         var slots = new ArrayList<Integer>();
         var chosen = new ArrayList<Integer>();
         bySlot.forEach((slot, atHome) -> {
-            if (slots.size() < wanted && (slots.size() < LEAST_PILOT_SLOTS || chosen.size() < MOST_PILOT_ENTITIES)) {
+            if (slots.size() < LEAST_PILOT_SLOTS || chosen.size() < (slots.size() < wanted ? MOST_PILOT_ENTITIES : LEAST_PILOT_ENTITIES)) {
                 slots.add(slot);
                 atHome.stream().limit(MOST_PILOT_ENTITIES / LEAST_PILOT_SLOTS).forEach(chosen::add);
             }

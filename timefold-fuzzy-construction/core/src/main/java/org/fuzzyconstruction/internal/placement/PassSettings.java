@@ -28,8 +28,8 @@ public record PassSettings(
     /** Items, conflicts and table cells that a search without limits may go through: a second or two. */
     private static final long MODEST_WORK = 40_000_000;
 
-    /** Nobody asked for a search on a learnt model, so it gets about the time that learning took. */
-    private static final long UNASKED_WORK = 6_000_000;
+    /** Nobody asked for a search on a learnt model, so it gets a small part of the time that learning took. */
+    private static final long UNASKED_WORK = 4_000_000;
 
     private static final long MOST_MODEST_PASSES = 2000;
     private static final double MODEST_SCORE_SECONDS = 10;

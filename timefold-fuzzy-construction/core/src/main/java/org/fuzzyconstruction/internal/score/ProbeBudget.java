@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.score;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.fuzzyconstruction.internal.construction.Patience;
@@ -9,7 +11,7 @@ import org.fuzzyconstruction.internal.construction.Patience;
  * value of every item, and an allowance that grows as fewer items are left and as the gains so far took longer. So a
  * hopeless problem, whose gains come at once and then cease, is given up soon.
  *
- * <p>Now and then it has the unplaced items given their least bad values, so that a stop finds a complete result.
+ * <p>Now and then it has the unplaced items given their least bad values, and a brief repair, so that a stop finds a complete result.
  */
 public final class ProbeBudget implements Patience {
     private static final long ALLOWANCE_SWEEPS = 20;
@@ -26,6 +28,7 @@ public final class ProbeBudget implements Patience {
     private long start;
     private long limit;
     private long lastInterim;
+    private long lastRepair;
 
     private boolean hasRunOut;
 
@@ -48,7 +51,13 @@ public final class ProbeBudget implements Patience {
         double earned = EARNED_PER_PROBE * (double) (probes() - start);
         if (unplaced > 0 && INTERIM_RARITY * unplaced * sweep / prober.itemCount() <= probes() - lastInterim) {
             var partial = prober.placement();
-            onInterimResult.accept(new Completion(prober).complete());
+            var misfits = new ArrayList<>(new Completion(prober).complete());
+            if (probes() - Math.max(start, lastRepair) >= sweep && !prober.scorer().isFeasible(prober.score())) {
+                new MinConflicts(prober, unplaced).repairBriefly();
+                misfits.removeIf(entity -> prober.scorer().isFeasible(prober.score()));
+                lastRepair = probes();
+            }
+            onInterimResult.accept(misfits);
             prober.restore(partial);
             lastInterim = probes();
         }
