@@ -1,0 +1,64 @@
+package org.fuzzyconstruction.exam.seating;
+
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Term;
+
+/** Allots rooms to exams that have their periods. Where a period lacks suitable seats, some students get none. */
+public final class Allotment {
+    private Allotment() {}
+
+    /** The schedule's own rooms, if it has any, are only a start. */
+    public static Schedule of(Schedule schedule) {
+        return keeping(Schedule.empty(schedule.term()), schedule);
+    }
+
+    /** An exam that is still in its published period stays in its published rooms wherever they fit. */
+    public static Schedule keeping(Schedule published, Schedule schedule) {
+        var term = schedule.term();
+        if (term.rooms().isEmpty() || term.rules().isOneRoomEach()) {
+            return schedule;
+        }
+        var seated = new Schedule(term, schedule.periodIndices());
+        int[] sizes = term.examSizes();
+        var examsByPeriod = schedule.examsByPeriod();
+        for (var period : term.periods()) {
+            var candidates = examsByPeriod.get(period.index()).stream()
+                    .map(exam -> {
+                        boolean isKept = published.periodIndices()[exam] == period.index() && !published.sharesOf(exam).isEmpty();
+                        return new Candidate(exam, term.exams().get(exam), sizes[exam], (isKept ? published : schedule).sharesOf(exam), isKept);
+                    })
+                    .toList();
+            var seating = seat(term, period, candidates);
+            candidates.forEach(candidate -> seated.shares().set(candidate.index(), seating.sharesOf(candidate)));
+        }
+        return seated;
+    }
+
+    /** Where the rooms that the exams start from lead nowhere, a fresh start finds what {@link #canSeat} has promised. */
+    private static PeriodSeating seat(Term term, Period period, List<Candidate> candidates) {
+        var seating = new PeriodSeating(term, period, candidates);
+        if (!seating.seatsAll()) {
+            seating = new PeriodSeating(term, period, candidates.stream().map(one -> new Candidate(one.index(), one.exam(), one.size(), List.of(), false)).toList());
+        }
+        seating.improve();
+        return seating;
+    }
+
+    /** Whether rooms can be found for these exams, given by their indices. */
+    public static boolean canSeat(Term term, Period period, IntStream exams, IntUnaryOperator sizeOf) {
+        var candidates = exams.sorted().mapToObj(exam -> new Candidate(exam, term.exams().get(exam), sizeOf.applyAsInt(exam), List.of(), false)).toList();
+        return new PeriodSeating(term, period, candidates).seatsAll();
+    }
+
+    /** For a check: the rooms that the schedule names stay as they are, and other exams get what is left. */
+    public static Schedule completing(Schedule schedule) {
+        var allotted = keeping(schedule, schedule);
+        var completed = new Schedule(schedule.term(), schedule.periodIndices());
+        IntStream.range(0, completed.shares().size()).forEach(exam -> completed.shares().set(exam, (schedule.sharesOf(exam).isEmpty() ? allotted : schedule).sharesOf(exam)));
+        return completed;
+    }
+}
