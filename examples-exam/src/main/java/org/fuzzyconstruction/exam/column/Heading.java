@@ -23,6 +23,15 @@ public enum Heading {
     ROOM,
     SEATS,
     BUILDING,
+    AFTER,
+    APART,
+
+    /** Those that an exam may use, or in a timetable those that it has. */
+    ROOMS,
+    ALONE,
+    UNAVAILABLE,
+    PENALTY,
+    EXTRA_TIME,
     /** A number of students. */
     COUNT,
     STATUS,
@@ -77,6 +86,6 @@ public enum Heading {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

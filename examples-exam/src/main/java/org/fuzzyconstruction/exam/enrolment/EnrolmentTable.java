@@ -145,11 +145,15 @@ public final class EnrolmentTable {
             return false;
         }
         boolean hasRepeat = false;
+        var extraTime = details.extraTime(row);
         for (String code : codes) {
             int exam = enrolments.exam(row.name(code), row);
             enrolments.describe(exam, known -> details.add(known, row));
             for (String id : ids) {
                 hasRepeat |= !enrolments.add(row.name(id), exam, row);
+                if (extraTime.isPresent()) {
+                    enrolments.grant(row.name(id), exam, extraTime.get(), row);
+                }
             }
         }
         if (hasRepeat) {

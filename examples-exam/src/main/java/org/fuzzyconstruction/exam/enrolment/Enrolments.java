@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +26,7 @@ public final class Enrolments {
     private final Spellings studentIds;
     private final List<Exam> exams = new ArrayList<>();
     private final List<ExamSet> students = new ArrayList<>();
+    private final Map<Integer, Map<String, ExtraTime>> extraTimes = new HashMap<>();
     private long count;
 
     /** Kept sorted. */
@@ -121,6 +126,14 @@ public final class Enrolments {
         return true;
     }
 
+    void grant(String student, int exam, ExtraTime extra, Row place) {
+        String id = studentIds.all().get(studentIds.indexOf(student));
+        var earlier = extraTimes.computeIfAbsent(exam, key -> new HashMap<>()).put(id, extra);
+        if (earlier != null && !earlier.equals(extra)) {
+            throw place.fault("student %s has another extra time (%s) for this exam above. Keep one row.", id, earlier);
+        }
+    }
+
     long count() {
         return count;
     }
@@ -129,9 +142,9 @@ public final class Enrolments {
         return examCodes.all();
     }
 
-    /** With any titles and lengths that the enrolments gave. */
+    /** With any titles, lengths and extra time that the enrolments gave. */
     public List<Exam> exams() {
-        return List.copyOf(exams);
+        return IntStream.range(0, exams.size()).mapToObj(exam -> exams.get(exam).with(extraTimes.getOrDefault(exam, Map.of()))).toList();
     }
 
     public List<Student> students() {

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import org.fuzzyconstruction.exam.column.Values;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,11 +18,12 @@ import org.fuzzyconstruction.exam.column.Lengths;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Phrases;
-/** The titles and lengths that an enrolment table gives beside its exams. */
+/** The titles, lengths and extra time that an enrolment table gives beside its exams. */
 final class ExamDetails {
     private final HeadedTable table;
     private final Optional<Integer> title;
     private final Optional<Lengths> lengths;
+    private final Optional<Integer> extraTime;
     private final Set<String> ofSeveralLengths = new LinkedHashSet<>();
 
     ExamDetails(HeadedTable table, Reading reading, EnrolmentOptions options) {
@@ -28,6 +32,7 @@ final class ExamDetails {
                 .filter(column -> reading.exams().side().isSingle() && !reading.uses(column))
                 .boxed()
                 .toList();
+        extraTime = find(Heading.EXTRA_TIME, table.columns().filter(column -> !reading.uses(column)).boxed().toList(), options);
         title = find(Heading.TITLE, unused, options)
                 .or(() -> unused.stream()
                         .filter(column -> !options.columns().containsKey(Heading.TITLE)
@@ -77,7 +82,17 @@ final class ExamDetails {
         var columns = new EnumMap<Heading, Integer>(Heading.class);
         title.ifPresent(column -> columns.put(Heading.TITLE, column));
         lengths.ifPresent(it -> columns.put(Heading.MINUTES, it.column()));
+        extraTime.ifPresent(column -> columns.put(Heading.EXTRA_TIME, column));
         return columns;
+    }
+
+    /** For the enrolments of the row. */
+    Optional<ExtraTime> extraTime(Row row) {
+        return extraTime
+                .map(column -> table.cell(row, column))
+                .filter(text -> !text.isEmpty() && !Values.isPlaceholder(text) && !text.matches("(?i)no|none|false"))
+                .map(text -> ExtraTime.parse(text).orElseThrow(() -> row.fault("the extra time (%s) is not like 25%% or 30 minutes.", text)))
+                .filter(extra -> extra.amount() > 0);
     }
 
     /** An exam keeps its first title and its longest length. */

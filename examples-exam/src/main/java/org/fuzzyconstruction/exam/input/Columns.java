@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.EnumSet;
+import org.fuzzyconstruction.exam.term.Rules;
+import java.util.Set;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,10 @@ final class Columns {
             Heading.SEATS, text -> text.matches("\\d{1,5}"),
             Heading.ROOM, text -> !text.matches("\\d+"),
             Heading.TITLE, text -> text.matches("(?s).*\\p{L}{3}.*") && !Lengths.isLength(text));
+
+    /** Too rare to be taken from a column's place alone. */
+    private static final Set<Heading> ONLY_BY_HEADING =
+            EnumSet.of(Heading.BUILDING, Heading.UNAVAILABLE, Heading.PENALTY, Heading.AFTER, Heading.APART, Heading.ROOMS, Heading.ALONE);
 
     private final HeadedTable table;
     private final TableKind kind;
@@ -97,7 +105,7 @@ final class Columns {
 
     private void matchByPlace(Heading heading) {
         int column = kind.headings().indexOf(heading);
-        if (kind.required().contains(heading) || (unused().contains(column) && heading != Heading.BUILDING)) {
+        if (kind.required().contains(heading) || (unused().contains(column) && !ONLY_BY_HEADING.contains(heading))) {
             matches.put(heading, List.of(column));
         }
     }
@@ -179,6 +187,15 @@ final class Columns {
             throw row.fault("the %s is empty. Fill it in or remove the row.", heading);
         }
         return name;
+    }
+
+    /** Zero where there is none. */
+    int penalty(Row row) {
+        String text = filled(Heading.PENALTY, row);
+        if (!text.isEmpty() && !(text.matches("\\d{1,9}([.,]0+)?") && Rules.isWeight(Integer.parseInt(text.split("[.,]", 2)[0])))) {
+            throw row.fault("the penalty (%s) is not a whole number from 0 to %d.", text, Rules.MOST_WEIGHT);
+        }
+        return text.isEmpty() ? 0 : Integer.parseInt(text.split("[.,]", 2)[0]);
     }
 
     /** Zero where there is none. */

@@ -30,7 +30,7 @@ final class DaysAndSessions {
     private final Columns columns;
     private final Dates dates;
 
-    private record Entry(long day, String label, int minutes, Optional<LocalTime> time) {}
+    private record Entry(long day, String label, int minutes, int penalty, Optional<LocalTime> time) {}
 
     DaysAndSessions(Columns columns, Dates dates) {
         this.columns = columns;
@@ -74,7 +74,7 @@ final class DaysAndSessions {
                 throw row.fault("the period (%s) is listed twice. Keep one row, or give dates.", label);
             }
             String time = timeText.apply(row);
-            entries.add(new Entry(latest, row.name(label), minutes.applyAsInt(row), Quantities.time(Quantities.range(time).map(range -> range.get(0)).orElse(time))));
+            entries.add(new Entry(latest, row.name(label), minutes.applyAsInt(row), columns.penalty(row), Quantities.time(Quantities.range(time).map(range -> range.get(0)).orElse(time))));
         }
         boolean areTimed = entries.stream().allMatch(entry -> entry.time.isPresent());
         entries.sort(Comparator.comparingLong(Entry::day).thenComparing(entry -> areTimed ? entry.time.orElseThrow() : LocalTime.MIN));
@@ -83,7 +83,7 @@ final class DaysAndSessions {
                 .formatted(entries.get(0).label, entries.get(entries.size() - 1).label));
         return IntStream.range(0, entries.size())
                 .mapToObj(index -> Period.onDay(
-                        index, entries.get(index).label, (int) (entries.get(index).day - first + 1), entries.get(index).minutes))
+                        index, entries.get(index).label, (int) (entries.get(index).day - first + 1), entries.get(index).minutes).penalised(entries.get(index).penalty))
                 .toList();
     }
 

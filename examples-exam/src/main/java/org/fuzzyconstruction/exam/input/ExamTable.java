@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.input;
 
+import org.fuzzyconstruction.exam.term.Relation;
+import org.fuzzyconstruction.exam.column.Vocabulary;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,13 +32,16 @@ final class ExamTable {
     private final List<Exam> enrolled;
     private final Codes codes;
     private final PeriodNames periods;
+    private final RoomNames rooms;
     private final Columns columns;
+    private final ExamRelations relations;
     private final Map<String, Exam> described = new LinkedHashMap<>();
     private final Tally repeated = new Tally();
     private final Tally subtitles = new Tally();
     private final Set<String> disagreeing = new LinkedHashSet<>();
 
-    ExamTable(HeadedTable table, List<Exam> enrolled, PeriodNames periods, ReadOptions options) {
+    ExamTable(HeadedTable table, List<Exam> enrolled, PeriodNames periods, RoomNames rooms, ReadOptions options) {
+        this.rooms = rooms;
         this.table = table;
         this.enrolled = enrolled;
         this.periods = periods;
@@ -43,6 +49,12 @@ final class ExamTable {
         boolean isGiven = options.columns().containsKey(TableKind.EXAMS.key(Heading.EXAM));
         columns = new Columns(
                 table, TableKind.EXAMS, options, isGiven || table.sample().isEmpty() ? Map.of() : Map.of(Heading.EXAM, codeColumns()));
+        relations = new ExamRelations(columns);
+    }
+
+    /** Among the exams that {@link #read} has given. */
+    List<Relation> relations(List<Exam> exams) {
+        return relations.among(exams);
     }
 
     /** The column, or the two together, that have most of the enrolled codes. */
@@ -125,6 +137,7 @@ final class ExamTable {
             HeadedTable.checkNoSum(written, row);
         }
         var exam = describe(known.orElse(Exam.plain(written)), row);
+        relations.add(exam.code(), row);
         var earlier = described.putIfAbsent(exam.code(), exam);
         if (exam.equals(earlier)) {
             repeated.add(row);
@@ -159,6 +172,18 @@ final class ExamTable {
                 minutes == 0 ? known.minutes() : minutes,
                 row.name(group),
                 periods.list(columns.filled(Heading.FIXED, row), row),
-                periods.list(columns.filled(Heading.FORBIDDEN, row), row));
+                periods.list(columns.filled(Heading.FORBIDDEN, row), row),
+                isAlone(row),
+                rooms.list(columns.filled(Heading.ROOMS, row), row),
+                known.extraTimes());
+    }
+
+    private boolean isAlone(Row row) {
+        String text = columns.filled(Heading.ALONE, row);
+        boolean isTicked = Vocabulary.lists("ticked.usual", text);
+        if (!text.isEmpty() && !isTicked && !Vocabulary.lists("unticked.usual", text)) {
+            throw row.fault("(%s) does not say whether the exam needs its rooms to itself. Write yes or no.", text);
+        }
+        return isTicked;
     }
 }

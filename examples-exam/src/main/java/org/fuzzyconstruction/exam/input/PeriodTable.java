@@ -24,7 +24,7 @@ final class PeriodTable {
     private final HeadedTable table;
     private final Dates dates;
 
-    private record Entry(LocalDateTime start, int minutes, String label) {}
+    private record Entry(LocalDateTime start, int minutes, String label, int penalty) {}
 
     PeriodTable(Columns columns, ReadOptions options) {
         this.columns = columns;
@@ -98,7 +98,7 @@ final class PeriodTable {
                         "this period starts before the one on line %d has ended. Periods may not overlap.",
                         requireNonNull(rows.get(before)).line());
             }
-            periods.add(new Period(periods.size(), label, entry.start, entry.minutes));
+            periods.add(new Period(periods.size(), label, entry.start, entry.minutes).penalised(entry.penalty));
         }
         return periods;
     }
@@ -111,7 +111,7 @@ final class PeriodTable {
             throw row.fault("the period has no start. Fill it in or remove the row.");
         }
         String label = row.name(columns.text(Heading.PERIOD, row));
-        return new Entry(date.atTime(start(row)), minutes(row), label.equals(timeText(row)) ? "" : label);
+        return new Entry(date.atTime(start(row)), minutes(row), label.equals(timeText(row)) ? "" : label, columns.penalty(row));
     }
 
     /** A start or a range of times: in a column of its own, after the date, or as the period's name. */

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.Set;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +20,10 @@ final class RoomTable {
     private final Map<List<String>, Row> rows = new LinkedHashMap<>();
     private final Tally repeated = new Tally();
 
-    RoomTable(Columns columns) {
+    private final PeriodNames periods;
+
+    RoomTable(Columns columns, PeriodNames periods) {
+        this.periods = periods;
         this.columns = columns;
     }
 
@@ -38,7 +43,7 @@ final class RoomTable {
                     if (!names.add(name)) {
                         throw row.fault("two rooms would be called (%s). Rename one.", name);
                     }
-                    return new Room(name, seats(row));
+                    return new Room(name, seats(row), columns.penalty(row), row.name(entry.getKey().get(0)), unavailable(row));
                 })
                 .toList();
     }
@@ -63,7 +68,14 @@ final class RoomTable {
         if (seats(earlier) != seats) {
             throw row.fault("the room (%s) has %d seats here and %d above. Keep one row.", name, seats, seats(earlier));
         }
+        if (columns.penalty(earlier) != columns.penalty(row) || !unavailable(earlier).equals(unavailable(row))) {
+            throw row.fault("the room (%s) is described differently on line %d. Keep one row, and separate periods by ;", name, earlier.line());
+        }
         repeated.add(row);
+    }
+
+    private Set<Integer> unavailable(Row row) {
+        return periods.list(columns.filled(Heading.UNAVAILABLE, row), row);
     }
 
     private int seats(Row row) {

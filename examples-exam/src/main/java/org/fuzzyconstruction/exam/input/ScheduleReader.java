@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
 
@@ -35,7 +38,9 @@ public final class ScheduleReader {
     private final boolean isForRevision;
     private final Codes codes;
     private final PeriodNames periods;
+    private final RoomNames rooms;
     private final Schedule schedule;
+    private final Set<String> unknownRooms = new LinkedHashSet<>();
     private final BitSet seen = new BitSet();
     private final Set<String> withdrawn = new LinkedHashSet<>();
     private final Set<String> displaced = new LinkedHashSet<>();
@@ -48,8 +53,11 @@ public final class ScheduleReader {
         this.isForRevision = isForRevision;
         codes = new Codes(term.exams().stream().map(Exam::code).toList());
         periods = new PeriodNames(term.periods(), new Dates(options.dateOrder(), List.of()));
+        rooms = new RoomNames(term.rooms());
         schedule = Schedule.empty(term);
     }
+
+    /** Rooms come as they were written: their numbers may not add up to the exam's present enrolments. */
 
     public Schedule read(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sln")) {
@@ -74,6 +82,9 @@ public final class ScheduleReader {
         }
         if (!withdrawn.isEmpty()) {
             notes.note(file, "left out, because the term no longer has them: " + Phrases.some(withdrawn, 10));
+        }
+        if (!unknownRooms.isEmpty()) {
+            notes.warn(file, "the term has no such rooms, so their students are seated anew: " + Phrases.some(unknownRooms, 10));
         }
         if (!displaced.isEmpty()) {
             notes.note(file, "placed anew, because the term no longer has their period: "
@@ -107,6 +118,7 @@ public final class ScheduleReader {
                     ? Schedule.UNPLACED
                     : times.showRenumbering() ? at(times.startOf(label), code, row) : periods.one(label, row);
             put(code, period, row);
+            seat(code, onUnknown -> rooms.shares(FormulaGuard.restore(columns.filled(Heading.ROOMS, row)), onUnknown), row);
             if (period != Schedule.UNPLACED && times.contradict(term.periods().get(period), row)) {
                 disagreeing.add(row);
             }
@@ -116,8 +128,7 @@ public final class ScheduleReader {
 
     private void readSaved(Path file) {
         var saved = TimetableXml.read(notes.reading(file));
-        int[] sizes = term.examSizes();
-        var roomNames = term.rooms().stream().map(Room::name).toList();
+        
         for (int exam = 0; exam < saved.periodIndices().length; exam++) {
             var place = new Row(file + " (list of exams)", exam + 1L, List.of());
             String code = saved.term().exams().get(exam).code();
@@ -127,11 +138,29 @@ public final class ScheduleReader {
                             : periods.one(old.label(), place))
                     .orElse(Schedule.UNPLACED);
             put(code, period, place);
-            if (term.rules().isOneRoomEach() && period != Schedule.UNPLACED) {
-                var rooms = saved.sharesOf(exam).stream().map(share -> roomNames.indexOf(saved.roomOf(share).name())).filter(room -> room >= 0).toList();
-                codes.find(code).ifPresent(own -> schedule.shares().set(own, rooms.stream().map(room -> new Share(room, sizes[own])).toList()));
-            }
+            var shares = saved.sharesOf(exam);
+            seat(code, onUnknown -> shares.stream().flatMap(share -> own(saved.roomOf(share), share, onUnknown).stream()).toList(), place);
         }
+    }
+
+    private Optional<Share> own(Room room, Share share, Consumer<String> onUnknown) {
+        var found = rooms.find(room.name());
+        if (found.isEmpty()) {
+            onUnknown.accept(room.name());
+        }
+        return found.map(index -> new Share(index, share.students()));
+    }
+
+    /** A term without rooms takes no notice of any. The reader tells of each room that it does not know. */
+    private void seat(String code, Function<Consumer<String>, List<Share>> reader, Row row) {
+        codes.find(code)
+                .filter(exam -> schedule.periodOf(exam).isPresent() && !term.rooms().isEmpty())
+                .ifPresent(exam -> schedule.shares().set(exam, reader.apply(name -> {
+                    if (!isForRevision) {
+                        throw row.fault("the room (%s) is unknown. %s", name, rooms.known());
+                    }
+                    unknownRooms.add(name);
+                })));
     }
 
     private int at(Optional<LocalDateTime> start, String code, Row row) {

@@ -127,11 +127,12 @@ public final class TermReader {
         var periodTable = columnsOf.apply(TableKind.PERIODS).map(columns -> new PeriodTable(columns, options));
         var periods = periodTable.map(PeriodTable::read).orElseGet(() -> Period.numbered(periodCount.getAsInt()));
         var dates = periodTable.map(PeriodTable::dates).orElseGet(() -> new Dates(options.dateOrder(), List.of()));
-        var exams = Optional.ofNullable(found.get(TableKind.EXAMS))
-                .map(table -> new ExamTable(table, enrolments.exams(), new PeriodNames(periods, dates), options).read())
-                .orElseGet(enrolments::exams);
-        var rooms = columnsOf.apply(TableKind.ROOMS).map(columns -> new RoomTable(columns).read()).orElse(List.of());
-        var term = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT);
+        var periodNames = new PeriodNames(periods, dates);
+        var rooms = columnsOf.apply(TableKind.ROOMS).map(columns -> new RoomTable(columns, periodNames).read()).orElse(List.of());
+        var examTable = Optional.ofNullable(found.get(TableKind.EXAMS)).map(table -> new ExamTable(table, enrolments.exams(), periodNames, new RoomNames(rooms), options));
+        var exams = examTable.map(ExamTable::read).orElseGet(enrolments::exams);
+        var relations = examTable.map(table -> table.relations(exams)).orElse(List.of());
+        var term = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT, relations);
         warnOfLengths(term);
         return term;
     }
@@ -144,6 +145,10 @@ public final class TermReader {
                     .formatted(lengths.getMin(), lengths.getMax(), unknown.size() == term.exams().size()
                             ? "no exam has a length"
                             : "these exams have no length: " + Phrases.some(unknown, 5)));
+        }
+        var withoutBase = term.exams().stream().filter(exam -> exam.minutes() == 0 && !exam.extraTimes().isEmpty()).map(Exam::code).toList();
+        if (!withoutBase.isEmpty()) {
+            notes.warn(term.name(), "extra time cannot be counted for exams without a length: " + Phrases.some(withoutBase, 5));
         }
         if (lengths.getCount() == 0 && term.hasDays() && unknown.size() < term.exams().size()) {
             notes.warn(term.name(), "exams have lengths but periods have none, so any exam may get any period. Give the periods a column named minutes");

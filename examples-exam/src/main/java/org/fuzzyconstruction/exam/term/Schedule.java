@@ -44,6 +44,12 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
         return term.rooms().get(share.room());
     }
 
+    /** With each exam's shares {@linkplain Share#fitted fitted} to its enrolments. */
+    public Schedule fitted() {
+        int[] sizes = term.examSizes();
+        return new Schedule(term, periodIndices, IntStream.range(0, sizes.length).mapToObj(exam -> Share.fitted(sharesOf(exam), sizes[exam])).toList());
+    }
+
     /** As in "Hall (120); Annexe (14)". */
     public String roomsText(int exam) {
         return sharesOf(exam).stream().map(share -> "%s (%d)".formatted(roomOf(share).name(), share.students())).collect(joining("; "));

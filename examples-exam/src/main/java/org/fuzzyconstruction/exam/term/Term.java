@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.term;
 
+import java.util.Optional;
+
 import java.util.stream.IntStream;
 
 import java.util.Arrays;
@@ -32,10 +34,19 @@ public record Term(
     }
 
     /** In the rooms that the exam may use and that are open then. */
-    public long seatsFor(Exam exam, Period period) {
+    private long seatsFor(Exam exam, Period period) {
         return rooms.isEmpty()
                 ? Long.MAX_VALUE
                 : IntStream.range(0, rooms.size()).filter(exam::mayUse).mapToObj(rooms::get).filter(room -> room.isOpenIn(period)).mapToLong(Room::seats).sum();
+    }
+
+    /** Why an exam of this size cannot take a period whatever else is in it, as a phrase that follows its code. */
+    public Optional<String> objectionTo(Period period, int index, int size) {
+        var exam = exams.get(index);
+        return exam.objectionTo(period)
+                .or(() -> Optional.of(exam.rooms().isEmpty() ? Long.MAX_VALUE : seatsFor(exam, period))
+                        .filter(seats -> seats < size)
+                        .map(seats -> "has %d students, but the available rooms that it may use have %d seats".formatted(size, seats)));
     }
 
     /** Whether enough seats in all may still leave an exam without rooms. */

@@ -1,12 +1,15 @@
 package org.fuzzyconstruction.exam.xml;
 
+import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Map;
 
 import org.fuzzyconstruction.exam.term.FrontLoad;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.fuzzyconstruction.exam.term.Relation;
-import org.fuzzyconstruction.exam.term.Seating;
 import org.fuzzyconstruction.exam.term.Share;
 
 import static java.util.Objects.requireNonNullElse;
@@ -65,11 +68,11 @@ final class Loading {
                 saved.rooms.stream().map(this::room).toList(),
                 rules(saved.rules), saved.relations.stream().map(this::relation).toList());
         checkRoomRules(term);
-        require(term.hasDays() || !term.rules().limitsDays(), "maxPerDay needs periods with a start or a day");
+        require(term.hasDays() || !term.rules().limitsDays(), "a limit on days needs periods with a start or a day");
         Limit.ENROLMENTS.check(Arrays.stream(term.examSizes()).asLongStream().sum(), file);
         var schedule = new Schedule(term, saved.exams.stream().mapToInt(this::periodIndex).toArray());
-        if (!isOneRoomEach() && saved.exams.stream().allMatch(exam -> exam.shares.isEmpty())) {
-            return Seating.of(schedule);
+        if (saved.formatVersion.equals("1")) {
+            return VersionOneSeating.of(schedule);
         }
         int[] sizes = term.examSizes();
         for (int exam = 0; exam < sizes.length; exam++) {
@@ -89,7 +92,13 @@ final class Loading {
         int spread = requireNonNullElse(rules.spread, 0);
         require(spread >= 0 && front.exams >= 0 && front.periods >= 0, "the spread or the front load is negative");
         return new Rules(rules.maxPerDay, rules.inARow, rules.sameDay, rules.nextDay, spread, weight(rules.mixedDurations, "mixed durations"),
-                new FrontLoad(front.exams, front.periods, weight(front.weight, "the front load")), isOneRoomEach());
+                new FrontLoad(front.exams, front.periods, weight(front.weight, "the front load")), isOneRoomEach(),
+                Arrays.stream(requireNonNullElse(rules.maxInDays, "").split(" ")).filter(word -> !word.isEmpty()).map(this::dayLimit).toList(),
+                Boolean.TRUE.equals(rules.specialArrangements));
+    }
+
+    private DayLimit dayLimit(String text) {
+        return DayLimit.parse(text).orElseThrow(() -> new BadInputException("%s: the maxInDays (%s) is not like 3/5.", file, text));
     }
 
     private int weight(@Nullable Integer given, String owner) {
@@ -104,8 +113,7 @@ final class Loading {
             require(!term.rooms().isEmpty(), "oneRoomEach needs at least one room");
             require(term.exams().stream().allMatch(exam -> exam.group().isEmpty()), "with oneRoomEach, exams sit together by a relation and not by a group");
         } else {
-            require(term.rules().mixedDurations() == 0 && term.rooms().stream().allMatch(room -> room.penalty() == 0) && term.exams().stream().noneMatch(Exam::isAlone),
-                    "mixedDurations, a room's penalty and an exam that is alone need oneRoomEach");
+            require(term.rules().mixedDurations() == 0, "mixedDurations needs oneRoomEach");
         }
     }
 
@@ -114,9 +122,7 @@ final class Loading {
         require(kind.isPresent(), "the relation (%s) is not after, apart or together", relation.kind);
         require(relation.exam != relation.other && IntStream.of(relation.exam, relation.other).allMatch(exam -> exam >= 0 && exam < saved.exams.size()),
                 "the relation (%d %s %d) needs two different exams from 0 to %d", relation.exam, relation.kind, relation.other, saved.exams.size() - 1);
-        String group = saved.exams.get(relation.exam).group;
-        require(kind.get() == Relation.Kind.TOGETHER || group.isEmpty() || !group.equals(saved.exams.get(relation.other).group),
-                "the relation (%d %s %d) parts two exams of the group (%s)", relation.exam, relation.kind, relation.other, group);
+        
         return new Relation(relation.exam, kind.get(), relation.other);
     }
 
@@ -125,15 +131,8 @@ final class Loading {
             require(share.room >= 0 && share.room < saved.rooms.size() && share.students >= 0,
                     "the exam (%s) is seated in a room (%d) that is not from 0 to %d, or with negative students", exam.code, share.room, saved.rooms.size() - 1);
         }
-        // An exam whose students were edited keeps its rooms, and they take its students in turn.
-        var shares = new ArrayList<Share>();
-        int left = size;
-        for (var share : exam.shares) {
-            int students = shares.size() == exam.shares.size() - 1 ? left : Math.min(left, share.students);
-            shares.add(new Share(share.room, students));
-            left -= students;
-        }
-        return List.copyOf(shares);
+        require(exam.shares.stream().map(share -> share.room).distinct().count() == exam.shares.size(), "the exam (%s) is seated in one room twice", exam.code);
+        return Share.fitted(exam.shares.stream().map(share -> new Share(share.room, share.students)).toList(), size);
     }
 
     private List<Period> periods() {
@@ -170,7 +169,7 @@ final class Loading {
 
     private Room room(SavedTimetable.SavedRoom room) {
         require(room.seats >= 0, "the room (%s) has negative seats", room.name);
-        return new Room(room.name, room.seats, weight(room.penalty, "room " + room.name));
+        return new Room(room.name, room.seats, weight(room.penalty, "room " + room.name), requireNonNullElse(room.building, ""), indexSet(room.unavailable, saved.periods.size(), "room", room.name));
     }
 
     private Exam exam(SavedTimetable.SavedExam exam) {
@@ -181,7 +180,13 @@ final class Loading {
                 exam.minutes,
                 exam.group,
                 periodSet(exam.fixed, exam),
-                periodSet(exam.forbidden, exam), Boolean.TRUE.equals(exam.alone), Set.of(), Map.of());
+                periodSet(exam.forbidden, exam), Boolean.TRUE.equals(exam.alone),
+                indexSet(exam.rooms, saved.rooms.size(), "exam", exam.code),
+                exam.extraTimes.stream().collect(toMap(extra -> extra.student, this::extraTime, (first, second) -> second)));
+    }
+
+    private ExtraTime extraTime(SavedTimetable.SavedExtraTime extra) {
+        return ExtraTime.parse(extra.amount).orElseThrow(() -> new BadInputException("%s: the extra time (%s) of student %s is not like 25%% or 30.", file, extra.amount, extra.student));
     }
 
     private int periodIndex(SavedTimetable.SavedExam exam) {
@@ -191,7 +196,11 @@ final class Loading {
     }
 
     private Set<Integer> periodSet(String text, SavedTimetable.SavedExam exam) {
-        return Arrays.stream(indices(text, saved.periods.size(), "exam", exam.code))
+        return indexSet(text, saved.periods.size(), "exam", exam.code);
+    }
+
+    private Set<Integer> indexSet(@Nullable String text, int count, String ownerKind, String owner) {
+        return Arrays.stream(indices(requireNonNullElse(text, ""), count, ownerKind, owner))
                 .boxed()
                 .collect(toSet());
     }

@@ -61,6 +61,15 @@ final class SavedTimetable {
         int weight;
     }
 
+    static final class SavedExtraTime {
+        @XmlAttribute
+        String student = "";
+
+        /** Such as 25%, or minutes. */
+        @XmlAttribute
+        String amount = "";
+    }
+
     static final class SavedShare {
         @XmlAttribute
         int room = -1;
@@ -90,6 +99,13 @@ final class SavedTimetable {
 
         @XmlAttribute
         @Nullable Boolean oneRoomEach;
+
+        /** Such as "3/5 4/7". */
+        @XmlAttribute
+        @Nullable String maxInDays;
+
+        @XmlAttribute
+        @Nullable Boolean specialArrangements;
 
         @XmlElement
         @Nullable SavedFrontLoad frontLoad;
@@ -121,6 +137,12 @@ final class SavedTimetable {
         int seats;
 
         @XmlAttribute
+        @Nullable String building;
+
+        @XmlAttribute
+        @Nullable String unavailable;
+
+        @XmlAttribute
         @Nullable Integer penalty;
     }
 
@@ -148,6 +170,12 @@ final class SavedTimetable {
 
         @XmlAttribute
         @Nullable Boolean alone;
+
+        @XmlAttribute
+        @Nullable String rooms;
+
+        @XmlElement(name = "extraTime")
+        List<SavedExtraTime> extraTimes = new ArrayList<>();
 
         @XmlElement(name = "seated")
         List<SavedShare> shares = new ArrayList<>();

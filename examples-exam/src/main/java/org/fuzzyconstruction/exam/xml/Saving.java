@@ -1,5 +1,10 @@
 package org.fuzzyconstruction.exam.xml;
 
+import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import java.util.Map;
+import java.util.TreeMap;
+
 import org.fuzzyconstruction.exam.term.FrontLoad;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +51,8 @@ final class Saving {
         return rules.equals(new Rules(rules.maxPerDay(), rules.inARow(), rules.sameDay(), rules.nextDay()))
                 && term.relations().isEmpty()
                 && term.periods().stream().allMatch(period -> period.dayNumber() == 0 && period.penalty() == 0)
-                && term.rooms().stream().allMatch(room -> room.penalty() == 0)
-                && term.exams().stream().noneMatch(Exam::isAlone)
+                && term.rooms().stream().allMatch(room -> room.equals(new Room(room.name(), room.seats())))
+                && term.exams().stream().allMatch(exam -> !exam.isAlone() && exam.rooms().isEmpty() && exam.extraTimes().isEmpty())
                 && schedule.shares().stream().allMatch(List::isEmpty);
     }
 
@@ -57,6 +62,8 @@ final class Saving {
         saved.inARow = rules.inARow();
         saved.sameDay = rules.sameDay();
         saved.nextDay = rules.nextDay();
+        saved.maxInDays = unlessEmpty(rules.maxInDays().stream().map(DayLimit::toString).collect(joining(" ")));
+        saved.specialArrangements = rules.hasSpecialArrangements() ? Boolean.TRUE : null;
         saved.spread = unlessZero(rules.spread());
         saved.mixedDurations = unlessZero(rules.mixedDurations());
         saved.oneRoomEach = rules.isOneRoomEach() ? Boolean.TRUE : null;
@@ -85,6 +92,17 @@ final class Saving {
         return saved;
     }
 
+    private static SavedTimetable.SavedExtraTime extraTime(Map.Entry<String, ExtraTime> entry) {
+        var saved = new SavedTimetable.SavedExtraTime();
+        saved.student = entry.getKey();
+        saved.amount = entry.getValue().toString();
+        return saved;
+    }
+
+    private static @Nullable String unlessEmpty(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
     private static @Nullable Integer unlessZero(int number) {
         return number == 0 ? null : number;
     }
@@ -103,6 +121,8 @@ final class Saving {
         var saved = new SavedTimetable.SavedRoom();
         saved.name = room.name();
         saved.seats = room.seats();
+        saved.building = unlessEmpty(room.building());
+        saved.unavailable = unlessEmpty(indices(room.unavailable().stream()));
         saved.penalty = unlessZero(room.penalty());
         return saved;
     }
@@ -114,6 +134,8 @@ final class Saving {
         saved.minutes = exam.minutes();
         saved.group = exam.group();
         saved.alone = exam.isAlone() ? Boolean.TRUE : null;
+        saved.rooms = unlessEmpty(indices(exam.rooms().stream()));
+        saved.extraTimes = new TreeMap<>(exam.extraTimes()).entrySet().stream().map(Saving::extraTime).toList();
         saved.shares = shares.stream().map(Saving::share).toList();
         saved.fixed = indices(exam.fixed().stream());
         saved.forbidden = indices(exam.forbidden().stream());

@@ -1,19 +1,21 @@
-package org.fuzzyconstruction.exam.term;
+package org.fuzzyconstruction.exam.xml;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.fuzzyconstruction.exam.term.Room;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 
 /**
- * Allots rooms within each period, where exams may be split. Exams go largest first. One that fits into a room takes
- * the tightest that holds it, beside any others there; a larger one fills the emptiest rooms until the rest fits, which
- * uses fewest rooms. A saved timetable of format version 1 holds no rooms, and relies on this rule to get them back.
+ * A saved timetable of format version 1 holds no rooms, and gets them back by the rule that gave them. Exams go largest
+ * first. One that fits into a room takes the tightest that holds it; a larger one fills the emptiest until the rest fits.
  */
-public final class Seating {
-    private Seating() {}
+final class VersionOneSeating {
+    private VersionOneSeating() {}
 
     /** The same periods, with rooms. Where a period lacks seats, some students get none. */
-    public static Schedule of(Schedule schedule) {
+    static Schedule of(Schedule schedule) {
         var term = schedule.term();
         var seated = new Schedule(term, schedule.periodIndices());
         int[] sizes = term.examSizes();
