@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import org.fuzzyconstruction.exam.seating.Allotment;
+
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fuzzyconstruction.exam.check.Evaluation;
@@ -34,8 +36,8 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() {
         var notes = Notes.holdingWarningsBack(channels.words()::println);
         var term = inputOptions.read(input, notes);
-        var evaluation =
-                new Evaluation(new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable));
+        var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable);
+        var evaluation = new Evaluation(Allotment.completing(written.fitted()));
         Summary.print(term, channels.words());
         Summary.print(evaluation, channels.words());
         Summary.printWarnings(notes.warnings(), channels.words());

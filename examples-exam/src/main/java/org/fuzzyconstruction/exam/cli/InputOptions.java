@@ -1,5 +1,10 @@
 package org.fuzzyconstruction.exam.cli;
 
+import java.util.ArrayList;
+import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.FrontLoad;
+import java.util.List;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,14 +30,14 @@ final class InputOptions {
     @Nullable
     String periods;
 
-    @Option(names = "--rooms", paramLabel = "FILE", description = "A table of room and seats.")
+    @Option(names = "--rooms", paramLabel = "FILE", description = "A table of room and seats, and any of building, unavailable, penalty.")
     @Nullable
     Path rooms;
 
     @Option(
             names = "--exams",
             paramLabel = "FILE",
-            description = "A table of exam, and any of title, minutes, group, fixed, forbidden.")
+            description = "A table of exam, and any of title, minutes, group, fixed, forbidden, after, apart, rooms, alone.")
     @Nullable
     Path exams;
 
@@ -40,8 +45,16 @@ final class InputOptions {
             names = "--max-per-day",
             paramLabel = "N",
             description = "The most exams that a student may have on one day.")
-    @Nullable
-    Integer maxPerDay;
+    @Nullable Integer maxPerDay;
+
+    @Option(names = "--max-in-days", paramLabel = "N/DAYS", description = "As in 3/5: at most 3 exams for a student in any 5 calendar days. May be repeated.")
+    List<String> maxInDays = new ArrayList<>();
+
+    @Option(names = "--large-first", description = "Prefers early periods for large exams.")
+    boolean isLargeFirst;
+
+    @Option(names = "--special-arrangements", description = "Keeps a group together though a student takes two of its exams, and lists such students.")
+    boolean hasSpecialArrangements;
 
     @Option(
             names = "--weights",
@@ -114,11 +127,20 @@ final class InputOptions {
     }
 
     Term withRules(Term term) {
-        if (!term.hasDays() && (maxPerDay != null || weights != null)) {
+        if (!term.hasDays() && (maxPerDay != null || weights != null || !maxInDays.isEmpty())) {
             throw new BadInputException(
-                    "--max-per-day and --weights need dates. Give --periods a table of date, start and minutes.");
+                    "%s need dates. Give --periods a table of date, start and minutes.",
+                    maxInDays.isEmpty() ? "--max-per-day and --weights" : "Limits such as --max-in-days");
         }
-        return term.with(rules(term.rules()));
+        var saved = term.rules();
+        return term.with(rules(saved).with(
+                isLargeFirst ? FrontLoad.suiting(term) : saved.frontLoad(),
+                maxInDays.isEmpty() ? saved.maxInDays() : maxInDays.stream().map(InputOptions::dayLimit).toList(),
+                hasSpecialArrangements || saved.hasSpecialArrangements()));
+    }
+
+    private static DayLimit dayLimit(String text) {
+        return DayLimit.parse(text).orElseThrow(() -> new BadInputException("--max-in-days (%s) must be exams and days, like 3/5.", text));
     }
 
     private Rules rules(Rules saved) {

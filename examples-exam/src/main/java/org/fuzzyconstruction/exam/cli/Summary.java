@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import org.fuzzyconstruction.exam.check.SpecialArrangement;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -36,7 +38,8 @@ final class Summary {
                 .put("penalty", evaluation.penalty())
                 .put("cost", evaluation.cost()).putPOJO("penaltyParts", parts)
                 .putPOJO("unplacedExams", unplaced)
-                .putPOJO("violations", evaluation.violations());
+                .putPOJO("violations", evaluation.violations())
+                .putPOJO("specialArrangements", evaluation.specialArrangements());
     }
 
     static ObjectNode json(Outcome outcome) {
@@ -59,6 +62,8 @@ final class Summary {
                 .putPOJO(
                         "movedExams",
                         outcome.changes().stream().map(Outcome.Change::exam).toList())
+                .putPOJO("roomChanges", outcome.roomChanges())
+                .put("interrupted", outcome.wasInterrupted())
                 .putPOJO("reasons", outcome.reasons());
     }
 
@@ -90,6 +95,10 @@ final class Summary {
                     .collect(joining(", ", "Parts of the penalty: ", ".")));
         }
         printSome(evaluation.violations(), out);
+        if (!evaluation.specialArrangements().isEmpty()) {
+            out.println("Special arrangements are needed:");
+            printSome(evaluation.specialArrangements().stream().map(SpecialArrangement::toString).toList(), out);
+        }
         var unplaced = evaluation.schedule().unplacedCodes();
         if (!unplaced.isEmpty()) {
             out.printf("%s unplaced: %s.%n", Phrases.count(unplaced.size(), "exam"), Phrases.some(unplaced, 200));
@@ -117,6 +126,13 @@ final class Summary {
         if (isRevision) {
             out.printf("%s moved.%n", Phrases.count(outcome.changes().size(), "exam"));
             outcome.changes().forEach(change -> out.println("  " + change));
+            if (!outcome.evaluation().schedule().term().rooms().isEmpty()) {
+                out.printf("%s changed rooms.%n", Phrases.count(outcome.roomChanges().size(), "other exam"));
+                outcome.roomChanges().forEach(change -> out.println("  " + change));
+            }
+        }
+        if (outcome.wasInterrupted()) {
+            out.println("Stopped early by Ctrl-C. This is the best timetable so far.");
         }
         print(outcome.evaluation(), out);
         printSome(outcome.reasons(), out);

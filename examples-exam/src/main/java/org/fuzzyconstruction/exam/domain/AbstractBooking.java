@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import java.util.Map;
+import java.util.Set;
+
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,7 +26,7 @@ public abstract class AbstractBooking {
     private final List<Slot> previousSlots;
 
     AbstractBooking() {
-        this(new Sitting(0, "", List.of(), 0, 0, new BitSet(), 0, false, 0, List.of()), List.of());
+        this(new Sitting(0, "", List.of(), 0, 0, new BitSet(), 0, false, Set.of(), Map.of(), 0, List.of()), List.of());
     }
 
     AbstractBooking(Sitting sitting, List<Slot> previousSlots) {

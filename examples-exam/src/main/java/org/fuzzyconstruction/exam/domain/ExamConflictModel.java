@@ -3,7 +3,7 @@ package org.fuzzyconstruction.exam.domain;
 import org.fuzzyconstruction.ConflictModel;
 import java.util.List;
 
-/** A timetable of {@link Booking}s as a graph. It states every hard rule and the whole soft score. */
+/** A timetable of {@link Booking}s as a graph. It states the whole soft score, and all hard rules but that of suitable rooms. */
 public final class ExamConflictModel implements ConflictModel<Timetable, Booking, Slot> {
     private static final Rulebook RULES = Rulebook.PERIODS;
 

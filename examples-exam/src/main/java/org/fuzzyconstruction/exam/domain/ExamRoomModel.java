@@ -50,6 +50,11 @@ public final class ExamRoomModel implements RoomModel<Timetable, RoomBooking, Sl
     }
 
     @Override
+    public boolean allowsRoom(RoomBooking booking, Room room) {
+        return RULES.allowsRoom(booking, room);
+    }
+
+    @Override
     public long roomCapacity(Timetable timetable, Slot slot, Room room) {
         return RULES.roomCapacity(slot, room);
     }

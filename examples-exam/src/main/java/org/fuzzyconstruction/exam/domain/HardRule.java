@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.domain;
 
+import java.util.Collection;
+
 import org.fuzzyconstruction.ConflictModel;
 import java.util.List;
 import org.fuzzyconstruction.exam.term.Room;
@@ -19,6 +21,15 @@ public interface HardRule extends Rule {
 
     default long capacity(Slot slot) {
         return Long.MAX_VALUE;
+    }
+
+    /** For what the arrays cannot state: whether these bookings may all be in the slot. */
+    default boolean mayShare(Slot slot, Collection<AbstractBooking> bookings) {
+        return true;
+    }
+
+    default boolean allowsRoom(AbstractBooking booking, Room room) {
+        return true;
     }
 
     default long roomCapacity(Slot slot, Room room) {

@@ -12,13 +12,14 @@ import java.util.function.ToIntFunction;
 
 /** The rules of each kind of term, and what they say when taken together. */
 public enum Rulebook {
-    /** Exams may be split over rooms, so only a period's total of seats counts. */
-    PERIODS(new SeatsRule(), ProximityRule.total()),
+    /** Exams may be split over rooms, so the solver chooses only periods. */
+    PERIODS(new SeatsRule(), new SuitableRoomsRule(), ProximityRule.total()),
 
     /** Each exam takes one room. Proximity is scored in the parts that ITC2007 reports. */
     PERIODS_AND_ROOMS(
             new RoomSeatsRule(),
             new ExclusiveRoomRule(),
+            new AllowedRoomRule(),
             ProximityRule.part("Two in a row", Proximity.IN_A_ROW),
             ProximityRule.part("Two in a day", Proximity.SAME_DAY),
             ProximityRule.part("Successive days", Proximity.NEXT_DAY),
@@ -77,6 +78,10 @@ public enum Rulebook {
             }
         }
         return true;
+    }
+
+    public boolean allowsRoom(AbstractBooking booking, Room room) {
+        return hardRules.stream().allMatch(rule -> rule.allowsRoom(booking, room));
     }
 
     long capacity(Slot slot) {

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.domain;
 
+import java.util.Map;
+import org.fuzzyconstruction.exam.term.Room;
+import java.util.Set;
+
 import java.util.BitSet;
 import java.util.List;
 
@@ -12,7 +16,9 @@ import java.util.List;
  * @param allowed the indices of the periods that suit all its exams
  * @param minutes the length of its longest exam
  * @param isAlone whether it needs its room to itself
+ * @param rooms the only ones that its first exam may use; empty for no such rule
+ * @param examSizes by the exam's index
  * @param largeExams how many of its exams are among those that the front load wants early
  * @param laterConflicts those in which it is the left sitting
  */
-public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed, int minutes, boolean isAlone, int largeExams, List<Conflict> laterConflicts) {}
+public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed, int minutes, boolean isAlone, Set<Room> rooms, Map<Integer, Integer> examSizes, int largeExams, List<Conflict> laterConflicts) {}

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.domain;
 
+import org.fuzzyconstruction.exam.term.DayLimit;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Comparator;
 
 import static java.util.stream.Collectors.joining;
@@ -55,12 +59,14 @@ final class Sittings {
     }
 
     List<Attendance> attendances() {
-        int limit = term.rules().maxPerDay();
+        int limit = term.rules().dayLimits().stream().mapToInt(DayLimit::exams).min().orElse(0);
         return IntStream.range(0, term.rules().limitsDays() ? term.students().size() : 0)
                 .filter(student -> term.students().get(student).exams().length > limit)
                 .boxed()
                 .flatMap(student -> Arrays.stream(term.students().get(student).exams())
-                        .mapToObj(exam -> new Attendance(student, sittingOf[exam], limit)))
+                        .map(exam -> sittingOf[exam])
+                        .distinct()
+                        .mapToObj(sitting -> new Attendance(student, sitting, limit)))
                 .toList();
     }
 
@@ -110,7 +116,7 @@ final class Sittings {
                     int right = sittingOf[other];
                     if (right > left && shared[right]++ == 0) {
                         found.add(right);
-                    } else if (right == left && other != exam) {
+                    } else if (right == left && other != exam && !term.rules().hasSpecialArrangements()) {
                         clashesWithItself.set(left);
                     }
                 }
@@ -126,13 +132,14 @@ final class Sittings {
             allowed.set(
                     period.index(),
                     !clashesWithItself.get(id)
-                            && exams.stream()
-                                    .allMatch(exam -> exam.objectionTo(period).isEmpty()));
+                            && examsOf.get(id).stream().allMatch(exam -> term.objectionTo(period, exam, studentsByExam[exam].length).isEmpty()));
         }
         int size = examsOf.get(id).stream()
                 .mapToInt(exam -> studentsByExam[exam].length)
                 .sum();
         String name = exams.stream().map(Exam::code).collect(joining(" + "));
-        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed, exams.stream().mapToInt(Exam::minutes).max().orElse(0), exams.stream().anyMatch(Exam::isAlone), (int) examsOf.get(id).stream().filter(largeExams::get).count(), List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
+        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed, exams.stream().mapToInt(Exam::minutes).max().orElse(0), exams.stream().anyMatch(Exam::isAlone),
+                exams.get(0).rooms().stream().map(term.rooms()::get).collect(toSet()),
+                examsOf.get(id).stream().collect(toMap(exam -> exam, exam -> studentsByExam[exam].length)), (int) examsOf.get(id).stream().filter(largeExams::get).count(), List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
     }
 }

@@ -10,13 +10,20 @@ public final class Slot {
     private final Period period;
     private final Term term;
     private final long seats;
+    private final boolean hasChoosyExams;
     private final int[] costs;
 
     Slot(Period period, Term term) {
         this.period = period;
         this.term = term;
-        seats = term.seats();
+        seats = term.seatsIn(period);
+        hasChoosyExams = term.hasChoosyExams();
         costs = term.periods().stream().mapToInt(other -> Proximity.totalCost(period, other, term)).toArray();
+    }
+
+    /** See {@link Term#hasChoosyExams}. */
+    boolean hasChoosyExams() {
+        return hasChoosyExams;
     }
 
     Term term() {

@@ -1,7 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import org.fuzzyconstruction.exam.seating.Allotment;
+
 import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.term.Seating;
 import org.fuzzyconstruction.exam.term.Share;
 
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
@@ -113,8 +114,13 @@ public class Timetable {
         return this;
     }
 
-    /** Exams that may be split get their rooms here, from {@link Seating}. */
+    /** Exams that may be split get their rooms here. */
     public Schedule schedule() {
+        return Allotment.of(asBooked());
+    }
+
+    /** With rooms only where the solver has chosen them. */
+    public Schedule asBooked() {
         var schedule = Schedule.empty(term);
         int[] sizes = term.examSizes();
         for (var booking : allBookings()) {
@@ -129,7 +135,7 @@ public class Timetable {
                 }
             }
         }
-        return term.rules().isOneRoomEach() ? schedule : Seating.of(schedule);
+        return schedule;
     }
 
     public Term term() {

@@ -21,6 +21,6 @@ final class UnsuitablePeriodRule implements HardRule {
 
     @Override
     public String objection() {
-        return "is ruled out by its own length, group, fixed or forbidden periods";
+        return "is ruled out by its own length, extra time, rooms, group, fixed or forbidden periods";
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.experiment;
 
+import org.fuzzyconstruction.exam.term.Student;
+
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
@@ -38,36 +40,43 @@ public final class Sample {
 
     private static Grid enrolments() {
         return new Grid(
-                List.of("student", "exam"),
+                List.of("student", "exam", "extra time"),
                 UNIVERSITY.students().stream()
-                        .flatMap(student ->
-                                Arrays.stream(student.exams()).mapToObj(exam -> List.of(student.id(), code(exam))))
+                        .flatMap(student -> Arrays.stream(student.exams()).mapToObj(exam -> List.of(student.id(), code(exam), extraTime(student))))
                         .toList());
+    }
+
+    private static String extraTime(Student student) {
+        return student.id().endsWith("00") ? "25%" : "";
     }
 
     private static Grid periods() {
         return new Grid(
-                List.of("date", "start", "minutes"),
+                List.of("date", "start", "minutes", "penalty"),
                 FIRST_DAY
                         .datesUntil(FIRST_DAY.plusDays(DAYS))
                         .filter(date -> date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
                         .flatMap(date -> Stream.of(
-                                List.of(date.toString(), "09:00", "180"),
-                                List.of(date.toString(), "13:00", "120"),
-                                List.of(date.toString(), "16:00", "120")))
+                                List.of(date.toString(), "09:00", "225", ""),
+                                List.of(date.toString(), "13:00", "150", ""),
+                                List.of(date.toString(), "16:00", "150", date.getDayOfWeek() == DayOfWeek.FRIDAY ? "20" : "")))
                         .toList());
     }
 
     private static Grid rooms() {
         return new Grid(
-                List.of("room", "seats"),
-                List.of(List.of("Great Hall", "120"), List.of("Gymnasium", "80"), List.of("Seminar Room", "30")));
+                List.of("room", "seats", "building", "unavailable", "penalty"),
+                List.of(
+                        List.of("Great Hall", "120", "Main", "", ""),
+                        List.of("Seminar Room", "30", "Main", "", ""),
+                        List.of("Gymnasium", "80", "Sports Centre", FIRST_DAY.plusDays(2) + " 16:00", ""),
+                        List.of("Computer Lab", "40", "Library", "", "5")));
     }
 
     /** Shows each rule at least once. */
     private static Grid exams() {
         return new Grid(
-                List.of("exam", "title", "minutes", "group", "fixed", "forbidden"),
+                List.of("exam", "title", "minutes", "group", "fixed", "forbidden", "after", "apart", "rooms", "alone"),
                 IntStream.range(0, UNIVERSITY.examCount())
                         .mapToObj(exam -> List.of(
                                 code(exam),
@@ -75,7 +84,11 @@ public final class Sample {
                                 exam % 12 == 11 ? "180" : "120",
                                 exam == 46 || exam == 94 ? "Economic history" : "",
                                 exam == 48 ? "1" : "",
-                                exam == 0 ? FIRST_DAY.toString() : ""))
+                                exam == 0 ? FIRST_DAY.toString() : "",
+                                exam == 49 ? code(48) : "",
+                                exam == 24 ? code(72) : "",
+                                exam == 66 ? "Computer Lab" : exam == 25 ? "Main" : "",
+                                exam == 66 ? "yes" : ""))
                         .toList());
     }
 

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.solver;
 
+import org.fuzzyconstruction.exam.domain.Sitting;
+
 import org.fuzzyconstruction.exam.term.Room;
 
 import static java.util.stream.Collectors.counting;
@@ -37,8 +39,9 @@ public final class Impossibilities {
     }
 
     List<String> find() {
+        var overloads = new Overloads(timetable);
         var reasons = new ArrayList<>(firstFew(term.students().stream()
-                .flatMap(student -> overloaded(student).stream())
+                .flatMap(student -> overloads.of(student).stream())
                 .toList()));
         if (reasons.isEmpty()) {
             mutualClash().ifPresent(reasons::add);
@@ -69,25 +72,6 @@ public final class Impossibilities {
                 .toList();
     }
 
-    private Optional<String> overloaded(Student student) {
-        int exams = student.exams().length;
-        if (exams > term.periods().size()) {
-            return Optional.of("Student %s has more exams (%d) than there are periods (%d)."
-                    .formatted(student.id(), exams, term.periods().size()));
-        }
-        int limit = term.rules().maxPerDay();
-        if (term.rules().limitsDays() && exams > limit) {
-            long room = term.periods().stream().collect(groupingBy(Period::day, counting())).values().stream()
-                    .mapToLong(periods -> Math.min(periods, limit))
-                    .sum();
-            if (exams > room) {
-                return Optional.of("Student %s has %d exams, but at %d a day there is room for %d."
-                        .formatted(student.id(), exams, limit, room));
-            }
-        }
-        return Optional.empty();
-    }
-
     private Optional<String> homeless(AbstractBooking booking) {
         var sitting = booking.sitting();
         int largestRoom = term.rooms().stream().mapToInt(Room::seats).max().orElse(0);
@@ -98,19 +82,23 @@ public final class Impossibilities {
             return Optional.of("%s needs more seats (%d) than exist (%d). Add a room, or split the exam."
                     .formatted(booking, sitting.size(), term.seats()));
         }
-        if (!sitting.allowed().isEmpty()) {
-            return Optional.empty();
-        }
+        return sitting.allowed().isEmpty() ? withoutPeriod(booking) : Optional.empty();
+    }
+
+    private Stream<String> objections(Sitting sitting, Period period) {
+        return sitting.exams().stream()
+                .flatMap(exam -> term.objectionTo(period, exam, sitting.examSizes().getOrDefault(exam, 0)).map(objection -> term.exams().get(exam).code() + " " + objection).stream());
+    }
+
+    private Optional<String> withoutPeriod(AbstractBooking booking) {
+        var sitting = booking.sitting();
         var exams = sitting.exams().stream().map(term.exams()::get).toList();
-        boolean suitsSomePeriod = term.periods().stream()
-                .anyMatch(period ->
-                        exams.stream().allMatch(exam -> exam.objectionTo(period).isEmpty()));
-        if (suitsSomePeriod) {
+        if (term.periods().stream().anyMatch(period -> objections(sitting, period).findAny().isEmpty())) {
             var students = term.students().stream()
                     .filter(student -> Arrays.stream(student.exams()).filter(sitting.exams()::contains).count() > 1)
                     .map(Student::id)
                     .toList();
-            return Optional.of("%s must sit together as group %s, but %s two of them: %s."
+            return Optional.of("%s must sit together as group %s, but %s two of them: %s. To keep the group and list such students, give --special-arrangements."
                     .formatted(booking, exams.get(0).group(), students.size() == 1 ? "1 student takes" : students.size() + " students take", Phrases.some(students, 20)));
         }
         int longest = term.periods().stream().mapToInt(period -> period.minutes() == 0 ? Integer.MAX_VALUE : period.minutes()).max().orElse(0);
@@ -119,10 +107,8 @@ public final class Impossibilities {
             return Optional.of("No period suits %s: %s is longer than any, with %d minutes against at most %d."
                     .formatted(booking, tooLong.get().code(), tooLong.get().minutes(), longest));
         }
-        String objections = exams.stream()
-                .flatMap(exam -> term.periods().stream()
-                        .flatMap(period -> exam.objectionTo(period).stream())
-                        .map(objection -> exam.code() + " " + objection))
+        String objections = term.periods().stream()
+                .flatMap(period -> objections(sitting, period))
                 .distinct()
                 .collect(joining(", or "));
         return Optional.of("No period suits %s: in each, %s.".formatted(booking, objections));

@@ -77,7 +77,7 @@ final class ObstacleFinder {
             return timetable.slots().stream().map(slot -> new Place(slot, null));
         }
         return timetable.slots().stream().map(slot -> new Place(slot, Collections.min(term.rooms(),
-                Comparator.comparing((Room room) -> room.seats() < booking.sitting().size())
+                Comparator.comparing((Room room) -> room.seats() < booking.sitting().size() || !rulebook.allowsRoom(booking, room))
                         .thenComparingInt(room -> crowding(booking, new Place(slot, room)).size())
                         .thenComparingInt(room -> rulebook.roomCost(booking, room))
                         .thenComparingInt(Room::seats))));
@@ -102,8 +102,9 @@ final class ObstacleFinder {
 
     List<Obstacle> obstacles(AbstractBooking booking, Place place) {
         var slot = place.slot();
+        var room = place.room();
         for (var rule : rulebook.hardRules()) {
-            if (!rule.allows(booking, slot)) {
+            if (!rule.allows(booking, slot) || (room != null && !rule.allowsRoom(booking, room))) {
                 return List.of(new Obstacle(rule, List.of(), false));
             }
         }
@@ -123,9 +124,11 @@ final class ObstacleFinder {
         var present = occupantsOf(place);
         var room = place.room();
         long students = present.students + (present.bookings.contains(booking) ? 0 : booking.sitting().size());
+        var all = new LinkedHashSet<>(present.bookings);
+        all.add(booking);
         var obstacles = new ArrayList<Obstacle>();
         for (var rule : rulebook.hardRules()) {
-            if (students > (room == null ? rule.capacity(place.slot()) : rule.roomCapacity(place.slot(), room))) {
+            if (students > (room == null ? rule.capacity(place.slot()) : rule.roomCapacity(place.slot(), room)) || !rule.mayShare(place.slot(), all)) {
                 obstacles.add(new Obstacle(rule, present.bookings.stream().filter(other -> other != booking).toList(), false));
             }
             for (var other : room == null ? Set.<AbstractBooking>of() : present.bookings) {

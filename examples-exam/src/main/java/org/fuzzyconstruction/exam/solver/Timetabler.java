@@ -1,72 +1,58 @@
 package org.fuzzyconstruction.exam.solver;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
-
-import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.api.solver.event.BestSolutionChangedEvent;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.nio.file.Path;
+import org.fuzzyconstruction.exam.seating.Allotment;
 import java.time.Duration;
+import org.fuzzyconstruction.exam.check.Evaluation;
+import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.fuzzyconstruction.ConstructionReport;
-import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.domain.AbstractBooking;
-import org.fuzzyconstruction.exam.domain.Timetable;
-import org.fuzzyconstruction.exam.term.Phrases;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.fuzzyconstruction.exam.seating.Parts;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
-import org.jspecify.annotations.Nullable;
+import org.fuzzyconstruction.exam.domain.Timetable;
+import java.util.function.UnaryOperator;
 
 /** Solves one term, once. Other threads may watch its progress and stop it. */
 public final class Timetabler {
-    private static final String CONSTRUCTION = "Construction";
-    private static final String ANNEALING = "Annealing";
     private static final Duration MENDING_TIME = Duration.ofSeconds(10);
+    private static final int MOST_RUNS_ON_PARTS = 3;
+
+    /** Beyond this many pairs of an exam and a room, the solver chooses only periods. */
+    private static final long MOST_ROOM_CHOICES = 2_000_000;
 
     private final Plan plan;
     private final Term term;
-    private final Map<String, Double> costByPhase = new LinkedHashMap<>();
-    private @Nullable ConstructionReport construction;
-    
-    private volatile @Nullable Solver<Timetable> solver;
+    private Duration solveTime = Duration.ZERO;
+    private volatile @Nullable SolverRun current;
     private volatile boolean isStopped;
-    private volatile String progress = CONSTRUCTION;
+    private volatile String progress = SolverRun.CONSTRUCTION;
 
     public Timetabler(Plan plan, Term term) {
         this.plan = plan;
         this.term = term;
     }
 
+    /** Rooms are chosen along with periods if that gives a timetable. Otherwise exams are split as their periods require. */
     public Outcome solve() {
-        return solve(
-                Timetable.of(term),
-                Schedule.empty(term),
-                () -> Phases.tuned(plan, term, this::onConstructed, this::onAnnealed));
+        return solveInParts().orElseGet(() -> finish(Timetable.of(term), run -> run.solve(plan), Schedule.empty(term)));
     }
 
-    /** Makes a published timetable feasible again, and moves as few of its exams as it can. */
+    /** Makes a published timetable feasible again, and moves as few of its exams and students as it can. */
     public Outcome revise(Schedule published) {
         var timetable = Timetable.revising(published);
         long deadline = System.nanoTime() + MENDING_TIME.toNanos();
-        boolean isMended =
-                new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
+        boolean isMended = new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
         var rest = isMended ? new Plan(Map.of("search", "none"), Duration.ZERO, null) : plan;
-        return solve(timetable, published, () -> Phases.revision(rest, term, this::onConstructed));
+        return finish(timetable, run -> run.revise(rest), published);
     }
 
     /** Ends solving soon, with the best timetable so far. */
     public void stop() {
         isStopped = true;
-        var running = solver;
-        if (running != null) {
-            running.terminateEarly();
-        }
+        Optional.ofNullable(current).ifPresent(SolverRun::stop);
     }
 
     /** The phase under way and its best cost, for a person to read. */
@@ -74,84 +60,78 @@ public final class Timetabler {
         return progress;
     }
 
-    private Outcome solve(Timetable problem, Schedule published, Supplier<SolverConfig> ownPhases) {
-        var built = buildSolver(ownPhases);
-        built.addEventListener(this::onBestSolution);
-        solver = built;
-        long start = System.nanoTime();
-        Path config = plan.solverConfig();
-        // Some faults of a configuration, such as local search without a start, show only when it runs.
-        var solved = config == null ? built.solve(problem) : UserConfig.load(config, () -> built.solve(problem));
-        var solveTime = Duration.ofNanos(System.nanoTime() - start);
-        var evaluation = new Evaluation(solved.schedule());
+    /** The exams that a run leaves out are split further for the next, as long as that gains. */
+    private Optional<Outcome> solveInParts() {
+        if (!suitsParts()) {
+            return Optional.empty();
+        }
+        var parts = new Parts(term);
+        int fewestLeftOut = Integer.MAX_VALUE;
+        for (int turn = 0; turn < MOST_RUNS_ON_PARTS && !isStopped; turn++) {
+            var run = begin(Timetable.of(parts.term()));
+            var solved = run.solve(plan);
+            solveTime = solveTime.plus(run.solveTime());
+            PartialTimetable.trim(new ObstacleFinder(solved), run.unplacedIds());
+            var schedule = parts.join(solved.asBooked());
+            int leftOut = schedule.unplacedCodes().size();
+            if (leftOut == 0) {
+                return Optional.of(outcome(run, parts::join, new Evaluation(Allotment.of(schedule)), List.of(), Schedule.empty(term)));
+            }
+            if (leftOut >= fewestLeftOut) {
+                break;
+            }
+            fewestLeftOut = leftOut;
+            parts = parts.finer(schedule);
+        }
+        return Optional.empty();
+    }
+
+    /** A user's own phases are written for bookings with one variable. */
+    private boolean suitsParts() {
+        return !term.rooms().isEmpty()
+                && !term.rules().isOneRoomEach()
+                && plan.solverConfig() == null
+                && (long) term.exams().size() * term.rooms().size() <= MOST_ROOM_CHOICES
+                && Impossibilities.of(term).isEmpty();
+    }
+
+    /** Leaves out what breaks a hard rule, and says why. */
+    private Outcome finish(Timetable problem, Function<SolverRun, Timetable> solve, Schedule published) {
+        var run = begin(problem);
+        var solved = solve.apply(run);
+        solveTime = solveTime.plus(run.solveTime());
+        var evaluation = new Evaluation(Allotment.keeping(published, solved.asBooked()));
         List<String> reasons = List.of();
         if (!evaluation.isFeasible()) {
-            reasons = trim(solved);
-            evaluation = new Evaluation(solved.schedule());
+            var finder = new ObstacleFinder(solved);
+            PartialTimetable.trim(finder, run.unplacedIds());
+            evaluation = new Evaluation(Allotment.keeping(published, solved.asBooked()));
+            var proof = new Impossibilities(finder).find();
+            reasons = proof.isEmpty() ? Blockages.explain(finder) : proof;
         }
-        String lastPhase = costByPhase.keySet().stream().reduce(CONSTRUCTION, (earlier, later) -> later);
+        return outcome(run, schedule -> schedule, evaluation, reasons, published);
+    }
+
+    private SolverRun begin(Timetable problem) {
+        var run = new SolverRun(problem, text -> progress = text);
+        current = run;
+        if (isStopped) {
+            run.stop();
+        }
+        return run;
+    }
+
+    private Outcome outcome(SolverRun run, UnaryOperator<Schedule> toWhole, Evaluation evaluation, List<String> reasons, Schedule published) {
+        String lastPhase = run.bestByPhase().keySet().stream().reduce(SolverRun.CONSTRUCTION, (earlier, later) -> later);
+        var costByPhase = new LinkedHashMap<String, Double>();
+        run.bestByPhase().forEach((phase, best) -> {
+            if (!phase.equals(lastPhase)) {
+                costByPhase.put(phase, new Evaluation(toWhole.apply(best.asBooked())).cost());
+            }
+        });
         costByPhase.put(lastPhase, evaluation.cost());
+        var schedule = evaluation.schedule();
         return new Outcome(
-                evaluation,
-                costByPhase,
-                construction,
-                solveTime,
-                reasons,
-                Outcome.Change.between(published, solved.schedule()), List.of(), false);
-    }
-
-    private Solver<Timetable> buildSolver(Supplier<SolverConfig> ownPhases) {
-        Path file = plan.solverConfig();
-        if (file == null) {
-            return SolverFactory.<Timetable>create(ownPhases.get()).buildSolver();
-        }
-        return UserConfig.load(
-                file,
-                () -> SolverFactory.<Timetable>create(
-                                Phases.fromFile(file, term, plan.improvement(), report -> construction = report))
-                        .buildSolver());
-    }
-
-    /** Leaves out what breaks a hard rule, and returns why. */
-    private List<String> trim(Timetable solved) {
-        var finder = new ObstacleFinder(solved);
-        Set<Integer> suspects = construction == null
-                ? Set.of()
-                : construction.unplacedEntities().stream()
-                        .map(entity -> ((AbstractBooking) entity).getId())
-                        .collect(toSet());
-        PartialTimetable.trim(finder, suspects);
-        var proof = new Impossibilities(finder).find();
-        return proof.isEmpty() ? Blockages.explain(finder) : proof;
-    }
-
-    /** Phase 2 keeps a timetable free of clashes but does not remove any, so it would only make the user wait. */
-    private void onConstructed(ConstructionReport report) {
-        construction = report;
-        if (isStopped || !report.unplacedEntities().isEmpty()) {
-            stop();
-        }
-    }
-
-    private void onAnnealed(long penalty) {
-        showProgress(ANNEALING, term.perStudent(penalty));
-    }
-
-    private void onBestSolution(BestSolutionChangedEvent<Timetable> event) {
-        var producer = event.getProducerId();
-        if (producer.phaseIndex().isPresent()) {
-            String name = producer.simpleProducerName();
-            String phase = producer.phaseIndex().getAsInt() == 0
-                    ? CONSTRUCTION
-                    : name.contains("Custom") ? ANNEALING : "Local search";
-            double cost = term.perStudent(
-                    -requireNonNull(event.getNewBestSolution().score()).softScore());
-            costByPhase.put(phase, cost);
-            showProgress(phase, cost);
-        }
-    }
-
-    private void showProgress(String phase, double cost) {
-        progress = phase + ", best cost " + Phrases.decimal(cost, 3);
+                evaluation, costByPhase, run.construction(), solveTime, reasons, Outcome.Change.between(published, schedule), Outcome.RoomChange.between(published, schedule), isStopped);
     }
 }
