@@ -1,5 +1,11 @@
 package org.fuzzyconstruction.exam.domain;
 
+import java.util.List;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Room;
+import org.fuzzyconstruction.exam.term.Rules;
+import java.util.Set;
+
 import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.fuzzyconstruction.exam.Fixtures;
@@ -38,6 +44,15 @@ class RoomConstraintsTest {
     @CsvSource({"0, 0", "2, 1"})
     void togetherAllowsDifferentRooms(int period, int penalty) {
         assertPenalty(new RelationRule(Relation.Kind.TOGETHER), penalty, 0, 0, 1, 0, period, 1, 0, 0, 0, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "0, 1, 1", "1, 0, 1"})
+    void aRoomMustBeAllowedAndAvailable(int period, int room, int penalty) {
+        var term = Fixtures.term(Period.numbered(2), "A").with(Rules.DEFAULT.withOneRoomEach(0));
+        term.rooms().addAll(List.of(new Room("R", 9, 0, "", Set.of(1)), new Room("S", 9)));
+        term.exams().set(0, term.exams().get(0).seated(false, Set.of(0)));
+        verifier.verifyThat((provider, factory) -> new AllowedRoomRule().constraint(factory)).givenSolution(Timetable.of(Fixtures.seated(term, period, room))).penalizesBy(penalty);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.FrontLoad;
+
 import org.fuzzyconstruction.exam.solver.SolverClasses;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -86,6 +89,22 @@ class TimetableConstraintsTest {
         verifier.verifyThat((provider, factory) -> new DailyLimitRule().constraint(factory))
                 .givenSolution(booked(term, 0, 1, 2, 3))
                 .penalizesBy(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1", "6, 0"})
+    void aLimitOverDaysCountsTheWeekend(int second, int penalty) {
+        var term = Fixtures.term(Fixtures.weekdays(3), "AB").with(Rules.DEFAULT.with(FrontLoad.NONE, List.of(new DayLimit(1, 4)), false));
+        verifier.verifyThat((provider, factory) -> new DailyLimitRule().constraint(factory)).givenSolution(booked(term, 0, second)).penalizesBy(penalty);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 0"})
+    void suitableRoomsSeesThatAnExamWantsTheOnlyRoomToItself(int second, int penalty) {
+        var term = Fixtures.term(Period.numbered(2), "A", "B");
+        term.rooms().add(new Room("R", 9));
+        term.exams().set(0, term.exams().get(0).alone());
+        verifier.verifyThat((provider, factory) -> new SuitableRoomsRule().constraint(factory)).givenSolution(booked(term, 0, second)).penalizesBy(penalty);
     }
 
     @Test

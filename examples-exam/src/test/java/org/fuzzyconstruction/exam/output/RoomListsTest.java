@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.output;
 
-import org.fuzzyconstruction.exam.term.Seating;
+import org.fuzzyconstruction.exam.seating.Allotment;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,14 +14,14 @@ import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.junit.jupiter.api.Test;
 
-class SeatingTest {
+class RoomListsTest {
     @Test
-    void smallExamsShareAndALargeOneSplitsOverFewestRooms() {
+    void aSplitExamsStudentsTakeItsRoomsInTurn() {
         var students = Stream.of("A".repeat(14), "BB", "CC")
                 .flatMap(letters -> letters.chars().mapToObj(Character::toString));
         var term = Fixtures.term(Period.numbered(1), students.toArray(String[]::new));
         term.rooms().addAll(List.of(new Room("Small", 4), new Room("Hall", 10), new Room("Gym", 7)));
-        var seating = new RoomLists(Seating.of(new Schedule(term, new int[3])));
+        var seating = new RoomLists(Allotment.of(new Schedule(term, new int[3])));
         assertThat(IntStream.range(0, 3).mapToObj(seating::describe))
                 .containsExactly("Hall (10); Small (4)", "Gym (2)", "Gym (2)");
         assertThat(seating.roomOf(0, 9)).isEqualTo("Hall");
