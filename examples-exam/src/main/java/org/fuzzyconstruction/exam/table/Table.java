@@ -26,9 +26,5 @@ public interface Table {
         });
     }
 
-    default List<Row> firstRows(int count) {
-        var rows = new ArrayList<Row>();
-        readWhile(row -> rows.add(row) && rows.size() < count);
-        return rows;
-    }
+    
 }

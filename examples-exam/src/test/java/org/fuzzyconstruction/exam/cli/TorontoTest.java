@@ -83,7 +83,8 @@ class TorontoTest {
         var json = Run.of("solve", Fixtures.SAMPLE, "--solver-config", config, "--out", folder, "--json")
                 .expect(0)
                 .json();
-        assertThat(json.get("passes").asInt()).isEqualTo(1);
+        assertThat(json.get("ordering").asText()).isEqualTo("SD+LE");
+        assertThat(json.get("cost")).isEqualTo(json.get("constructionCost"));
     }
 
     @Test

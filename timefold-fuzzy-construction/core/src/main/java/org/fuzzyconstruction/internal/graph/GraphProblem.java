@@ -50,10 +50,6 @@ public record GraphProblem(
         return new GraphProblem(graph, costs, sizes, capacities, allowed, untouched, slots, valueCosts, sideRules, rooms.startingFrom(placement.combinations()));
     }
 
-    public Board.Placement startPlacement() {
-        return new Board.Placement(start, rooms.start());
-    }
-
     public long valueCost(int item, int slot) {
         return valueCosts.length == 0 ? 0 : valueCosts[item][slot];
     }
