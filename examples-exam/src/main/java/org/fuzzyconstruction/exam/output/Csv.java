@@ -43,7 +43,7 @@ public final class Csv {
         var names = Stream.of(
                 term.exams().stream().map(exam -> exam.code() + exam.title()),
                 term.students().stream().map(Student::id),
-                term.rooms().stream().map(Room::name),
+                term.rooms().stream().map(room -> room.name() + room.building()),
                 term.periods().stream().map(Period::label));
         if (names.anyMatch(kind -> kind.anyMatch(name -> name.chars().anyMatch(letter -> letter > '~')))) {
             out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));

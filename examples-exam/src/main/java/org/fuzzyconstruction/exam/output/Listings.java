@@ -1,21 +1,29 @@
 package org.fuzzyconstruction.exam.output;
 
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.time.LocalDateTime;
+import java.util.Optional;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.check.SpecialArrangement;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Term;
+import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
-/** The timetable by exam, by student and by room. */
+/**
+ * The timetable by exam, by student and by room. Every list has the columns from exam to title side by side, by which
+ * the reader tells a result from an input in the same folder.
+ */
 final class Listings {
+    private static final List<String> STUDENT_COLUMNS = List.of("student", "exam", "period", "date", "start", "title", "room", "minutes", "end", "extra time");
+
     private final Schedule schedule;
     private final Term term;
     private final RoomLists roomLists;
@@ -29,61 +37,97 @@ final class Listings {
     /** An unplaced exam has an empty period. */
     Listing byExam() {
         int[] sizes = term.examSizes();
-        return new Listing(
-                "Timetable",
-                Outputs.TIMETABLE,
-                List.of("exam", "period", "date", "start", "title", "students", "rooms"),
-                () -> examsInOrder()
-                        .mapToObj(exam -> row(List.of(), exam, List.of(sizes[exam], roomLists.describe(exam)))));
+        return new Listing("Timetable",
+                List.of("exam", "period", "date", "start", "title", "students", "rooms", "minutes", "end", "last end"),
+                () -> examsInOrder().mapToObj(exam -> row(
+                        heading(exam), List.of(sizes[exam], schedule.roomsText(exam)), ends(exam, term.exams().get(exam).longestMinutes()))));
     }
 
     Listing byStudent() {
-        return new Listing(
-                "Students",
-                Outputs.STUDENTS,
-                List.of("student", "exam", "period", "date", "start", "title", "room"),
-                () -> IntStream.range(0, term.students().size()).boxed().flatMap(this::rowsOfStudent));
-    }
-
-    private Stream<List<Object>> rowsOfStudent(int index) {
-        var student = term.students().get(index);
-        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(student.exams())))
-                .mapToObj(exam -> row(List.of(student.id()), exam, List.of(roomLists.roomOf(exam, index))));
+        return new Listing("Students", STUDENT_COLUMNS,
+                () -> IntStream.range(0, term.students().size()).boxed().flatMap(student -> examsOf(student).mapToObj(exam -> studentRow(student, exam))));
     }
 
     Listing byRoom() {
         var rowsOfRoom = new LinkedHashMap<Room, List<List<Object>>>();
         term.rooms().forEach(room -> rowsOfRoom.put(room, new ArrayList<>()));
-        examsInOrder()
-                .forEach(exam -> roomLists.of(exam)
-                        .forEach(share -> requireNonNull(rowsOfRoom.get(share.room()))
-                                .add(row(
-                                        List.of(share.room().name()),
-                                        exam,
-                                        List.of(
-                                                share.students(),
-                                                share.room().seats())))));
-        return new Listing(
-                "Rooms",
-                Outputs.ROOMS,
-                List.of("room", "exam", "period", "date", "start", "title", "students", "seats"),
+        examsInOrder().forEach(exam -> roomLists.of(exam).forEach(entry -> requireNonNull(rowsOfRoom.get(entry.room())).add(roomRow(exam, entry))));
+        return new Listing("Rooms",
+                List.of("room", "exam", "period", "date", "start", "title", "students", "seats", "minutes", "end", "last end", "building"),
                 () -> rowsOfRoom.values().stream().flatMap(List::stream));
     }
 
-    private IntStream examsInOrder() {
-        return Arrays.stream(
-                schedule.inOrderOfTime(IntStream.range(0, term.exams().size())));
+    /** The student's row for each of the exams that fall together. */
+    Listing specialArrangements(List<SpecialArrangement> arrangements) {
+        var byStudent = arrangements.stream().collect(groupingBy(SpecialArrangement::student));
+        return new Listing("Special arrangements",
+                Stream.concat(STUDENT_COLUMNS.stream(), Stream.of("at once with")).toList(),
+                () -> IntStream.range(0, term.students().size()).boxed().flatMap(student -> byStudent.getOrDefault(term.students().get(student).id(), List.of()).stream()
+                        .flatMap(arrangement -> arrangedRows(student, arrangement.exams()))));
     }
 
-    private List<Object> row(List<Object> before, int exam, List<Object> after) {
+    private Stream<List<Object>> arrangedRows(int student, List<String> codes) {
+        return examsOf(student).filter(exam -> codes.contains(code(exam))).mapToObj(exam -> {
+            String others = codes.stream().filter(code -> !code.equals(code(exam))).collect(joining("; "));
+            return row(studentRow(student, exam), List.of(others), List.of());
+        });
+    }
+
+    private List<Object> studentRow(int student, int index) {
+        String id = term.students().get(student).id();
+        var exam = term.exams().get(index);
+        int minutes = exam.minutesOf(id);
+        return row(List.of(id), heading(index),
+                List.of(roomLists.roomOf(index, student), length(minutes), end(index, minutes), Times.extraTimeText(exam, id)));
+    }
+
+    private List<Object> roomRow(int exam, RoomLists.Entry entry) {
+        var room = entry.room();
+        var start = row(List.of(room.name()), heading(exam), List.of(entry.students(), room.seats()));
+        return row(start, ends(exam, entry.longestMinutes()), List.of(room.building()));
+    }
+
+    /** The columns from exam to title. */
+    private List<Object> heading(int exam) {
         var period = schedule.periodOf(exam);
-        var row = new ArrayList<>(before);
-        row.add(term.exams().get(exam).code());
-        row.add(period.map(Period::label).orElse(""));
-        row.add(period.map(Period::dateText).orElse(""));
-        row.add(period.map(Period::timeText).orElse(""));
-        row.add(term.exams().get(exam).title());
-        row.addAll(after);
+        var start = period.map(Period::start);
+        return List.of(code(exam), cell(period.map(Period::label)), cell(start.map(LocalDateTime::toLocalDate)), cell(start.map(LocalDateTime::toLocalTime)), term.exams().get(exam).title());
+    }
+
+    /** The columns from minutes to last end. */
+    private List<Object> ends(int index, int longestMinutes) {
+        var exam = term.exams().get(index);
+        return List.of(length(exam.minutes()), end(index, exam.minutes()), cell(schedule.periodOf(index).flatMap(period -> Times.lastEnd(period, exam, longestMinutes))));
+    }
+
+    private Object end(int exam, int minutes) {
+        return cell(schedule.periodOf(exam).flatMap(period -> Times.end(period, minutes)));
+    }
+
+    private static Object length(int minutes) {
+        return minutes > 0 ? minutes : "";
+    }
+
+    private static Object cell(Optional<?> value) {
+        return value.isPresent() ? value.get() : "";
+    }
+
+    private static List<Object> row(List<Object> left, List<Object> middle, List<Object> right) {
+        var row = new ArrayList<>(left);
+        row.addAll(middle);
+        row.addAll(right);
         return row;
+    }
+
+    private String code(int exam) {
+        return term.exams().get(exam).code();
+    }
+
+    private IntStream examsOf(int student) {
+        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(term.students().get(student).exams())));
+    }
+
+    private IntStream examsInOrder() {
+        return Arrays.stream(schedule.inOrderOfTime(IntStream.range(0, term.exams().size())));
     }
 }

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.output;
 
+import java.util.ArrayList;
+import org.fuzzyconstruction.exam.check.SpecialArrangement;
+import org.fuzzyconstruction.exam.term.Term;
+
 import org.fuzzyconstruction.exam.term.Share;
 
 import java.io.IOException;
@@ -27,22 +31,31 @@ public final class Outputs {
     public static void write(Outcome outcome, List<String> warnings, Format format, OutputFolder folder) {
         var schedule = outcome.evaluation().schedule();
         var roomLists = new RoomLists(schedule);
-        var source = new Listings(schedule, roomLists);
-        var listings = List.of(source.byExam(), source.byStudent(), source.byRoom());
+        var listings = new Listings(schedule, roomLists);
         var files = new LinkedHashMap<String, OutputFolder.Content>();
-        for (var listing : listings) {
-            files.put(listing.fileName(), out -> {
-                Csv.markIfNeeded(schedule.term(), out);
-                Csv.write(listing.header(), listing.rows().get(), out);
-            });
-        }
+        files.put(TIMETABLE, out -> writeCsv(listings.byExam(), schedule.term(), out));
+        files.put(STUDENTS, out -> writeCsv(listings.byStudent(), schedule.term(), out));
+        files.put(ROOMS, out -> writeCsv(listings.byRoom(), schedule.term(), out));
         files.put(TORONTO_SOLUTION, out -> writeTorontoSolution(schedule, out));
         files.put(ITC_SOLUTION, out -> writeItcSolution(schedule, out));
-        files.put(WORKBOOK, out -> Xlsx.write(listings, out));
+        files.put(WORKBOOK, out -> writeWorkbook(listings, outcome.evaluation().specialArrangements(), out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
         files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(out));
         files.keySet().retainAll(format.fileNames());
         folder.write(files);
+    }
+
+    private static void writeCsv(Listing listing, Term term, OutputStream out) throws IOException {
+        Csv.markIfNeeded(term, out);
+        Csv.write(listing.header(), listing.rows().get(), out);
+    }
+
+    private static void writeWorkbook(Listings listings, List<SpecialArrangement> arrangements, OutputStream out) throws IOException {
+        var sheets = new ArrayList<>(List.of(listings.byExam(), listings.byStudent(), listings.byRoom()));
+        if (!arrangements.isEmpty()) {
+            sheets.add(listings.specialArrangements(arrangements));
+        }
+        Xlsx.write(sheets, out);
     }
 
     /** A period and a room from 0 for each exam in order, or "-1, -1" if it is unplaced. */

@@ -1,32 +1,55 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.io.OutputStream;
+import java.util.regex.Pattern;
+
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes listings as the sheets of a workbook. Names go into text cells, which never run as formulas. */
 final class Xlsx {
     private static final int MOST_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows();
     private static final int UNITS_A_CHARACTER = 256;
+    private static final int FIRST_YEAR = 1900;
+    private static final double SECONDS_A_DAY = 86_400;
+    /** A spreadsheet would show _x0041_ as A. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final SXSSFWorkbook workbook;
     private final CellStyle heading;
     private final CellStyle text;
+    private final CellStyle number;
+    private final CellStyle date;
+    private final CellStyle time;
 
     private Xlsx(SXSSFWorkbook workbook) {
         this.workbook = workbook;
         var bold = workbook.createFont();
         bold.setBold(true);
-        heading = workbook.createCellStyle();
+        heading = style(workbook, "@");
         heading.setFont(bold);
-        text = workbook.createCellStyle();
-        text.setDataFormat(workbook.createDataFormat().getFormat("@"));
+        text = style(workbook, "@");
+        number = style(workbook, "0");
+        date = style(workbook, "yyyy-mm-dd");
+        time = style(workbook, "hh:mm");
+    }
+
+    private static CellStyle style(SXSSFWorkbook workbook, String format) {
+        var style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        style.setAlignment(HorizontalAlignment.LEFT);
+        return style;
     }
 
     static void write(List<Listing> listings, OutputStream out) throws IOException {
@@ -47,28 +70,41 @@ final class Xlsx {
             }
             append(sheets.get(sheets.size() - 1), cells, text);
         });
+        sheets.forEach(sheet -> sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, listing.header().size() - 1)));
     }
 
     private Sheet newSheet(String name, List<String> header) {
         Sheet sheet = workbook.createSheet(name);
         sheet.createFreezePane(0, 1);
         for (int column = 0; column < header.size(); column++) {
-            sheet.setColumnWidth(column, UNITS_A_CHARACTER * (header.get(column).matches("title|rooms?") ? 40 : 14));
+            sheet.setColumnWidth(column, UNITS_A_CHARACTER * (header.get(column).matches("title|rooms?|building|at once with") ? 40 : 14));
         }
         append(sheet, header, heading);
         return sheet;
     }
 
-    private static void append(Sheet sheet, List<?> cells, CellStyle textStyle) {
+    private void append(Sheet sheet, List<?> cells, CellStyle textStyle) {
         var row = sheet.createRow(sheet.getLastRowNum() + 1);
         for (int column = 0; column < cells.size(); column++) {
-            if (cells.get(column) instanceof Integer number) {
-                row.createCell(column).setCellValue(number.doubleValue());
-            } else if (!cells.get(column).equals("")) {
-                var cell = row.createCell(column);
-                cell.setCellValue(cells.get(column).toString());
-                cell.setCellStyle(textStyle);
+            if (!cells.get(column).equals("")) {
+                fill(row.createCell(column), cells.get(column), textStyle);
             }
+        }
+    }
+
+    private void fill(Cell cell, Object value, CellStyle textStyle) {
+        if (value instanceof Integer count) {
+            cell.setCellValue(count.doubleValue());
+            cell.setCellStyle(number);
+        } else if (value instanceof LocalDate day && day.getYear() >= FIRST_YEAR) {
+            cell.setCellValue(day);
+            cell.setCellStyle(date);
+        } else if (value instanceof LocalTime moment) {
+            cell.setCellValue(moment.toSecondOfDay() / SECONDS_A_DAY);
+            cell.setCellStyle(time);
+        } else {
+            cell.setCellValue(LIKE_AN_ESCAPE.matcher(value.toString()).replaceAll("_x005F_"));
+            cell.setCellStyle(textStyle);
         }
     }
 }

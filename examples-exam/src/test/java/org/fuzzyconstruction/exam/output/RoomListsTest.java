@@ -21,8 +21,9 @@ class RoomListsTest {
                 .flatMap(letters -> letters.chars().mapToObj(Character::toString));
         var term = Fixtures.term(Period.numbered(1), students.toArray(String[]::new));
         term.rooms().addAll(List.of(new Room("Small", 4), new Room("Hall", 10), new Room("Gym", 7)));
-        var seating = new RoomLists(Allotment.of(new Schedule(term, new int[3])));
-        assertThat(IntStream.range(0, 3).mapToObj(seating::describe))
+        var schedule = Allotment.of(new Schedule(term, new int[3]));
+        var seating = new RoomLists(schedule);
+        assertThat(IntStream.range(0, 3).mapToObj(schedule::roomsText))
                 .containsExactly("Hall (10); Small (4)", "Gym (2)", "Gym (2)");
         assertThat(seating.roomOf(0, 9)).isEqualTo("Hall");
         assertThat(seating.roomOf(0, 10)).isEqualTo("Small");
