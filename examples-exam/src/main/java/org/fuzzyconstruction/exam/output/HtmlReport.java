@@ -1,32 +1,36 @@
 package org.fuzzyconstruction.exam.output;
 
+import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Closeness;
+import java.util.Comparator;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.check.Evaluation;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import org.fuzzyconstruction.exam.solver.Outcome;
+import java.io.OutputStream;
+import org.fuzzyconstruction.exam.check.PenaltyPart;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** One page that needs no network. The template escapes all text, and its script writes only text nodes. */
 final class HtmlReport {
     private static final int WORST_OFF = 10;
+    private static final Map<PenaltyPart, String> DRAWBACKS = Map.of(
+            PenaltyPart.TWO_IN_A_ROW, "A student has two exams in a row",
+            PenaltyPart.TWO_IN_A_DAY, "A student has two exams on one day",
+            PenaltyPart.SUCCESSIVE_DAYS, "A student has exams on successive days",
+            PenaltyPart.PERIOD_SPREAD, "A student has exams a few periods apart",
+            PenaltyPart.MIXED_DURATIONS, "Exams of different lengths share a room",
+            PenaltyPart.FRONT_LOAD, "A large exam is late in the term",
+            PenaltyPart.ROOM_PENALTY, "An exam is in a room to avoid",
+            PenaltyPart.PERIOD_PENALTY, "An exam is in a period to avoid");
 
     private final Outcome outcome;
     private final List<String> warnings;
@@ -34,6 +38,7 @@ final class HtmlReport {
     private final Schedule schedule;
     private final Term term;
     private final RoomLists roomLists;
+    private final Map<String, Integer> examsByCode = new HashMap<>();
 
     HtmlReport(Outcome outcome, List<String> warnings, RoomLists roomLists) {
         this.warnings = warnings;
@@ -42,56 +47,58 @@ final class HtmlReport {
         evaluation = outcome.evaluation();
         schedule = evaluation.schedule();
         term = schedule.term();
+        term.exams().forEach(exam -> examsByCode.put(exam.code(), examsByCode.size()));
     }
 
     void write(OutputStream out) throws IOException {
-        var templates = new Configuration(Configuration.VERSION_2_3_34);
-        templates.setClassForTemplateLoading(HtmlReport.class, "");
-        templates.setDefaultEncoding("UTF-8");
-        templates.setLocale(Locale.ENGLISH);
-        templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-        try {
-            templates
-                    .getTemplate("report.ftlh")
-                    .process(model(), new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
-        } catch (TemplateException e) {
-            throw new IllegalStateException("The report's template is faulty.", e);
-        }
+        var model = new HashMap<String, Object>();
+        putFigures(model);
+        putNotices(model);
+        model.put("days", new CalendarGrid(schedule).days());
+        model.put("spread", Closeness.all(term).stream().map(kind -> Map.of("label", kind.label(), "students", evaluation.studentsAt(kind))).toList());
+        model.put("drawbacks", drawbacks());
+        model.put("worstOff", worstOff());
+        model.put("board", new NoticeBoard(schedule, roomLists).model());
+        model.put("data", new ReportData(evaluation, roomLists).json());
+        Pages.write("report.ftlh", model, out);
     }
 
-    private Map<String, Object> model() throws IOException {
-        var model = new HashMap<String, Object>();
-        model.put("name", term.name());
-        model.put("feasible", evaluation.isFeasible());
+    private void putFigures(Map<String, Object> model) {
+        var seats = term.periods().stream().mapToLong(term::seatsIn).summaryStatistics();
         model.put("examCount", term.exams().size());
         model.put("studentCount", term.students().size());
         model.put("periodCount", term.periods().size());
-        model.put("hasDays", term.hasDays());
-        model.put("seats", term.rooms().isEmpty() ? 0 : term.seats());
+        model.put("fewestSeats", seats.getMin());
+        model.put("mostSeats", seats.getMax());
+        model.put("splitExams", schedule.shares().stream().filter(shares -> shares.size() > 1).count());
         model.put("clashes", evaluation.clashes());
-        model.put("cost", evaluation.cost());
-        model.put("penalty", evaluation.penalty());
-        model.put("penaltyParts", evaluation.penaltyParts());
-        model.put("unplaced", schedule.unplacedCodes());
+        model.put("points", evaluation.penalty());
+        model.put("pointsPerStudent", evaluation.cost());
+        model.put("hasExtraTime", term.exams().stream().anyMatch(exam -> !exam.extraTimes().isEmpty()));
+    }
+
+    /** What the office must read before it publishes. */
+    private void putNotices(Map<String, Object> model) {
+        model.put("isComplete", evaluation.isFeasible());
+        model.put("wasInterrupted", outcome.wasInterrupted());
         model.put("warnings", warnings);
+        model.put("violations", evaluation.violations());
         model.put("reasons", outcome.reasons());
-        model.put(
-                "changes",
-                outcome.changes().stream().map(Outcome.Change::toString).toList());
-        model.put("costByPhase", outcome.costByPhase());
-        model.put("days", new Calendar(schedule).days());
-        model.put(
-                "spread",
-                Closeness.all(term).stream()
-                        .map(kind -> Map.of(
-                                "label", kind.label(), "cost", kind.cost(), "students", evaluation.studentsAt(kind)))
-                        .toList());
-        model.put("worstOff", worstOff());
-        // Inside a script element, only "<" can end the data early.
-        model.put(
-                "searchData",
-                new ObjectMapper().writeValueAsString(searchData()).replace("<", "\\u003c"));
-        return model;
+        model.put("dayLimits", term.rules().dayLimits().stream().map(DayLimit::phrase).toList());
+        model.put("moves", outcome.changes().stream().map(move -> change(move.exam(), Times.whenText(move.from()), Times.whenText(move.to()))).toList());
+        model.put("roomChanges", outcome.roomChanges().stream().map(move -> change(move.exam(), move.from(), move.to())).toList());
+        model.put("arrangements", evaluation.specialArrangements().stream()
+                .map(one -> Map.of("student", one.student(), "exams", one.exams(), "when", when(indexOf(one.exams().get(0))))).toList());
+    }
+
+    private Map<String, String> change(String code, String from, String to) {
+        int exam = indexOf(code);
+        return Map.of("code", code, "title", term.exams().get(exam).title(), "from", from, "to", to, "when", when(exam), "rooms", schedule.roomsText(exam));
+    }
+
+    private List<Map<String, Object>> drawbacks() {
+        return Arrays.stream(PenaltyPart.values()).filter(part -> evaluation.penalty(part) > 0)
+                .map(part -> Map.<String, Object>of("label", DRAWBACKS.getOrDefault(part, part.label()), "points", evaluation.penalty(part))).toList();
     }
 
     private List<Map<String, Object>> worstOff() {
@@ -102,44 +109,20 @@ final class HtmlReport {
                 .limit(WORST_OFF)
                 .map(student -> Map.<String, Object>of(
                         "id", term.students().get(student).id(),
-                        "penalty", evaluation.penaltyOf(student),
-                        "exams",
-                                Arrays.stream(examsOf(student))
-                                        .mapToObj(exam -> Map.of(
-                                                "code", term.exams().get(exam).code(), "when", when(exam)))
-                                        .toList()))
+                        "points", evaluation.penaltyOf(student),
+                        "exams", examsOf(term.students().get(student))))
                 .toList();
     }
 
-    /** Arrays and not objects, to keep the page small. report.js names the fields. */
-    private Map<String, Object> searchData() {
-        int[] sizes = term.examSizes();
-        var exams = IntStream.range(0, sizes.length)
-                .mapToObj(exam -> List.of(
-                        term.exams().get(exam).code(),
-                        term.exams().get(exam).title(),
-                        when(exam),
-                        sizes[exam],
-                        roomLists.of(exam).stream()
-                                .map(share -> List.of(
-                                        share.room().name(),
-                                        share.students(), share.lastStudent()))
-                                .toList()))
-                .toList();
-        var students = IntStream.range(0, term.students().size())
-                .mapToObj(student -> List.of(term.students().get(student).id(), examsOf(student)))
-                .toList();
-        return new TreeMap<>(Map.of("exams", exams, "students", students));
+    private List<Map<String, String>> examsOf(Student student) {
+        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(student.exams()))).mapToObj(exam -> Map.of("code", term.exams().get(exam).code(), "when", when(exam))).toList();
     }
 
-    private int[] examsOf(int student) {
-        return schedule.inOrderOfTime(Arrays.stream(term.students().get(student).exams()));
+    private int indexOf(String code) {
+        return requireNonNull(examsByCode.get(code));
     }
 
     private String when(int exam) {
-        return schedule.periodOf(exam)
-                .map(period ->
-                        term.hasDates() ? period.dateText() + " " + period.timeText() : "period " + period.label())
-                .orElse("no period");
+        return Times.whenText(schedule.periodOf(exam));
     }
 }

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Opens a page in headless Chromium, if that is on the PATH. */
-final class Chromium {
+public final class Chromium {
     private Chromium() {}
 
     /** The page's markup after its scripts have run. */
-    static String domOf(Path page, String fragment, Path scratch) throws IOException, InterruptedException {
+    public static String domOf(Path page, String fragment, Path scratch) throws IOException, InterruptedException {
         var browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> Path.of(folder, "chromium"))
                 .filter(Files::isExecutable)

@@ -56,7 +56,7 @@ class ItcTest {
                 assertThat(Run.of("evaluate", input, out.resolve(timetable), "--json").expect(0).json().get("penaltyParts")).isEqualTo(parts);
             }
         }
-        assertThat(out.resolve("report.html")).content().contains("What the penalty is made of");
+        assertThat(out.resolve("report.html")).content().contains("Drawbacks that remain");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.output;
 
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Room;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.format.DateTimeFormatter;
@@ -17,19 +20,21 @@ import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** The report's grid: a row for each day, and a column for each start time. Without dates, a row for each period. */
-final class Calendar {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
+final class CalendarGrid {
+    
 
     /** With more start times than this, columns go by the order within the day instead. */
     private static final int MOST_COLUMNS = 5;
+
+    private static final int MOST_ROOMS_NAMED = 3;
 
     private final Term term;
     private final List<List<Integer>> examsByPeriod;
     private final int[] sizes;
     private final List<String> times;
-    private final long fullSeats;
+    private final long mostSeatsUsed;
 
-    Calendar(Schedule schedule) {
+    CalendarGrid(Schedule schedule) {
 
         term = schedule.term();
         examsByPeriod = schedule.examsByPeriod();
@@ -39,9 +44,7 @@ final class Calendar {
                 .distinct()
                 .sorted()
                 .toList();
-        fullSeats = term.rooms().isEmpty()
-                ? term.periods().stream().mapToLong(this::seatsUsed).max().orElse(0)
-                : term.seats();
+        mostSeatsUsed = term.periods().stream().mapToLong(this::seatsUsed).max().orElse(0);
     }
 
     List<Map<String, Object>> days() {
@@ -51,18 +54,13 @@ final class Calendar {
                 : byDay.values().stream().mapToInt(List::size).max().orElse(1);
         return byDay.entrySet().stream()
                 .map(day -> Map.<String, Object>of(
-                        "name", name(day.getValue().get(0)),
+                        "name", Times.dayText(day.getValue().get(0)),
                         "followsGap", !day.getKey().equals(byDay.firstKey()) && !byDay.containsKey(day.getKey() - 1),
                         "cells", cells(day.getValue(), columns)))
                 .toList();
     }
 
-    private static String name(Period period) {
-        if (period.dayNumber() > 0) {
-            return "Day " + period.dayNumber();
-        }
-        return period.start() == null ? "Period " + period.label() : DAY.format(period.start());
-    }
+    
 
     /** An empty map where the day has no period. */
     private List<Map<String, Object>> cells(List<Period> periods, int columns) {
@@ -71,19 +69,22 @@ final class Calendar {
             var period = periods.get(i);
             cells.set(
                     hasColumnForEachTime() ? times.indexOf(period.timeText()) : i,
-                    Map.of(
-                            "label", period.label(),
-                            "time", period.timeText(),
-                            "seats", seatsUsed(period),
-                            "percent", 100 * seatsUsed(period) / Math.max(1, fullSeats),
-                            "exams",
-                                    examsByPeriod.get(period.index()).stream()
-                                            .map(term.exams()::get)
-                                            .sorted(Comparator.comparing(Exam::code))
-                                            .map(exam -> Map.of("code", exam.code(), "title", exam.title()))
-                                            .toList()));
+                    cell(period));
         }
         return cells;
+    }
+
+    private Map<String, Object> cell(Period period) {
+        long open = term.rooms().isEmpty() ? mostSeatsUsed : term.seatsIn(period);
+        return Map.of(
+                "label", Times.periodText(period),
+                "time", period.timeText(),
+                "seats", seatsUsed(period),
+                "openSeats", open,
+                "percent", Math.min(100, 100 * seatsUsed(period) / Math.max(1, open)),
+                "unavailable", Phrases.some(term.rooms().stream().filter(room -> !room.isOpenIn(period)).map(Room::name).toList(), MOST_ROOMS_NAMED),
+                "exams", examsByPeriod.get(period.index()).stream().map(term.exams()::get).sorted(Comparator.comparing(Exam::code))
+                        .map(exam -> Map.of("code", exam.code(), "title", exam.title(), "length", Times.lengthText(exam.minutes()))).toList());
     }
 
     private boolean hasColumnForEachTime() {

@@ -1,0 +1,142 @@
+<#macro bar percent><span class="bar"><span style="width: ${percent?string("0.#")}%"></span></span></#macro>
+<#macro find text title=""><a class="find" href="#q=${text?url('UTF-8')}"<#if title?has_content> title="${title}"</#if>>${text}</a></#macro>
+<header>
+  <h1>Exam timetable: ${board.name}</h1>
+  <#if isComplete>
+  <p class="status good">Complete: every exam has a period, and every rule is kept.<#if dayLimits?has_content> No student has more exams than ${dayLimits?join(" or ")}.</#if></p>
+  <#else>
+  <p class="status bad">Not ready to publish: ${board.unplaced?has_content?then("some exams have no period", "some rules are broken")}.</p>
+  </#if>
+  <dl class="figures">
+    <div><dt>Exams</dt><dd>${examCount}</dd></div>
+    <div><dt>Students</dt><dd>${studentCount}</dd></div>
+    <div><dt>Periods</dt><dd>${periodCount}</dd></div>
+    <#if board.hasRooms>
+    <div><dt>Seats a period</dt><dd><#if fewestSeats lt mostSeats>${fewestSeats} to </#if>${mostSeats}</dd></div>
+    <div><dt>Exams in several rooms</dt><dd>${splitExams}</dd></div>
+    </#if>
+    <div><dt>Clashes</dt><dd>${clashes}</dd></div>
+  </dl>
+</header>
+<#if wasInterrupted>
+<section id="stopped" class="notice">
+  <h2>This run was stopped with Ctrl-C</h2>
+  <p>The timetable is the best that was found by then. A full run may ${isComplete?then("spread the exams better", "place more exams")}.</p>
+</section>
+</#if>
+<#if warnings?has_content || violations?has_content || arrangements?has_content>
+<section id="warnings" class="notice">
+  <h2>Check these before you publish</h2>
+  <ul>
+    <#list violations as violation><li>${violation}</li></#list>
+    <#list warnings as warning><li>${warning}</li></#list>
+    <#if arrangements?has_content><li>Some students have several exams of one group at once, and need <a href="#view=arrangements">special arrangements</a> (${arrangements?size} in all).</li></#if>
+  </ul>
+</section>
+</#if>
+<#if board.unplaced?has_content>
+<section id="unplaced">
+  <h2>Exams without a period</h2>
+  <p>${board.unplaced?join(", ")}</p>
+  <ul><#list reasons as reason><li>${reason}</li></#list></ul>
+</section>
+</#if>
+<#list moves>
+<section id="changes">
+  <h2>Exams that moved</h2>
+  <table>
+    <thead><tr><th>Exam</th><th>Title</th><th>Was</th><th>Now</th><#if board.hasRooms><th>Rooms now</th></#if></tr></thead>
+    <tbody>
+    <#items as move>
+      <tr><td><@find move.code/></td><td>${move.title}</td><td>${move.from}</td><td>${move.to}</td><#if board.hasRooms><td>${move.rooms}</td></#if></tr>
+    </#items>
+    </tbody>
+  </table>
+</section>
+</#list>
+<#list roomChanges>
+<section id="room-changes">
+  <h2>Changes of room</h2>
+  <table>
+    <thead><tr><th>Exam</th><th>Title</th><th>When</th><th>Was</th><th>Now</th></tr></thead>
+    <tbody>
+    <#items as move>
+      <tr><td><@find move.code/></td><td>${move.title}</td><td>${move.when}</td><td>${move.from}</td><td>${move.to?has_content?then(move.to, "No room")}</td></tr>
+    </#items>
+    </tbody>
+  </table>
+</section>
+</#list>
+<section id="search">
+  <h2><label for="query">Find an exam<#if board.hasRooms>, a room</#if> or a student</label></h2>
+  <input id="query" type="search" placeholder="Exam code, title<#if board.hasRooms>, room</#if> or student number" autocomplete="off">
+  <div id="results" aria-live="polite"></div>
+</section>
+<div class="pair">
+  <section id="spread">
+    <h2>How spread out exams are</h2>
+    <table>
+      <thead><tr><th>A student's two closest exams</th><th class="number">Students</th><th></th></tr></thead>
+      <tbody>
+      <#list spread as kind>
+        <tr><td>${kind.label}<#if kind?is_last>, or only one exam</#if></td><td class="number">${kind.students}</td>
+          <td class="chart"><@bar 100 * kind.students / [1, studentCount]?max/></td></tr>
+      </#list>
+      </tbody>
+    </table>
+  </section>
+  <#list drawbacks>
+  <section id="drawbacks">
+    <h2>Drawbacks that remain</h2>
+    <table>
+      <thead><tr><th>Drawback</th><th class="number">Points</th><th></th></tr></thead>
+      <tbody>
+      <#items as drawback>
+        <tr><td>${drawback.label}</td><td class="number">${drawback.points}</td><td class="chart"><@bar 100 * drawback.points / points/></td></tr>
+      </#items>
+      </tbody>
+    </table>
+    <p class="note">Each case adds points, and a worse one adds more. Of two timetables for a term, the one with fewer
+      is better. This one has ${points}, or ${pointsPerStudent?string("0.00")} a student.</p>
+  </section>
+  </#list>
+</div>
+<section id="calendar">
+  <h2>Calendar and seats used</h2>
+  <table>
+  <#list days as day>
+    <tr<#if day.followsGap> class="after-gap"</#if>>
+      <th scope="row">${day.name}</th>
+      <#list day.cells as cell>
+      <#if cell?has_content>
+      <td>
+        <div class="period"><#if board.hasDays><span><b>${cell.time}</b> ${cell.label}</span></#if>
+          <span>${cell.seats}<#if board.hasRooms> of ${cell.openSeats}</#if> seats</span></div>
+        <@bar cell.percent/>
+        <#list cell.exams as exam><@find text=exam.code title=[exam.title, exam.length]?filter(part -> part?has_content)?join(", ")/> </#list>
+        <#if cell.unavailable?has_content><div class="unavailable">Unavailable: ${cell.unavailable}</div></#if>
+      </td>
+      <#else>
+      <td class="none"></td>
+      </#if>
+      </#list>
+    </tr>
+  </#list>
+  </table>
+</section>
+<section id="worst">
+  <h2>Students with the tightest timetables</h2>
+  <#list worstOff>
+  <table>
+    <thead><tr><th>Student</th><th class="number">Points</th><th>Exams</th></tr></thead>
+    <tbody>
+    <#items as student>
+      <tr><td><@find student.id/></td><td class="number">${student.points}</td>
+        <td><#list student.exams as exam><span class="sitting"><b>${exam.code}</b> ${exam.when}</span> </#list></td></tr>
+    </#items>
+    </tbody>
+  </table>
+  <#else>
+  <p>No student has two exams close together.</p>
+  </#list>
+</section>

@@ -1,0 +1,13 @@
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Exam timetable: ${board.name}</title>
+<link rel="icon" href="data:,">
+<style><#include "page.css" parse=false></style>
+</head>
+<body>
+<#include "board.ftlh">
+</body>
+</html>

@@ -1,0 +1,29 @@
+// Names the fields that ReportData.java writes, and seats the students.
+const data = JSON.parse(document.getElementById("data").textContent);
+const inOrder = new Intl.Collator("en", { numeric: true }).compare;
+const rooms = data.rooms.map(([name, address, seats, unavailable], index) =>
+  ({ index, name, address, seats, unavailable, shares: [] }));
+const exams = data.exams.map(([code, title, period, size, length, end, lastEnd, shares, extraTimes]) => {
+  const exam = { code, title, period, size, length, end, lastEnd, when: data.periods[period] ?? "No period" };
+  exam.shares = shares.map(([room, count, lastStudent, lastEnd]) =>
+    ({ exam, room: rooms[room], count, lastStudent, lastEnd, students: [] }));
+  exam.extraTimes = new Map(extraTimes.map(([id, extra, length, end]) => [id, { extra, length, end }]));
+  return exam;
+});
+const students = data.students.map(([id, own], index) => ({ id, index, exams: own.map(exam => exams[exam]) }));
+const examsAtOnce = new Map();
+
+function shareOf(student, exam) {
+  return exam.shares.find(share => student.index <= share.lastStudent);
+}
+
+// The student's other exams in the same sitting.
+function atOnceWith(student, exam) {
+  const codes = examsAtOnce.get(student.id)?.find(codes => codes.includes(exam.code)) ?? [];
+  return codes.filter(code => code !== exam.code);
+}
+
+data.arrangements.forEach(([id, codes]) => examsAtOnce.set(id, [...examsAtOnce.get(id) ?? [], codes]));
+students.forEach(student => student.exams.forEach(exam => shareOf(student, exam)?.students.push(student)));
+[...exams].sort((a, b) => a.period - b.period || inOrder(a.code, b.code))
+  .forEach(exam => exam.shares.forEach(share => share.room.shares.push(share)));

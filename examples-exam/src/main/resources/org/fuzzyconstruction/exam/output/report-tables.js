@@ -1,0 +1,71 @@
+// The tables of the search, the view by room and the list of extra time.
+const BRIEF_COLUMNS = new Set(["When", "Length", "Ends", "Last ends", "Extra time", "Seats used", "Students"]);
+
+// Strings given to append() become text nodes, so a name can never be read as markup.
+function element(tag, children, properties = {}) {
+  const node = Object.assign(document.createElement(tag), properties);
+  children.forEach(child => node.append(child));
+  return node;
+}
+
+function count(number, noun) {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+// Each row is an object from heading to cell. A column that is empty throughout is left out.
+function table(rows) {
+  const headings = Object.keys(rows[0]).filter(heading => rows.some(row => (row[heading] ?? "") !== ""));
+  const line = (tag, cellOf) => element("tr", headings.map(heading =>
+    element(tag, [cellOf(heading) ?? ""], BRIEF_COLUMNS.has(heading) ? { className: "brief" } : {})));
+  return element("table", [
+    element("thead", [line("th", heading => heading)]),
+    element("tbody", rows.map(row => line("td", heading => row[heading]))),
+  ]);
+}
+
+function examRow(exam) {
+  return {
+    Exam: exam.code, Title: exam.title, When: exam.when, Length: exam.length, Ends: exam.end, "Last ends": exam.lastEnd,
+    Students: exam.size, Rooms: exam.shares.map(share => `${share.room.name} (${share.count})`).join("; "),
+  };
+}
+
+function studentRow(student, exam) {
+  const own = exam.extraTimes.get(student.id) ?? exam;
+  return {
+    Student: student.id, Exam: exam.code, Title: exam.title, Room: shareOf(student, exam)?.room.name, When: exam.when,
+    Length: own.length, Ends: own.end, "Extra time": own.extra, "At once with": atOnceWith(student, exam).join(", "),
+  };
+}
+
+function extraTimeRows() {
+  return students.flatMap(student =>
+    student.exams.filter(exam => exam.extraTimes.has(student.id)).map(exam => studentRow(student, exam)));
+}
+
+// A sitting's time and seats stand in its first row only.
+function sittingRows(room, period) {
+  const shares = room.shares.filter(share => share.exam.period === period);
+  const when = data.periods[period];
+  const used = `${shares.reduce((sum, share) => sum + share.count, 0)} of ${room.seats}`;
+  const door = element("a", [when], { href: `#view=doors&period=${period}&room=${room.index}`, title: "Door list" });
+  const row = (first, title, share) => ({
+    When: first, Exam: share?.exam.code, Title: title, Length: share?.exam.length, Ends: share?.exam.end,
+    "Last ends": share?.lastEnd, Students: share && studentsOf(share), "Seats used": share && first && used,
+  });
+  return room.unavailable.includes(period) && shares.length === 0
+    ? [row(when, element("span", ["Room unavailable"], { className: "unavailable" }))]
+    : shares.map((share, index) => row(index === 0 ? door : "", share.exam.title, share));
+}
+
+function studentsOf(share) {
+  return share.count < share.exam.size ? `${share.count} of ${share.exam.size}` : share.count;
+}
+
+function roomSection(room) {
+  const rows = data.periods.flatMap((_, period) => sittingRows(room, period));
+  return element("section", [
+    element("h2", [`${room.address}: ${count(room.seats, "seat")}`]),
+    rows.length > 0 ? table(rows) : element("p", ["No exam is in this room."]),
+  ], { className: "room" });
+}
