@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** The kind of input, which decides the files that are written. Benchmarks' students have no names, so get no lists. */
 public enum Format {
-    OFFICE(Outputs.STUDENTS, Outputs.ROOMS, Outputs.WORKBOOK),
+    OFFICE(Outputs.STUDENTS, Outputs.ROOMS, Outputs.WORKBOOK, Outputs.PUBLIC, Outputs.CALENDAR),
     TORONTO(Outputs.TORONTO_SOLUTION),
     ITC2007(Outputs.ITC_SOLUTION, Outputs.ROOMS);
 

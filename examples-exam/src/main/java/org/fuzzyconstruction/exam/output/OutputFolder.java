@@ -62,6 +62,17 @@ public final class OutputFolder {
         return folder.resolve(name);
     }
 
+    /** For an earlier run's file that this run has nothing to replace with. */
+    void remove(String name) {
+        try {
+            if (Files.isRegularFile(resolve(name))) {
+                Files.delete(resolve(name));
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(resolve(name), e);
+        }
+    }
+
     public void write(Map<String, Content> files) {
         var drafts = new LinkedHashMap<String, Path>();
         try {

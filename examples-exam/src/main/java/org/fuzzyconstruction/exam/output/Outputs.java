@@ -1,7 +1,9 @@
 package org.fuzzyconstruction.exam.output;
 
 import java.util.ArrayList;
+import java.time.Instant;
 import org.fuzzyconstruction.exam.check.SpecialArrangement;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Term;
 
 import org.fuzzyconstruction.exam.term.Share;
@@ -22,6 +24,8 @@ public final class Outputs {
     static final String STUDENTS = "timetable-students.csv";
     static final String ROOMS = "timetable-rooms.csv";
     static final String WORKBOOK = "timetable.xlsx";
+    static final String PUBLIC = "timetable-public.html";
+    static final String CALENDAR = "timetable.ics";
     static final String SAVED = "timetable.xml";
     static final String TORONTO_SOLUTION = "timetable.sol";
     static final String ITC_SOLUTION = "timetable.sln";
@@ -41,8 +45,14 @@ public final class Outputs {
         files.put(WORKBOOK, out -> writeWorkbook(listings, outcome.evaluation().specialArrangements(), out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
         files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(out));
+        files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(out));
+        if (CalendarFile.hasEvents(schedule)) {
+            files.put(CALENDAR, out -> new CalendarFile(schedule, roomLists, Instant.now()).write(out));
+        }
         files.keySet().retainAll(format.fileNames());
         folder.write(files);
+        // Left beside the new files, an earlier timetable could be published by mistake.
+        Stream.of(PUBLIC, CALENDAR).filter(name -> !files.containsKey(name)).forEach(folder::remove);
     }
 
     private static void writeCsv(Listing listing, Term term, OutputStream out) throws IOException {
