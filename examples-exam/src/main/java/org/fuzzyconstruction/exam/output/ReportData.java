@@ -35,7 +35,6 @@ final class ReportData {
     /** Safe inside a script element, where only "&lt;" can end the data early. */
     String json() throws IOException {
         var data = new LinkedHashMap<String, Object>();
-        data.put("name", term.name());
         data.put("periods", term.periods().stream().map(Times::whenText).toList());
         data.put("rooms", term.rooms().stream().map(room -> List.of(room.name(), RoomLists.address(room), room.seats(), new TreeSet<>(room.unavailable()))).toList());
         data.put("exams", IntStream.range(0, sizes.length).mapToObj(this::exam).toList());

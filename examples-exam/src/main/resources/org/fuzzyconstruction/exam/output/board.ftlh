@@ -37,7 +37,7 @@
       <#if board.hasLengths><td>${exam.length}</td></#if><#t>
       <th scope="row">${exam.code}</th><#t>
       <#if board.hasTitles><td>${exam.title}</td></#if><#t>
-      <#if board.hasRooms><td><#list exam.rooms as room>${room}<#sep><br></#list></td></#if><#t>
+      <#if board.hasRooms><td><#list exam.rooms as room>${room}<#sep>;<br></#list></td></#if><#t>
     </tr><#lt>
     </#list>
   </tbody>

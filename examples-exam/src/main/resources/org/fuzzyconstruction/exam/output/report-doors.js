@@ -5,7 +5,7 @@ function doorList(room, period, isForInvigilator) {
   const heading = [
     element("h2", [room.address]),
     element("p", [data.periods[period]], { className: "when" }),
-    element("p", [`${data.name}: ${count(seated, "student")}${isForInvigilator ? ". Invigilator's copy: not for the door" : ""}`],
+    element("p", [`${count(seated, "student")} in all${isForInvigilator ? ". Invigilator's copy: not for the door" : ""}`],
       { className: "note" }),
   ];
   const body = shares.map(share => examOnDoor(share, isForInvigilator));
@@ -28,7 +28,7 @@ function examOnDoor(share, isForInvigilator) {
   const elsewhere = exam.shares.filter(other => other !== share).map(other => other.room.address);
   const facts = [
     count(share.count, "student"), exam.length, exam.end && `ends ${exam.end}`,
-    share.lastEnd && `with extra time ${share.lastEnd}`,
+    isForInvigilator && share.lastEnd && `with extra time ${share.lastEnd}`,
   ];
   const ids = element("ul", seated.map(student => element("li", [student.id])), { className: "students" });
   const longest = seated.reduce((most, student) => Math.max(most, student.id.length), 0);

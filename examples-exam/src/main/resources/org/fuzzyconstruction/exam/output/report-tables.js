@@ -14,7 +14,8 @@ function count(number, noun) {
 
 // Each row is an object from heading to cell. A column that is empty throughout is left out.
 function table(rows) {
-  const headings = Object.keys(rows[0]).filter(heading => rows.some(row => (row[heading] ?? "") !== ""));
+  const headings = [...new Set(rows.flatMap(Object.keys))]
+    .filter(heading => rows.some(row => (row[heading] ?? "") !== ""));
   const line = (tag, cellOf) => element("tr", headings.map(heading =>
     element(tag, [cellOf(heading) ?? ""], BRIEF_COLUMNS.has(heading) ? { className: "brief" } : {})));
   return element("table", [
@@ -43,23 +44,21 @@ function extraTimeRows() {
     student.exams.filter(exam => exam.extraTimes.has(student.id)).map(exam => studentRow(student, exam)));
 }
 
-// A sitting's time and seats stand in its first row only.
+// A sitting's first row links to its door list, and gives the seats used.
 function sittingRows(room, period) {
   const shares = room.shares.filter(share => share.exam.period === period);
   const when = data.periods[period];
+  if (shares.length === 0 && room.unavailable.includes(period)) {
+    // The empty cell keeps the columns in order when this row is the first.
+    return [{ When: when, Exam: "", Title: element("span", ["Room unavailable"], { className: "unavailable" }) }];
+  }
   const used = `${shares.reduce((sum, share) => sum + share.count, 0)} of ${room.seats}`;
   const door = element("a", [when], { href: `#view=doors&period=${period}&room=${room.index}`, title: "Door list" });
-  const row = (first, title, share) => ({
-    When: first, Exam: share?.exam.code, Title: title, Length: share?.exam.length, Ends: share?.exam.end,
-    "Last ends": share?.lastEnd, Students: share && studentsOf(share), "Seats used": share && first && used,
-  });
-  return room.unavailable.includes(period) && shares.length === 0
-    ? [row(when, element("span", ["Room unavailable"], { className: "unavailable" }))]
-    : shares.map((share, index) => row(index === 0 ? door : "", share.exam.title, share));
-}
-
-function studentsOf(share) {
-  return share.count < share.exam.size ? `${share.count} of ${share.exam.size}` : share.count;
+  return shares.map(({ exam, count, lastEnd }, index) => ({
+    When: index === 0 ? door : when, Exam: exam.code, Title: exam.title, Length: exam.length, Ends: exam.end,
+    "Last ends": lastEnd, Students: count < exam.size ? `${count} of ${exam.size}` : count,
+    "Seats used": index === 0 ? used : "",
+  }));
 }
 
 function roomSection(room) {

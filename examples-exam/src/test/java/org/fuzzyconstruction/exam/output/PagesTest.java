@@ -38,7 +38,7 @@ class PagesTest {
         SmallTerm.write(outcome, List.of("stu-2 is enrolled twice"), folder);
 
         assertThat(folder.resolve("timetable-public.html")).content()
-                .contains("Thu 13 May 2027", "<td>09:00</td><td>10:30</td><td>1 h 30 min</td>", "<td>Algebra</td><td>Hall<br>Lab, North</td>", "by 15:00")
+                .contains("Thu 13 May 2027", "<td>09:00</td><td>10:30</td><td>1 h 30 min</td>", "<td>Algebra</td><td>Hall;<br>Lab, North</td>", "by 15:00")
                 .doesNotContain("stu-", "10:53", "14:15", "<script");
     }
 
@@ -88,7 +88,7 @@ class PagesTest {
     void aDoorListNamesItsOwnStudentsAndNobodysExtraTime() throws Exception {
         assertThat(shown(SmallTerm.schedule(), "#view=doors&period=0&room=1", "door-list"))
                 .contains("Lab, North|Thu 13 May 2027, 09:00", "ALG Algebra", "Others sit in Hall", "|stu-3|")
-                .doesNotContain("stu-1", "stu-2", "25%");
+                .doesNotContain("stu-1", "stu-2", "25%", "10:53");
     }
 
     @Test
