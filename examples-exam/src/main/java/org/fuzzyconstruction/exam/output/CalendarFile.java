@@ -1,23 +1,19 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.time.Duration;
-import org.fuzzyconstruction.exam.term.Exam;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.term.Schedule;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.fuzzyconstruction.exam.term.Term;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.ComponentList;
@@ -35,6 +31,10 @@ import net.fortuna.ical4j.model.property.Sequence;
 import net.fortuna.ical4j.model.property.Summary;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Term;
 
 /** The exams as iCalendar events (RFC 5545), with nothing about a student. Times have no zone, as in the periods table. */
 final class CalendarFile {
@@ -55,13 +55,18 @@ final class CalendarFile {
 
     /** The format allows no calendar without events. */
     static boolean hasEvents(Schedule schedule) {
-        return schedule.term().hasDates() && schedule.unplacedCodes().size() < schedule.term().exams().size();
+        return schedule.term().hasDates()
+                && schedule.unplacedCodes().size() < schedule.term().exams().size();
     }
 
     void write(OutputStream out) throws IOException {
-        var events = Arrays.stream(schedule.inOrderOfTime(IntStream.range(0, term.exams().size()))).boxed()
-                .flatMap(exam -> schedule.periodOf(exam).map(period -> event(exam, period)).stream()).toList();
-        var properties = new PropertyList(List.of(new ProdId("-//fuzzyconstruction//Exam timetable//EN"), ImmutableVersion.VERSION_2_0));
+        var events = Arrays.stream(
+                        schedule.inOrderOfTime(IntStream.range(0, term.exams().size())))
+                .boxed()
+                .flatMap(exam -> schedule.periodOf(exam).map(period -> event(exam, period)).stream())
+                .toList();
+        var properties = new PropertyList(
+                List.of(new ProdId("-//fuzzyconstruction//Exam timetable//EN"), ImmutableVersion.VERSION_2_0));
         var text = new StringWriter();
         new CalendarOutputter(false).output(new Calendar(properties, new ComponentList<>(events)), text);
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
@@ -70,7 +75,8 @@ final class CalendarFile {
     private CalendarComponent event(int index, Period period) {
         var exam = term.exams().get(index);
         var start = requireNonNull(period.start());
-        var properties = new ArrayList<Property>(List.of(uid(exam), new DtStamp(now), sequence(), new DtStart<>(start)));
+        var properties =
+                new ArrayList<Property>(List.of(uid(exam), new DtStamp(now), sequence(), new DtStart<>(start)));
         int minutes = exam.minutes() > 0 ? exam.minutes() : period.minutes();
         if (minutes > 0) {
             properties.add(new DtEnd<>(start.plusMinutes(minutes)));
@@ -80,7 +86,10 @@ final class CalendarFile {
             properties.add(new Location(oneLine(String.join("; ", roomLists.addressesOf(index)))));
         }
         if (minutes > 0) {
-            properties.add(new Description(exam.minutes() > 0 ? "Length: " + Times.lengthText(minutes) : "The end shown is that of the period. The exam may be shorter."));
+            properties.add(new Description(
+                    exam.minutes() > 0
+                            ? "Length: " + Times.lengthText(minutes)
+                            : "The end shown is that of the period. The exam may be shorter."));
         }
         return new VEvent(new PropertyList(properties));
     }
@@ -88,12 +97,14 @@ final class CalendarFile {
     /** Leaves out the term's name, which is that of the input file and often changes with a revision. */
     private Uid uid(Exam exam) {
         String key = "exam " + requireNonNull(term.periods().get(0).start()).getYear() + " " + exam.code();
-        return new Uid(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
+        return new Uid(
+                UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
     }
 
     /** A calendar replaces an event only by one with a higher number. No count of revisions is kept, so the clock gives it. */
     private Sequence sequence() {
-        return new Sequence((int) Math.max(0, Duration.between(FIRST_REVISION, now).toSeconds()));
+        return new Sequence(
+                (int) Math.max(0, Duration.between(FIRST_REVISION, now).toSeconds()));
     }
 
     /** The format has no escape for most control characters. */

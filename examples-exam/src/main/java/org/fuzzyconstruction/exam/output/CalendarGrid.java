@@ -1,27 +1,23 @@
 package org.fuzzyconstruction.exam.output;
 
-import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.term.Room;
-
 import static java.util.stream.Collectors.groupingBy;
 
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** The report's grid: a row for each day, and a column for each start time. Without dates, a row for each period. */
 final class CalendarGrid {
-    
 
     /** With more start times than this, columns go by the order within the day instead. */
     private static final int MOST_COLUMNS = 5;
@@ -60,16 +56,12 @@ final class CalendarGrid {
                 .toList();
     }
 
-    
-
     /** An empty map where the day has no period. */
     private List<Map<String, Object>> cells(List<Period> periods, int columns) {
         var cells = new ArrayList<>(Collections.nCopies(columns, Map.<String, Object>of()));
         for (int i = 0; i < periods.size(); i++) {
             var period = periods.get(i);
-            cells.set(
-                    hasColumnForEachTime() ? times.indexOf(period.timeText()) : i,
-                    cell(period));
+            cells.set(hasColumnForEachTime() ? times.indexOf(period.timeText()) : i, cell(period));
         }
         return cells;
     }
@@ -82,9 +74,25 @@ final class CalendarGrid {
                 "seats", seatsUsed(period),
                 "openSeats", open,
                 "percent", Math.min(100, 100 * seatsUsed(period) / Math.max(1, open)),
-                "unavailable", Phrases.some(term.rooms().stream().filter(room -> !room.isOpenIn(period)).map(Room::name).toList(), MOST_ROOMS_NAMED),
-                "exams", examsByPeriod.get(period.index()).stream().map(term.exams()::get).sorted(Comparator.comparing(Exam::code))
-                        .map(exam -> Map.of("code", exam.code(), "title", exam.title(), "length", Times.lengthText(exam.minutes()))).toList());
+                "unavailable",
+                        Phrases.some(
+                                term.rooms().stream()
+                                        .filter(room -> !room.isOpenIn(period))
+                                        .map(Room::name)
+                                        .toList(),
+                                MOST_ROOMS_NAMED),
+                "exams",
+                        examsByPeriod.get(period.index()).stream()
+                                .map(term.exams()::get)
+                                .sorted(Comparator.comparing(Exam::code))
+                                .map(exam -> Map.of(
+                                        "code",
+                                        exam.code(),
+                                        "title",
+                                        exam.title(),
+                                        "length",
+                                        Times.lengthText(exam.minutes())))
+                                .toList());
     }
 
     private boolean hasColumnForEachTime() {

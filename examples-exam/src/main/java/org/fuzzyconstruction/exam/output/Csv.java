@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 

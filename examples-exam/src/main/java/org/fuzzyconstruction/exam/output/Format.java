@@ -12,7 +12,8 @@ public enum Format {
     private final List<String> fileNames;
 
     Format(String... own) {
-        fileNames = Stream.concat(Stream.of(Outputs.TIMETABLE, Outputs.SAVED, Outputs.REPORT), Stream.of(own)).toList();
+        fileNames = Stream.concat(Stream.of(Outputs.TIMETABLE, Outputs.SAVED, Outputs.REPORT), Stream.of(own))
+                .toList();
     }
 
     public List<String> fileNames() {

@@ -2,19 +2,19 @@ package org.fuzzyconstruction.exam.output;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import org.fuzzyconstruction.exam.check.Closeness;
-import java.util.Comparator;
-import org.fuzzyconstruction.exam.term.DayLimit;
-import org.fuzzyconstruction.exam.check.Evaluation;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyconstruction.exam.solver.Outcome;
-import java.io.OutputStream;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.check.Closeness;
+import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.PenaltyPart;
+import org.fuzzyconstruction.exam.solver.Outcome;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
@@ -55,7 +55,11 @@ final class HtmlReport {
         putFigures(model);
         putNotices(model);
         model.put("days", new CalendarGrid(schedule).days());
-        model.put("spread", Closeness.all(term).stream().map(kind -> Map.of("label", kind.label(), "students", evaluation.studentsAt(kind))).toList());
+        model.put(
+                "spread",
+                Closeness.all(term).stream()
+                        .map(kind -> Map.of("label", kind.label(), "students", evaluation.studentsAt(kind)))
+                        .toList());
         model.put("drawbacks", drawbacks());
         model.put("worstOff", worstOff());
         model.put("board", new NoticeBoard(schedule, roomLists).model());
@@ -70,11 +74,15 @@ final class HtmlReport {
         model.put("periodCount", term.periods().size());
         model.put("fewestSeats", seats.getMin());
         model.put("mostSeats", seats.getMax());
-        model.put("splitExams", schedule.shares().stream().filter(shares -> shares.size() > 1).count());
+        model.put(
+                "splitExams",
+                schedule.shares().stream().filter(shares -> shares.size() > 1).count());
         model.put("clashes", evaluation.clashes());
         model.put("points", evaluation.penalty());
         model.put("pointsPerStudent", evaluation.cost());
-        model.put("hasExtraTime", term.exams().stream().anyMatch(exam -> !exam.extraTimes().isEmpty()));
+        model.put(
+                "hasExtraTime",
+                term.exams().stream().anyMatch(exam -> !exam.extraTimes().isEmpty()));
     }
 
     /** What the office must read before it publishes. */
@@ -84,21 +92,55 @@ final class HtmlReport {
         model.put("warnings", warnings);
         model.put("violations", evaluation.violations());
         model.put("reasons", outcome.reasons());
-        model.put("dayLimits", term.rules().dayLimits().stream().map(DayLimit::phrase).toList());
-        model.put("moves", outcome.changes().stream().map(move -> change(move.exam(), Times.whenText(move.from()), Times.whenText(move.to()))).toList());
-        model.put("roomChanges", outcome.roomChanges().stream().map(move -> change(move.exam(), move.from(), move.to())).toList());
-        model.put("arrangements", evaluation.specialArrangements().stream()
-                .map(one -> Map.of("student", one.student(), "exams", one.exams(), "when", when(indexOf(one.exams().get(0))))).toList());
+        model.put(
+                "dayLimits",
+                term.rules().dayLimits().stream().map(DayLimit::phrase).toList());
+        model.put(
+                "moves",
+                outcome.changes().stream()
+                        .map(move -> change(move.exam(), Times.whenText(move.from()), Times.whenText(move.to())))
+                        .toList());
+        model.put(
+                "roomChanges",
+                outcome.roomChanges().stream()
+                        .map(move -> change(move.exam(), move.from(), move.to()))
+                        .toList());
+        model.put(
+                "arrangements",
+                evaluation.specialArrangements().stream()
+                        .map(one -> Map.of(
+                                "student",
+                                one.student(),
+                                "exams",
+                                one.exams(),
+                                "when",
+                                when(indexOf(one.exams().get(0)))))
+                        .toList());
     }
 
     private Map<String, String> change(String code, String from, String to) {
         int exam = indexOf(code);
-        return Map.of("code", code, "title", term.exams().get(exam).title(), "from", from, "to", to, "when", when(exam), "rooms", schedule.roomsText(exam));
+        return Map.of(
+                "code",
+                code,
+                "title",
+                term.exams().get(exam).title(),
+                "from",
+                from,
+                "to",
+                to,
+                "when",
+                when(exam),
+                "rooms",
+                schedule.roomsText(exam));
     }
 
     private List<Map<String, Object>> drawbacks() {
-        return Arrays.stream(PenaltyPart.values()).filter(part -> evaluation.penalty(part) > 0)
-                .map(part -> Map.<String, Object>of("label", DRAWBACKS.getOrDefault(part, part.label()), "points", evaluation.penalty(part))).toList();
+        return Arrays.stream(PenaltyPart.values())
+                .filter(part -> evaluation.penalty(part) > 0)
+                .map(part -> Map.<String, Object>of(
+                        "label", DRAWBACKS.getOrDefault(part, part.label()), "points", evaluation.penalty(part)))
+                .toList();
     }
 
     private List<Map<String, Object>> worstOff() {
@@ -115,7 +157,9 @@ final class HtmlReport {
     }
 
     private List<Map<String, String>> examsOf(Student student) {
-        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(student.exams()))).mapToObj(exam -> Map.of("code", term.exams().get(exam).code(), "when", when(exam))).toList();
+        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(student.exams())))
+                .mapToObj(exam -> Map.of("code", term.exams().get(exam).code(), "when", when(exam)))
+                .toList();
     }
 
     private int indexOf(String code) {

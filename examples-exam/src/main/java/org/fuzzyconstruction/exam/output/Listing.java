@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.output;
 
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A table for a CSV file or a sheet. A cell is a String, an Integer, a LocalDate or a LocalTime, and one that does not

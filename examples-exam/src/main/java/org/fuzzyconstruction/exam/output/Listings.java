@@ -1,28 +1,30 @@
 package org.fuzzyconstruction.exam.output;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
-import org.fuzzyconstruction.exam.check.SpecialArrangement;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Term;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 /**
  * The timetable by exam, by student and by room. Every list has the columns from exam to title side by side, by which
  * the reader tells a result from an input in the same folder.
  */
 final class Listings {
-    private static final List<String> STUDENT_COLUMNS = List.of("student", "exam", "period", "date", "start", "title", "room", "minutes", "end", "extra time");
+    private static final List<String> STUDENT_COLUMNS =
+            List.of("student", "exam", "period", "date", "start", "title", "room", "minutes", "end", "extra time");
 
     private final Schedule schedule;
     private final Term term;
@@ -37,38 +39,72 @@ final class Listings {
     /** An unplaced exam has an empty period. */
     Listing byExam() {
         int[] sizes = term.examSizes();
-        return new Listing("Timetable",
+        return new Listing(
+                "Timetable",
                 List.of("exam", "period", "date", "start", "title", "students", "rooms", "minutes", "end", "last end"),
-                () -> examsInOrder().mapToObj(exam -> row(
-                        heading(exam), List.of(sizes[exam], schedule.roomsText(exam)), ends(exam, term.exams().get(exam).longestMinutes()))));
+                () -> examsInOrder()
+                        .mapToObj(exam -> row(
+                                heading(exam),
+                                List.of(sizes[exam], schedule.roomsText(exam)),
+                                ends(exam, term.exams().get(exam).longestMinutes()))));
     }
 
     Listing byStudent() {
-        return new Listing("Students", STUDENT_COLUMNS,
-                () -> IntStream.range(0, term.students().size()).boxed().flatMap(student -> examsOf(student).mapToObj(exam -> studentRow(student, exam))));
+        return new Listing(
+                "Students",
+                STUDENT_COLUMNS,
+                () -> IntStream.range(0, term.students().size())
+                        .boxed()
+                        .flatMap(student -> examsOf(student).mapToObj(exam -> studentRow(student, exam))));
     }
 
     Listing byRoom() {
         var rowsOfRoom = new LinkedHashMap<Room, List<List<Object>>>();
         term.rooms().forEach(room -> rowsOfRoom.put(room, new ArrayList<>()));
-        examsInOrder().forEach(exam -> roomLists.of(exam).forEach(entry -> requireNonNull(rowsOfRoom.get(entry.room())).add(roomRow(exam, entry))));
-        return new Listing("Rooms",
-                List.of("room", "exam", "period", "date", "start", "title", "students", "seats", "minutes", "end", "last end", "building"),
+        examsInOrder()
+                .forEach(exam -> roomLists
+                        .of(exam)
+                        .forEach(entry ->
+                                requireNonNull(rowsOfRoom.get(entry.room())).add(roomRow(exam, entry))));
+        return new Listing(
+                "Rooms",
+                List.of(
+                        "room",
+                        "exam",
+                        "period",
+                        "date",
+                        "start",
+                        "title",
+                        "students",
+                        "seats",
+                        "minutes",
+                        "end",
+                        "last end",
+                        "building"),
                 () -> rowsOfRoom.values().stream().flatMap(List::stream));
     }
 
     /** The student's row for each of the exams that fall together. */
     Listing specialArrangements(List<SpecialArrangement> arrangements) {
         var byStudent = arrangements.stream().collect(groupingBy(SpecialArrangement::student));
-        return new Listing("Special arrangements",
-                Stream.concat(STUDENT_COLUMNS.stream(), Stream.of("at once with")).toList(),
-                () -> IntStream.range(0, term.students().size()).boxed().flatMap(student -> byStudent.getOrDefault(term.students().get(student).id(), List.of()).stream()
-                        .flatMap(arrangement -> arrangedRows(student, arrangement.exams()))));
+        return new Listing(
+                "Special arrangements",
+                Stream.concat(STUDENT_COLUMNS.stream(), Stream.of("at once with"))
+                        .toList(),
+                () -> IntStream.range(0, term.students().size())
+                        .boxed()
+                        .flatMap(
+                                student -> byStudent
+                                        .getOrDefault(
+                                                term.students().get(student).id(), List.of())
+                                        .stream()
+                                        .flatMap(arrangement -> arrangedRows(student, arrangement.exams()))));
     }
 
     private Stream<List<Object>> arrangedRows(int student, List<String> codes) {
         return examsOf(student).filter(exam -> codes.contains(code(exam))).mapToObj(exam -> {
-            String others = codes.stream().filter(code -> !code.equals(code(exam))).collect(joining("; "));
+            String others =
+                    codes.stream().filter(code -> !code.equals(code(exam))).collect(joining("; "));
             return row(studentRow(student, exam), List.of(others), List.of());
         });
     }
@@ -77,8 +113,14 @@ final class Listings {
         String id = term.students().get(student).id();
         var exam = term.exams().get(index);
         int minutes = exam.minutesOf(id);
-        return row(List.of(id), heading(index),
-                List.of(roomLists.roomOf(index, student), length(minutes), end(index, minutes), Times.extraTimeText(exam, id)));
+        return row(
+                List.of(id),
+                heading(index),
+                List.of(
+                        roomLists.roomOf(index, student),
+                        length(minutes),
+                        end(index, minutes),
+                        Times.extraTimeText(exam, id)));
     }
 
     private List<Object> roomRow(int exam, RoomLists.Entry entry) {
@@ -91,13 +133,21 @@ final class Listings {
     private List<Object> heading(int exam) {
         var period = schedule.periodOf(exam);
         var start = period.map(Period::start);
-        return List.of(code(exam), cell(period.map(Period::label)), cell(start.map(LocalDateTime::toLocalDate)), cell(start.map(LocalDateTime::toLocalTime)), term.exams().get(exam).title());
+        return List.of(
+                code(exam),
+                cell(period.map(Period::label)),
+                cell(start.map(LocalDateTime::toLocalDate)),
+                cell(start.map(LocalDateTime::toLocalTime)),
+                term.exams().get(exam).title());
     }
 
     /** The columns from minutes to last end. */
     private List<Object> ends(int index, int longestMinutes) {
         var exam = term.exams().get(index);
-        return List.of(length(exam.minutes()), end(index, exam.minutes()), cell(schedule.periodOf(index).flatMap(period -> Times.lastEnd(period, exam, longestMinutes))));
+        return List.of(
+                length(exam.minutes()),
+                end(index, exam.minutes()),
+                cell(schedule.periodOf(index).flatMap(period -> Times.lastEnd(period, exam, longestMinutes))));
     }
 
     private Object end(int exam, int minutes) {
@@ -124,10 +174,12 @@ final class Listings {
     }
 
     private IntStream examsOf(int student) {
-        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(term.students().get(student).exams())));
+        return Arrays.stream(schedule.inOrderOfTime(
+                Arrays.stream(term.students().get(student).exams())));
     }
 
     private IntStream examsInOrder() {
-        return Arrays.stream(schedule.inOrderOfTime(IntStream.range(0, term.exams().size())));
+        return Arrays.stream(
+                schedule.inOrderOfTime(IntStream.range(0, term.exams().size())));
     }
 }

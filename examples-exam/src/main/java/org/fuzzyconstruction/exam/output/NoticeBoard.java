@@ -1,16 +1,17 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
 
 /** The timetable for everyone to see, day by day. Nothing about a student enters it: no count, and no extra time. */
 final class NoticeBoard {
@@ -35,7 +36,8 @@ final class NoticeBoard {
                 "unplaced", schedule.unplacedCodes(),
                 "hasDates", term.hasDates(),
                 "hasDays", term.hasDays(),
-                "hasTitles", term.exams().stream().anyMatch(exam -> !exam.title().isEmpty()),
+                "hasTitles",
+                        term.exams().stream().anyMatch(exam -> !exam.title().isEmpty()),
                 "hasLengths", term.exams().stream().anyMatch(exam -> exam.minutes() > 0),
                 "hasRooms", !term.rooms().isEmpty(),
                 "hasSplitExams", schedule.shares().stream().anyMatch(shares -> shares.size() > 1));
@@ -43,14 +45,24 @@ final class NoticeBoard {
 
     private List<Map<String, Object>> days() {
         var examsByPeriod = schedule.examsByPeriod();
-        var byDay = term.periods().stream().filter(period -> !examsByPeriod.get(period.index()).isEmpty()).collect(groupingBy(Period::day, TreeMap::new, Collectors.toList()));
-        return byDay.values().stream().map(periods -> Map.<String, Object>of(
-                "name", Times.dayText(periods.get(0)),
-                "periods", periods.stream().map(period -> rows(period, examsByPeriod.get(period.index()))).toList())).toList();
+        var byDay = term.periods().stream()
+                .filter(period -> !examsByPeriod.get(period.index()).isEmpty())
+                .collect(groupingBy(Period::day, TreeMap::new, Collectors.toList()));
+        return byDay.values().stream()
+                .map(periods -> Map.<String, Object>of(
+                        "name", Times.dayText(periods.get(0)),
+                        "periods",
+                                periods.stream()
+                                        .map(period -> rows(period, examsByPeriod.get(period.index())))
+                                        .toList()))
+                .toList();
     }
 
     private List<Map<String, Object>> rows(Period period, List<Integer> exams) {
-        return exams.stream().sorted(Comparator.comparing(exam -> term.exams().get(exam).code())).map(exam -> row(period, exam)).toList();
+        return exams.stream()
+                .sorted(Comparator.comparing(exam -> term.exams().get(exam).code()))
+                .map(exam -> row(period, exam))
+                .toList();
     }
 
     private Map<String, Object> row(Period period, int index) {

@@ -1,20 +1,18 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import org.fuzzyconstruction.exam.check.SpecialArrangement;
-import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.term.Term;
-
-import org.fuzzyconstruction.exam.term.Share;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
+import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
 
 /** The files that solving writes. */
@@ -60,7 +58,8 @@ public final class Outputs {
         Csv.write(listing.header(), listing.rows().get(), out);
     }
 
-    private static void writeWorkbook(Listings listings, List<SpecialArrangement> arrangements, OutputStream out) throws IOException {
+    private static void writeWorkbook(Listings listings, List<SpecialArrangement> arrangements, OutputStream out)
+            throws IOException {
         var sheets = new ArrayList<>(List.of(listings.byExam(), listings.byStudent(), listings.byRoom()));
         if (!arrangements.isEmpty()) {
             sheets.add(listings.specialArrangements(arrangements));
@@ -71,7 +70,10 @@ public final class Outputs {
     /** A period and a room from 0 for each exam in order, or "-1, -1" if it is unplaced. */
     private static void writeItcSolution(Schedule schedule, OutputStream out) throws IOException {
         for (int exam = 0; exam < schedule.periodIndices().length; exam++) {
-            int room = schedule.sharesOf(exam).stream().mapToInt(Share::room).findFirst().orElse(-1);
+            int room = schedule.sharesOf(exam).stream()
+                    .mapToInt(Share::room)
+                    .findFirst()
+                    .orElse(-1);
             out.write((schedule.periodIndices()[exam] + ", " + room + "\n").getBytes(StandardCharsets.UTF_8));
         }
     }

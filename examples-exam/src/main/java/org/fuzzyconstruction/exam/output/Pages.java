@@ -1,16 +1,15 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
 
 /** Fills in the HTML templates, which escape all text. */
 final class Pages {
@@ -23,7 +22,9 @@ final class Pages {
         templates.setLocale(Locale.ENGLISH);
         templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         try {
-            templates.getTemplate(template).process(model, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            templates
+                    .getTemplate(template)
+                    .process(model, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
         } catch (TemplateException e) {
             throw new IllegalStateException("The template " + template + " is faulty.", e);
         }

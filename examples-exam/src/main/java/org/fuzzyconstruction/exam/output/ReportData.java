@@ -1,17 +1,16 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.Arrays;
-import org.fuzzyconstruction.exam.check.Evaluation;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalTime;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
-import java.util.TreeSet;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /**
  * What the report's script makes the search, the view by room and the door lists from. Arrays and not objects keep the
@@ -36,32 +35,69 @@ final class ReportData {
     String json() throws IOException {
         var data = new LinkedHashMap<String, Object>();
         data.put("periods", term.periods().stream().map(Times::whenText).toList());
-        data.put("rooms", term.rooms().stream().map(room -> List.of(room.name(), RoomLists.address(room), room.seats(), new TreeSet<>(room.unavailable()))).toList());
+        data.put(
+                "rooms",
+                term.rooms().stream()
+                        .map(room -> List.of(
+                                room.name(), RoomLists.address(room), room.seats(), new TreeSet<>(room.unavailable())))
+                        .toList());
         data.put("exams", IntStream.range(0, sizes.length).mapToObj(this::exam).toList());
-        data.put("students", term.students().stream().map(student -> List.of(student.id(), schedule.inOrderOfTime(Arrays.stream(student.exams())))).toList());
-        data.put("arrangements", evaluation.specialArrangements().stream().map(one -> List.of(one.student(), one.exams())).toList());
+        data.put(
+                "students",
+                term.students().stream()
+                        .map(student -> List.of(student.id(), schedule.inOrderOfTime(Arrays.stream(student.exams()))))
+                        .toList());
+        data.put(
+                "arrangements",
+                evaluation.specialArrangements().stream()
+                        .map(one -> List.of(one.student(), one.exams()))
+                        .toList());
         return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
     }
 
     private List<Object> exam(int index) {
         var exam = term.exams().get(index);
-        var extraTimes = exam.extraTimes().keySet().stream().sorted()
-                .map(id -> List.of(id, Times.extraTimeText(exam, id), Times.lengthText(exam.minutesOf(id)), end(index, exam.minutesOf(id)))).toList();
-        return List.of(exam.code(), exam.title(), schedule.periodIndices()[index], sizes[index], Times.lengthText(exam.minutes()),
-                end(index, exam.minutes()), lastEnd(index, exam.longestMinutes()), shares(index), extraTimes);
+        var extraTimes = exam.extraTimes().keySet().stream()
+                .sorted()
+                .map(id -> List.of(
+                        id,
+                        Times.extraTimeText(exam, id),
+                        Times.lengthText(exam.minutesOf(id)),
+                        end(index, exam.minutesOf(id))))
+                .toList();
+        return List.of(
+                exam.code(),
+                exam.title(),
+                schedule.periodIndices()[index],
+                sizes[index],
+                Times.lengthText(exam.minutes()),
+                end(index, exam.minutes()),
+                lastEnd(index, exam.longestMinutes()),
+                shares(index),
+                extraTimes);
     }
 
     private List<List<Object>> shares(int exam) {
         var entries = roomLists.of(exam);
-        return IntStream.range(0, entries.size()).mapToObj(i -> List.<Object>of(
-                schedule.sharesOf(exam).get(i).room(), entries.get(i).students(), entries.get(i).lastStudent(), lastEnd(exam, entries.get(i).longestMinutes()))).toList();
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> List.<Object>of(
+                        schedule.sharesOf(exam).get(i).room(),
+                        entries.get(i).students(),
+                        entries.get(i).lastStudent(),
+                        lastEnd(exam, entries.get(i).longestMinutes())))
+                .toList();
     }
 
     private String end(int exam, int minutes) {
-        return schedule.periodOf(exam).map(period -> Times.endText(period, minutes)).orElse("");
+        return schedule.periodOf(exam)
+                .map(period -> Times.endText(period, minutes))
+                .orElse("");
     }
 
     private String lastEnd(int exam, int longestMinutes) {
-        return schedule.periodOf(exam).flatMap(period -> Times.lastEnd(period, term.exams().get(exam), longestMinutes)).map(LocalTime::toString).orElse("");
+        return schedule.periodOf(exam)
+                .flatMap(period -> Times.lastEnd(period, term.exams().get(exam), longestMinutes))
+                .map(LocalTime::toString)
+                .orElse("");
     }
 }

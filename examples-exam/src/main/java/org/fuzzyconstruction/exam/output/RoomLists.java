@@ -2,8 +2,8 @@ package org.fuzzyconstruction.exam.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
 
@@ -21,7 +21,9 @@ final class RoomLists {
 
     RoomLists(Schedule schedule) {
         int[][] studentsByExam = schedule.term().studentsByExam();
-        entriesByExam = IntStream.range(0, studentsByExam.length).mapToObj(exam -> seat(schedule, exam, studentsByExam[exam])).toList();
+        entriesByExam = IntStream.range(0, studentsByExam.length)
+                .mapToObj(exam -> seat(schedule, exam, studentsByExam[exam]))
+                .toList();
     }
 
     private static List<Entry> seat(Schedule schedule, int index, int[] students) {
@@ -31,9 +33,12 @@ final class RoomLists {
         int seated = 0;
         for (var share : schedule.sharesOf(index)) {
             int longest = Arrays.stream(students, seated, seated + share.students())
-                    .map(student -> exam.minutesOf(term.students().get(student).id())).max().orElse(exam.minutes());
+                    .map(student -> exam.minutesOf(term.students().get(student).id()))
+                    .max()
+                    .orElse(exam.minutes());
             seated += share.students();
-            entries.add(new Entry(schedule.roomOf(share), share.students(), seated == 0 ? -1 : students[seated - 1], longest));
+            entries.add(new Entry(
+                    schedule.roomOf(share), share.students(), seated == 0 ? -1 : students[seated - 1], longest));
         }
         return entries;
     }
@@ -44,7 +49,11 @@ final class RoomLists {
 
     /** Empty without rooms, or for an exam that has no period. */
     String roomOf(int exam, int student) {
-        return of(exam).stream().filter(entry -> student <= entry.lastStudent).map(entry -> entry.room.name()).findFirst().orElse("");
+        return of(exam).stream()
+                .filter(entry -> student <= entry.lastStudent)
+                .map(entry -> entry.room.name())
+                .findFirst()
+                .orElse("");
     }
 
     /** Where the exam is, for someone who has to find it. */

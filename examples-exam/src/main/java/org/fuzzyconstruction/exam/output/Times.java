@@ -1,12 +1,11 @@
 package org.fuzzyconstruction.exam.output;
 
-import org.fuzzyconstruction.exam.term.Exam;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Period;
-
-import java.time.format.DateTimeFormatter;
 
 /** Days, lengths and ends as the papers give them. */
 final class Times {
@@ -17,7 +16,9 @@ final class Times {
 
     /** Empty without dates, or where the length is unknown. */
     static Optional<LocalTime> end(Period period, int minutes) {
-        return Optional.ofNullable(period.start()).filter(start -> minutes > 0).map(start -> start.toLocalTime().plusMinutes(minutes));
+        return Optional.ofNullable(period.start())
+                .filter(start -> minutes > 0)
+                .map(start -> start.toLocalTime().plusMinutes(minutes));
     }
 
     /** When the last of some students finishes. Empty unless extra time makes that later than the usual end. */
@@ -27,7 +28,10 @@ final class Times {
 
     /** An exam of unknown length is at least over by the end of its period. */
     static String endText(Period period, int minutes) {
-        return end(period, minutes).map(LocalTime::toString).or(() -> end(period, period.minutes()).map(end -> "by " + end)).orElse("");
+        return end(period, minutes)
+                .map(LocalTime::toString)
+                .or(() -> end(period, period.minutes()).map(end -> "by " + end))
+                .orElse("");
     }
 
     /** As in "1 h 30 min". Empty where it is unknown. */
@@ -55,7 +59,9 @@ final class Times {
         if (period.start() != null) {
             return dayText(period) + ", " + period.timeText();
         }
-        return period.dayNumber() > 0 && isNumbered(period) ? dayText(period) + ", period " + period.label() : periodText(period);
+        return period.dayNumber() > 0 && isNumbered(period)
+                ? dayText(period) + ", period " + period.label()
+                : periodText(period);
     }
 
     static String whenText(Optional<Period> period) {

@@ -1,13 +1,12 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
+import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
-
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
@@ -70,14 +69,17 @@ final class Xlsx {
             }
             append(sheets.get(sheets.size() - 1), cells, text);
         });
-        sheets.forEach(sheet -> sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, listing.header().size() - 1)));
+        sheets.forEach(sheet -> sheet.setAutoFilter(new CellRangeAddress(
+                0, sheet.getLastRowNum(), 0, listing.header().size() - 1)));
     }
 
     private Sheet newSheet(String name, List<String> header) {
         Sheet sheet = workbook.createSheet(name);
         sheet.createFreezePane(0, 1);
         for (int column = 0; column < header.size(); column++) {
-            sheet.setColumnWidth(column, UNITS_A_CHARACTER * (header.get(column).matches("title|rooms?|building|at once with") ? 40 : 14));
+            sheet.setColumnWidth(
+                    column,
+                    UNITS_A_CHARACTER * (header.get(column).matches("title|rooms?|building|at once with") ? 40 : 14));
         }
         append(sheet, header, heading);
         return sheet;

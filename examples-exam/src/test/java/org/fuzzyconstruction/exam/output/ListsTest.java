@@ -1,27 +1,28 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.fuzzyconstruction.exam.Fixtures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.fuzzyconstruction.exam.input.Notes;
-import java.nio.file.Path;
-import org.fuzzyconstruction.exam.input.ReadOptions;
-import org.fuzzyconstruction.exam.term.Schedule;
-import org.fuzzyconstruction.exam.input.ScheduleReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.fuzzyconstruction.exam.input.TermReader;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.input.Notes;
+import org.fuzzyconstruction.exam.input.ReadOptions;
+import org.fuzzyconstruction.exam.input.ScheduleReader;
+import org.fuzzyconstruction.exam.input.TermReader;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ListsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private XSSFWorkbook workbookOf(Schedule schedule) throws IOException {
         SmallTerm.write(schedule, folder);
@@ -96,7 +97,8 @@ class ListsTest {
     @Test
     void namesStayTextInTheWorkbook() throws IOException {
         try (var workbook = workbookOf(SmallTerm.named(SmallTerm.HOSTILE))) {
-            assertThat(IntStream.of(0, 1, 2, 5, 11).mapToObj(workbook.getSheet("Rooms").getRow(1)::getCell))
+            assertThat(IntStream.of(0, 1, 2, 5, 11)
+                            .mapToObj(workbook.getSheet("Rooms").getRow(1)::getCell))
                     .allMatch(cell -> cell.getCellType() == CellType.STRING)
                     .extracting(cell -> cell.getStringCellValue())
                     .containsOnly(SmallTerm.HOSTILE);
@@ -109,10 +111,12 @@ class ListsTest {
         SmallTerm.write(schedule, folder);
         var notes = new ArrayList<String>();
 
-        var read = new ScheduleReader(schedule.term(), ReadOptions.NONE, Notes.holdingWarningsBack(notes::add), false).read(folder.resolve("timetable.xlsx"));
+        var read = new ScheduleReader(schedule.term(), ReadOptions.NONE, Notes.holdingWarningsBack(notes::add), false)
+                .read(folder.resolve("timetable.xlsx"));
 
         assertThat(read.periodIndices()).containsExactly(0, 1, 1);
-        assertThat(notes).noneMatch(note -> note.contains("is not that of its period") || note.contains("have changed"));
+        assertThat(notes)
+                .noneMatch(note -> note.contains("is not that of its period") || note.contains("have changed"));
     }
 
     @Test

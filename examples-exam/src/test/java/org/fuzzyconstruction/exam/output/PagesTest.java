@@ -1,26 +1,27 @@
 package org.fuzzyconstruction.exam.output;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fuzzyconstruction.exam.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fuzzyconstruction.exam.term.Schedule;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.cli.Chromium;
+import org.fuzzyconstruction.exam.solver.Outcome;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PagesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** What a reader sees of one part of the report, with a bar between its elements. */
     private String shown(Schedule schedule, String address, String id) throws IOException, InterruptedException {
@@ -34,17 +35,31 @@ class PagesTest {
     @Test
     void thePublicTimetableHasTitlesTimesAndRoomsButNoStudent() {
         var evaluation = new Evaluation(SmallTerm.schedule());
-        var outcome = new Outcome(evaluation, Map.of(), null, Duration.ZERO, List.of("stu-2 has too many exams"), List.of(), List.of(), false);
+        var outcome = new Outcome(
+                evaluation,
+                Map.of(),
+                null,
+                Duration.ZERO,
+                List.of("stu-2 has too many exams"),
+                List.of(),
+                List.of(),
+                false);
         SmallTerm.write(outcome, List.of("stu-2 is enrolled twice"), folder);
 
-        assertThat(folder.resolve("timetable-public.html")).content()
-                .contains("Thu 13 May 2027", "<td>09:00</td><td>10:30</td><td>1 h 30 min</td>", "<td>Algebra</td><td>Hall;<br>Lab, North</td>", "by 15:00")
+        assertThat(folder.resolve("timetable-public.html"))
+                .content()
+                .contains(
+                        "Thu 13 May 2027",
+                        "<td>09:00</td><td>10:30</td><td>1 h 30 min</td>",
+                        "<td>Algebra</td><td>Hall;<br>Lab, North</td>",
+                        "by 15:00")
                 .doesNotContain("stu-", "10:53", "14:15", "<script");
     }
 
     @Test
     void thePublicTimetableSaysWhichExamsItLacks() {
-        SmallTerm.write(new Schedule(Fixtures.term(Fixtures.weekdays(1), "AB"), new int[] {0, Schedule.UNPLACED}), folder);
+        SmallTerm.write(
+                new Schedule(Fixtures.term(Fixtures.weekdays(1), "AB"), new int[] {0, Schedule.UNPLACED}), folder);
 
         assertThat(folder.resolve("timetable-public.html")).content().contains("These exams have no time yet: B.");
     }
@@ -53,7 +68,10 @@ class PagesTest {
     void namesStayTextInThePublicTimetable() {
         SmallTerm.write(SmallTerm.named(SmallTerm.HOSTILE), folder);
 
-        assertThat(folder.resolve("timetable-public.html")).content(StandardCharsets.UTF_8).contains("&lt;/script&gt;&lt;img").doesNotContain("<img");
+        assertThat(folder.resolve("timetable-public.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("&lt;/script&gt;&lt;img")
+                .doesNotContain("<img");
     }
 
     @Test
@@ -62,17 +80,26 @@ class PagesTest {
         var periods = schedule.term().periods();
         var moves = List.of(new Outcome.Change("ALG", periods.get(2), Optional.of(periods.get(0))));
         var roomChanges = List.of(new Outcome.RoomChange("FRE", "Lab (2)", "Hall (2)"));
-        SmallTerm.write(new Outcome(new Evaluation(schedule), Map.of(), null, Duration.ZERO, List.of(), moves, roomChanges, true), List.of(), folder);
+        SmallTerm.write(
+                new Outcome(
+                        new Evaluation(schedule), Map.of(), null, Duration.ZERO, List.of(), moves, roomChanges, true),
+                List.of(),
+                folder);
 
-        assertThat(folder.resolve("report.html")).content().contains(
-                "stopped with Ctrl-C", "<td>Thu 13 May 2027, 16:00</td><td>Thu 13 May 2027, 09:00</td>", "<td>Lab (2)</td><td>Hall (2)</td>");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains(
+                        "stopped with Ctrl-C",
+                        "<td>Thu 13 May 2027, 16:00</td><td>Thu 13 May 2027, 09:00</td>",
+                        "<td>Lab (2)</td><td>Hall (2)</td>");
     }
 
     @Test
     void theReportCountsOpenRoomsOnlyAndUsesAnOfficesWords() {
         SmallTerm.write(SmallTerm.schedule(), folder);
 
-        assertThat(folder.resolve("report.html")).content()
+        assertThat(folder.resolve("report.html"))
+                .content()
                 .contains("3 of 6 seats", "0 of 4 seats", "Unavailable: Lab", "<td>FRE, GER</td>")
                 .doesNotContainIgnoringCase("Ctrl-C", "penalty", "phase", "construction", "feasible");
     }
@@ -80,7 +107,10 @@ class PagesTest {
     @Test
     void theSearchFindsARoomByItsBuilding() throws Exception {
         assertThat(shown(SmallTerm.schedule(), "#q=north", "results"))
-                .contains("Lab, North: 2 seats", "|ALG|Algebra|1 h 30 min|10:30|10:53|1 of 3|1 of 2|", "16:00|Room unavailable")
+                .contains(
+                        "Lab, North: 2 seats",
+                        "|ALG|Algebra|1 h 30 min|10:30|10:53|1 of 3|1 of 2|",
+                        "16:00|Room unavailable")
                 .doesNotContain("FRE");
     }
 
@@ -94,7 +124,9 @@ class PagesTest {
     @Test
     void theInvigilatorsCopyNamesWhoNeedsWhat() throws Exception {
         assertThat(shown(SmallTerm.schedule(), "#view=doors&period=all&invigilator=on", "door-list"))
-                .contains("stu-3 has 25% extra time (1 h 53 min in all) and ends 10:53.", "stu-1 also has GER at this sitting.");
+                .contains(
+                        "stu-3 has 25% extra time (1 h 53 min in all) and ends 10:53.",
+                        "stu-1 also has GER at this sitting.");
     }
 
     @ParameterizedTest

@@ -1,14 +1,12 @@
 package org.fuzzyconstruction.exam.output;
 
-import org.fuzzyconstruction.exam.seating.Allotment;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
