@@ -45,8 +45,7 @@ public class Kernels {
             problem(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
     private final Traits traits = new Traits(problem.itemCount(), problem::measure);
     private final GraphBoard board = new GraphBoard(problem);
-    private final Colouring colouring =
-            new Colouring(problem, pass().placement());
+    private final Colouring colouring = new Colouring(problem, pass().placement());
     private final KempeChain chain = new KempeChain(colouring, new Adjacency(problem));
     private final SplittableRandom random = new SplittableRandom(1);
 

@@ -28,7 +28,8 @@ public final class Measurements {
             switch (args.length == 0 ? "" : args[0].equals("jmh") ? "jmh" : args[0] + "/" + (args.length - 1)) {
                 case "speed/1" -> print(Speed.onePass(Path.of(args[1])));
                 case "no-code/1" -> print(NoCode.measure(Path.of(args[1]), 0));
-                case "no-code/2" -> print(NoCode.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
+                case "no-code/2" ->
+                    print(NoCode.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
                 case "quality/2" -> print(Quality.measure(Path.of(args[1]), args[2]));
                 case "sparse/1" -> print(Quality.measureSparse(Path.of(args[1])));
                 case "scale/0" -> print(Scale.measure());

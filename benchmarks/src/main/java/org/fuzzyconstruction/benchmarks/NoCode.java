@@ -1,20 +1,29 @@
 package org.fuzzyconstruction.benchmarks;
 
 import static org.fuzzyconstruction.exam.term.Phrases.decimal;
-import java.util.DoubleSummaryStatistics;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import org.fuzzyconstruction.exam.experiment.Grid;
 import java.util.List;
-import java.nio.file.Path;
 import org.fuzzyconstruction.exam.domain.Timetable;
+import org.fuzzyconstruction.exam.experiment.Grid;
 
 /** What a user gets with XML alone: construction against FIRST_FIT_DECREASING in one warm JVM, then with annealing. */
 final class NoCode {
     private static final int WARM_UP_RUNS = 5;
     private static final int TIMED_RUNS = 3;
     private static final List<String> HEADER = List.of(
-            "instance", "first fit clashes", "our clashes", "first fit, ms", "ours, ms", "ratio", "cost", "to paper", "annealed", "to best known");
+            "instance",
+            "first fit clashes",
+            "our clashes",
+            "first fit, ms",
+            "ours, ms",
+            "ratio",
+            "cost",
+            "to paper",
+            "annealed",
+            "to best known");
 
     private NoCode() {}
 
@@ -31,7 +40,9 @@ final class NoCode {
             var problem = Timetable.of(instance.read(folder));
             var firstFit = Timing.median(TIMED_RUNS, () -> Timing.firstFitDecreasing(problem));
             var ours = Timing.median(TIMED_RUNS, () -> Timing.noCode(problem));
-            double annealed = annealingSeconds == 0 ? ours.cost() : Timing.noCodeWithAnnealing(problem, annealingSeconds).cost();
+            double annealed = annealingSeconds == 0
+                    ? ours.cost()
+                    : Timing.noCodeWithAnnealing(problem, annealingSeconds).cost();
             rows.add(List.of(
                     instance.name(),
                     firstFit.clashes(),
@@ -48,7 +59,17 @@ final class NoCode {
                 toBestKnown.accept(annealed / instance.bestKnown());
             }
         }
-        rows.add(List.of("the paper's 12", "", "", "", "", "", "", decimal(toPaper.getAverage(), 3), "", decimal(toBestKnown.getAverage(), 3)));
+        rows.add(List.of(
+                "the paper's 12",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "",
+                decimal(toPaper.getAverage(), 3),
+                "",
+                decimal(toBestKnown.getAverage(), 3)));
         return new Grid(HEADER, rows);
     }
 }

@@ -1,13 +1,5 @@
 package org.fuzzyconstruction.benchmarks;
 
-import org.fuzzyconstruction.exam.term.Exam;
-import org.fuzzyconstruction.exam.input.Notes;
-import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.input.ReadOptions;
-import org.fuzzyconstruction.exam.term.Rules;
-import org.fuzzyconstruction.exam.term.Term;
-import org.fuzzyconstruction.exam.input.TermReader;
-
 import static org.fuzzyconstruction.exam.term.Phrases.decimal;
 
 import java.nio.file.Path;
@@ -17,9 +9,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.fuzzyconstruction.exam.experiment.Grid;
+import org.fuzzyconstruction.exam.input.Notes;
+import org.fuzzyconstruction.exam.input.ReadOptions;
+import org.fuzzyconstruction.exam.input.TermReader;
 import org.fuzzyconstruction.exam.solver.Plan;
 import org.fuzzyconstruction.exam.solver.Timetabler;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Rules;
+import org.fuzzyconstruction.exam.term.Term;
 
 /** The cost that one configuration reaches on each Toronto instance, against the published costs. */
 final class Quality {
@@ -70,9 +69,17 @@ final class Quality {
     static Grid measureSparse(Path folder) {
         var rows = new ArrayList<List<String>>();
         for (int set = 1; set <= SPARSE_BEST_KNOWN.size(); set++) {
-            var full = new TermReader(ReadOptions.NONE, Notes.silent()).read(folder.resolve("exam_comp_set%d.exam".formatted(set)));
-            var exams = full.exams().stream().map(exam -> Exam.plain(exam.code())).toList();
-            var term = new Term(full.name(), exams, full.students(), Period.numbered(full.periods().size()), List.of(), Rules.DEFAULT);
+            var full = new TermReader(ReadOptions.NONE, Notes.silent())
+                    .read(folder.resolve("exam_comp_set%d.exam".formatted(set)));
+            var exams =
+                    full.exams().stream().map(exam -> Exam.plain(exam.code())).toList();
+            var term = new Term(
+                    full.name(),
+                    exams,
+                    full.students(),
+                    Period.numbered(full.periods().size()),
+                    List.of(),
+                    Rules.DEFAULT);
             var evaluation = new Timetabler(plan("full"), term).solve().evaluation();
             rows.add(List.of(
                     "set " + set,

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.benchmarks;
 
-import org.fuzzyconstruction.exam.output.Format;
-
 import static java.util.stream.Collectors.joining;
 import static org.fuzzyconstruction.exam.term.Phrases.decimal;
 
@@ -9,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +19,7 @@ import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ReadOptions;
 import org.fuzzyconstruction.exam.input.TermReader;
 import org.fuzzyconstruction.exam.output.Csv;
+import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.output.OutputFolder;
 import org.fuzzyconstruction.exam.output.Outputs;
 import org.fuzzyconstruction.exam.solver.Outcome;

@@ -4,7 +4,6 @@ import static org.fuzzyconstruction.exam.term.Phrases.decimal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.experiment.Grid;
@@ -39,6 +38,4 @@ final class Speed {
         return new Grid(
                 List.of("instance", "first fit, ms", "our solve, ms", "ratio", "our pass, ms", "pass ratio"), rows);
     }
-
-    
 }

@@ -1,9 +1,5 @@
 package org.fuzzyconstruction.benchmarks;
 
-import org.fuzzyconstruction.AnnealingPhaseCommand;
-
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
@@ -16,10 +12,12 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.AnnealingPhaseCommand;
 import org.fuzzyconstruction.FuzzyConstructionPhaseCommand;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.solver.Phases;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 
 /** One call of {@code Solver.solve}. The pass time is zero for a solver that makes no pass. */
 record Timing(double seconds, double passSeconds, Timetable solved) {
@@ -31,7 +29,8 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
 
     static Timing onePass(Timetable problem) {
         var passNanos = new AtomicLong();
-        var config = Phases.construction(SolverClasses.PERIODS, 
+        var config = Phases.construction(
+                SolverClasses.PERIODS,
                 Map.of("ordering", "SD+LE"),
                 report -> passNanos.set(report.passTime().toNanos()));
         return of(config, problem, () -> passNanos.get() / 1e9);
@@ -55,9 +54,13 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
         var annealing = new AnnealingPhaseCommand<Timetable>();
         annealing.setSecondsLimit(seconds);
         return of(
-                SolverClasses.PERIODS.fillIn(new SolverConfig()).withPhases(
-                        new CustomPhaseConfig().withCustomPhaseCommandList(List.of(new FuzzyConstructionPhaseCommand<Timetable>())),
-                        new CustomPhaseConfig().withCustomPhaseCommandList(List.of(annealing))),
+                SolverClasses.PERIODS
+                        .fillIn(new SolverConfig())
+                        .withPhases(
+                                new CustomPhaseConfig()
+                                        .withCustomPhaseCommandList(
+                                                List.of(new FuzzyConstructionPhaseCommand<Timetable>())),
+                                new CustomPhaseConfig().withCustomPhaseCommandList(List.of(annealing))),
                 problem,
                 () -> 0);
     }

@@ -1,8 +1,5 @@
 package org.fuzzyconstruction.exam;
 
-import org.fuzzyconstruction.exam.term.Schedule;
-import org.fuzzyconstruction.exam.term.Share;
-
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -22,6 +19,8 @@ import org.fuzzyconstruction.exam.input.TermReader;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Rules;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction;
 
 import java.util.Collection;
-
 import java.util.List;
 
 /**

@@ -1,9 +1,8 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.model.ModelSettings;
-
 import static java.util.Objects.requireNonNull;
 
+import org.fuzzyconstruction.internal.model.ModelSettings;
 import org.fuzzyconstruction.internal.reflection.UserClasses;
 import org.jspecify.annotations.Nullable;
 

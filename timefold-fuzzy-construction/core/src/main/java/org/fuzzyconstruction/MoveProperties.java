@@ -1,11 +1,10 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.moves.MoveSource;
-import org.fuzzyconstruction.internal.phase.MoveSources;
-
 import java.util.OptionalDouble;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.moves.Exchanges;
+import org.fuzzyconstruction.internal.moves.MoveSource;
+import org.fuzzyconstruction.internal.phase.MoveSources;
 
 /** The properties of the move factories, alike on both Timefold lines. */
 abstract class MoveProperties extends ModelProperties {

@@ -23,6 +23,8 @@ class ManualTest {
     @Test
     void showsTheRoomModelThatTheTestsRun() throws IOException {
         String source = Files.readString(Path.of("src/test/java/org/fuzzyconstruction/contract/LessonModel.java"));
-        assertThat(ROOT.resolve("docs/conflict-model.md")).content(StandardCharsets.UTF_8).contains(source.substring(source.indexOf("public class")));
+        assertThat(ROOT.resolve("docs/conflict-model.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(source.substring(source.indexOf("public class")));
     }
 }

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction;
 
-import org.fuzzyconstruction.internal.moves.MoveSource;
-
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
@@ -11,6 +9,7 @@ import java.util.Iterator;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.moves.Exchanges;
+import org.fuzzyconstruction.internal.moves.MoveSource;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 import org.jspecify.annotations.Nullable;
 

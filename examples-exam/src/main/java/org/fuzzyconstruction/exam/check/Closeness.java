@@ -23,7 +23,10 @@ public record Closeness(int rank, String label, int cost, PenaltyPart part) {
                 .mapToObj(apart -> apart > FARTHEST_PENALISED
                         ? new Closeness(apart, "More than 5 periods apart", 0, PenaltyPart.PERIOD_SPREAD)
                         : new Closeness(
-                                apart, Phrases.count(apart, "period") + " apart", 1 << (FARTHEST_PENALISED - apart), PenaltyPart.PERIOD_SPREAD))
+                                apart,
+                                Phrases.count(apart, "period") + " apart",
+                                1 << (FARTHEST_PENALISED - apart),
+                                PenaltyPart.PERIOD_SPREAD))
                 .toList();
     }
 

@@ -1,27 +1,24 @@
 package org.fuzzyconstruction.exam.check;
 
-import org.fuzzyconstruction.exam.term.DayLimit;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.fuzzyconstruction.exam.term.Relation;
-
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
@@ -97,7 +94,9 @@ public final class Evaluation {
     /** The parts that are not zero, by their labels. */
     public Map<String, Long> penaltyParts() {
         var parts = new LinkedHashMap<String, Long>();
-        Arrays.stream(PenaltyPart.values()).filter(part -> penalty(part) > 0).forEach(part -> parts.put(part.label(), penalty(part)));
+        Arrays.stream(PenaltyPart.values())
+                .filter(part -> penalty(part) > 0)
+                .forEach(part -> parts.put(part.label(), penalty(part)));
         return parts;
     }
 
@@ -147,14 +146,19 @@ public final class Evaluation {
 
     private boolean isArranged(int exam, int other) {
         String group = term.exams().get(exam).group();
-        return term.rules().hasSpecialArrangements() && !group.isEmpty() && group.equals(term.exams().get(other).group());
+        return term.rules().hasSpecialArrangements()
+                && !group.isEmpty()
+                && group.equals(term.exams().get(other).group());
     }
 
     private void findSpecialArrangements(Student student) {
         Arrays.stream(student.exams())
                 .filter(exam -> schedule.periodOf(exam).isPresent() && isArranged(exam, exam))
                 .boxed()
-                .collect(groupingBy(exam -> List.of(term.exams().get(exam).group(), schedule.periodIndices()[exam]), LinkedHashMap::new, mapping(this::code, toList())))
+                .collect(groupingBy(
+                        exam -> List.of(term.exams().get(exam).group(), schedule.periodIndices()[exam]),
+                        LinkedHashMap::new,
+                        mapping(this::code, toList())))
                 .values()
                 .stream()
                 .filter(codes -> codes.size() > 1)
@@ -191,7 +195,8 @@ public final class Evaluation {
             case TOGETHER -> lead == 0 ? "" : "in the same period as";
         };
         if (!unmet.isEmpty()) {
-            violations.add("Exam %s must be %s exam %s, but they are in %s and %s.".formatted(code(relation.exam()), unmet, code(relation.other()), own.get(), other.get()));
+            violations.add("Exam %s must be %s exam %s, but they are in %s and %s."
+                    .formatted(code(relation.exam()), unmet, code(relation.other()), own.get(), other.get()));
         }
     }
 
@@ -234,15 +239,24 @@ public final class Evaluation {
 
     /** Exams that a student sits at once by arrangement count as one. */
     private void checkDayLimit(Student student, DayLimit limit) {
-        var all = Arrays.stream(student.exams()).boxed().flatMap(exam -> schedule.periodOf(exam).stream()).sorted(Comparator.comparingInt(Period::index));
+        var all = Arrays.stream(student.exams())
+                .boxed()
+                .flatMap(exam -> schedule.periodOf(exam).stream())
+                .sorted(Comparator.comparingInt(Period::index));
         var periods = (term.rules().hasSpecialArrangements() ? all.distinct() : all).toList();
-        periods.stream().collect(groupingBy(Period::day, TreeMap::new, toList())).forEach((day, ofDay) -> {
-            long exams = periods.stream().filter(period -> limit.spans(day, period.day())).count();
-            if (exams > limit.exams()) {
-                String when = limit.days() == 1 ? "on" : "in the %d days from".formatted(limit.days());
-                violations.add("Student %s has %d exams %s %s, over the limit of %d.".formatted(student.id(), exams, when, ofDay.get(0).dayText(), limit.exams()));
-            }
-        });
+        periods.stream()
+                .collect(groupingBy(Period::day, TreeMap::new, toList()))
+                .forEach((day, ofDay) -> {
+                    long exams = periods.stream()
+                            .filter(period -> limit.spans(day, period.day()))
+                            .count();
+                    if (exams > limit.exams()) {
+                        String when = limit.days() == 1 ? "on" : "in the %d days from".formatted(limit.days());
+                        violations.add("Student %s has %d exams %s %s, over the limit of %d."
+                                .formatted(
+                                        student.id(), exams, when, ofDay.get(0).dayText(), limit.exams()));
+                    }
+                });
     }
 
     private String code(int exam) {

@@ -42,7 +42,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var words = spec.commandLine().getOut();
-        
+
         var notes = Notes.holdingWarningsBack(words::println);
         var terms =
                 inputs.stream().map(input -> inputOptions.read(input, notes)).toList();

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ import org.fuzzyconstruction.exam.term.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import static java.util.stream.Collectors.joining;
+
 @Command(
         name = "check",
         description = "Shows how the input is read, without solving.",
@@ -48,15 +50,22 @@ final class CheckCommand implements Callable<Integer> {
         int[] sizes = term.examSizes();
         var largest = top(sizes, exam -> term.exams().get(exam).code());
         var busiest = top(
-                term.students().stream().mapToInt(student -> student.exams().length).toArray(),
+                term.students().stream()
+                        .mapToInt(student -> student.exams().length)
+                        .toArray(),
                 student -> term.students().get(student).id());
         int periods = reader.lacksPeriods() ? 0 : term.periods().size();
         long enrolments = Arrays.stream(sizes).asLongStream().sum();
 
         printColumns(notes.usedColumns(), out);
-        out.printf("%n%s: %s, %s, %s, %s, %s.%n", term.name(), Phrases.count(sizes.length, "exam"),
-                Phrases.count(term.students().size(), "student"), Phrases.count(enrolments, "enrolment"),
-                Phrases.count(periods, "period"), Phrases.count(term.rooms().size(), "room"));
+        out.printf(
+                "%n%s: %s, %s, %s, %s, %s.%n",
+                term.name(),
+                Phrases.count(sizes.length, "exam"),
+                Phrases.count(term.students().size(), "student"),
+                Phrases.count(enrolments, "enrolment"),
+                Phrases.count(periods, "period"),
+                Phrases.count(term.rooms().size(), "room"));
         out.printf("Largest exams: %s.%nBusiest students: %s.%n", list(largest, "student"), list(busiest, "exam"));
         Summary.printWarnings(warnings, out);
         if (warnings.isEmpty()) {
@@ -83,7 +92,11 @@ final class CheckCommand implements Callable<Integer> {
                 table = column.table();
                 out.printf("%n%s%n", table);
             }
-            out.printf("  %-10s %-28s %s%n", column.meaning(), column.column(), String.join(" | ", column.values()).replace('\n', ' '));
+            out.printf(
+                    "  %-10s %-28s %s%n",
+                    column.meaning(),
+                    column.column(),
+                    String.join(" | ", column.values()).replace('\n', ' '));
         }
     }
 

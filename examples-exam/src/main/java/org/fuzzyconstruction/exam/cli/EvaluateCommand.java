@@ -1,12 +1,11 @@
 package org.fuzzyconstruction.exam.cli;
 
-import org.fuzzyconstruction.exam.seating.Allotment;
-
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
+import org.fuzzyconstruction.exam.seating.Allotment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

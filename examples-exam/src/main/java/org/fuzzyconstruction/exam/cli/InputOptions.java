@@ -1,21 +1,20 @@
 package org.fuzzyconstruction.exam.cli;
 
-import java.util.ArrayList;
-import org.fuzzyconstruction.exam.term.DayLimit;
-import org.fuzzyconstruction.exam.term.FrontLoad;
-import java.util.List;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ReadOptions;
 import org.fuzzyconstruction.exam.input.TermReader;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +29,18 @@ final class InputOptions {
     @Nullable
     String periods;
 
-    @Option(names = "--rooms", paramLabel = "FILE", description = "A table of room and seats, and any of building, unavailable, penalty.")
+    @Option(
+            names = "--rooms",
+            paramLabel = "FILE",
+            description = "A table of room and seats, and any of building, unavailable, penalty.")
     @Nullable
     Path rooms;
 
     @Option(
             names = "--exams",
             paramLabel = "FILE",
-            description = "A table of exam, and any of title, minutes, group, fixed, forbidden, after, apart, rooms, alone.")
+            description =
+                    "A table of exam, and any of title, minutes, group, fixed, forbidden, after, apart, rooms, alone.")
     @Nullable
     Path exams;
 
@@ -45,15 +48,21 @@ final class InputOptions {
             names = "--max-per-day",
             paramLabel = "N",
             description = "The most exams that a student may have on one day.")
-    @Nullable Integer maxPerDay;
+    @Nullable
+    Integer maxPerDay;
 
-    @Option(names = "--max-in-days", paramLabel = "N/DAYS", description = "As in 3/5: at most 3 exams for a student in any 5 calendar days. May be repeated.")
+    @Option(
+            names = "--max-in-days",
+            paramLabel = "N/DAYS",
+            description = "As in 3/5: at most 3 exams for a student in any 5 calendar days. May be repeated.")
     List<String> maxInDays = new ArrayList<>();
 
     @Option(names = "--large-first", description = "Prefers early periods for large exams.")
     boolean isLargeFirst;
 
-    @Option(names = "--special-arrangements", description = "Keeps a group together though a student takes two of its exams, and lists such students.")
+    @Option(
+            names = "--special-arrangements",
+            description = "Keeps a group together though a student takes two of its exams, and lists such students.")
     boolean hasSpecialArrangements;
 
     @Option(
@@ -90,7 +99,10 @@ final class InputOptions {
     @Nullable
     String examSeparator;
 
-    @Option(names = "--student-separator", paramLabel = "TEXT", description = "The same for students listed in one cell.")
+    @Option(
+            names = "--student-separator",
+            paramLabel = "TEXT",
+            description = "The same for students listed in one cell.")
     @Nullable
     String studentSeparator;
 
@@ -99,7 +111,8 @@ final class InputOptions {
             description = "Codes that differ only in case, spaces or leading zeros are different students or exams.")
     boolean keepsCodesApart;
 
-    @Option( names = "--date-order",
+    @Option(
+            names = "--date-order",
             paramLabel = "dmy|mdy",
             description = "Whether 03/04/2027 has the day or the month first.")
     ReadOptions.@Nullable DateOrder dateOrder;
@@ -117,9 +130,11 @@ final class InputOptions {
         Optional.ofNullable(examColumn).ifPresent(name -> named.put("enrolments.exam", name));
         if ("".equals(examSeparator) || "".equals(studentSeparator)) {
             throw new BadInputException(
-                    "--%s-separator is empty. Give a character, space or none.", "".equals(examSeparator) ? "exam" : "student");
+                    "--%s-separator is empty. Give a character, space or none.",
+                    "".equals(examSeparator) ? "exam" : "student");
         }
-        return new ReadOptions(periods, rooms, exams, named, charset(), dateOrder, examSeparator, studentSeparator, keepsCodesApart);
+        return new ReadOptions(
+                periods, rooms, exams, named, charset(), dateOrder, examSeparator, studentSeparator, keepsCodesApart);
     }
 
     Term read(Path input, Notes notes) {
@@ -133,14 +148,18 @@ final class InputOptions {
                     maxInDays.isEmpty() ? "--max-per-day and --weights" : "Limits such as --max-in-days");
         }
         var saved = term.rules();
-        return term.with(rules(saved).with(
-                isLargeFirst ? FrontLoad.suiting(term) : saved.frontLoad(),
-                maxInDays.isEmpty() ? saved.maxInDays() : maxInDays.stream().map(InputOptions::dayLimit).toList(),
-                hasSpecialArrangements || saved.hasSpecialArrangements()));
+        return term.with(rules(saved)
+                .with(
+                        isLargeFirst ? FrontLoad.suiting(term) : saved.frontLoad(),
+                        maxInDays.isEmpty()
+                                ? saved.maxInDays()
+                                : maxInDays.stream().map(InputOptions::dayLimit).toList(),
+                        hasSpecialArrangements || saved.hasSpecialArrangements()));
     }
 
     private static DayLimit dayLimit(String text) {
-        return DayLimit.parse(text).orElseThrow(() -> new BadInputException("--max-in-days (%s) must be exams and days, like 3/5.", text));
+        return DayLimit.parse(text)
+                .orElseThrow(() -> new BadInputException("--max-in-days (%s) must be exams and days, like 3/5.", text));
     }
 
     private Rules rules(Rules saved) {

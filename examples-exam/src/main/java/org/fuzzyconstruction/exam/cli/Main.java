@@ -12,7 +12,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "timetable",
         description = "Makes and checks exam timetables.",
-        subcommands = {CheckCommand.class, SolveCommand.class, EvaluateCommand.class, BenchmarkCommand.class, ReproduceCommand.class},
+        subcommands = {
+            CheckCommand.class,
+            SolveCommand.class,
+            EvaluateCommand.class,
+            BenchmarkCommand.class,
+            ReproduceCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:feasible", "2:bad input or options", "3:no feasible timetable", "1:a fault in this program"})

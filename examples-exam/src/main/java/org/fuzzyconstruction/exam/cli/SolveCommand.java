@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.cli;
 
-import org.fuzzyconstruction.exam.output.Format;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.input.TorontoFiles;
+import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.output.OutputFolder;
 import org.fuzzyconstruction.exam.output.Outputs;
 import org.fuzzyconstruction.exam.solver.Outcome;
@@ -59,7 +58,9 @@ final class SolveCommand implements Callable<Integer> {
         var term = inputOptions.read(input, notes);
         var published = Optional.ofNullable(from)
                 .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
-        var format = term.rules().isOneRoomEach() ? Format.ITC2007 : TorontoFiles.isToronto(input) ? Format.TORONTO : Format.OFFICE;
+        var format = term.rules().isOneRoomEach()
+                ? Format.ITC2007
+                : TorontoFiles.isToronto(input) ? Format.TORONTO : Format.OFFICE;
         var inputs = Stream.concat(
                         notes.filesRead().stream(),
                         Stream.ofNullable(plan.solverConfig()).filter(Files::exists))

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.cli;
 
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fuzzyconstruction.exam.solver.Phases;
 import org.fuzzyconstruction.exam.solver.Plan;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.fuzzyconstruction.exam.solver.UserConfig;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.jspecify.annotations.Nullable;

@@ -1,20 +1,19 @@
 package org.fuzzyconstruction.exam.cli;
 
-import org.fuzzyconstruction.exam.check.SpecialArrangement;
-
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import org.fuzzyconstruction.exam.check.PenaltyPart;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.check.PenaltyPart;
+import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Plan;
 import org.fuzzyconstruction.exam.term.Phrases;
@@ -36,7 +35,8 @@ final class Summary {
                 .put("clashes", evaluation.clashes())
                 .put("unplaced", unplaced.size())
                 .put("penalty", evaluation.penalty())
-                .put("cost", evaluation.cost()).putPOJO("penaltyParts", parts)
+                .put("cost", evaluation.cost())
+                .putPOJO("penaltyParts", parts)
                 .putPOJO("unplacedExams", unplaced)
                 .putPOJO("violations", evaluation.violations())
                 .putPOJO("specialArrangements", evaluation.specialArrangements());
@@ -97,7 +97,11 @@ final class Summary {
         printSome(evaluation.violations(), out);
         if (!evaluation.specialArrangements().isEmpty()) {
             out.println("Special arrangements are needed:");
-            printSome(evaluation.specialArrangements().stream().map(SpecialArrangement::toString).toList(), out);
+            printSome(
+                    evaluation.specialArrangements().stream()
+                            .map(SpecialArrangement::toString)
+                            .toList(),
+                    out);
         }
         var unplaced = evaluation.schedule().unplacedCodes();
         if (!unplaced.isEmpty()) {
@@ -127,7 +131,9 @@ final class Summary {
             out.printf("%s moved.%n", Phrases.count(outcome.changes().size(), "exam"));
             outcome.changes().forEach(change -> out.println("  " + change));
             if (!outcome.evaluation().schedule().term().rooms().isEmpty()) {
-                out.printf("%s changed rooms.%n", Phrases.count(outcome.roomChanges().size(), "other exam"));
+                out.printf(
+                        "%s changed rooms.%n",
+                        Phrases.count(outcome.roomChanges().size(), "other exam"));
                 outcome.roomChanges().forEach(change -> out.println("  " + change));
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+
 /** Finds a code again after a spreadsheet or a person has changed its case, its spaces or its leading zeros. */
 public final class Codes {
     private static final int SEVERAL = -1;

@@ -17,6 +17,7 @@ import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.table.Table;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Phrases;
+
 /** A table divided into title, header and data, with a sample of the data to judge its columns by. */
 public final class HeadedTable {
     private static final int SAMPLED_ROWS = 50_000;
@@ -51,18 +52,25 @@ public final class HeadedTable {
         var rows = sampleOf(table);
         var search = new HeaderSearch(rows, givenNames);
         var header = rows.isEmpty() ? Optional.<Row>empty() : search.find();
-        firstLine = header.map(row -> row.line() + 1).orElseGet(() -> rows.isEmpty() ? 0 : search.firstFullRow().line());
+        firstLine = header.map(row -> row.line() + 1)
+                .orElseGet(() -> rows.isEmpty() ? 0 : search.firstFullRow().line());
         headerAsWritten = header.map(Row::cells).orElse(List.of());
         // Where most rows start with the mark, it is a part of their codes.
         hasComments = mayHaveComments
                 && rows.stream().anyMatch(row -> row.line() >= firstLine && !row.isComment())
-                && (rows.stream().filter(row -> row.line() >= firstLine && row.isComment()).count() * 2 <= rows.size());
+                && (rows.stream()
+                                        .filter(row -> row.line() >= firstLine && row.isComment())
+                                        .count()
+                                * 2
+                        <= rows.size());
         title = rows.stream()
                 .filter(row -> row.line() < firstLine - (header.isPresent() ? 1 : 0))
                 .toList();
         sample = rows.stream().filter(this::isData).toList();
-        int dataWidth = sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        boolean hasLoneMark = headerAsWritten.size() == dataWidth + 1 && headerAsWritten.get(0).equals("#");
+        int dataWidth =
+                sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        boolean hasLoneMark = headerAsWritten.size() == dataWidth + 1
+                && headerAsWritten.get(0).equals("#");
         headings = headerAsWritten.subList(hasLoneMark ? 1 : 0, headerAsWritten.size());
         width = Math.max(dataWidth, headings.size());
     }
@@ -108,7 +116,10 @@ public final class HeadedTable {
     public List<Integer> columnsHeaded(Heading meaning) {
         int[] ranks = headings.stream().mapToInt(meaning::rank).toArray();
         int best = Math.max(Heading.DOUBTFUL, Arrays.stream(ranks).max().orElse(0));
-        return IntStream.range(0, ranks.length).filter(column -> ranks[column] == best).boxed().toList();
+        return IntStream.range(0, ranks.length)
+                .filter(column -> ranks[column] == best)
+                .boxed()
+                .toList();
     }
 
     /** The first rows of data. */
@@ -152,7 +163,8 @@ public final class HeadedTable {
 
     /** For a message: the headings, or else the first row. */
     public String choices() {
-        return Phrases.some(hasHeader() || sample.isEmpty() ? headings : sample.get(0).cells(), 20);
+        return Phrases.some(
+                hasHeader() || sample.isEmpty() ? headings : sample.get(0).cells(), 20);
     }
 
     public String label(int column) {
@@ -182,19 +194,25 @@ public final class HeadedTable {
             if (isData(row)) {
                 visitor.accept(row);
             } else if (row.line() >= firstLine) {
-                boolean looksLikeData = row.cells().size() == width && !row.cell(0).contains(" ") && width > 1;
-                (row.cells().equals(headerAsWritten) ? repeatedHeaders : looksLikeData ? switchedOff : comments).add(row);
+                boolean looksLikeData =
+                        row.cells().size() == width && !row.cell(0).contains(" ") && width > 1;
+                (row.cells().equals(headerAsWritten) ? repeatedHeaders : looksLikeData ? switchedOff : comments)
+                        .add(row);
             }
         });
         repeatedHeaders.phrase("passed over %s that repeated the header").ifPresent(this::note);
         comments.phrase("passed over %s of comment").ifPresent(this::note);
-        switchedOff.phrase("passed over %s that may be data, but began like a comment").ifPresent(this::warn);
+        switchedOff
+                .phrase("passed over %s that may be data, but began like a comment")
+                .ifPresent(this::warn);
     }
 
     private boolean isData(Row row) {
         return row.line() >= firstLine
                 && !row.cells().equals(headerAsWritten)
-                && !(hasComments && row.isComment() && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches());
+                && !(hasComments
+                        && row.isComment()
+                        && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches());
     }
 
     /** Says what was used, which is given in words, and what was passed over. */
@@ -210,7 +228,8 @@ public final class HeadedTable {
                     .formatted(firstLine - 1, Phrases.some(headings, 5)));
         }
         var unused = columns()
-                .filter(column -> !usedColumns.contains(column) && !(heading(column).isEmpty() && values(column).all().isEmpty()))
+                .filter(column -> !usedColumns.contains(column)
+                        && !(heading(column).isEmpty() && values(column).all().isEmpty()))
                 .mapToObj(column -> heading(column).isEmpty() ? label(column) : heading(column))
                 .toList();
         if (!unused.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.column;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.table.Row;
-import static java.util.stream.Collectors.toSet;
+
 /** Finds a table's header among its first rows: by its words, or else by being unlike the rows below. */
 final class HeaderSearch {
     private static final int SEARCHED_ROWS = 30;
@@ -60,7 +62,8 @@ final class HeaderSearch {
         return IntStream.range(0, Math.min(SEARCHED_CELLS, row.cells().size()))
                 .filter(column -> rows.stream()
                         .limit(SEARCHED_ROWS)
-                        .noneMatch(other -> other.cell(column).equals(row.cell(column)) && !other.cells().equals(row.cells())))
+                        .noneMatch(other -> other.cell(column).equals(row.cell(column))
+                                && !other.cells().equals(row.cells())))
                 .mapToObj(row::cell)
                 .filter(cell -> Heading.isKnown(cell)
                         || givenNames.contains(Vocabulary.plain(cell))
@@ -78,7 +81,9 @@ final class HeaderSearch {
     private Optional<Row> byContrast() {
         var first = firstFullRow();
         var below = rows.stream()
-                .filter(row -> row.line() > first.line() && !row.isComment() && !row.cells().equals(first.cells()))
+                .filter(row -> row.line() > first.line()
+                        && !row.isComment()
+                        && !row.cells().equals(first.cells()))
                 .toList();
         var columns = IntStream.range(0, Math.min(SEARCHED_CELLS, first.cells().size()))
                 .mapToObj(column -> new Contrast(first.cell(column), Values.of(below, column)))
@@ -88,7 +93,8 @@ final class HeaderSearch {
         }
         boolean hasDigits = first.cells().stream().anyMatch(Values::hasDigit);
         boolean isHeader = hasDigits
-                ? first.cell(0).isEmpty() || 4 * columns.stream().filter(Contrast::differsInShape).count() >= 3L * columns.size()
+                ? first.cell(0).isEmpty()
+                        || 4 * columns.stream().filter(Contrast::differsInShape).count() >= 3L * columns.size()
                 : columns.stream().anyMatch(column -> column.differsInShape() || column.othersRecur());
         return Optional.of(first).filter(row -> isHeader);
     }
@@ -99,14 +105,16 @@ final class HeaderSearch {
         }
 
         boolean othersRecur() {
-            return !below.all().isEmpty() && below.all().size() >= ROWS_PER_VALUE * below.distinct().size();
+            return !below.all().isEmpty()
+                    && below.all().size() >= ROWS_PER_VALUE * below.distinct().size();
         }
 
         boolean differsInShape() {
             return Values.hasDigit(top)
                     ? !NUMBER_OR_DATE.matcher(top).matches()
                             && below.all().size() >= ROWS_PER_VALUE
-                            && below.distinct().stream().noneMatch(value -> Values.shape(value).equals(Values.shape(top)))
+                            && below.distinct().stream()
+                                    .noneMatch(value -> Values.shape(value).equals(Values.shape(top)))
                     : below.mostly(Values::hasDigit);
         }
     }

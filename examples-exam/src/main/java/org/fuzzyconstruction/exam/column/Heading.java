@@ -3,6 +3,7 @@ package org.fuzzyconstruction.exam.column;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** What a column can mean. The {@link Vocabulary} has the words for each. */
 public enum Heading {
     STUDENT,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.fuzzyconstruction.exam.table.Row;
+
 /** The column of lengths: finding it, by its heading or its values, and reading it. */
 public record Lengths(HeadedTable table, int column, boolean isInHours) {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::00)?");
@@ -31,7 +32,8 @@ public record Lengths(HeadedTable table, int column, boolean isInHours) {
      */
     public static Optional<Lengths> infer(HeadedTable table, List<Integer> unused, String key) {
         var possible = unused.stream()
-                .filter(column -> !Heading.isKnown(table.heading(column)) || Heading.START.rank(table.heading(column)) == Heading.DOUBTFUL)
+                .filter(column -> !Heading.isKnown(table.heading(column))
+                        || Heading.START.rank(table.heading(column)) == Heading.DOUBTFUL)
                 .filter(column -> table.values(column).mostly(Lengths::mayBeLength))
                 .toList();
         var sure = possible.stream()
@@ -39,11 +41,18 @@ public record Lengths(HeadedTable table, int column, boolean isInHours) {
                 .toList();
         if (sure.size() == 1) {
             table.warn("%s was taken as the lengths, by its values (%s). If it is not, give --column %s=none"
-                    .formatted(table.label(sure.get(0)), String.join(", ", table.values(sure.get(0)).examples()), key));
+                    .formatted(
+                            table.label(sure.get(0)),
+                            String.join(", ", table.values(sure.get(0)).examples()),
+                            key));
             return Optional.of(new Lengths(table, sure.get(0)));
         }
         possible.forEach(column -> table.warn("%s (%s) was not used. If it holds the lengths, give --column %s=%d"
-                .formatted(table.label(column), String.join(", ", table.values(column).examples()), key, column + 1)));
+                .formatted(
+                        table.label(column),
+                        String.join(", ", table.values(column).examples()),
+                        key,
+                        column + 1)));
         return Optional.empty();
     }
 
@@ -86,7 +95,8 @@ public record Lengths(HeadedTable table, int column, boolean isInHours) {
         if (!length.matches()) {
             return OptionalInt.empty();
         }
-        double hours = length.group(1) == null ? 0 : Double.parseDouble(length.group(1).replace(',', '.'));
+        double hours =
+                length.group(1) == null ? 0 : Double.parseDouble(length.group(1).replace(',', '.'));
         int minutes = (int) Math.round(60 * hours) + (length.group(2) == null ? 0 : Integer.parseInt(length.group(2)));
         boolean isBare = length.group(1) == null && length.group(3) == null;
         return minutes >= (isBare ? FEWEST_MINUTES : 1) && minutes <= MINUTES_A_DAY

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.column;
 
 import java.util.List;
+
 /** Hears how the user's files were understood. */
 public interface Remarks {
     /** Routine. */

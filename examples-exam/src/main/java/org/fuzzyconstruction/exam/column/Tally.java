@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Phrases;
+
 /** Counts rows of some kind, and remembers where the first few are. */
 public final class Tally {
     private static final int REMEMBERED = 5;

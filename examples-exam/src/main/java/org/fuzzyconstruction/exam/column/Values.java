@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.table.Row;
+
 /** The filled cells of a column, as far as the table was sampled. */
 public record Values(List<String> all, Set<String> distinct) {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-\u2013\u2014]+|n/a|none|null|nan");

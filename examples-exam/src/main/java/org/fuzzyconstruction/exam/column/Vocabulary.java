@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.column;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -11,7 +13,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
+
 /** The word lists of {@code vocabulary.properties}, as patterns. */
 public final class Vocabulary {
     private static final Pattern REFERENCE = Pattern.compile("\\{(\\w+)}");

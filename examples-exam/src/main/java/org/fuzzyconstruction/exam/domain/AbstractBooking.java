@@ -1,14 +1,13 @@
 package org.fuzzyconstruction.exam.domain;
 
-import java.util.Map;
-import java.util.Set;
-
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 
 /**
  * What both kinds of booking have. It is no planning entity, so that a solver has only one entity class, as Timefold's
@@ -18,7 +17,9 @@ public abstract class AbstractBooking {
     /** By degree, then by size. */
     public static final Comparator<AbstractBooking> BY_DIFFICULTY = Comparator.comparing(
             AbstractBooking::sitting,
-            Comparator.comparingInt(Sitting::degree).thenComparingInt(Sitting::size).thenComparingInt(sitting -> -sitting.id()));
+            Comparator.comparingInt(Sitting::degree)
+                    .thenComparingInt(Sitting::size)
+                    .thenComparingInt(sitting -> -sitting.id()));
 
     private final Sitting sitting;
 

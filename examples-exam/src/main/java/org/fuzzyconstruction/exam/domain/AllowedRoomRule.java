@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.fuzzyconstruction.exam.term.Room;
 
 /** An exam is in a room that it may use, and that is available then. */
@@ -11,7 +11,8 @@ final class AllowedRoomRule implements HardRule {
     @Override
     public Constraint constraint(ConstraintFactory factory) {
         return factory.forEach(RoomBooking.class)
-                .filter(booking -> !allowsRoom(booking, Bookings.roomOf(booking)) || roomCapacity(Bookings.slotOf(booking), Bookings.roomOf(booking)) < 0)
+                .filter(booking -> !allowsRoom(booking, Bookings.roomOf(booking))
+                        || roomCapacity(Bookings.slotOf(booking), Bookings.roomOf(booking)) < 0)
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
                 .asConstraint("Allowed room");
     }

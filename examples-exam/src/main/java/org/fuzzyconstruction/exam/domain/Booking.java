@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 
 /** The slot that a sitting gets, in a term whose exams may be split over rooms. */
 @PlanningEntity(comparatorClass = Booking.Difficulty.class)

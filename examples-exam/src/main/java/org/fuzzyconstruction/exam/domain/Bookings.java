@@ -1,12 +1,12 @@
 package org.fuzzyconstruction.exam.domain;
 
-import static java.util.Objects.requireNonNull;
-import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import org.fuzzyconstruction.exam.term.Room;
-
 import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
-import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import static java.util.Objects.requireNonNull;
+
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import org.fuzzyconstruction.exam.term.Room;
 
 /** The streams that several rules start from. Timefold shares a stream's nodes only if it is built in one place. */
 final class Bookings {

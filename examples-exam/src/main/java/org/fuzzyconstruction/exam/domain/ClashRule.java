@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.fuzzyconstruction.ConflictModel;
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import java.util.List;
+import org.fuzzyconstruction.ConflictModel;
 
 /** Exams that share a student take different periods. */
 final class ClashRule implements HardRule {
@@ -17,7 +17,8 @@ final class ClashRule implements HardRule {
     }
 
     @Override
-    public <B extends AbstractBooking> void conflicts(Timetable timetable, List<B> bookings, ConflictModel.Conflicts<B> conflicts) {
+    public <B extends AbstractBooking> void conflicts(
+            Timetable timetable, List<B> bookings, ConflictModel.Conflicts<B> conflicts) {
         for (var conflict : timetable.conflicts()) {
             conflicts.add(bookings.get(conflict.left()), bookings.get(conflict.right()), conflict.students());
         }

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.fuzzyconstruction.ConflictModel;
 import java.util.List;
+import org.fuzzyconstruction.ConflictModel;
 
 /** A timetable of {@link Booking}s as a graph. It states the whole soft score, and all hard rules but that of suitable rooms. */
 public final class ExamConflictModel implements ConflictModel<Timetable, Booking, Slot> {

@@ -1,9 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
 import java.util.List;
-import org.fuzzyconstruction.exam.term.Room;
-
 import org.fuzzyconstruction.RoomModel;
+import org.fuzzyconstruction.exam.term.Room;
 
 /** A timetable of {@link RoomBooking}s as a graph. It states every hard rule and the whole soft score. */
 public final class ExamRoomModel implements RoomModel<Timetable, RoomBooking, Slot, Room> {

@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.exam.domain;
 
+import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
+
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
-
-import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
 
 /** An exam that needs its room to itself is alone in it. */
 final class ExclusiveRoomRule implements HardRule {

@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 
 /** The largest exams stay out of the last periods, to leave time for marking. */
 final class FrontLoadRule implements SoftRule {
@@ -10,7 +10,8 @@ final class FrontLoadRule implements SoftRule {
     public Constraint constraint(ConstraintFactory factory) {
         return Bookings.withSlot(factory)
                 .filter(booking -> periodCost(booking, Bookings.slotOf(booking)) > 0)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, booking -> periodCost(booking, Bookings.slotOf(booking)))
+                .penalizeLong(
+                        HardMediumSoftLongScore.ONE_SOFT, booking -> periodCost(booking, Bookings.slotOf(booking)))
                 .asConstraint("Front load");
     }
 

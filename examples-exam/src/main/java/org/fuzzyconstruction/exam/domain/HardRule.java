@@ -1,9 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
 import java.util.Collection;
-
-import org.fuzzyconstruction.ConflictModel;
 import java.util.List;
+import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.exam.term.Room;
 
 /** A rule that a timetable must keep. It overrides the statements that it needs; they mirror the conflict model's. */
@@ -15,9 +14,11 @@ public interface HardRule extends Rule {
         return true;
     }
 
-    default <B extends AbstractBooking> void conflicts(Timetable timetable, List<B> bookings, ConflictModel.Conflicts<B> conflicts) {}
+    default <B extends AbstractBooking> void conflicts(
+            Timetable timetable, List<B> bookings, ConflictModel.Conflicts<B> conflicts) {}
 
-    default <B extends AbstractBooking> void relations(Timetable timetable, List<B> bookings, ConflictModel.Relations<B, Slot> relations) {}
+    default <B extends AbstractBooking> void relations(
+            Timetable timetable, List<B> bookings, ConflictModel.Relations<B, Slot> relations) {}
 
     default long capacity(Slot slot) {
         return Long.MAX_VALUE;

@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** The exams that share a room are of one length. A room model has one kind of mixing, and this is it. */
@@ -13,7 +13,9 @@ final class MixedDurationsRule implements Rule {
         return factory.forEach(RoomBooking.class)
                 .groupBy(Bookings::placeOf, ConstraintCollectors.countDistinct(MixedDurationsRule::kind))
                 .filter((place, kinds) -> kinds > 1)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (place, kinds) -> (kinds - 1L) * mixingCost(place.slot().term()))
+                .penalizeLong(
+                        HardMediumSoftLongScore.ONE_SOFT,
+                        (place, kinds) -> (kinds - 1L) * mixingCost(place.slot().term()))
                 .asConstraint("Mixed durations");
     }
 

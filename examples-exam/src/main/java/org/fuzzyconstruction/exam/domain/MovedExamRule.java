@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 
 /** A revision moves few exams. The arrays have no medium level, so only the score knows this rule. */
 final class MovedExamRule implements Rule {

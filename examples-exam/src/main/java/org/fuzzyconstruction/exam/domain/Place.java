@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.jspecify.annotations.Nullable;
 import org.fuzzyconstruction.exam.term.Room;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a booking stands.

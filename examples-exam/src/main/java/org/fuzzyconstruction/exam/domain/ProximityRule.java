@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A student's exams are far apart. */
 record ProximityRule(String name, ToIntBiFunction<Slot, Slot> cost) implements SoftRule {
@@ -21,7 +21,10 @@ record ProximityRule(String name, ToIntBiFunction<Slot, Slot> cost) implements S
     public Constraint constraint(ConstraintFactory factory) {
         return Bookings.inConflict(factory)
                 .filter((left, conflict, right) -> costBetween(left.getSlot(), right.getSlot()) > 0)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (left, conflict, right) -> (long) conflict.students() * costBetween(left.getSlot(), right.getSlot()))
+                .penalizeLong(
+                        HardMediumSoftLongScore.ONE_SOFT,
+                        (left, conflict, right) ->
+                                (long) conflict.students() * costBetween(left.getSlot(), right.getSlot()))
                 .asConstraint(name);
     }
 

@@ -1,14 +1,14 @@
 package org.fuzzyconstruction.exam.domain;
 
-import java.util.function.BiConsumer;
-import org.fuzzyconstruction.ConflictModel;
+import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
+
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.exam.term.Relation;
-
-import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
 
 /** One exam is after another, in another period, or in the same period. */
 record RelationRule(Relation.Kind kind) implements HardRule {
@@ -17,13 +17,15 @@ record RelationRule(Relation.Kind kind) implements HardRule {
         return factory.forEach(SittingRelation.class)
                 .join(Bookings.withSlot(factory), equal(SittingRelation::left, AbstractBooking::getId))
                 .join(Bookings.withSlot(factory), equal((relation, left) -> relation.right(), AbstractBooking::getId))
-                .filter((relation, left, right) -> relation.kind() == kind && !holds(Bookings.slotOf(left), Bookings.slotOf(right)))
+                .filter((relation, left, right) ->
+                        relation.kind() == kind && !holds(Bookings.slotOf(left), Bookings.slotOf(right)))
                 .penalize(HardMediumSoftLongScore.ONE_HARD)
-                .asConstraint(switch (kind) {
-                    case AFTER -> "After";
-                    case APART -> "Apart";
-                    case TOGETHER -> "Together";
-                });
+                .asConstraint(
+                        switch (kind) {
+                            case AFTER -> "After";
+                            case APART -> "Apart";
+                            case TOGETHER -> "Together";
+                        });
     }
 
     private boolean holds(Slot left, Slot right) {
@@ -35,7 +37,8 @@ record RelationRule(Relation.Kind kind) implements HardRule {
     }
 
     @Override
-    public <B extends AbstractBooking> void relations(Timetable timetable, List<B> bookings, ConflictModel.Relations<B, Slot> relations) {
+    public <B extends AbstractBooking> void relations(
+            Timetable timetable, List<B> bookings, ConflictModel.Relations<B, Slot> relations) {
         BiConsumer<B, B> state = switch (kind) {
             case AFTER -> relations::after;
             case APART -> relations::apart;

@@ -1,12 +1,11 @@
 package org.fuzzyconstruction.exam.domain;
 
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyconstruction.exam.term.Room;
-
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import java.util.Comparator;
+import java.util.List;
+import org.fuzzyconstruction.exam.term.Room;
+import org.jspecify.annotations.Nullable;
 
 /** The slot and the room that an exam gets, in a term whose exams take one room each. */
 @PlanningEntity(comparatorClass = RoomBooking.Difficulty.class)
@@ -65,7 +64,9 @@ public class RoomBooking extends AbstractBooking {
     public static final class RoomStrength implements Comparator<Room> {
         @Override
         public int compare(Room a, Room b) {
-            return a.seats() != b.seats() ? Integer.compare(a.seats(), b.seats()) : a.name().compareTo(b.name());
+            return a.seats() != b.seats()
+                    ? Integer.compare(a.seats(), b.seats())
+                    : a.name().compareTo(b.name());
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.fuzzyconstruction.exam.term.Room;
 
 /** Each exam bears the penalty of its room. */

@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import org.fuzzyconstruction.exam.term.Room;
 
 /** The exams that share a room fit into its seats. */
@@ -11,9 +11,13 @@ final class RoomSeatsRule implements HardRule {
     @Override
     public Constraint constraint(ConstraintFactory factory) {
         return factory.forEach(RoomBooking.class)
-                .groupBy(Bookings::slotOf, Bookings::roomOf, ConstraintCollectors.sum(booking -> booking.sitting().size()))
+                .groupBy(
+                        Bookings::slotOf,
+                        Bookings::roomOf,
+                        ConstraintCollectors.sum(booking -> booking.sitting().size()))
                 .filter((slot, room, students) -> students > roomCapacity(slot, room))
-                .penalizeLong(HardMediumSoftLongScore.ONE_HARD, (slot, room, students) -> students - roomCapacity(slot, room))
+                .penalizeLong(
+                        HardMediumSoftLongScore.ONE_HARD, (slot, room, students) -> students - roomCapacity(slot, room))
                 .asConstraint("Room seats");
     }
 

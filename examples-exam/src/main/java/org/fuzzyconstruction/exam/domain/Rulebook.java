@@ -1,14 +1,14 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.fuzzyconstruction.ConflictModel;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Term;
-import java.util.function.ToIntFunction;
 
 /** The rules of each kind of term, and what they say when taken together. */
 public enum Rulebook {
@@ -63,11 +63,13 @@ public enum Rulebook {
         return rules.stream().map(rule -> rule.constraint(factory)).toArray(Constraint[]::new);
     }
 
-    <B extends AbstractBooking> void conflicts(Timetable timetable, List<B> bookings, ConflictModel.Conflicts<B> conflicts) {
+    <B extends AbstractBooking> void conflicts(
+            Timetable timetable, List<B> bookings, ConflictModel.Conflicts<B> conflicts) {
         hardRules.forEach(rule -> rule.conflicts(timetable, bookings, conflicts));
     }
 
-    <B extends AbstractBooking> void relations(Timetable timetable, List<B> bookings, ConflictModel.Relations<B, Slot> relations) {
+    <B extends AbstractBooking> void relations(
+            Timetable timetable, List<B> bookings, ConflictModel.Relations<B, Slot> relations) {
         hardRules.forEach(rule -> rule.relations(timetable, bookings, relations));
     }
 
@@ -89,7 +91,10 @@ public enum Rulebook {
     }
 
     long roomCapacity(Slot slot, Room room) {
-        return hardRules.stream().mapToLong(rule -> rule.roomCapacity(slot, room)).min().orElseThrow();
+        return hardRules.stream()
+                .mapToLong(rule -> rule.roomCapacity(slot, room))
+                .min()
+                .orElseThrow();
     }
 
     boolean isExclusive(AbstractBooking booking) {

@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 
 /** The exams of a period fit into the seats of all rooms together. */
 final class SeatsRule implements HardRule {
@@ -11,7 +11,9 @@ final class SeatsRule implements HardRule {
     public Constraint constraint(ConstraintFactory factory) {
         return Bookings.withSlot(factory)
                 .filter(booking -> capacity(Bookings.slotOf(booking)) < Long.MAX_VALUE)
-                .groupBy(Bookings::slotOf, ConstraintCollectors.sum(booking -> booking.sitting().size()))
+                .groupBy(
+                        Bookings::slotOf,
+                        ConstraintCollectors.sum(booking -> booking.sitting().size()))
                 .filter((slot, students) -> students > capacity(slot))
                 .penalizeLong(HardMediumSoftLongScore.ONE_HARD, (slot, students) -> students - capacity(slot))
                 .asConstraint("Seats");

@@ -1,11 +1,10 @@
 package org.fuzzyconstruction.exam.domain;
 
-import java.util.Map;
-import org.fuzzyconstruction.exam.term.Room;
-import java.util.Set;
-
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fuzzyconstruction.exam.term.Room;
 
 /**
  * One exam, or a group of exams that sit together.
@@ -21,4 +20,16 @@ import java.util.List;
  * @param largeExams how many of its exams are among those that the front load wants early
  * @param laterConflicts those in which it is the left sitting
  */
-public record Sitting(int id, String name, List<Integer> exams, int size, int degree, BitSet allowed, int minutes, boolean isAlone, Set<Room> rooms, Map<Integer, Integer> examSizes, int largeExams, List<Conflict> laterConflicts) {}
+public record Sitting(
+        int id,
+        String name,
+        List<Integer> exams,
+        int size,
+        int degree,
+        BitSet allowed,
+        int minutes,
+        boolean isAlone,
+        Set<Room> rooms,
+        Map<Integer, Integer> examSizes,
+        int largeExams,
+        List<Conflict> laterConflicts) {}

@@ -1,19 +1,17 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.fuzzyconstruction.exam.term.DayLimit;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
-
-import java.util.Comparator;
-
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Term;
@@ -44,7 +42,8 @@ final class Sittings {
 
     List<SittingRelation> relations() {
         return term.relations().stream()
-                .map(relation -> new SittingRelation(sittingOf[relation.exam()], relation.kind(), sittingOf[relation.other()]))
+                .map(relation ->
+                        new SittingRelation(sittingOf[relation.exam()], relation.kind(), sittingOf[relation.other()]))
                 .filter(relation -> relation.left() != relation.right())
                 .distinct()
                 .toList();
@@ -59,7 +58,10 @@ final class Sittings {
     }
 
     List<Attendance> attendances() {
-        int limit = term.rules().dayLimits().stream().mapToInt(DayLimit::exams).min().orElse(0);
+        int limit = term.rules().dayLimits().stream()
+                .mapToInt(DayLimit::exams)
+                .min()
+                .orElse(0);
         return IntStream.range(0, term.rules().limitsDays() ? term.students().size() : 0)
                 .filter(student -> term.students().get(student).exams().length > limit)
                 .boxed()
@@ -132,14 +134,26 @@ final class Sittings {
             allowed.set(
                     period.index(),
                     !clashesWithItself.get(id)
-                            && examsOf.get(id).stream().allMatch(exam -> term.objectionTo(period, exam, studentsByExam[exam].length).isEmpty()));
+                            && examsOf.get(id).stream()
+                                    .allMatch(exam -> term.objectionTo(period, exam, studentsByExam[exam].length)
+                                            .isEmpty()));
         }
         int size = examsOf.get(id).stream()
                 .mapToInt(exam -> studentsByExam[exam].length)
                 .sum();
         String name = exams.stream().map(Exam::code).collect(joining(" + "));
-        return new Sitting(id, name, List.copyOf(examsOf.get(id)), size, degrees[id], allowed, exams.stream().mapToInt(Exam::minutes).max().orElse(0), exams.stream().anyMatch(Exam::isAlone),
+        return new Sitting(
+                id,
+                name,
+                List.copyOf(examsOf.get(id)),
+                size,
+                degrees[id],
+                allowed,
+                exams.stream().mapToInt(Exam::minutes).max().orElse(0),
+                exams.stream().anyMatch(Exam::isAlone),
                 exams.get(0).rooms().stream().map(term.rooms()::get).collect(toSet()),
-                examsOf.get(id).stream().collect(toMap(exam -> exam, exam -> studentsByExam[exam].length)), (int) examsOf.get(id).stream().filter(largeExams::get).count(), List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
+                examsOf.get(id).stream().collect(toMap(exam -> exam, exam -> studentsByExam[exam].length)),
+                (int) examsOf.get(id).stream().filter(largeExams::get).count(),
+                List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
     }
 }

@@ -18,7 +18,9 @@ public final class Slot {
         this.term = term;
         seats = term.seatsIn(period);
         hasChoosyExams = term.hasChoosyExams();
-        costs = term.periods().stream().mapToInt(other -> Proximity.totalCost(period, other, term)).toArray();
+        costs = term.periods().stream()
+                .mapToInt(other -> Proximity.totalCost(period, other, term))
+                .toArray();
     }
 
     /** See {@link Term#hasChoosyExams}. */

@@ -1,10 +1,5 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.fuzzyconstruction.exam.seating.Allotment;
-
-import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.term.Share;
-
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -15,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.fuzzyconstruction.exam.seating.Allotment;
+import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +98,8 @@ public class Timetable {
     /** A group that the schedule has split goes where most of it is. */
     private Timetable book(Schedule schedule) {
         for (var booking : roomBookings) {
-            schedule.sharesOf(booking.sitting().exams().get(0)).forEach(share -> booking.setRoom(rooms.get(share.room())));
+            schedule.sharesOf(booking.sitting().exams().get(0))
+                    .forEach(share -> booking.setRoom(rooms.get(share.room())));
         }
         for (var booking : allBookings()) {
             var periods = booking.sitting().exams().stream()

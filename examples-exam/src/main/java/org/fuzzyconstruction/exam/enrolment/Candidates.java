@@ -1,20 +1,22 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.term.Phrases;
-import static java.util.stream.Collectors.groupingBy;
+
 /**
  * Proposes the sides that a table's headings and shape allow, for its students or its exams. To read a new layout, add
  * a proposal here: {@link Weighing} judges them all alike.
@@ -39,20 +41,25 @@ final class Candidates {
     List<Side> all() {
         var series = table.hasHeader() ? numberedSeries() : List.<Side>of();
         var singles = singleColumns()
-                .filter(single -> series.stream().noneMatch(side -> side.columns().containsAll(single.columns())))
+                .filter(single ->
+                        series.stream().noneMatch(side -> side.columns().containsAll(single.columns())))
                 .toList();
         var parts = role == Heading.EXAM ? new SplitCodes(table, sides).among(singles) : List.<Side>of();
-        var all = Stream.of(series, singles, parts, alikeColumns(), grid()).flatMap(List::stream).toList();
+        var all = Stream.of(series, singles, parts, alikeColumns(), grid())
+                .flatMap(List::stream)
+                .toList();
         var known = all.stream().filter(side -> side.rank() > Heading.UNKNOWN).toList();
         return known.stream().anyMatch(side -> side.rank() >= Heading.USUAL - 1) ? known : all;
     }
 
     private Stream<Side> singleColumns() {
         var unknown = table.columns()
-                .filter(column -> isUnknown(column) && isFilled(column) && !(table.hasHeader() && sides.isTicked(column)))
+                .filter(column ->
+                        isUnknown(column) && isFilled(column) && !(table.hasHeader() && sides.isTicked(column)))
                 .limit(MOST_UNKNOWN_COLUMNS);
         return IntStream.concat(table.columns().filter(column -> rankOf(column) > Heading.UNKNOWN), unknown)
-                .sorted() .mapToObj(column -> sides.cells(List.of(column), rankOf(column), runsOn(column)));
+                .sorted()
+                .mapToObj(column -> sides.cells(List.of(column), rankOf(column), runsOn(column)));
     }
 
     private boolean isFilled(int column) {
@@ -62,7 +69,9 @@ final class Candidates {
     /** Names and titles may be shared by two students or exams, so they rank below codes. */
     private int rankOf(int column) {
         int rank = role.rank(table.heading(column));
-        if (rank == Heading.UNKNOWN && role == Heading.EXAM && Heading.TITLE.rank(table.heading(column)) == Heading.USUAL) {
+        if (rank == Heading.UNKNOWN
+                && role == Heading.EXAM
+                && Heading.TITLE.rank(table.heading(column)) == Heading.USUAL) {
             return 1;
         }
         return isWordy(table.values(column)) ? Math.min(rank, Heading.USUAL) - 1 : rank;
@@ -87,17 +96,25 @@ final class Candidates {
     /** Headed "Exam 1", "Exam 2", or all alike. */
     private List<Side> numberedSeries() {
         var byStem = table.columns()
-                .filter(column -> !table.heading(column).isEmpty() && !sides.isTicked(column) || table.values(column).all().isEmpty())
+                .filter(column -> !table.heading(column).isEmpty() && !sides.isTicked(column)
+                        || table.values(column).all().isEmpty())
                 .boxed()
                 .collect(groupingBy(this::stem, LinkedHashMap::new, Collectors.toList()));
         byStem.replaceAll((stem, columns) -> withoutStrangers(columns));
         return byStem.entrySet().stream()
-                .filter(entry -> !entry.getKey().isEmpty() && (role.names(entry.getKey()) || !Heading.isKnown(entry.getKey())))
+                .filter(entry ->
+                        !entry.getKey().isEmpty() && (role.names(entry.getKey()) || !Heading.isKnown(entry.getKey())))
                 .filter(entry -> entry.getValue().size() > 1
-                        || (role.names(entry.getKey()) && !role.names(table.heading(entry.getValue().get(0)))))
-                .filter(entry -> entry.getValue().size() == 1 || entry.getValue().stream().anyMatch(column -> Values.hasDigit(table.heading(column)))
-                        || isMoreOfTheSame(table.values(entry.getValue().get(1)), table.values(entry.getValue().get(0)), table.values(entry.getValue().get(0)).distinct()))
-                .map(entry -> sides.cells( entry.getValue(),
+                        || (role.names(entry.getKey())
+                                && !role.names(table.heading(entry.getValue().get(0)))))
+                .filter(entry -> entry.getValue().size() == 1
+                        || entry.getValue().stream().anyMatch(column -> Values.hasDigit(table.heading(column)))
+                        || isMoreOfTheSame(
+                                table.values(entry.getValue().get(1)),
+                                table.values(entry.getValue().get(0)),
+                                table.values(entry.getValue().get(0)).distinct()))
+                .map(entry -> sides.cells(
+                        entry.getValue(),
                         role.rank(entry.getKey()),
                         runsOn(entry.getValue().get(entry.getValue().size() - 1))))
                 .toList();
@@ -105,13 +122,16 @@ final class Candidates {
 
     /** A plain "Course" beside "Course 1" and "Course 2" may be the student's programme. */
     private List<Integer> withoutStrangers(List<Integer> columns) {
-        var numbered = columns.stream().filter(column -> Values.hasDigit(table.heading(column))).toList();
+        var numbered = columns.stream()
+                .filter(column -> Values.hasDigit(table.heading(column)))
+                .toList();
         if (numbered.isEmpty()) {
             return columns;
         }
         var values = Values.of(numbered.stream().flatMap(column -> table.values(column).all().stream()));
         return columns.stream()
-                .filter(column -> numbered.contains(column) || isMoreOfTheSame(table.values(column), values, values.distinct()))
+                .filter(column ->
+                        numbered.contains(column) || isMoreOfTheSame(table.values(column), values, values.distinct()))
                 .toList();
     }
 
@@ -130,9 +150,11 @@ final class Candidates {
                 seen.addAll(table.values(end).distinct());
             }
             if (end > first + 1) {
-                runs.add(end == width
-                        ? sides.cells(List.of(Math.max(1, first)), Heading.UNKNOWN, true)
-                        : sides.cells(IntStream.range(first, end).boxed().toList(), Heading.UNKNOWN, false));
+                runs.add(
+                        end == width
+                                ? sides.cells(List.of(Math.max(1, first)), Heading.UNKNOWN, true)
+                                : sides.cells(
+                                        IntStream.range(first, end).boxed().toList(), Heading.UNKNOWN, false));
             }
         }
         return runs;
@@ -151,21 +173,28 @@ final class Candidates {
                 .boxed()
                 .toList();
         var ticked = unknown.stream().filter(sides::isTicked).toList();
-        if (ticked.size() < 2 || ticked.stream().allMatch(column -> table.values(column).all().isEmpty())) {
+        if (ticked.size() < 2
+                || ticked.stream().allMatch(column -> table.values(column).all().isEmpty())) {
             return List.of();
         }
         var headings = Values.of(ticked.stream().map(table::heading));
-        var coded = unknown.stream().filter(column -> Values.hasDigit(table.heading(column))).toList();
+        var coded = unknown.stream()
+                .filter(column -> Values.hasDigit(table.heading(column)))
+                .toList();
         boolean areCodes = 2 * ticked.stream().filter(coded::contains).count() >= ticked.size();
         // An odd cell must not hide its whole column, so the reading will name it.
         var columns = unknown.stream()
                 .filter(column -> ticked.contains(column)
-                        || (areCodes ? coded.contains(column) : column > ticked.get(0) && column < ticked.get(ticked.size() - 1)))
+                        || (areCodes
+                                ? coded.contains(column)
+                                : column > ticked.get(0) && column < ticked.get(ticked.size() - 1)))
                 .toList();
         var grid = sides.grid(columns, Heading.DOUBTFUL);
-        return List.of(areCodes && !headings.always(Values::hasDigit)
-                ? grid.doubted("it is ambiguous whether all of (%1$s) are %2$ss. Say which columns are, as with --%2$s-column %3$s."
-                        .formatted(Phrases.some(headings.all(), 20), role, Sides.numbers(coded)))
-                : grid);
+        return List.of(
+                areCodes && !headings.always(Values::hasDigit)
+                        ? grid.doubted(
+                                "it is ambiguous whether all of (%1$s) are %2$ss. Say which columns are, as with --%2$s-column %3$s."
+                                        .formatted(Phrases.some(headings.all(), 20), role, Sides.numbers(coded)))
+                        : grid);
     }
 }

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,8 +15,7 @@ import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
+
 /**
  * Decides whether a cell holds one value or a list of them. "BI025 BI167" is two exams, but "MATH 101" and "Law,
  * Ethics" may each be one.
@@ -48,7 +50,8 @@ final class CellLists {
                 .flatMap(column -> table.values(column).distinct().stream())
                 .limit(JUDGED_CELLS)
                 .collect(toCollection(LinkedHashSet::new));
-        isPlural = PLURAL.matcher(Vocabulary.plain(table.heading(columns.get(0)))).find();
+        isPlural =
+                PLURAL.matcher(Vocabulary.plain(table.heading(columns.get(0)))).find();
         if (given != null) {
             separator = switch (given) {
                 case "none" -> null;
@@ -65,8 +68,12 @@ final class CellLists {
     /** Whether a column that could be the student has one value in several rows. */
     private static boolean hasRowsInPairs(HeadedTable table, int examColumn) {
         var headed = table.columnsHeaded(Heading.STUDENT);
-        var keys = headed.isEmpty() ? table.columns().filter(column -> column != examColumn).boxed().toList() : headed;
-        return keys.stream().map(table::values).allMatch(values -> values.distinct().size() < values.all().size());
+        var keys = headed.isEmpty()
+                ? table.columns().filter(column -> column != examColumn).boxed().toList()
+                : headed;
+        return keys.stream()
+                .map(table::values)
+                .allMatch(values -> values.distinct().size() < values.all().size());
     }
 
     boolean areLists() {
@@ -89,8 +96,10 @@ final class CellLists {
     }
 
     private void detectStudents() {
-        boolean areOfOneLength = cells.stream().map(cell -> SPACES.split(cell).length).distinct().count() == 1;
-        if (splitsInto(SPACES, Values::hasDigit) && (splits(PUNCTUATION) || isPlural || (!areOfOneLength && recur(SPACES)))) {
+        boolean areOfOneLength =
+                cells.stream().map(cell -> SPACES.split(cell).length).distinct().count() == 1;
+        if (splitsInto(SPACES, Values::hasDigit)
+                && (splits(PUNCTUATION) || isPlural || (!areOfOneLength && recur(SPACES)))) {
             found(splitsInto(PUNCTUATION, part -> !part.contains(" ")) || !splits(PUNCTUATION) ? SPACES : PUNCTUATION);
         } else if (splits(STRONG_PUNCTUATION)) {
             found(STRONG_PUNCTUATION);

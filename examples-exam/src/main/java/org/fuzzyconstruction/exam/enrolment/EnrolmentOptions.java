@@ -2,6 +2,7 @@ package org.fuzzyconstruction.exam.enrolment;
 
 import java.util.Map;
 import org.fuzzyconstruction.exam.column.Heading;
+
 /**
  * What the user has said about the enrolments.
  *

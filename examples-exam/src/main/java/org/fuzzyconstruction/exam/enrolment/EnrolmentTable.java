@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
@@ -12,7 +14,7 @@ import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Phrases;
-import static java.util.stream.Collectors.toSet;
+
 /** Reads one table of enrolments, in the way that {@link Weighing} has chosen. */
 public final class EnrolmentTable {
     private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
@@ -57,7 +59,8 @@ public final class EnrolmentTable {
     /** Whether its sample has an exam that the other's has too. */
     public boolean sharesExamsWith(EnrolmentTable other) {
         var codes = new Codes(other.flaws.reading().exams().names());
-        return flaws.reading().exams().names().stream().anyMatch(code -> codes.find(code).isPresent());
+        return flaws.reading().exams().names().stream()
+                .anyMatch(code -> codes.find(code).isPresent());
     }
 
     /** A refusal of a reading in which nobody has two exams. */
@@ -79,10 +82,18 @@ public final class EnrolmentTable {
         }
         table.note(Phrases.count(enrolments.count() - before, "enrolment"));
         repeated.phrase("counted an enrolment once that was repeated in %s").ifPresent(table::note);
-        withoutExams.phrase(exams.isSingle() && !students.isSingle() ? "passed over %s with no student" : "passed over %s with no exam")
+        withoutExams
+                .phrase(
+                        exams.isSingle() && !students.isSingle()
+                                ? "passed over %s with no student"
+                                : "passed over %s with no exam")
                 .ifPresent(table::note);
-        placeholders.phrase("in %s, a mark such as - or N/A was read as an empty cell").ifPresent(table::note);
-        beyondTheHeader.phrase("cells past the last column were not used, in %s").ifPresent(table::warn);
+        placeholders
+                .phrase("in %s, a mark such as - or N/A was read as an empty cell")
+                .ifPresent(table::note);
+        beyondTheHeader
+                .phrase("cells past the last column were not used, in %s")
+                .ifPresent(table::warn);
         details.warn();
     }
 
@@ -99,16 +110,24 @@ public final class EnrolmentTable {
             meanings.append("; %s = %s".formatted(heading, table.label(column)));
             table.show(heading, table.label(column), table.values(column));
         });
-        var used = table.columns().filter(column -> reading.uses(column) || details.columns().containsValue(column));
+        var used = table.columns()
+                .filter(column -> reading.uses(column) || details.columns().containsValue(column));
         table.describe("enrolments", meanings.toString(), used.boxed().collect(toSet()));
         reading.sides().map(Side::remark).filter(remark -> !remark.isEmpty()).forEach(table::note);
-        flaws.all().stream().filter(flaw -> flaw.weight() != Flaws.Weight.UNLIKELY || !hasOneExamEach()).forEach(flaw -> table.warn(flaw.text()));
+        flaws.all().stream()
+                .filter(flaw -> flaw.weight() != Flaws.Weight.UNLIKELY || !hasOneExamEach())
+                .forEach(flaw -> table.warn(flaw.text()));
         if (!Weighing.isHeaded(reading)) {
-            table.warn("the columns were chosen by their data, with students such as %s and exams such as %s. If that is"
-                            .formatted(
-                                    String.join(", ", reading.students().values().examples()),
-                                    String.join(", ", reading.exams().values().examples()))
-                    + " wrong, give --student-column and --exam-column");
+            table.warn(
+                    "the columns were chosen by their data, with students such as %s and exams such as %s. If that is"
+                                    .formatted(
+                                            String.join(
+                                                    ", ",
+                                                    reading.students().values().examples()),
+                                            String.join(
+                                                    ", ",
+                                                    reading.exams().values().examples()))
+                            + " wrong, give --student-column and --exam-column");
         }
         warnOfRowsThatMayNotCount();
     }
@@ -118,13 +137,16 @@ public final class EnrolmentTable {
             table.values(column).distinct().stream()
                     .filter(status -> Vocabulary.lists("withdrawn.usual", status))
                     .findFirst()
-                    .ifPresent(status -> table.warn("rows that say (%s) under %s count as enrolments. Remove them if they should not"
-                            .formatted(status, table.label(column))));
+                    .ifPresent(status ->
+                            table.warn("rows that say (%s) under %s count as enrolments. Remove them if they should not"
+                                    .formatted(status, table.label(column))));
         }
         for (int column : table.columnsHeaded(Heading.TERM)) {
             if (table.values(column).distinct().size() > 1) {
                 table.warn("all rows are timetabled together, though %s has several values (%s)"
-                        .formatted(table.label(column), Phrases.some(table.values(column).distinct(), 5)));
+                        .formatted(
+                                table.label(column),
+                                Phrases.some(table.values(column).distinct(), 5)));
             }
         }
     }
@@ -135,7 +157,8 @@ public final class EnrolmentTable {
         var codes = filled(exams, Heading.EXAM, row);
         boolean isStudentsRow = students.isSingle();
         if (isStudentsRow ? ids.isEmpty() : codes.isEmpty()) {
-            throw row.fault("the %s is empty. Fill it in or remove the row.", isStudentsRow ? Heading.STUDENT : Heading.EXAM);
+            throw row.fault(
+                    "the %s is empty. Fill it in or remove the row.", isStudentsRow ? Heading.STUDENT : Heading.EXAM);
         }
         if (row.cells().size() > width) {
             beyondTheHeader.add(row);
@@ -167,7 +190,9 @@ public final class EnrolmentTable {
         for (String value : values) {
             HeadedTable.checkNoSum(value, row);
             if (value.contains("E+") && ROUNDED_NUMBER.matcher(value).matches()) {
-                throw row.fault("the %s (%s) is a number that a spreadsheet has rounded. Export the column as text.", role, value);
+                throw row.fault(
+                        "the %s (%s) is a number that a spreadsheet has rounded. Export the column as text.",
+                        role, value);
             }
         }
         if (values.stream().noneMatch(Values::isPlaceholder)) {

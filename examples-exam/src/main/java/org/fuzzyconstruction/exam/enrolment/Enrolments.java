@@ -1,12 +1,10 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-import org.fuzzyconstruction.exam.term.ExtraTime;
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,9 +12,11 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.ExtraTime;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Student;
+
 /** Gathers who sits what, in little memory and within the limits. */
 public final class Enrolments {
     /** With this many students, a term in which nobody has two exams is more likely misread than true. */
@@ -56,10 +56,14 @@ public final class Enrolments {
 
     /** Reads the tables into one list of enrolments. */
     public static Enrolments of(List<HeadedTable> sources, EnrolmentOptions options, boolean keepsCodesApart) {
-        var tables = sources.stream().map(source -> new EnrolmentTable(source, options)).toList();
+        var tables = sources.stream()
+                .map(source -> new EnrolmentTable(source, options))
+                .toList();
         // A list of students and their programmes would pass for further enrolments.
         for (var table : tables) {
-            if (tables.size() > 1 && table.hasOneExamEach() && !table.isAsGiven()
+            if (tables.size() > 1
+                    && table.hasOneExamEach()
+                    && !table.isAsGiven()
                     && tables.stream().noneMatch(other -> other != table && table.sharesExamsWith(other))) {
                 throw table.oneExamEach();
             }
@@ -69,7 +73,8 @@ public final class Enrolments {
         var first = sources.get(0);
         if (sources.size() > 1) {
             first.warn("its enrolments were added to those of %s. If one is out of date, take it out"
-                    .formatted(Phrases.some(sources.stream().skip(1).map(HeadedTable::name).toList(), 10)));
+                    .formatted(Phrases.some(
+                            sources.stream().skip(1).map(HeadedTable::name).toList(), 10)));
         }
         if (enrolments.count == enrolments.students.size() && enrolments.count > 1) {
             if (enrolments.count >= MANY_STUDENTS && !tables.get(0).isAsGiven()) {
@@ -87,7 +92,8 @@ public final class Enrolments {
     private Optional<String> listsAmongCodes() {
         var known = Set.copyOf(examCodes());
         var lists = examCodes().stream()
-                .filter(code -> code.matches(".*[\\s;|,].*") && known.containsAll(Arrays.asList(code.split("[\\s;|,]+"))))
+                .filter(code ->
+                        code.matches(".*[\\s;|,].*") && known.containsAll(Arrays.asList(code.split("[\\s;|,]+"))))
                 .toList();
         return Optional.of("each of these was taken as one exam: %s. If they are lists, give --exam-separator"
                         .formatted(Phrases.some(lists, 5)))
@@ -120,7 +126,8 @@ public final class Enrolments {
             return false;
         }
         if (own.size > Limit.EXAMS_PER_STUDENT.most()) {
-            throw place.fault("over the limit of %d exams for one student (%s).", Limit.EXAMS_PER_STUDENT.most(), student);
+            throw place.fault(
+                    "over the limit of %d exams for one student (%s).", Limit.EXAMS_PER_STUDENT.most(), student);
         }
         Limit.ENROLMENTS.check(++count, place);
         return true;
@@ -144,13 +151,16 @@ public final class Enrolments {
 
     /** With any titles, lengths and extra time that the enrolments gave. */
     public List<Exam> exams() {
-        return IntStream.range(0, exams.size()).mapToObj(exam -> exams.get(exam).with(extraTimes.getOrDefault(exam, Map.of()))).toList();
+        return IntStream.range(0, exams.size())
+                .mapToObj(exam -> exams.get(exam).with(extraTimes.getOrDefault(exam, Map.of())))
+                .toList();
     }
 
     public List<Student> students() {
         return IntStream.range(0, students.size())
                 .mapToObj(index -> new Student(
-                        studentIds.all().get(index), Arrays.copyOf(students.get(index).exams, students.get(index).size)))
+                        studentIds.all().get(index),
+                        Arrays.copyOf(students.get(index).exams, students.get(index).size)))
                 .toList();
     }
 }

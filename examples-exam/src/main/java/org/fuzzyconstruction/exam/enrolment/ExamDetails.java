@@ -1,8 +1,5 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-import org.fuzzyconstruction.exam.term.ExtraTime;
-import org.fuzzyconstruction.exam.column.Values;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,9 +12,12 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Lengths;
+import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.ExtraTime;
 import org.fuzzyconstruction.exam.term.Phrases;
+
 /** The titles, lengths and extra time that an enrolment table gives beside its exams. */
 final class ExamDetails {
     private final HeadedTable table;
@@ -32,13 +32,18 @@ final class ExamDetails {
                 .filter(column -> reading.exams().side().isSingle() && !reading.uses(column))
                 .boxed()
                 .toList();
-        extraTime = find(Heading.EXTRA_TIME, table.columns().filter(column -> !reading.uses(column)).boxed().toList(), options);
+        extraTime = find(
+                Heading.EXTRA_TIME,
+                table.columns().filter(column -> !reading.uses(column)).boxed().toList(),
+                options);
         title = find(Heading.TITLE, unused, options)
                 .or(() -> unused.stream()
                         .filter(column -> !options.columns().containsKey(Heading.TITLE)
-                                && (Heading.EXAM.names(table.heading(column)) || Heading.TITLE.names(table.heading(column)))
+                                && (Heading.EXAM.names(table.heading(column))
+                                        || Heading.TITLE.names(table.heading(column)))
                                 && Candidates.isWordy(table.values(column))
-                                && table.values(column).distinct().size() == reading.exams().count()
+                                && table.values(column).distinct().size()
+                                        == reading.exams().count()
                                 && isExams(column, reading))
                         .findFirst());
         lengths = find(Heading.MINUTES, unused, options)
@@ -47,10 +52,14 @@ final class ExamDetails {
                         ? Optional.empty()
                         : Lengths.infer(
                                 table,
-                                unused.stream().filter(column -> isExams(column, reading)).toList(),
+                                unused.stream()
+                                        .filter(column -> isExams(column, reading))
+                                        .toList(),
                                 "enrolments.minutes"));
         table.columnsHeaded(Heading.MINUTES).stream()
-                .filter(column -> lengths.isEmpty() && !reading.uses(column) && !options.columns().containsKey(Heading.MINUTES))
+                .filter(column -> lengths.isEmpty()
+                        && !reading.uses(column)
+                        && !options.columns().containsKey(Heading.MINUTES))
                 .forEach(column -> table.warn(
                         "%s was not used. Put the lengths into a table of exams".formatted(table.label(column))));
     }
@@ -64,7 +73,9 @@ final class ExamDetails {
         }
         return given.equals("none")
                 ? Optional.empty()
-                : Optional.of(table.select(given, "--column enrolments." + heading).columns().get(0));
+                : Optional.of(table.select(given, "--column enrolments." + heading)
+                        .columns()
+                        .get(0));
     }
 
     /** Whether each exam has one value in it. */
@@ -73,7 +84,8 @@ final class ExamDetails {
         return IntStream.range(0, table.sample().size()).allMatch(row -> {
             String cell = table.sample().get(row).cell(column);
             return Arrays.stream(reading.exams().byRow()[row])
-                    .allMatch(exam -> valueOfExam.computeIfAbsent(exam, key -> cell).equals(cell));
+                    .allMatch(exam ->
+                            valueOfExam.computeIfAbsent(exam, key -> cell).equals(cell));
         });
     }
 
@@ -91,7 +103,8 @@ final class ExamDetails {
         return extraTime
                 .map(column -> table.cell(row, column))
                 .filter(text -> !text.isEmpty() && !Values.isPlaceholder(text) && !text.matches("(?i)no|none|false"))
-                .map(text -> ExtraTime.parse(text).orElseThrow(() -> row.fault("the extra time (%s) is not like 25%% or 30 minutes.", text)))
+                .map(text -> ExtraTime.parse(text)
+                        .orElseThrow(() -> row.fault("the extra time (%s) is not like 25%% or 30 minutes.", text)))
                 .filter(extra -> extra.amount() > 0);
     }
 
@@ -101,7 +114,8 @@ final class ExamDetails {
         if (minutes > 0 && exam.minutes() > 0 && minutes != exam.minutes()) {
             ofSeveralLengths.add(exam.code());
         }
-        String newTitle = exam.title().isEmpty() && title.isPresent() ? row.name(table.cell(row, title.get())) : exam.title();
+        String newTitle =
+                exam.title().isEmpty() && title.isPresent() ? row.name(table.cell(row, title.get())) : exam.title();
         return minutes > exam.minutes() || !newTitle.equals(exam.title())
                 ? exam.described(newTitle, Math.max(minutes, exam.minutes()))
                 : exam;
@@ -109,7 +123,8 @@ final class ExamDetails {
 
     void warn() {
         if (!ofSeveralLengths.isEmpty()) {
-            table.warn("these exams have several lengths, and the longest was used: " + Phrases.some(ofSeveralLengths, 5));
+            table.warn(
+                    "these exams have several lengths, and the longest was used: " + Phrases.some(ofSeveralLengths, 5));
         }
     }
 }

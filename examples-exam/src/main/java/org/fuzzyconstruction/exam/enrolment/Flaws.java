@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,9 +13,8 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
-import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.term.Phrases;
-import static java.util.stream.Collectors.toSet;
+
 /** The signs, in a table's sample, that a reading is wrong. */
 final class Flaws {
     /** Fewer than this show little by what they lack. */
@@ -105,17 +106,24 @@ final class Flaws {
 
     /** A student has one exam in two rows that differ elsewhere: that column may be a part of the exam, or the exam. */
     private void repeatedExams() {
-        int[] repeats = IntStream.range(0, reading.sides().allMatch(Side::isSingle) ? table.sample().size() : 0)
+        int[] repeats = IntStream.range(
+                        0,
+                        reading.sides().allMatch(Side::isSingle)
+                                ? table.sample().size()
+                                : 0)
                 .filter(row -> earlierTwin(row) < row)
                 .toArray();
         for (int column : repeats.length == 0 ? List.<Integer>of() : unused) {
             int[] differing = Arrays.stream(repeats)
                     .filter(row -> !same(row, earlierTwin(row), column))
                     .toArray();
-            boolean isSerial = table.values(column).distinct().size() == table.sample().size() && !isAboutExams(column);
+            boolean isSerial =
+                    table.values(column).distinct().size() == table.sample().size() && !isAboutExams(column);
             if (differing.length > 0 && !isSerial) {
                 boolean isGrave = isAboutExams(column)
-                        || (!Heading.isKnown(table.heading(column)) && differing.length * ROWS_PER_SLIP >= table.sample().size());
+                        || (!Heading.isKnown(table.heading(column))
+                                && differing.length * ROWS_PER_SLIP
+                                        >= table.sample().size());
                 add(isGrave ? Weight.GRAVE : Weight.SLIGHT, repeatText(differing, column));
             }
         }
@@ -134,13 +142,17 @@ final class Flaws {
                         table.sample().get(earlierTwin(row)).line(),
                         table.sample().get(row).line(),
                         column + 1,
-                        column < reading.exams().side().columns().get(0) ? (column + 1) + "+" + exam : exam + "+" + (column + 1));
+                        column < reading.exams().side().columns().get(0)
+                                ? (column + 1) + "+" + exam
+                                : exam + "+" + (column + 1));
     }
 
     private int earlierTwin(int row) {
         int[] students = reading.students().byRow()[row];
         int[] exams = reading.exams().byRow()[row];
-        return students.length == 0 || exams.length == 0 ? row : firstRowOfPair.getOrDefault(pair(students[0], exams[0]), row);
+        return students.length == 0 || exams.length == 0
+                ? row
+                : firstRowOfPair.getOrDefault(pair(students[0], exams[0]), row);
     }
 
     private boolean same(int row, int other, int column) {
@@ -152,7 +164,8 @@ final class Flaws {
     private boolean isAboutExams(int column) {
         String heading = table.heading(column);
         return Heading.EXAM.rank(heading) >= Heading.USUAL
-                || Stream.of(Heading.SUBJECT, Heading.NUMBER, Heading.TITLE).anyMatch(it -> it.rank(heading) == Heading.USUAL);
+                || Stream.of(Heading.SUBJECT, Heading.NUMBER, Heading.TITLE)
+                        .anyMatch(it -> it.rank(heading) == Heading.USUAL);
     }
 
     /** One code with several titles, or one title with several codes, is several exams. */
@@ -161,7 +174,10 @@ final class Flaws {
         for (int column : reading.exams().side().isSingle() ? unused : List.<Integer>of()) {
             String heading = table.heading(column);
             if (Heading.TITLE.rank(heading) == Heading.USUAL
-                    || (isTitle && Heading.EXAM.names(heading) && !Candidates.isWordy(table.values(column)) && !isStudents(column))) {
+                    || (isTitle
+                            && Heading.EXAM.names(heading)
+                            && !Candidates.isWordy(table.values(column))
+                            && !isStudents(column))) {
                 severalNamesIn(column, isTitle);
             }
         }
@@ -169,16 +185,22 @@ final class Flaws {
 
     private void severalNamesIn(int column, boolean isTitle) {
         var clashes = disagreements(reading.exams(), column);
-        clashes.entrySet().stream().findFirst().ifPresent(first -> add(
-                isTitle || clashes.size() * EXAMS_PER_RETITLING > reading.exams().count() ? Weight.GRAVE : Weight.SLIGHT,
-                "%s several values under %s: %s has %s. If those are different exams, give --exam-column %s+%d"
-                        .formatted(
-                                clashes.size() == 1 ? "1 exam has" : clashes.size() + " exams have",
-                                table.label(column),
-                                reading.exams().names().get(first.getKey()),
-                                first.getValue(),
-                                reading.exams().side().option(),
-                                column + 1)));
+        clashes.entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> add(
+                        isTitle
+                                        || clashes.size() * EXAMS_PER_RETITLING
+                                                > reading.exams().count()
+                                ? Weight.GRAVE
+                                : Weight.SLIGHT,
+                        "%s several values under %s: %s has %s. If those are different exams, give --exam-column %s+%d"
+                                .formatted(
+                                        clashes.size() == 1 ? "1 exam has" : clashes.size() + " exams have",
+                                        table.label(column),
+                                        reading.exams().names().get(first.getKey()),
+                                        first.getValue(),
+                                        reading.exams().side().option(),
+                                        column + 1)));
     }
 
     private boolean isStudents(int column) {
@@ -191,10 +213,13 @@ final class Flaws {
         var disagreements = new LinkedHashMap<Integer, String>();
         for (int row = 0; row < table.sample().size(); row++) {
             String cell = table.sample().get(row).cell(column);
-            Integer earlier = side.byRow()[row].length == 1 && !cell.isEmpty() ? firstRow.putIfAbsent(side.byRow()[row][0], row) : null;
+            Integer earlier = side.byRow()[row].length == 1 && !cell.isEmpty()
+                    ? firstRow.putIfAbsent(side.byRow()[row][0], row)
+                    : null;
             if (earlier != null && !same(row, earlier, column)) {
                 disagreements.putIfAbsent(
-                        side.byRow()[row][0], "(%s) and (%s)".formatted(table.sample().get(earlier).cell(column), cell));
+                        side.byRow()[row][0],
+                        "(%s) and (%s)".formatted(table.sample().get(earlier).cell(column), cell));
             }
         }
         return disagreements;
@@ -203,18 +228,29 @@ final class Flaws {
     /** With a row for each student, another column of the same codes holds further exams. */
     private void examsLeftOut() {
         var exams = reading.exams().values();
-        boolean hasRowEach = reading.students().side().isSingle() && reading.students().count() == table.sample().size();
-        var shapes = exams.distinct().stream().limit(MOST_COLUMNS).map(Flaws::exactShape).filter(shape -> shape.matches("a.*9.*")).collect(toSet());
+        boolean hasRowEach = reading.students().side().isSingle()
+                && reading.students().count() == table.sample().size();
+        var shapes = exams.distinct().stream()
+                .limit(MOST_COLUMNS)
+                .map(Flaws::exactShape)
+                .filter(shape -> shape.matches("a.*9.*"))
+                .collect(toSet());
         for (int column : hasRowEach ? unused : List.<Integer>of()) {
             var values = table.values(column);
-            boolean isShared = values.distinct().stream().anyMatch(value -> !value.matches("\\d{1,2}") && exams.distinct().contains(value));
+            boolean isShared = values.distinct().stream()
+                    .anyMatch(value ->
+                            !value.matches("\\d{1,2}") && exams.distinct().contains(value));
             boolean isAlike = !Heading.isKnown(table.heading(column))
                     && values.distinct().size() < values.all().size()
                     && values.mostly(value -> shapes.contains(exactShape(value)));
             if (isShared || isAlike) {
-                var all = Stream.concat(reading.exams().side().columns().stream(), Stream.of(column)).sorted().toList();
-                add(Weight.GRAVE, "%s seems to hold exams too. If it does, give --exam-column %s"
-                        .formatted(table.label(column), Sides.numbers(all)));
+                var all = Stream.concat(reading.exams().side().columns().stream(), Stream.of(column))
+                        .sorted()
+                        .toList();
+                add(
+                        Weight.GRAVE,
+                        "%s seems to hold exams too. If it does, give --exam-column %s"
+                                .formatted(table.label(column), Sides.numbers(all)));
             }
         }
     }
@@ -233,10 +269,15 @@ final class Flaws {
             boolean hasRowsInPairs = IntStream.range(0, table.sample().size())
                     .filter(row -> key.byRow()[row].length == 1)
                     .anyMatch(row -> !Arrays.equals(
-                            firstList.computeIfAbsent(key.byRow()[row][0], it -> listed.byRow()[row]), listed.byRow()[row]));
+                            firstList.computeIfAbsent(key.byRow()[row][0], it -> listed.byRow()[row]),
+                            listed.byRow()[row]));
             if (hasRowsInPairs) {
-                add(Weight.GRAVE, "it is ambiguous whether the cells without a heading are %1$ss. If they are not, give --%1$s-column %2$d"
-                        .formatted(examsRunOn ? Heading.EXAM : Heading.STUDENT, listed.side().columns().get(0) + 1));
+                add(
+                        Weight.GRAVE,
+                        "it is ambiguous whether the cells without a heading are %1$ss. If they are not, give --%1$s-column %2$d"
+                                .formatted(
+                                        examsRunOn ? Heading.EXAM : Heading.STUDENT,
+                                        listed.side().columns().get(0) + 1));
             }
         }
     }
@@ -247,15 +288,27 @@ final class Flaws {
         for (int column : students.side().isSingle() ? unused : List.<Integer>of()) {
             String heading = table.heading(column);
             int count = table.values(column).distinct().size();
-            boolean numbersTheRows = count == table.sample().size() && reading.exams().side().isSingle();
-            if ((Heading.STUDENT.names(heading) || !Heading.isKnown(heading)) && count > students.count() && !numbersTheRows) {
+            boolean numbersTheRows =
+                    count == table.sample().size() && reading.exams().side().isSingle();
+            if ((Heading.STUDENT.names(heading) || !Heading.isKnown(heading))
+                    && count > students.count()
+                    && !numbersTheRows) {
                 var studentOf = new HashMap<String, int[]>();
-                boolean isFiner = IntStream.range(0, table.sample().size()).allMatch(row -> Arrays.equals(
-                        studentOf.computeIfAbsent(table.sample().get(row).cell(column), key -> students.byRow()[row]),
-                        students.byRow()[row]));
+                boolean isFiner = IntStream.range(0, table.sample().size())
+                        .allMatch(row -> Arrays.equals(
+                                studentOf.computeIfAbsent(
+                                        table.sample().get(row).cell(column), key -> students.byRow()[row]),
+                                students.byRow()[row]));
                 if (isFiner) {
-                    add(Weight.GRAVE, "%s tells %d students apart, and %s only %d. If that is the student, give --student-column %d"
-                            .formatted(table.label(column), count, students.side().label(), students.count(), column + 1));
+                    add(
+                            Weight.GRAVE,
+                            "%s tells %d students apart, and %s only %d. If that is the student, give --student-column %d"
+                                    .formatted(
+                                            table.label(column),
+                                            count,
+                                            students.side().label(),
+                                            students.count(),
+                                            column + 1));
                 }
             }
         }
@@ -265,7 +318,10 @@ final class Flaws {
         int rows = table.sample().size();
         var key = reading.students().side().isSingle() ? reading.students() : reading.exams();
         if (rows >= FEW_ROWS && !reading.sides().allMatch(Side::isSingle) && key.count() * MOST_ROWS_PER_LIST < rows) {
-            add(Weight.GRAVE, "the same values of %s have lists in many rows".formatted(key.side().label()));
+            add(
+                    Weight.GRAVE,
+                    "the same values of %s have lists in many rows"
+                            .formatted(key.side().label()));
         }
         if (rows >= FEW_ROWS && reading.exams().count() == firstRowOfPair.size()) {
             add(Weight.UNLIKELY, "no exam has two students");
@@ -277,8 +333,12 @@ final class Flaws {
         int students = reading.students().count();
         int exams = reading.exams().count();
         if (exams > students
-                && (firstRowOfPair.size() > (long) MOST_USUAL_EXAMS * students || exams >= MOST_EXAMS_PER_STUDENT_COUNTED * students)) {
-            add(Weight.UNLIKELY, "there are %s but only %s".formatted(Phrases.count(exams, "exam"), Phrases.count(students, "student")));
+                && (firstRowOfPair.size() > (long) MOST_USUAL_EXAMS * students
+                        || exams >= MOST_EXAMS_PER_STUDENT_COUNTED * students)) {
+            add(
+                    Weight.UNLIKELY,
+                    "there are %s but only %s"
+                            .formatted(Phrases.count(exams, "exam"), Phrases.count(students, "student")));
         }
         var examNames = reading.exams().values().distinct();
         long shared = reading.students().names().stream()

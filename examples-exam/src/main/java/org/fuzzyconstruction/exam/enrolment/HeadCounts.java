@@ -2,6 +2,7 @@ package org.fuzzyconstruction.exam.enrolment;
 
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
+
 /** Knows a table that says how many students each exam has, but not who they are. */
 final class HeadCounts {
     private HeadCounts() {}
@@ -16,7 +17,9 @@ final class HeadCounts {
                     throw table.fault(
                             "%s holds head counts (%s), and a timetable needs to know who sits what. Export a row for each"
                                     + " student and exam. If those are students, give --student-column %d.",
-                            table.label(column), String.join(", ", table.values(column).examples()), column + 1);
+                            table.label(column),
+                            String.join(", ", table.values(column).examples()),
+                            column + 1);
                 });
     }
 
@@ -29,7 +32,8 @@ final class HeadCounts {
         if (Heading.COUNT.names(heading)) {
             // As a list of students, it would have each exam in many rows.
             return table.columnsHeaded(Heading.EXAM).stream()
-                            .noneMatch(exam -> rows > 2 * table.values(exam).distinct().size())
+                            .noneMatch(exam ->
+                                    rows > 2 * table.values(exam).distinct().size())
                     || !Heading.STUDENT.names(heading);
         }
         return column == 1

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.exam.enrolment;
 
 import java.util.Collections;
 import java.util.stream.Stream;
+
 /** One way to read a table as enrolments. */
 record Reading(Sampled students, Sampled exams) {
     int rank() {
@@ -16,7 +17,8 @@ record Reading(Sampled students, Sampled exams) {
     boolean isPossible() {
         return sides().allMatch(Side::isGiven)
                 || (sides().anyMatch(Side::isSingle)
-                        && Collections.disjoint(students.side().columns(), exams.side().columns()));
+                        && Collections.disjoint(
+                                students.side().columns(), exams.side().columns()));
     }
 
     boolean uses(int column) {
@@ -29,11 +31,13 @@ record Reading(Sampled students, Sampled exams) {
 
     @Override
     public String toString() {
-        return "%s as the student and %s as the exam".formatted(students.side().label(), exams.side().label());
+        return "%s as the student and %s as the exam"
+                .formatted(students.side().label(), exams.side().label());
     }
 
     /** What asks for it on the command line. */
     String options() {
-        return "--student-column %s --exam-column %s".formatted(students.side().option(), exams.side().option());
+        return "--student-column %s --exam-column %s"
+                .formatted(students.side().option(), exams.side().option());
     }
 }

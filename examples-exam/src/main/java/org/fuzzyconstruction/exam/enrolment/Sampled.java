@@ -9,6 +9,7 @@ import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.BadInputException;
+
 /**
  * What a side finds in a table's sample. Values are numbered as they first appear, so two sides that tell the same
  * students or exams apart have equal numbers.

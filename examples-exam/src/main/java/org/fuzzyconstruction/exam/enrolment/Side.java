@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.table.Row;
+
 /**
  * One way to read the students, or the exams, out of a row. Each layout of enrolments is a pair of sides.
  *

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +20,7 @@ import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
+
 /** Makes the sides of each form, for the students or the exams of one table. */
 final class Sides {
     private static final Pattern TICK = Pattern.compile("[\u2713\u2714\u221A\u2611\u25CF\u2022*+]|1[.,]0");
@@ -51,7 +53,9 @@ final class Sides {
         Function<Row, List<String>> cells = row -> {
             var filled = new ArrayList<String>(1);
             columns.forEach(column -> filled.add(table.cell(row, column)));
-            for (int next = last + 1; runsOn && next < row.cells().size() && table.heading(next).isEmpty(); next++) {
+            for (int next = last + 1;
+                    runsOn && next < row.cells().size() && table.heading(next).isEmpty();
+                    next++) {
                 filled.add(table.cell(row, next));
             }
             filled.removeIf(String::isEmpty);
@@ -85,12 +89,17 @@ final class Sides {
             String joined = String.join("", parts);
             // 1 + 11 and 11 + 1 must not become one code.
             String code = codes.computeIfAbsent(
-                    parts.stream().map(part -> part.replace(" ", "").toUpperCase(Locale.ROOT)).toList(),
-                    key -> taken.add(Codes.loosely(joined)) || !Values.hasDigit(parts.get(0)) ? "" : String.join("-", parts));
+                    parts.stream()
+                            .map(part -> part.replace(" ", "").toUpperCase(Locale.ROOT))
+                            .toList(),
+                    key -> taken.add(Codes.loosely(joined)) || !Values.hasDigit(parts.get(0))
+                            ? ""
+                            : String.join("-", parts));
             Limit.STUDENTS.check(codes.size(), row);
             return joined.isEmpty() ? List.of() : List.of(code.isEmpty() ? joined : code);
         };
-        String option = columns.stream().map(column -> String.valueOf(column + 1)).collect(joining("+"));
+        String option =
+                columns.stream().map(column -> String.valueOf(column + 1)).collect(joining("+"));
         return new Side(columns, Side.Form.PARTS, rank, labels(columns, " + "), option, reader, "", "");
     }
 
@@ -103,12 +112,20 @@ final class Sides {
                 .map(table::heading)
                 .toList();
         return new Side(
-                columns, Side.Form.GRID, rank, "the ticks under " + labels(columns, ", "), numbers(columns), reader, "", "");
+                columns,
+                Side.Form.GRID,
+                rank,
+                "the ticks under " + labels(columns, ", "),
+                numbers(columns),
+                reader,
+                "",
+                "");
     }
 
     /** Whether all its cells could be those of a grid. */
     boolean isTicked(int column) {
-        return table.values(column).distinct().stream().allMatch(cell -> tick(cell).isPresent());
+        return table.values(column).distinct().stream()
+                .allMatch(cell -> tick(cell).isPresent());
     }
 
     private Optional<Boolean> tick(String cell) {
@@ -119,8 +136,9 @@ final class Sides {
             if (TICK.matcher(cell).matches() || Vocabulary.lists("ticked.usual", cell)) {
                 return Optional.of(true);
             }
-            boolean isBlank =
-                    Values.isPlaceholder(cell) || cell.matches("0[.,]0|\\.") || Vocabulary.lists("unticked.usual", cell);
+            boolean isBlank = Values.isPlaceholder(cell)
+                    || cell.matches("0[.,]0|\\.")
+                    || Vocabulary.lists("unticked.usual", cell);
             return isBlank ? Optional.of(false) : Optional.empty();
         });
     }

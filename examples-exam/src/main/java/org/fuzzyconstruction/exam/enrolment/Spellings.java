@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.term.Phrases;
+
 /** Numbers codes as they first appear. Those that differ only in case, spaces or leading zeros are one, unless kept apart. */
 final class Spellings {
     private static final int REMEMBERED = 1000;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Values;
+
 /** Proposes exam codes that are split over columns, as a subject and a number are. */
 final class SplitCodes {
     private final HeadedTable table;
@@ -18,8 +19,11 @@ final class SplitCodes {
 
     List<Side> among(List<Side> singles) {
         var columns = table.columns()
-                .filter(column -> isPart(column, Heading.SUBJECT) || isPart(column, Heading.NUMBER)
-                        || singles.stream().anyMatch(side -> side.isSingle() && side.columns().get(0) == column))
+                .filter(column -> isPart(column, Heading.SUBJECT)
+                        || isPart(column, Heading.NUMBER)
+                        || singles.stream()
+                                .anyMatch(side ->
+                                        side.isSingle() && side.columns().get(0) == column))
                 .boxed()
                 .toList();
         return columns.stream()
@@ -34,16 +38,22 @@ final class SplitCodes {
         boolean isNumber = table.values(second).mostly(value -> Character.isDigit(value.charAt(0)));
         boolean isFiner = count(first, second) > Math.max(count(first), count(second));
         int examRank = Math.max(rank(first, Heading.EXAM), rank(second, Heading.EXAM));
-        if (table.sample().size() >= Flaws.FEW_ROWS && count(second) == table.sample().size() && rank(second, Heading.NUMBER) < Heading.USUAL) {
+        if (table.sample().size() >= Flaws.FEW_ROWS
+                && count(second) == table.sample().size()
+                && rank(second, Heading.NUMBER) < Heading.USUAL) {
             // It numbers the rows.
             return Optional.empty();
         }
-        if (isNumber && isPart(first, Heading.SUBJECT) && (isSubject || !Heading.EXAM.names(table.heading(first)))
+        if (isNumber
+                && isPart(first, Heading.SUBJECT)
+                && (isSubject || !Heading.EXAM.names(table.heading(first)))
                 && (isPart(second, Heading.NUMBER) || rank(second, Heading.EXAM) >= Heading.USUAL)) {
             return subjectAndNumber(first, second, count(first, second) > count(second));
         }
-        boolean areBothExams = first < second && Math.min(rank(first, Heading.EXAM), rank(second, Heading.EXAM)) >= Heading.USUAL;
-        boolean lookTheParts = isSubject && isNumber && (Math.abs(first - second) == 1 || isPart(second, Heading.NUMBER));
+        boolean areBothExams =
+                first < second && Math.min(rank(first, Heading.EXAM), rank(second, Heading.EXAM)) >= Heading.USUAL;
+        boolean lookTheParts =
+                isSubject && isNumber && (Math.abs(first - second) == 1 || isPart(second, Heading.NUMBER));
         // No heading vouches for these, so they win only where the single columns are flawed.
         return isFiner && (areBothExams || lookTheParts) && !isStudents(first) && !isStudents(second)
                 ? Optional.of(side(first, second, Math.min(examRank, Heading.USUAL)))
@@ -59,7 +69,11 @@ final class SplitCodes {
         }
         // A department may be the student's own. Then it stands level with the number alone, and the user is asked.
         return Optional.of(side(
-                subject, number, isStudents(subject) || (rank(number, Heading.NUMBER) == Heading.DOUBTFUL && rank(number, Heading.EXAM) == Heading.UNKNOWN)
+                subject,
+                number,
+                isStudents(subject)
+                                || (rank(number, Heading.NUMBER) == Heading.DOUBTFUL
+                                        && rank(number, Heading.EXAM) == Heading.UNKNOWN)
                         ? Math.max(Heading.USUAL - 1, rank(number, Heading.EXAM))
                         : Heading.EXACT + 1));
     }
@@ -74,7 +88,8 @@ final class SplitCodes {
     /** Whether each student has one value in it, though some have several rows. */
     private boolean isStudents(int column) {
         return table.columnsHeaded(Heading.STUDENT).stream()
-                .anyMatch(student -> count(student) < table.sample().size() && count(student, column) == count(student));
+                .anyMatch(
+                        student -> count(student) < table.sample().size() && count(student, column) == count(student));
     }
 
     private boolean isPart(int column, Heading part) {

@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.enrolment.Flaws.Weight;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.enrolment.Flaws.Weight;
 
 /**
  * Chooses among the readings of a table, or stops and says which option settles it. Headings rank the readings, and the
  * data strikes out the {@linkplain Flaws flawed}. The best that is left wins if it has no equal.
  */
 final class Weighing {
-    
 
     private final HeadedTable table;
     private final List<Reading> readings;
@@ -48,7 +47,8 @@ final class Weighing {
                 .findFirst()
                 .map(this::bestOfItsRank)
                 .or(() -> readings.stream()
-                        .filter(reading -> isClear(reading, Weight.GRAVE) && (isHeaded(reading) || isPositional(reading)))
+                        .filter(reading ->
+                                isClear(reading, Weight.GRAVE) && (isHeaded(reading) || isPositional(reading)))
                         .findFirst()
                         .map(this::withoutEqual))
                 .orElseThrow(() -> readings.stream()
@@ -57,9 +57,13 @@ final class Weighing {
                         .map(this::flawed)
                         .orElseGet(this::unknownHeadings));
         checkPassedOver(chosen);
-        chosen.sides().map(Side::doubt).filter(doubt -> !doubt.isEmpty()).findFirst().ifPresent(doubt -> {
-            throw table.fault("%s", doubt);
-        });
+        chosen.sides()
+                .map(Side::doubt)
+                .filter(doubt -> !doubt.isEmpty())
+                .findFirst()
+                .ifPresent(doubt -> {
+                    throw table.fault("%s", doubt);
+                });
         return flawsOf(byCodesIfAlike(chosen));
     }
 
@@ -76,23 +80,27 @@ final class Weighing {
                 .toList();
         return equals.stream()
                 .filter(reading -> isPositional(reading)
-                        && (reading.students().count() >= reading.exams().count() || table.sample().size() < Flaws.FEW_ROWS))
+                        && (reading.students().count() >= reading.exams().count()
+                                || table.sample().size() < Flaws.FEW_ROWS))
                 .findFirst()
                 .orElseGet(() -> only(first, equals));
     }
 
     private Reading withoutEqual(Reading first) {
         return isHeaded(first)
-                ? only(first, readings.stream()
-                        .filter(reading -> reading.rank() == first.rank() && isClear(reading, Weight.GRAVE))
-                        .toList())
+                ? only(
+                        first,
+                        readings.stream()
+                                .filter(reading -> reading.rank() == first.rank() && isClear(reading, Weight.GRAVE))
+                                .toList())
                 : first;
     }
 
     private Reading only(Reading first, List<Reading> equals) {
         for (var rival : equals) {
             // Two kinds of student number give the same timetable, but the lists must show the right one.
-            boolean isOtherNumber = rival.students() != first.students() && first.students().side().rank() >= Heading.USUAL;
+            boolean isOtherNumber = rival.students() != first.students()
+                    && first.students().side().rank() >= Heading.USUAL;
             if (isOtherNumber || !rival.tellsTheSameAs(first)) {
                 throw ambiguous(first, rival);
             }
@@ -103,9 +111,13 @@ final class Weighing {
     /** A weak heading must not win just because a strong one is flawed, unless that is plainly the student's own. */
     private void checkPassedOver(Reading chosen) {
         readings.stream()
-                .filter(reading -> reading.rank() >= chosen.rank() && isHeaded(reading) && !isClear(reading, Weight.UNLIKELY))
-                .filter(reading -> !reading.sides().flatMap(side -> side.columns().stream()).allMatch(chosen::uses))
-                .filter(reading -> reading.rank() > chosen.rank() || reading.sides().allMatch(Side::isSingle))
+                .filter(reading ->
+                        reading.rank() >= chosen.rank() && isHeaded(reading) && !isClear(reading, Weight.UNLIKELY))
+                .filter(reading -> !reading.sides()
+                        .flatMap(side -> side.columns().stream())
+                        .allMatch(chosen::uses))
+                .filter(reading ->
+                        reading.rank() > chosen.rank() || reading.sides().allMatch(Side::isSingle))
                 .findFirst()
                 .ifPresent(stronger -> {
                     boolean isWeakExam = chosen.exams() != stronger.exams()
@@ -152,8 +164,7 @@ final class Weighing {
                 .max(Comparator.comparing(Flaws.Flaw::weight))
                 .orElseThrow()
                 .text();
-        return table.fault(
-                "with %s, %s. To read it so all the same, give %s.", reading, flaw, reading.options());
+        return table.fault("with %s, %s. To read it so all the same, give %s.", reading, flaw, reading.options());
     }
 
     private BadInputException ambiguous(Reading one, Reading other) {
@@ -163,8 +174,13 @@ final class Weighing {
         var role = isAboutExams ? Heading.EXAM : Heading.STUDENT;
         return table.fault(
                 "it is ambiguous which column is the %s: %s, which gives %s, or %s, which gives %d. Give either %s or %s.",
-                role, first.side().label(), Phrases.count(first.count(), role.toString()), second.side().label(),
-                second.count(), one.options(), other.options());
+                role,
+                first.side().label(),
+                Phrases.count(first.count(), role.toString()),
+                second.side().label(),
+                second.count(),
+                one.options(),
+                other.options());
     }
 
     private BadInputException unknownHeadings() {

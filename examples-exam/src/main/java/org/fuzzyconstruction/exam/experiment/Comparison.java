@@ -1,9 +1,5 @@
 package org.fuzzyconstruction.exam.experiment;
 
-import java.io.InputStreamReader;
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-import java.nio.charset.StandardCharsets;
-
 import ai.timefold.solver.benchmark.api.PlannerBenchmark;
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkException;
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkFactory;
@@ -14,6 +10,8 @@ import ai.timefold.solver.benchmark.impl.DefaultPlannerBenchmark;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +21,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.TimetableFileIO;
 import org.fuzzyconstruction.exam.output.OutputFolder;
-import org.fuzzyconstruction.exam.solver.Phases;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.fuzzyconstruction.exam.solver.UserConfig;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Schedule;
@@ -61,7 +59,8 @@ public final class Comparison {
     /** A benchmark has one entity class for all its inputs. */
     public static SolverClasses classesFor(List<Term> terms) {
         if (terms.stream().map(SolverClasses::of).distinct().count() > 1) {
-            throw new BadInputException("ITC2007 problems and other inputs need different solvers. Benchmark them in two runs.");
+            throw new BadInputException(
+                    "ITC2007 problems and other inputs need different solvers. Benchmark them in two runs.");
         }
         return SolverClasses.of(terms.get(0));
     }

@@ -47,7 +47,8 @@ final class Ranking {
                 result.isInitialized() ? Phrases.decimal(clashes(result), 0) : "",
                 isFeasible(result) ? Phrases.decimal(term.perStudent(Math.round(penalty(result))), 3) : "",
                 Phrases.decimal(result.getTimeMillisSpent() / 1000.0, 2),
-                note(result), isFeasible(result) ? Phrases.decimal(penalty(result), 0) : "");
+                note(result),
+                isFeasible(result) ? Phrases.decimal(penalty(result), 0) : "");
     }
 
     private static String note(SingleBenchmarkResult result) {

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.experiment;
 
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -19,6 +17,7 @@ import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ReadOptions;
 import org.fuzzyconstruction.exam.input.TermReader;
 import org.fuzzyconstruction.exam.solver.Phases;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** The paper's experiment (section 5.2), run through Timefold: six orderings, twelve instances, repeated seeds. */
@@ -77,7 +76,8 @@ public final class Reproduction {
 
     private static Solved solve(Timetable problem, Map<String, String> properties) {
         var report = new AtomicReference<ConstructionReport>();
-        var timetable = SolverFactory.<Timetable>create(Phases.construction(SolverClasses.PERIODS, properties, report::set))
+        var timetable = SolverFactory.<Timetable>create(
+                        Phases.construction(SolverClasses.PERIODS, properties, report::set))
                 .buildSolver()
                 .solve(problem);
         return new Solved(timetable, requireNonNull(report.get()));

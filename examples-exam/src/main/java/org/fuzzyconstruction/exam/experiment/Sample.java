@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.experiment;
 
-import org.fuzzyconstruction.exam.term.Student;
-
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.output.OutputFolder;
+import org.fuzzyconstruction.exam.term.Student;
 
 /** Makes the tables of examples-exam/sample: a small university with a week and a day of exams. */
 public final class Sample {
@@ -42,7 +41,8 @@ public final class Sample {
         return new Grid(
                 List.of("student", "exam", "extra time"),
                 UNIVERSITY.students().stream()
-                        .flatMap(student -> Arrays.stream(student.exams()).mapToObj(exam -> List.of(student.id(), code(exam), extraTime(student))))
+                        .flatMap(student -> Arrays.stream(student.exams())
+                                .mapToObj(exam -> List.of(student.id(), code(exam), extraTime(student))))
                         .toList());
     }
 
@@ -59,7 +59,11 @@ public final class Sample {
                         .flatMap(date -> Stream.of(
                                 List.of(date.toString(), "09:00", "225", ""),
                                 List.of(date.toString(), "13:00", "150", ""),
-                                List.of(date.toString(), "16:00", "150", date.getDayOfWeek() == DayOfWeek.FRIDAY ? "20" : "")))
+                                List.of(
+                                        date.toString(),
+                                        "16:00",
+                                        "150",
+                                        date.getDayOfWeek() == DayOfWeek.FRIDAY ? "20" : "")))
                         .toList());
     }
 

@@ -1,21 +1,22 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.EnumSet;
-import org.fuzzyconstruction.exam.term.Rules;
-import java.util.Set;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Lengths;
 import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.table.Row;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import org.fuzzyconstruction.exam.term.Rules;
+
 /**
  * A table whose columns have been given their meanings: by the user, else by their headings, else by their places or
  * their values. Enrolments have too many layouts for this, and are weighed instead.
@@ -31,8 +32,14 @@ final class Columns {
             Heading.TITLE, text -> text.matches("(?s).*\\p{L}{3}.*") && !Lengths.isLength(text));
 
     /** Too rare to be taken from a column's place alone. */
-    private static final Set<Heading> ONLY_BY_HEADING =
-            EnumSet.of(Heading.BUILDING, Heading.UNAVAILABLE, Heading.PENALTY, Heading.AFTER, Heading.APART, Heading.ROOMS, Heading.ALONE);
+    private static final Set<Heading> ONLY_BY_HEADING = EnumSet.of(
+            Heading.BUILDING,
+            Heading.UNAVAILABLE,
+            Heading.PENALTY,
+            Heading.AFTER,
+            Heading.APART,
+            Heading.ROOMS,
+            Heading.ALONE);
 
     private final HeadedTable table;
     private final TableKind kind;
@@ -59,7 +66,8 @@ final class Columns {
         open().forEach(this::matchByValues);
         kind.required().stream().filter(heading -> !has(heading)).findFirst().ifPresent(heading -> {
             throw table.fault(
-                    "found no column for the %s among (%s). Name it with %s.", heading, table.choices(), option(heading));
+                    "found no column for the %s among (%s). Name it with %s.",
+                    heading, table.choices(), option(heading));
         });
         lengths = Optional.ofNullable(matches.get(Heading.MINUTES))
                 .map(columns -> new Lengths(table, columns.get(0)))
@@ -99,7 +107,12 @@ final class Columns {
         int title = kind.headings().indexOf(Heading.TITLE);
         int minutes = kind.headings().indexOf(Heading.MINUTES);
         return (title < 0 || !table.values(title).mostly(Lengths::isLength))
-                && (minutes < 0 || !table.values(minutes).mostly(text -> !Lengths.isLength(text) || LOOKS.getOrDefault(Heading.END, it -> false).test(text) && kind == TableKind.PERIODS))
+                && (minutes < 0
+                        || !table.values(minutes)
+                                .mostly(text -> !Lengths.isLength(text)
+                                        || LOOKS.getOrDefault(Heading.END, it -> false)
+                                                        .test(text)
+                                                && kind == TableKind.PERIODS))
                 && matches.getOrDefault(kind.headings().get(0), List.of(0)).equals(List.of(0));
     }
 
@@ -112,7 +125,8 @@ final class Columns {
 
     private void matchByHeading(Heading heading) {
         var unused = unused();
-        var columns = table.columnsHeaded(heading).stream().filter(unused::contains).toList();
+        var columns =
+                table.columnsHeaded(heading).stream().filter(unused::contains).toList();
         if (columns.size() > 1 && heading != Heading.TITLE && heading != Heading.BUILDING) {
             throw table.fault(
                     "it is ambiguous which column is the %s: %s. Choose one with %s.",
@@ -126,15 +140,22 @@ final class Columns {
     private void matchByValues(Heading heading) {
         var looks = LOOKS.get(heading);
         var columns = unused().stream()
-                .filter(column -> looks != null && !Heading.isKnown(table.heading(column)) && table.values(column).mostly(looks))
+                .filter(column -> looks != null
+                        && !Heading.isKnown(table.heading(column))
+                        && table.values(column).mostly(looks))
                 .toList();
         // Of two times, the start comes first. And a wrong title harms no timetable.
         boolean takesFirst = heading == Heading.START || (heading == Heading.TITLE && !table.hasHeader());
-        if (kind != TableKind.TIMETABLE && (columns.size() == 1 && heading != Heading.TITLE || takesFirst && !columns.isEmpty())) {
+        if (kind != TableKind.TIMETABLE
+                && (columns.size() == 1 && heading != Heading.TITLE || takesFirst && !columns.isEmpty())) {
             matches.put(heading, columns.subList(0, 1));
             if (heading != Heading.TITLE) {
                 table.warn("%s was taken as the %s, by its values (%s). If it is not, give %s"
-                        .formatted(table.label(columns.get(0)), heading, String.join(", ", table.values(columns.get(0)).examples()), option(heading)));
+                        .formatted(
+                                table.label(columns.get(0)),
+                                heading,
+                                String.join(", ", table.values(columns.get(0)).examples()),
+                                option(heading)));
             }
         }
     }
@@ -147,7 +168,8 @@ final class Columns {
         matches.forEach((heading, columns) -> table.show(
                 heading,
                 labels(columns, " + "),
-                Values.of(table.sample().stream().map(row -> columns.stream().map(row::cell).collect(joining())))));
+                Values.of(table.sample().stream()
+                        .map(row -> columns.stream().map(row::cell).collect(joining())))));
         table.describe(
                 kind,
                 matches.entrySet().stream()
@@ -192,7 +214,8 @@ final class Columns {
     /** Zero where there is none. */
     int penalty(Row row) {
         String text = filled(Heading.PENALTY, row);
-        if (!text.isEmpty() && !(text.matches("\\d{1,9}([.,]0+)?") && Rules.isWeight(Integer.parseInt(text.split("[.,]", 2)[0])))) {
+        if (!text.isEmpty()
+                && !(text.matches("\\d{1,9}([.,]0+)?") && Rules.isWeight(Integer.parseInt(text.split("[.,]", 2)[0])))) {
             throw row.fault("the penalty (%s) is not a whole number from 0 to %d.", text, Rules.MOST_WEIGHT);
         }
         return text.isEmpty() ? 0 : Integer.parseInt(text.split("[.,]", 2)[0]);

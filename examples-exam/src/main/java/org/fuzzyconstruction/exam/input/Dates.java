@@ -20,7 +20,8 @@ final class Dates {
                     + "(?: ?[-\u2013] ?\\d{1,2}:\\d\\d(?: ?[ap]m)?)?)z?$");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/. ](\\d{1,2})[-/. ](\\d{1,2})|(\\d{4})(\\d\\d)(\\d\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/. ]|:(?=.*\\d{4})) ?(\\d{1,2})[-/.: ] ?(\\d{4}|\\d\\d)");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\d{1,2})([-/. ]|:(?=.*\\d{4})) ?(\\d{1,2})[-/.: ] ?(\\d{4}|\\d\\d)");
     private static final Pattern DAY_THEN_NAME =
             Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*(?:of )?([a-z]{3,9})[-/., ]*(\\d{4}|\\d\\d)");
     private static final Pattern NAME_THEN_DAY =
@@ -59,7 +60,8 @@ final class Dates {
         var row = new Row("", 0, List.of());
         return !text.matches("\\d{1,4}")
                 && Arrays.stream(ReadOptions.DateOrder.values())
-                        .anyMatch(order -> new Dates(order, List.of()).parse(text, row).isPresent());
+                        .anyMatch(order ->
+                                new Dates(order, List.of()).parse(text, row).isPresent());
     }
 
     static boolean isMonth(String name) {

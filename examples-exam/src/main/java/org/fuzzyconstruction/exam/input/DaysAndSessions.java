@@ -21,6 +21,7 @@ import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Period;
+
 /** Periods given by a day and a session, such as "Monday, AM" or "Day 2, 14:00", which make no date and time. */
 final class DaysAndSessions {
     private static final Pattern NUMBERED_DAY = Pattern.compile("(?:\\p{L}+ ?)?(\\d{1,3})");
@@ -45,7 +46,8 @@ final class DaysAndSessions {
     /** English names count before those of other languages. */
     private static Map<String, Integer> weekdays() {
         var weekdays = new HashMap<>(Map.of("tues", 2, "weds", 3, "thur", 4, "thurs", 4));
-        for (String language : List.of("en", "es", "fr", "de", "pt", "it", "nl", "tr", "pl", "ru", "zh", "ja", "ar", "id")) {
+        for (String language :
+                List.of("en", "es", "fr", "de", "pt", "it", "nl", "tr", "pl", "ru", "zh", "ja", "ar", "id")) {
             for (var day : DayOfWeek.values()) {
                 Stream.of(TextStyle.FULL, TextStyle.SHORT)
                         .map(style -> Vocabulary.plain(day.getDisplayName(style, Locale.forLanguageTag(language))))
@@ -63,27 +65,42 @@ final class DaysAndSessions {
             String dayText = columns.name(Heading.DATE, row);
             String session = columns.has(Heading.PERIOD) ? columns.name(Heading.PERIOD, row) : timeText.apply(row);
             if (session.isEmpty() && !isDay(dayText)) {
-                throw row.fault("the period has no start. Add a column named start, or name it with %s.", columns.option(Heading.START));
+                throw row.fault(
+                        "the period has no start. Add a column named start, or name it with %s.",
+                        columns.option(Heading.START));
             }
             latest = day(dayText, latest, row);
             boolean isLaterWeek = WEEKDAYS.containsKey(Vocabulary.plain(dayText)) && latest > WEEK;
-            String label = (dayText.matches("\\d+") ? "Day " : "") + dayText
+            String label = (dayText.matches("\\d+") ? "Day " : "")
+                    + dayText
                     + (isLaterWeek ? " (week %d)".formatted((latest - 1) / WEEK + 1) : "")
                     + (session.isEmpty() ? "" : " " + session);
             if (entries.stream().anyMatch(entry -> entry.label.equals(label))) {
                 throw row.fault("the period (%s) is listed twice. Keep one row, or give dates.", label);
             }
             String time = timeText.apply(row);
-            entries.add(new Entry(latest, row.name(label), minutes.applyAsInt(row), columns.penalty(row), Quantities.time(Quantities.range(time).map(range -> range.get(0)).orElse(time))));
+            entries.add(new Entry(
+                    latest,
+                    row.name(label),
+                    minutes.applyAsInt(row),
+                    columns.penalty(row),
+                    Quantities.time(
+                            Quantities.range(time).map(range -> range.get(0)).orElse(time))));
         }
         boolean areTimed = entries.stream().allMatch(entry -> entry.time.isPresent());
-        entries.sort(Comparator.comparingLong(Entry::day).thenComparing(entry -> areTimed ? entry.time.orElseThrow() : LocalTime.MIN));
+        entries.sort(Comparator.comparingLong(Entry::day)
+                .thenComparing(entry -> areTimed ? entry.time.orElseThrow() : LocalTime.MIN));
         long first = entries.get(0).day;
-        columns.table().note("the periods have days but no dates and times, and run from (%s) to (%s)"
-                .formatted(entries.get(0).label, entries.get(entries.size() - 1).label));
+        columns.table()
+                .note("the periods have days but no dates and times, and run from (%s) to (%s)"
+                        .formatted(entries.get(0).label, entries.get(entries.size() - 1).label));
         return IntStream.range(0, entries.size())
                 .mapToObj(index -> Period.onDay(
-                        index, entries.get(index).label, (int) (entries.get(index).day - first + 1), entries.get(index).minutes).penalised(entries.get(index).penalty))
+                                index,
+                                entries.get(index).label,
+                                (int) (entries.get(index).day - first + 1),
+                                entries.get(index).minutes)
+                        .penalised(entries.get(index).penalty))
                 .toList();
     }
 
@@ -99,6 +116,7 @@ final class DaysAndSessions {
         }
         return dates.parse(text, row)
                 .map(LocalDate::toEpochDay)
-                .orElseThrow(() -> row.fault("the date (%s) cannot be read. Write it like 2027-05-10, Monday or Day 1.", text));
+                .orElseThrow(() ->
+                        row.fault("the date (%s) cannot be read. Write it like 2027-05-10, Monday or Day 1.", text));
     }
 }

@@ -1,19 +1,21 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.fuzzyconstruction.exam.column.Codes;
 import java.util.EnumMap;
-import org.fuzzyconstruction.exam.term.Exam;
-import org.fuzzyconstruction.exam.column.Heading;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyconstruction.exam.term.Relation;
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.table.Row;
-import static java.util.Objects.requireNonNull;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Relation;
 
 /** The columns of an exams table that name other exams. They are looked up last, because those may stand further down. */
 final class ExamRelations {
-    private static final Map<Heading, Relation.Kind> KINDS = new EnumMap<>(Map.of(Heading.AFTER, Relation.Kind.AFTER, Heading.APART, Relation.Kind.APART));
+    private static final Map<Heading, Relation.Kind> KINDS =
+            new EnumMap<>(Map.of(Heading.AFTER, Relation.Kind.AFTER, Heading.APART, Relation.Kind.APART));
 
     private final Columns columns;
     private final List<Written> written = new ArrayList<>();
@@ -25,13 +27,20 @@ final class ExamRelations {
     }
 
     void add(String code, Row row) {
-        KINDS.keySet().stream().filter(heading -> !columns.filled(heading, row).isEmpty()).forEach(heading -> written.add(new Written(code, heading, row)));
+        KINDS.keySet().stream()
+                .filter(heading -> !columns.filled(heading, row).isEmpty())
+                .forEach(heading -> written.add(new Written(code, heading, row)));
     }
 
     List<Relation> among(List<Exam> exams) {
         var codes = new Codes(exams.stream().map(Exam::code).toList());
         return written.stream()
-                .flatMap(cell -> NameLists.split(columns.filled(cell.heading, cell.row), name -> codes.find(name).isPresent()).stream().map(name -> relation(cell, name, codes)))
+                .flatMap(cell ->
+                        NameLists.split(
+                                        columns.filled(cell.heading, cell.row),
+                                        name -> codes.find(name).isPresent())
+                                .stream()
+                                .map(name -> relation(cell, name, codes)))
                 .distinct()
                 .toList();
     }
@@ -39,7 +48,9 @@ final class ExamRelations {
     private static Relation relation(Written cell, String name, Codes codes) {
         int exam = codes.find(cell.code).orElseThrow();
         int other = codes.find(name)
-                .orElseThrow(() -> cell.row.fault("the exam (%s) under \"%s\" is unknown. Mend its code, separate several by ; or give --column exams.%2$s=none.", name, cell.heading));
+                .orElseThrow(() -> cell.row.fault(
+                        "the exam (%s) under \"%s\" is unknown. Mend its code, separate several by ; or give --column exams.%2$s=none.",
+                        name, cell.heading));
         if (other == exam) {
             throw cell.row.fault("the exam (%s) names itself under \"%s\". Take it out there.", name, cell.heading);
         }

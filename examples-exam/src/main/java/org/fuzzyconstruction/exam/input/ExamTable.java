@@ -1,7 +1,8 @@
 package org.fuzzyconstruction.exam.input;
 
-import org.fuzzyconstruction.exam.term.Relation;
-import org.fuzzyconstruction.exam.column.Vocabulary;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,14 +17,14 @@ import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.column.Values;
+import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Phrases;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
+import org.fuzzyconstruction.exam.term.Relation;
+
 /** Adds titles, lengths and rules to the exams that the enrolments name. */
 final class ExamTable {
     private static final int SEARCHED_COLUMNS = 12;
@@ -48,7 +49,10 @@ final class ExamTable {
         codes = new Codes(enrolled.stream().map(Exam::code).toList());
         boolean isGiven = options.columns().containsKey(TableKind.EXAMS.key(Heading.EXAM));
         columns = new Columns(
-                table, TableKind.EXAMS, options, isGiven || table.sample().isEmpty() ? Map.of() : Map.of(Heading.EXAM, codeColumns()));
+                table,
+                TableKind.EXAMS,
+                options,
+                isGiven || table.sample().isEmpty() ? Map.of() : Map.of(Heading.EXAM, codeColumns()));
         relations = new ExamRelations(columns);
     }
 
@@ -67,10 +71,19 @@ final class ExamTable {
                 .filter(column -> Stream.of(Heading.EXAM, Heading.SUBJECT, Heading.NUMBER)
                         .anyMatch(heading -> heading.names(table.heading(column))))
                 .toList();
-        var pairs = searched.stream().flatMap(first -> searched.stream()
-                .filter(second -> second == first + 1 || (!second.equals(first) && headed.containsAll(List.of(first, second))))
-                .map(second -> Stream.concat(Stream.of(first, second), table.columnsHeaded(Heading.SUFFIX).stream()).toList()));
-        var singles = Stream.concat(headed.stream(), searched.stream().filter(column -> !Heading.isKnown(table.heading(column)) || Heading.TITLE.names(table.heading(column)) || Heading.STUDENT.names(table.heading(column))))
+        var pairs = searched.stream()
+                .flatMap(first -> searched.stream()
+                        .filter(second -> second == first + 1
+                                || (!second.equals(first) && headed.containsAll(List.of(first, second))))
+                        .map(second -> Stream.concat(
+                                        Stream.of(first, second), table.columnsHeaded(Heading.SUFFIX).stream())
+                                .toList()));
+        var singles = Stream.concat(
+                        headed.stream(),
+                        searched.stream()
+                                .filter(column -> !Heading.isKnown(table.heading(column))
+                                        || Heading.TITLE.names(table.heading(column))
+                                        || Heading.STUDENT.names(table.heading(column))))
                 .map(List::of);
         var matches = Stream.concat(singles, pairs)
                 .distinct()
@@ -93,7 +106,8 @@ final class ExamTable {
         return table.fault(
                 "no code in it is among the enrolled exams, such as %s, so its lengths and rules would be lost. Its first"
                         + " row is (%s). Spell the codes alike, or take the table out.",
-                Phrases.some(enrolled.stream().map(Exam::code).toList(), 3), Phrases.some(table.sample().get(0).cells(), 5));
+                Phrases.some(enrolled.stream().map(Exam::code).toList(), 3),
+                Phrases.some(table.sample().get(0).cells(), 5));
     }
 
     /** The enrolled exams in their order, then those that only this table has. */
@@ -110,11 +124,15 @@ final class ExamTable {
         }
         if (!undescribed.isEmpty()) {
             String text = "%s enrolled but not listed here, and so without a length or rules from it: %s"
-                    .formatted(undescribed.size() == 1 ? "1 exam is" : undescribed.size() + " exams are", Phrases.some(undescribed, 5));
-            (columns.has(Heading.MINUTES) ? (Consumer<String>) table::warn : (Consumer<String>) table::note).accept(text);
+                    .formatted(
+                            undescribed.size() == 1 ? "1 exam is" : undescribed.size() + " exams are",
+                            Phrases.some(undescribed, 5));
+            (columns.has(Heading.MINUTES) ? (Consumer<String>) table::warn : (Consumer<String>) table::note)
+                    .accept(text);
         }
         if (!disagreeing.isEmpty()) {
-            table.warn("the enrolments give these exams another length, and this table's was used: " + Phrases.some(disagreeing, 5));
+            table.warn("the enrolments give these exams another length, and this table's was used: "
+                    + Phrases.some(disagreeing, 5));
         }
         var exams = new ArrayList<Exam>();
         enrolled.forEach(exam -> exams.add(requireNonNullElse(described.remove(exam.code()), exam)));
@@ -153,7 +171,9 @@ final class ExamTable {
         return row.cells().size() == 1
                 && table.columns().count() > 1
                 && (shape.contains(" ") || !shape.contains("9"))
-                && enrolled.stream().limit(100).noneMatch(exam -> Values.shape(exam.code()).equals(shape));
+                && enrolled.stream()
+                        .limit(100)
+                        .noneMatch(exam -> Values.shape(exam.code()).equals(shape));
     }
 
     private Exam describe(Exam known, Row row) {

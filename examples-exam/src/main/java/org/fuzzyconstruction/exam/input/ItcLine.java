@@ -1,19 +1,19 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.ArrayList;
-import org.fuzzyconstruction.exam.term.BadInputException;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.fuzzyconstruction.exam.term.Limit;
 import java.io.LineNumberReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.term.Rules;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.table.TextFile;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Rules;
+import org.jspecify.annotations.Nullable;
 
 /** A line of an ITC2007 file that is not blank, cut at its commas. */
 record ItcLine(Path file, int number, List<String> fields) {
@@ -21,9 +21,12 @@ record ItcLine(Path file, int number, List<String> fields) {
     static List<ItcLine> readAll(Path file, ReadOptions options, Notes notes) {
         var lines = new ArrayList<ItcLine>();
         long fieldCount = 0;
-        try (var reader = new LineNumberReader(TextFile.open(notes.reading(file), options.encoding()).reader())) {
+        try (var reader = new LineNumberReader(
+                TextFile.open(notes.reading(file), options.encoding()).reader())) {
             for (String text = nextLine(reader, file); text != null; text = nextLine(reader, file)) {
-                var fields = Stream.of(text.split(",", -1)).map(String::strip).collect(Collectors.toCollection(ArrayList::new));
+                var fields = Stream.of(text.split(",", -1))
+                        .map(String::strip)
+                        .collect(Collectors.toCollection(ArrayList::new));
                 while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
                     fields.remove(fields.size() - 1);
                 }

@@ -1,41 +1,43 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import org.fuzzyconstruction.exam.term.Exam;
-import org.fuzzyconstruction.exam.term.FrontLoad;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.fuzzyconstruction.exam.term.Limit;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.FrontLoad;
+import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
-import java.util.Set;
-import java.util.SortedMap;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
-import java.util.TreeMap;
 
 /**
  * Reads a problem of the examination track of ITC2007, the second International Timetabling Competition. Exams, periods
  * and rooms are named by their numbers in the file, from 0.
  */
 final class ItcProblem {
-    private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("d:M:uuuu H:m:s", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter START =
+            DateTimeFormatter.ofPattern("d:M:uuuu H:m:s", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
-    private static final Map<String, Relation.Kind> RELATIONS = Map.of("AFTER", Relation.Kind.AFTER, "EXCLUSION", Relation.Kind.APART, "EXAM_COINCIDENCE", Relation.Kind.TOGETHER);
+    private static final Map<String, Relation.Kind> RELATIONS = Map.of(
+            "AFTER", Relation.Kind.AFTER, "EXCLUSION", Relation.Kind.APART, "EXAM_COINCIDENCE", Relation.Kind.TOGETHER);
 
     private static final List<String> WEIGHTINGS = List.of(
             "TWOINAROW, weight",
@@ -69,7 +71,9 @@ final class ItcProblem {
         var rules = readRules(sections.uncounted("InstitutionalWeightings"), file);
         sections.requireEnd();
         var students = examsOfStudent.entrySet().stream()
-                .map(student -> new Student(student.getKey().toString(), student.getValue().stream().mapToInt(exam -> exam).toArray()))
+                .map(student -> new Student(
+                        student.getKey().toString(),
+                        student.getValue().stream().mapToInt(exam -> exam).toArray()))
                 .toList();
         return new Term(name, exams, students, periods, rooms, rules, List.copyOf(relations));
     }
@@ -97,7 +101,8 @@ final class ItcProblem {
         line.requireForm("dd:mm:yyyy, hh:mm:ss, minutes, penalty");
         LocalDateTime start;
         try {
-            start = LocalDateTime.parse(line.fields().get(0) + " " + line.fields().get(1), START);
+            start = LocalDateTime.parse(
+                    line.fields().get(0) + " " + line.fields().get(1), START);
         } catch (DateTimeParseException e) {
             throw line.unlike("a date and a time such as 15:04:2005, 09:30:00");
         }
@@ -105,7 +110,13 @@ final class ItcProblem {
         if (index > 0 && !start.isAfter(periods.get(index - 1).start())) {
             notes.warn(line, "the period does not start after the one above; the order of the lines was used");
         }
-        periods.add(new Period(index, String.valueOf(index), start, line.number(2, "length in minutes", 1, Integer.MAX_VALUE), 0, line.weight(3, "penalty")));
+        periods.add(new Period(
+                index,
+                String.valueOf(index),
+                start,
+                line.number(2, "length in minutes", 1, Integer.MAX_VALUE),
+                0,
+                line.weight(3, "penalty")));
     }
 
     private void readRoom(ItcLine line) {
@@ -126,7 +137,8 @@ final class ItcProblem {
             if (kind != Relation.Kind.TOGETHER) {
                 throw line.fault("the exam (%d) cannot be after or apart from itself. Remove the line.", exam);
             }
-        } else if (kind == Relation.Kind.TOGETHER && !Collections.disjoint(studentsOfExam.get(exam), studentsOfExam.get(other))) {
+        } else if (kind == Relation.Kind.TOGETHER
+                && !Collections.disjoint(studentsOfExam.get(exam), studentsOfExam.get(other))) {
             notes.note(line, "the exams share a student, so the competition's rules drop their coincidence");
         } else {
             relations.add(new Relation(exam, kind, other));
@@ -164,10 +176,17 @@ final class ItcProblem {
                 lineOf.apply("TWOINAROW").map(line -> line.weight(1, "weight")).orElse(0),
                 lineOf.apply("TWOINADAY").map(line -> line.weight(1, "weight")).orElse(0),
                 0,
-                lineOf.apply("PERIODSPREAD").map(line -> line.count(1, "number of periods")).orElse(0),
-                lineOf.apply("NONMIXEDDURATIONS").map(line -> line.weight(1, "weight")).orElse(0),
+                lineOf.apply("PERIODSPREAD")
+                        .map(line -> line.count(1, "number of periods"))
+                        .orElse(0),
+                lineOf.apply("NONMIXEDDURATIONS")
+                        .map(line -> line.weight(1, "weight"))
+                        .orElse(0),
                 lineOf.apply("FRONTLOAD")
-                        .map(line -> new FrontLoad(line.count(1, "number of exams"), line.count(2, "number of periods"), line.weight(3, "weight")))
+                        .map(line -> new FrontLoad(
+                                line.count(1, "number of exams"),
+                                line.count(2, "number of periods"),
+                                line.weight(3, "weight")))
                         .orElse(FrontLoad.NONE),
                 true);
     }

@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Limit;
-import java.util.List;
-import java.nio.file.Path;
 import org.fuzzyconstruction.exam.term.Phrases;
 
 /** Hands out the sections of an ITC2007 problem, which come in a fixed order. */
@@ -24,7 +24,8 @@ final class ItcSections {
         limit.check(count, header);
         var body = body();
         if (body.size() != count) {
-            throw header.fault("the header announces %s, but the section has %d.", Phrases.count(count, "line"), body.size());
+            throw header.fault(
+                    "the header announces %s, but the section has %d.", Phrases.count(count, "line"), body.size());
         }
         if (count == 0) {
             throw header.fault("the section is empty, but needs at least one line.");
@@ -45,7 +46,9 @@ final class ItcSections {
 
     private ItcLine header(String form, String pattern) {
         if (position == lines.size()) {
-            throw new BadInputException("%s, line %d: the file ends before the section %s.", file, lines.isEmpty() ? 1 : lines.get(position - 1).number(), form);
+            throw new BadInputException(
+                    "%s, line %d: the file ends before the section %s.",
+                    file, lines.isEmpty() ? 1 : lines.get(position - 1).number(), form);
         }
         var header = lines.get(position++);
         if (header.fields().size() > 1 || !header.fields().get(0).matches("(?i)\\[\\s*" + pattern + "\\s*]")) {

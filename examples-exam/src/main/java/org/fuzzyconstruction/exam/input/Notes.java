@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fuzzyconstruction.exam.column.Remarks;
+
 /** Tells the user how their files were understood, and remembers the doubts, the columns and the files. */
 public final class Notes implements Remarks {
     private final Consumer<String> listener;

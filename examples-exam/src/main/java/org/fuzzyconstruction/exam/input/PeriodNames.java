@@ -1,16 +1,16 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.Locale;
-import org.fuzzyconstruction.exam.column.Codes;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Period;
@@ -71,8 +71,11 @@ final class PeriodNames {
         return labels.find(name)
                 .filter(index -> labels.hasExactly(name) || !name.matches(".*\\d \\d.*"))
                 .map(List::of)
-                .or(() -> dates.parse(name, row).map(date -> on(date, Dates.timePart(name))).filter(found -> !found.isEmpty()))
-                .orElseGet(() -> byDayOrSession(name)); }
+                .or(() -> dates.parse(name, row)
+                        .map(date -> on(date, Dates.timePart(name)))
+                        .filter(found -> !found.isEmpty()))
+                .orElseGet(() -> byDayOrSession(name));
+    }
 
     /** "AM" names every period labelled like "2027-05-10 AM", and "Monday" all that day's. */
     private List<Integer> byDayOrSession(String name) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -17,7 +19,7 @@ import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
-import static java.util.Objects.requireNonNull;
+
 /** Reads the periods, and puts them in order of time. */
 final class PeriodTable {
     private final Columns columns;
@@ -55,7 +57,8 @@ final class PeriodTable {
         if (rows.isEmpty()) {
             throw table.fault("there are no periods. Add a row for each.");
         }
-        boolean hasTimes = rows.values().stream().anyMatch(row -> isDated(row) && !timeText(row).isEmpty());
+        boolean hasTimes = rows.values().stream()
+                .anyMatch(row -> isDated(row) && !timeText(row).isEmpty());
         var periods = hasTimes
                 ? dated(rows.values(), repeated)
                 : new DaysAndSessions(columns, dates).read(rows.values(), this::timeText, this::minutes);
@@ -79,7 +82,10 @@ final class PeriodTable {
         if (!entries.equals(List.copyOf(rows.keySet()))) {
             table.note("the periods were put in order of time, and any without a label are numbered in that order");
         }
-        var labelled = entries.stream().map(Entry::label).filter(label -> !label.isEmpty()).toList();
+        var labelled = entries.stream()
+                .map(Entry::label)
+                .filter(label -> !label.isEmpty())
+                .toList();
         boolean repeatsDaily = Set.copyOf(labelled).size() < labelled.size();
         var periods = new ArrayList<Period>();
         var labels = new HashSet<String>();
@@ -89,7 +95,9 @@ final class PeriodTable {
                     ? String.valueOf(periods.size() + 1)
                     : repeatsDaily ? entry.start.toLocalDate() + " " + entry.label : entry.label;
             if (!labels.add(label)) {
-                throw row.fault("the label (%s) is used twice. Give each period its own, or give --column periods.period=none.", label);
+                throw row.fault(
+                        "the label (%s) is used twice. Give each period its own, or give --column periods.period=none.",
+                        label);
             }
             var before = periods.isEmpty() ? null : entries.get(periods.size() - 1);
             if (before != null
@@ -111,7 +119,8 @@ final class PeriodTable {
             throw row.fault("the period has no start. Fill it in or remove the row.");
         }
         String label = row.name(columns.text(Heading.PERIOD, row));
-        return new Entry(date.atTime(start(row)), minutes(row), label.equals(timeText(row)) ? "" : label, columns.penalty(row));
+        return new Entry(
+                date.atTime(start(row)), minutes(row), label.equals(timeText(row)) ? "" : label, columns.penalty(row));
     }
 
     /** A start or a range of times: in a column of its own, after the date, or as the period's name. */
@@ -120,7 +129,9 @@ final class PeriodTable {
         return Stream.of(
                         columns.text(Heading.START, row),
                         columns.has(Heading.START) ? "" : Dates.timePart(columns.text(Heading.DATE, row)),
-                        !columns.has(Heading.START) && label.matches(".*[:m].*") && Quantities.isTimeOrRange(label) ? label : "")
+                        !columns.has(Heading.START) && label.matches(".*[:m].*") && Quantities.isTimeOrRange(label)
+                                ? label
+                                : "")
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -130,7 +141,8 @@ final class PeriodTable {
         String text = Quantities.range(timeText(row)).map(range -> range.get(0)).orElse(timeText(row));
         var start = Quantities.time(text, row);
         if (start.getHour() < 6 && text.matches("\\d([:.]\\d\\d)?")) {
-            throw row.fault("the time (%s) is ambiguous: night or afternoon? Write it like 14:00, 2 pm or 02:00.", text);
+            throw row.fault(
+                    "the time (%s) is ambiguous: night or afternoon? Write it like 14:00, 2 pm or 02:00.", text);
         }
         return start;
     }

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.List;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,8 +16,6 @@ final class Quantities {
     private static final Pattern COUNT =
             Pattern.compile("(\\d{1,7}|\\d{1,3}(?:[, ']\\d{3}){1,2}|\\d\\.\\d{3})(?:[.,]0{1,2})?");
     private static final int MINUTES_A_DAY = 24 * 60;
-
-    
 
     private Quantities() {}
 
@@ -51,16 +49,20 @@ final class Quantities {
     /** The start and the end of "09:00-12:00", each readable by itself. In "2-5 pm" both are pm, and "10-1" ends at 13. */
     static Optional<List<String>> range(String text) {
         var range = RANGE.matcher(text);
-        if (!range.matches() || time(range.group(1)).isEmpty() || time(range.group(2)).isEmpty()) {
+        if (!range.matches()
+                || time(range.group(1)).isEmpty()
+                || time(range.group(2)).isEmpty()) {
             return Optional.empty();
         }
         String start = range.group(1);
         String end = range.group(2);
         var endTime = time(end).orElseThrow();
-        if (end.matches("(?i).*p\\.? ?m\\.?") && time(start + " pm").filter(endTime::isAfter).isPresent()) {
+        if (end.matches("(?i).*p\\.? ?m\\.?")
+                && time(start + " pm").filter(endTime::isAfter).isPresent()) {
             return Optional.of(List.of(start + " pm", end));
         }
-        boolean endsAfterNoon = endTime.isBefore(time(start).orElseThrow()) && time(end + " pm").isPresent();
+        boolean endsAfterNoon =
+                endTime.isBefore(time(start).orElseThrow()) && time(end + " pm").isPresent();
         return Optional.of(List.of(start, endsAfterNoon ? end + " pm" : end));
     }
 

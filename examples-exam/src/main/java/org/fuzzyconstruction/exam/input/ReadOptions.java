@@ -1,13 +1,13 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.EnumMap;
-import java.util.Optional;
-import org.fuzzyconstruction.exam.column.Heading;
-import org.fuzzyconstruction.exam.enrolment.EnrolmentOptions;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.enrolment.EnrolmentOptions;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,10 @@ public record ReadOptions(
                 .toList();
         for (String key : columns.keySet()) {
             if (!keys.contains(key)) {
-                throw new BadInputException("--column: (%s) is unknown. Use one of %s.", key, String.join(", ", keys)); } } }
+                throw new BadInputException("--column: (%s) is unknown. Use one of %s.", key, String.join(", ", keys));
+            }
+        }
+    }
 
     public ReadOptions(
             @Nullable String periods,
@@ -61,7 +64,8 @@ public record ReadOptions(
     EnrolmentOptions forEnrolments() {
         var given = new EnumMap<Heading, String>(Heading.class);
         for (var heading : TableKind.ENROLMENTS.headings()) {
-            Optional.ofNullable(columns.get(TableKind.ENROLMENTS.key(heading))).ifPresent(name -> given.put(heading, name));
+            Optional.ofNullable(columns.get(TableKind.ENROLMENTS.key(heading)))
+                    .ifPresent(name -> given.put(heading, name));
         }
         var separators = new EnumMap<Heading, String>(Heading.class);
         Optional.ofNullable(examSeparator).ifPresent(text -> separators.put(Heading.EXAM, text));

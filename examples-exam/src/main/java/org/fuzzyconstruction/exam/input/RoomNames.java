@@ -1,19 +1,20 @@
 package org.fuzzyconstruction.exam.input;
 
-import org.fuzzyconstruction.exam.column.Codes;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.table.Row;
-import java.util.Set;
 import org.fuzzyconstruction.exam.term.Share;
-import static java.util.stream.Collectors.toSet;
 
 /** Finds the rooms that a cell names. */
 final class RoomNames {
@@ -38,7 +39,9 @@ final class RoomNames {
         return NameLists.split(cell, name -> !roomOrBuilding(name).isEmpty()).stream()
                 .flatMap(name -> {
                     if (roomOrBuilding(name).isEmpty()) {
-                        throw row.fault("the room or building (%s) is unknown. %s If the column is no rule, give --column exams.rooms=none.", name, known());
+                        throw row.fault(
+                                "the room or building (%s) is unknown. %s If the column is no rule, give --column exams.rooms=none.",
+                                name, known());
                     }
                     return roomOrBuilding(name).stream();
                 })
@@ -46,30 +49,46 @@ final class RoomNames {
     }
 
     private List<Integer> roomOrBuilding(String name) {
-        return names.find(name).map(List::of).orElseGet(() -> buildings.find(name)
-                .map(index -> rooms.get(index).building())
-                .map(building -> IntStream.range(0, rooms.size()).filter(room -> rooms.get(room).building().equals(building)).boxed().toList())
-                .orElse(List.of()));
+        return names.find(name)
+                .map(List::of)
+                .orElseGet(() -> buildings
+                        .find(name)
+                        .map(index -> rooms.get(index).building())
+                        .map(building -> IntStream.range(0, rooms.size())
+                                .filter(room -> rooms.get(room).building().equals(building))
+                                .boxed()
+                                .toList())
+                        .orElse(List.of()));
     }
 
     /** Reads "Hall (120); Annexe (14)". A room without a number may be filled. */
     List<Share> shares(String cell, Consumer<String> onUnknown) {
         var students = new LinkedHashMap<Integer, Integer>();
         for (String entry : NameLists.split(cell, text -> share(text).isPresent())) {
-            share(entry).ifPresentOrElse(share -> students.merge(share.room(), share.students(), Integer::sum), () -> onUnknown.accept(entry));
+            share(entry)
+                    .ifPresentOrElse(
+                            share -> students.merge(share.room(), share.students(), Integer::sum),
+                            () -> onUnknown.accept(entry));
         }
-        return students.entrySet().stream().map(entry -> new Share(entry.getKey(), entry.getValue())).toList();
+        return students.entrySet().stream()
+                .map(entry -> new Share(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     private Optional<Share> share(String entry) {
         var counted = WITH_COUNT.matcher(entry);
         return Optional.of(counted)
                 .filter(Matcher::matches)
-                .flatMap(match -> names.find(match.group(1)).map(room -> new Share(room, Integer.parseInt(match.group(2)))))
-                .or(() -> names.find(entry).map(room -> new Share(room, rooms.get(room).seats())));
+                .flatMap(match ->
+                        names.find(match.group(1)).map(room -> new Share(room, Integer.parseInt(match.group(2)))))
+                .or(() -> names.find(entry)
+                        .map(room -> new Share(room, rooms.get(room).seats())));
     }
 
     String known() {
-        return rooms.isEmpty() ? "There is no table of rooms." : "The rooms are %s.".formatted(Phrases.some(rooms.stream().map(Room::name).toList(), 8));
+        return rooms.isEmpty()
+                ? "There is no table of rooms."
+                : "The rooms are %s."
+                        .formatted(Phrases.some(rooms.stream().map(Room::name).toList(), 8));
     }
 }

@@ -1,19 +1,20 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.Set;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Room;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
+
 /** Reads the rooms. Where one name occurs in several buildings, it gets the building's name before it. */
 final class RoomTable {
     private final Columns columns;
@@ -39,11 +40,18 @@ final class RoomTable {
                 .map(entry -> {
                     var row = entry.getValue();
                     String own = entry.getKey().get(1);
-                    String name = buildingCounts.getOrDefault(own, 0L) > 1 ? row.name(String.join(" ", entry.getKey()).strip()) : own;
+                    String name = buildingCounts.getOrDefault(own, 0L) > 1
+                            ? row.name(String.join(" ", entry.getKey()).strip())
+                            : own;
                     if (!names.add(name)) {
                         throw row.fault("two rooms would be called (%s). Rename one.", name);
                     }
-                    return new Room(name, seats(row), columns.penalty(row), row.name(entry.getKey().get(0)), unavailable(row));
+                    return new Room(
+                            name,
+                            seats(row),
+                            columns.penalty(row),
+                            row.name(entry.getKey().get(0)),
+                            unavailable(row));
                 })
                 .toList();
     }
@@ -68,8 +76,11 @@ final class RoomTable {
         if (seats(earlier) != seats) {
             throw row.fault("the room (%s) has %d seats here and %d above. Keep one row.", name, seats, seats(earlier));
         }
-        if (columns.penalty(earlier) != columns.penalty(row) || !unavailable(earlier).equals(unavailable(row))) {
-            throw row.fault("the room (%s) is described differently on line %d. Keep one row, and separate periods by ;", name, earlier.line());
+        if (columns.penalty(earlier) != columns.penalty(row)
+                || !unavailable(earlier).equals(unavailable(row))) {
+            throw row.fault(
+                    "the room (%s) is described differently on line %d. Keep one row, and separate periods by ;",
+                    name, earlier.line());
         }
         repeated.add(row);
     }

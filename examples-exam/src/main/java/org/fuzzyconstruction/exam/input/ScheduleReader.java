@@ -1,14 +1,5 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-
-import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.term.Share;
-
-import org.fuzzyconstruction.exam.column.Codes;
-import org.fuzzyconstruction.exam.column.Heading;
-import org.fuzzyconstruction.exam.column.Tally;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.BitSet;
@@ -17,6 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.table.TextFile;
@@ -26,7 +22,9 @@ import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
 
@@ -58,23 +56,25 @@ public final class ScheduleReader {
     }
 
     /** Rooms come as they were written: their numbers may not add up to the exam's present enrolments. */
-
     public Schedule read(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sln")) {
             if (!term.rules().isOneRoomEach()) {
-                throw new BadInputException("%s: a .sln file is a timetable for a .exam file, which %s is not.", file, term.name());
+                throw new BadInputException(
+                        "%s: a .sln file is a timetable for a .exam file, which %s is not.", file, term.name());
             }
             return ItcSolution.read(file, term, options, notes);
         }
         if (TimetableXml.isXml(file)) {
             readSaved(file);
         } else if (term.rules().isOneRoomEach()) {
-            throw new BadInputException("%s: each exam of %s needs a room. Give a .sln file or a saved timetable.xml.", file, term.name());
+            throw new BadInputException(
+                    "%s: each exam of %s needs a room. Give a .sln file or a saved timetable.xml.", file, term.name());
         } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sol")) {
             TextTable.ofWords(TextFile.open(notes.reading(file), options.encoding()))
                     .forEach(this::readSolutionLine);
         } else {
-            readTable(new Columns(new Tables(options, notes).open(file, TableKind.TIMETABLE), TableKind.TIMETABLE, options));
+            readTable(new Columns(
+                    new Tables(options, notes).open(file, TableKind.TIMETABLE), TableKind.TIMETABLE, options));
         }
         if (!withdrawn.isEmpty() && seen.isEmpty()) {
             throw new BadInputException(
@@ -84,10 +84,14 @@ public final class ScheduleReader {
             notes.note(file, "left out, because the term no longer has them: " + Phrases.some(withdrawn, 10));
         }
         if (!unknownRooms.isEmpty()) {
-            notes.warn(file, "the term has no such rooms, so their students are seated anew: " + Phrases.some(unknownRooms, 10));
+            notes.warn(
+                    file,
+                    "the term has no such rooms, so their students are seated anew: " + Phrases.some(unknownRooms, 10));
         }
         if (!displaced.isEmpty()) {
-            notes.note(file, "placed anew, because the term no longer has their period: "
+            notes.note(
+                    file,
+                    "placed anew, because the term no longer has their period: "
                             + Phrases.some(displaced, displaced.size()));
         }
         return schedule;
@@ -106,7 +110,8 @@ public final class ScheduleReader {
     private void readTable(Columns columns) {
         var times = new WrittenTimes(term, columns, options.dateOrder());
         if (times.showRenumbering()) {
-            columns.table().note("the periods have changed since it was written, so exams were matched by date and start");
+            columns.table()
+                    .note("the periods have changed since it was written, so exams were matched by date and start");
         }
         var disagreeing = new Tally();
         columns.table().forEachRow(row -> {
@@ -118,17 +123,22 @@ public final class ScheduleReader {
                     ? Schedule.UNPLACED
                     : times.showRenumbering() ? at(times.startOf(label), code, row) : periods.one(label, row);
             put(code, period, row);
-            seat(code, onUnknown -> rooms.shares(FormulaGuard.restore(columns.filled(Heading.ROOMS, row)), onUnknown), row);
+            seat(
+                    code,
+                    onUnknown -> rooms.shares(FormulaGuard.restore(columns.filled(Heading.ROOMS, row)), onUnknown),
+                    row);
             if (period != Schedule.UNPLACED && times.contradict(term.periods().get(period), row)) {
                 disagreeing.add(row);
             }
         });
-        disagreeing.phrase("the date or start of %s is not that of its period; the period was used").ifPresent(columns.table()::note);
+        disagreeing
+                .phrase("the date or start of %s is not that of its period; the period was used")
+                .ifPresent(columns.table()::note);
     }
 
     private void readSaved(Path file) {
         var saved = TimetableXml.read(notes.reading(file));
-        
+
         for (int exam = 0; exam < saved.periodIndices().length; exam++) {
             var place = new Row(file + " (list of exams)", exam + 1L, List.of());
             String code = saved.term().exams().get(exam).code();
@@ -139,7 +149,12 @@ public final class ScheduleReader {
                     .orElse(Schedule.UNPLACED);
             put(code, period, place);
             var shares = saved.sharesOf(exam);
-            seat(code, onUnknown -> shares.stream().flatMap(share -> own(saved.roomOf(share), share, onUnknown).stream()).toList(), place);
+            seat(
+                    code,
+                    onUnknown -> shares.stream()
+                            .flatMap(share -> own(saved.roomOf(share), share, onUnknown).stream())
+                            .toList(),
+                    place);
         }
     }
 
@@ -154,7 +169,8 @@ public final class ScheduleReader {
     /** A term without rooms takes no notice of any. The reader tells of each room that it does not know. */
     private void seat(String code, Function<Consumer<String>, List<Share>> reader, Row row) {
         codes.find(code)
-                .filter(exam -> schedule.periodOf(exam).isPresent() && !term.rooms().isEmpty())
+                .filter(exam ->
+                        schedule.periodOf(exam).isPresent() && !term.rooms().isEmpty())
                 .ifPresent(exam -> schedule.shares().set(exam, reader.apply(name -> {
                     if (!isForRevision) {
                         throw row.fault("the room (%s) is unknown. %s", name, rooms.known());
@@ -190,7 +206,9 @@ public final class ScheduleReader {
         }
         int exam = found.get();
         if (seen.get(exam) && schedule.periodIndices()[exam] != period) {
-            throw row.fault("the exam (%s) has another period above. Keep one row%s.", code, codes.hasExactly(code) ? "" : ", or give --keep-codes-apart");
+            throw row.fault(
+                    "the exam (%s) has another period above. Keep one row%s.",
+                    code, codes.hasExactly(code) ? "" : ", or give --keep-codes-apart");
         }
         seen.set(exam);
         schedule.periodIndices()[exam] = period;

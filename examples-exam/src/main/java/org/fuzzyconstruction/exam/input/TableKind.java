@@ -4,12 +4,24 @@ import java.util.List;
 import java.util.Locale;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Vocabulary;
+
 /** The tables that can be read. Without a header, columns are taken in the order given here if their values allow. */
 enum TableKind {
     ENROLMENTS(2, Heading.STUDENT, Heading.EXAM, Heading.TITLE, Heading.MINUTES, Heading.EXTRA_TIME),
     ROOMS(2, Heading.ROOM, Heading.SEATS, Heading.BUILDING, Heading.UNAVAILABLE, Heading.PENALTY),
     PERIODS(1, Heading.DATE, Heading.START, Heading.MINUTES, Heading.PERIOD, Heading.END, Heading.PENALTY),
-    EXAMS(1, Heading.EXAM, Heading.TITLE, Heading.MINUTES, Heading.GROUP, Heading.FIXED, Heading.FORBIDDEN, Heading.AFTER, Heading.APART, Heading.ROOMS, Heading.ALONE),
+    EXAMS(
+            1,
+            Heading.EXAM,
+            Heading.TITLE,
+            Heading.MINUTES,
+            Heading.GROUP,
+            Heading.FIXED,
+            Heading.FORBIDDEN,
+            Heading.AFTER,
+            Heading.APART,
+            Heading.ROOMS,
+            Heading.ALONE),
     TIMETABLE(2, Heading.EXAM, Heading.PERIOD, Heading.DATE, Heading.START, Heading.ROOMS);
 
     private final int requiredCount;

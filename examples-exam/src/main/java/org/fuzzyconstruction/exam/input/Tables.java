@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.table.TextTable;
 import org.fuzzyconstruction.exam.table.Workbook;
 import org.fuzzyconstruction.exam.term.BadInputException;
-import static java.util.stream.Collectors.joining;
+
 /** The tables in a file, a workbook or a folder, sorted by what they hold. */
 final class Tables {
     private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|tab|txt|dat|prn|xlsx|xlsm)");
@@ -65,13 +67,16 @@ final class Tables {
         }
         var byKind = new EnumMap<TableKind, List<HeadedTable>>(TableKind.class);
         tables.forEach(table -> kindOf(table)
-                .ifPresent(kind -> byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(table)));
+                .ifPresent(kind ->
+                        byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(table)));
         if (!byKind.containsKey(TableKind.ENROLMENTS)) {
             var enrolments = likeliestEnrolments(tables).orElseThrow(() -> missing(input, TableKind.ENROLMENTS));
             byKind.values().forEach(others -> others.remove(enrolments));
             byKind.put(TableKind.ENROLMENTS, List.of(enrolments));
         }
-        byKind.entrySet().removeIf(entry -> givenElsewhere.contains(entry.getKey()) || entry.getValue().isEmpty());
+        byKind.entrySet()
+                .removeIf(entry -> givenElsewhere.contains(entry.getKey())
+                        || entry.getValue().isEmpty());
         byKind.replaceAll((kind, candidates) ->
                 kind == TableKind.ENROLMENTS ? enrolmentsAmong(candidates) : List.of(choose(candidates, kind)));
         tables.stream()
@@ -81,7 +86,9 @@ final class Tables {
     }
 
     private void tellUnused(HeadedTable table, Set<TableKind> givenElsewhere) {
-        if (table.sample().isEmpty() || fits(table, TableKind.TIMETABLE) || kindOf(table).filter(givenElsewhere::contains).isPresent()) {
+        if (table.sample().isEmpty()
+                || fits(table, TableKind.TIMETABLE)
+                || kindOf(table).filter(givenElsewhere::contains).isPresent()) {
             table.note("not used");
         } else {
             table.warn("not used. If it holds exams, periods or rooms, give it with --exams, --periods or --rooms;"
@@ -99,15 +106,20 @@ final class Tables {
             return Optional.empty();
         }
         var named = Arrays.stream(TableKind.values())
-                .filter(kind -> kind != TableKind.TIMETABLE && kind.isNamedBy(table.shortName()) && !table.sample().isEmpty())
+                .filter(kind -> kind != TableKind.TIMETABLE
+                        && kind.isNamedBy(table.shortName())
+                        && !table.sample().isEmpty())
                 .toList();
         return fitting.stream()
                 .filter(named::contains)
                 .findFirst()
-                .or(() -> named.stream().filter(kind -> fitting.equals(List.of(TableKind.EXAMS))).findFirst())
+                .or(() -> named.stream()
+                        .filter(kind -> fitting.equals(List.of(TableKind.EXAMS)))
+                        .findFirst())
                 .or(() -> fitting.stream().findFirst())
                 .or(() -> named.stream().findFirst())
-                .or(() -> Optional.of(TableKind.PERIODS).filter(kind -> table.values(0).always(Dates::isDate)));
+                .or(() -> Optional.of(TableKind.PERIODS)
+                        .filter(kind -> table.values(0).always(Dates::isDate)));
     }
 
     private static boolean isNamed(HeadedTable table, String word) {
@@ -116,9 +128,12 @@ final class Tables {
 
     private boolean namesStudentPlainly(HeadedTable table) {
         return options.columns().containsKey(TableKind.ENROLMENTS.key(Heading.STUDENT))
-                        && !options.columns().getOrDefault(TableKind.ENROLMENTS.key(Heading.STUDENT), "").matches("[\\d,+-]+")
+                        && !options.columns()
+                                .getOrDefault(TableKind.ENROLMENTS.key(Heading.STUDENT), "")
+                                .matches("[\\d,+-]+")
                 || table.headings().stream()
-                        .anyMatch(heading -> Heading.STUDENT.rank(heading) >= Heading.USUAL && !Heading.COUNT.names(heading));
+                        .anyMatch(heading ->
+                                Heading.STUDENT.rank(heading) >= Heading.USUAL && !Heading.COUNT.names(heading));
     }
 
     /** Several add up, but a table that only its name speaks for gives way to those with the right columns. */
@@ -132,8 +147,10 @@ final class Tables {
     /** Nothing is named so, so it is the largest table that could be. */
     private Optional<HeadedTable> likeliestEnrolments(List<HeadedTable> tables) {
         return tables.stream()
-                .filter(table -> !fits(table, TableKind.TIMETABLE) && table.columns().count() > 1)
-                .filter(table -> kindOf(table).map(kind -> kind == TableKind.EXAMS).orElse(true))
+                .filter(table ->
+                        !fits(table, TableKind.TIMETABLE) && table.columns().count() > 1)
+                .filter(table ->
+                        kindOf(table).map(kind -> kind == TableKind.EXAMS).orElse(true))
                 .max(Comparator.comparingLong(table -> table.sample().stream()
                         .flatMap(row -> row.cells().stream())
                         .mapToLong(String::length)
@@ -145,8 +162,12 @@ final class Tables {
             String given = options.columns().getOrDefault(kind.key(heading), "");
             return table.headings().stream()
                     .anyMatch(cell -> heading.names(cell)
-                            || (heading == Heading.EXAM && (Heading.NUMBER.rank(cell) == Heading.USUAL || heading.names(cell.replaceAll("\\d", ""))))
-                            || Arrays.stream(given.split("[,+]")).anyMatch(name -> !name.isBlank() && Vocabulary.plain(name).equals(Vocabulary.plain(cell))));
+                            || (heading == Heading.EXAM
+                                    && (Heading.NUMBER.rank(cell) == Heading.USUAL
+                                            || heading.names(cell.replaceAll("\\d", ""))))
+                            || Arrays.stream(given.split("[,+]"))
+                                    .anyMatch(name -> !name.isBlank()
+                                            && Vocabulary.plain(name).equals(Vocabulary.plain(cell))));
         });
     }
 
@@ -185,7 +206,9 @@ final class Tables {
     /** A file that cannot be read stops the run only if its name says that it is one of the tables. */
     private List<HeadedTable> tablesOfFolderEntry(Path file) {
         String name = String.valueOf(file.getFileName());
-        boolean mayBeTable = TABLE_FILE.matcher(name).matches() || OTHER_SPREADSHEET.matcher(name).matches() || !name.contains(".");
+        boolean mayBeTable = TABLE_FILE.matcher(name).matches()
+                || OTHER_SPREADSHEET.matcher(name).matches()
+                || !name.contains(".");
         if (!mayBeTable || NOTES.matcher(name).matches()) {
             return List.of();
         }

@@ -1,12 +1,5 @@
 package org.fuzzyconstruction.exam.input;
 
-import java.util.Locale;
-
-import java.util.function.Function;
-import java.util.function.IntSupplier;
-import org.fuzzyconstruction.exam.column.HeadedTable;
-import org.fuzzyconstruction.exam.enrolment.Enrolments;
-import org.fuzzyconstruction.exam.term.Phrases;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -14,13 +7,19 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.enrolment.Enrolments;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
@@ -73,17 +72,20 @@ public final class TermReader {
         sorted.forEach((kind, ofKind) -> found.put(kind, ofKind.get(0)));
         var enrolments = Enrolments.of(
                 requireNonNull(sorted.get(TableKind.ENROLMENTS)), options.forEnrolments(), options.keepsCodesApart());
-        return assemble(name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
+        return assemble(
+                name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
     }
 
     private void refuseOtherTables(Path input, String what) {
         if (options.periods() != null || options.rooms() != null || options.exams() != null) {
-            throw new BadInputException("%s: %s has its own periods, rooms and exams. Leave those options out.", input, what);
+            throw new BadInputException(
+                    "%s: %s has its own periods, rooms and exams. Leave those options out.", input, what);
         }
     }
 
     private int withoutPeriods(String name, boolean isAllowed) {
-        String text = "the periods are not known. Give --periods with a count, or with a table of date, start and minutes";
+        String text =
+                "the periods are not known. Give --periods with a count, or with a table of date, start and minutes";
         if (!isAllowed) {
             throw new BadInputException("%s: %s.", name, text);
         }
@@ -121,15 +123,20 @@ public final class TermReader {
                 });
     }
 
-    private Term assemble(String name, Enrolments enrolments, Map<TableKind, HeadedTable> found, IntSupplier periodCount) {
+    private Term assemble(
+            String name, Enrolments enrolments, Map<TableKind, HeadedTable> found, IntSupplier periodCount) {
         Function<TableKind, Optional<Columns>> columnsOf =
                 kind -> Optional.ofNullable(found.get(kind)).map(table -> new Columns(table, kind, options));
         var periodTable = columnsOf.apply(TableKind.PERIODS).map(columns -> new PeriodTable(columns, options));
         var periods = periodTable.map(PeriodTable::read).orElseGet(() -> Period.numbered(periodCount.getAsInt()));
         var dates = periodTable.map(PeriodTable::dates).orElseGet(() -> new Dates(options.dateOrder(), List.of()));
         var periodNames = new PeriodNames(periods, dates);
-        var rooms = columnsOf.apply(TableKind.ROOMS).map(columns -> new RoomTable(columns, periodNames).read()).orElse(List.of());
-        var examTable = Optional.ofNullable(found.get(TableKind.EXAMS)).map(table -> new ExamTable(table, enrolments.exams(), periodNames, new RoomNames(rooms), options));
+        var rooms = columnsOf
+                .apply(TableKind.ROOMS)
+                .map(columns -> new RoomTable(columns, periodNames).read())
+                .orElse(List.of());
+        var examTable = Optional.ofNullable(found.get(TableKind.EXAMS))
+                .map(table -> new ExamTable(table, enrolments.exams(), periodNames, new RoomNames(rooms), options));
         var exams = examTable.map(ExamTable::read).orElseGet(enrolments::exams);
         var relations = examTable.map(table -> table.relations(exams)).orElse(List.of());
         var term = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT, relations);
@@ -138,20 +145,40 @@ public final class TermReader {
     }
 
     private void warnOfLengths(Term term) {
-        var lengths = term.periods().stream().mapToInt(Period::minutes).filter(minutes -> minutes > 0).summaryStatistics();
-        var unknown = term.exams().stream().filter(exam -> exam.minutes() == 0).map(Exam::code).toList();
+        var lengths = term.periods().stream()
+                .mapToInt(Period::minutes)
+                .filter(minutes -> minutes > 0)
+                .summaryStatistics();
+        var unknown = term.exams().stream()
+                .filter(exam -> exam.minutes() == 0)
+                .map(Exam::code)
+                .toList();
         if (lengths.getMin() < lengths.getMax() && !unknown.isEmpty()) {
-            notes.warn(term.name(), "periods last from %d to %d minutes, but %s, so a long exam may get a short period. Give the exams a column named minutes"
-                    .formatted(lengths.getMin(), lengths.getMax(), unknown.size() == term.exams().size()
-                            ? "no exam has a length"
-                            : "these exams have no length: " + Phrases.some(unknown, 5)));
+            notes.warn(
+                    term.name(),
+                    "periods last from %d to %d minutes, but %s, so a long exam may get a short period. Give the exams a column named minutes"
+                            .formatted(
+                                    lengths.getMin(),
+                                    lengths.getMax(),
+                                    unknown.size() == term.exams().size()
+                                            ? "no exam has a length"
+                                            : "these exams have no length: " + Phrases.some(unknown, 5)));
         }
-        var withoutBase = term.exams().stream().filter(exam -> exam.minutes() == 0 && !exam.extraTimes().isEmpty()).map(Exam::code).toList();
+        var withoutBase = term.exams().stream()
+                .filter(exam -> exam.minutes() == 0 && !exam.extraTimes().isEmpty())
+                .map(Exam::code)
+                .toList();
         if (!withoutBase.isEmpty()) {
-            notes.warn(term.name(), "extra time cannot be counted for exams without a length: " + Phrases.some(withoutBase, 5));
+            notes.warn(
+                    term.name(),
+                    "extra time cannot be counted for exams without a length: " + Phrases.some(withoutBase, 5));
         }
-        if (lengths.getCount() == 0 && term.hasDays() && unknown.size() < term.exams().size()) {
-            notes.warn(term.name(), "exams have lengths but periods have none, so any exam may get any period. Give the periods a column named minutes");
+        if (lengths.getCount() == 0
+                && term.hasDays()
+                && unknown.size() < term.exams().size()) {
+            notes.warn(
+                    term.name(),
+                    "exams have lengths but periods have none, so any exam may get any period. Give the periods a column named minutes");
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.fuzzyconstruction.exam.input;
 
-import org.fuzzyconstruction.exam.column.Codes;
-import org.fuzzyconstruction.exam.enrolment.Enrolments;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.enrolment.Enrolments;
 import org.fuzzyconstruction.exam.table.Table;
 import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.table.TextTable;

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.exam.input;
 
-import org.fuzzyconstruction.exam.column.Heading;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDateTime;
@@ -15,9 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.table.Row;
-import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.seating;
 
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
@@ -28,8 +28,14 @@ public final class Allotment {
         for (var period : term.periods()) {
             var candidates = examsByPeriod.get(period.index()).stream()
                     .map(exam -> {
-                        boolean isKept = published.periodIndices()[exam] == period.index() && !published.sharesOf(exam).isEmpty();
-                        return new Candidate(exam, term.exams().get(exam), sizes[exam], (isKept ? published : schedule).sharesOf(exam), isKept);
+                        boolean isKept = published.periodIndices()[exam] == period.index()
+                                && !published.sharesOf(exam).isEmpty();
+                        return new Candidate(
+                                exam,
+                                term.exams().get(exam),
+                                sizes[exam],
+                                (isKept ? published : schedule).sharesOf(exam),
+                                isKept);
                     })
                     .toList();
             var seating = seat(term, period, candidates);
@@ -42,7 +48,12 @@ public final class Allotment {
     private static PeriodSeating seat(Term term, Period period, List<Candidate> candidates) {
         var seating = new PeriodSeating(term, period, candidates);
         if (!seating.seatsAll()) {
-            seating = new PeriodSeating(term, period, candidates.stream().map(one -> new Candidate(one.index(), one.exam(), one.size(), List.of(), false)).toList());
+            seating = new PeriodSeating(
+                    term,
+                    period,
+                    candidates.stream()
+                            .map(one -> new Candidate(one.index(), one.exam(), one.size(), List.of(), false))
+                            .toList());
         }
         seating.improve();
         return seating;
@@ -50,7 +61,10 @@ public final class Allotment {
 
     /** Whether rooms can be found for these exams, given by their indices. */
     public static boolean canSeat(Term term, Period period, IntStream exams, IntUnaryOperator sizeOf) {
-        var candidates = exams.sorted().mapToObj(exam -> new Candidate(exam, term.exams().get(exam), sizeOf.applyAsInt(exam), List.of(), false)).toList();
+        var candidates = exams.sorted()
+                .mapToObj(
+                        exam -> new Candidate(exam, term.exams().get(exam), sizeOf.applyAsInt(exam), List.of(), false))
+                .toList();
         return new PeriodSeating(term, period, candidates).seatsAll();
     }
 
@@ -58,7 +72,10 @@ public final class Allotment {
     public static Schedule completing(Schedule schedule) {
         var allotted = keeping(schedule, schedule);
         var completed = new Schedule(schedule.term(), schedule.periodIndices());
-        IntStream.range(0, completed.shares().size()).forEach(exam -> completed.shares().set(exam, (schedule.sharesOf(exam).isEmpty() ? allotted : schedule).sharesOf(exam)));
+        IntStream.range(0, completed.shares().size())
+                .forEach(exam -> completed
+                        .shares()
+                        .set(exam, (schedule.sharesOf(exam).isEmpty() ? allotted : schedule).sharesOf(exam)));
         return completed;
     }
 }

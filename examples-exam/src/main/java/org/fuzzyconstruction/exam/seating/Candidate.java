@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.seating;
 
-import org.fuzzyconstruction.exam.term.Exam;
 import java.util.List;
+import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Share;
 
 /**
@@ -23,7 +23,8 @@ record Candidate(int index, Exam exam, int size, List<Share> start, boolean isPu
         for (var published : start) {
             int from = 0;
             for (var share : shares) {
-                int overlap = Math.min(from + share.students(), publishedFrom + published.students()) - Math.max(from, publishedFrom);
+                int overlap = Math.min(from + share.students(), publishedFrom + published.students())
+                        - Math.max(from, publishedFrom);
                 stayed += share.room() == published.room() ? Math.max(0, overlap) : 0;
                 from += share.students();
             }

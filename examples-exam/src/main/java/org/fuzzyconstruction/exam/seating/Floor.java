@@ -1,16 +1,17 @@
 package org.fuzzyconstruction.exam.seating;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Term;
-import static java.util.Objects.requireNonNull;
 
 /** The rooms of one period, who sits in them, and how much an office would dislike that. */
 final class Floor {
@@ -38,8 +39,12 @@ final class Floor {
 
     Floor(Term term, Period period) {
         rooms = term.rooms();
-        free = rooms.stream().mapToInt(room -> room.isOpenIn(period) ? room.seats() : 0).toArray();
-        occupants = Stream.<List<Candidate>>generate(ArrayList::new).limit(free.length).toList();
+        free = rooms.stream()
+                .mapToInt(room -> room.isOpenIn(period) ? room.seats() : 0)
+                .toArray();
+        occupants = Stream.<List<Candidate>>generate(ArrayList::new)
+                .limit(free.length)
+                .toList();
     }
 
     /** Of the candidates that are seated, wholly or in part. */
@@ -58,7 +63,8 @@ final class Floor {
     /** The seats that a candidate without rooms could have in this one. */
     int seatsFor(Candidate candidate, int room) {
         var present = occupants.get(room);
-        boolean mayShare = present.isEmpty() || !(candidate.exam().isAlone() || present.get(0).exam().isAlone());
+        boolean mayShare = present.isEmpty()
+                || !(candidate.exam().isAlone() || present.get(0).exam().isAlone());
         return candidate.exam().mayUse(room) && mayShare ? free[room] : 0;
     }
 
@@ -118,7 +124,10 @@ final class Floor {
         if (given.size() < 2 || isAsPublished) {
             return total;
         }
-        long buildings = given.stream().map(share -> rooms.get(share.room()).building()).distinct().count();
+        long buildings = given.stream()
+                .map(share -> rooms.get(share.room()).building())
+                .distinct()
+                .count();
         return total + FURTHER_ROOM * (given.size() - 1) + FURTHER_BUILDING * (buildings - 1);
     }
 

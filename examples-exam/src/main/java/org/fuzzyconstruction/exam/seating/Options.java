@@ -1,15 +1,16 @@
 package org.fuzzyconstruction.exam.seating;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.groupingBy;
 
 /** The sensible ways to seat one exam on a floor as it stands. */
 final class Options {
@@ -24,7 +25,11 @@ final class Options {
         this.floor = floor;
         this.candidate = candidate;
         this.rooms = rooms;
-        open = IntStream.range(0, rooms.size()).filter(room -> seats(room) > 0).boxed().sorted(Comparator.comparingInt(room -> -seats(room))).toList();
+        open = IntStream.range(0, rooms.size())
+                .filter(room -> seats(room) > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(room -> -seats(room)))
+                .toList();
     }
 
     /** Never none, though the best may leave students without seats. Of those in one room, the tightest come first. */
@@ -40,7 +45,10 @@ final class Options {
         }
         if (open.isEmpty() || seats(open.get(0)) < candidate.size()) {
             options.add(split(candidate.size(), open));
-            open.stream().collect(groupingBy(room -> rooms.get(room).building(), TreeMap::new, toList())).values().forEach(ofBuilding -> options.add(split(candidate.size(), ofBuilding)));
+            open.stream()
+                    .collect(groupingBy(room -> rooms.get(room).building(), TreeMap::new, toList()))
+                    .values()
+                    .forEach(ofBuilding -> options.add(split(candidate.size(), ofBuilding)));
         }
         return options;
     }
@@ -51,7 +59,8 @@ final class Options {
         var counts = new int[start.size()];
         int left = candidate.size();
         for (int i = 0; i < counts.length; i++) {
-            counts[i] = Math.min(left, Math.min(start.get(i).students(), seats(start.get(i).room())));
+            counts[i] = Math.min(
+                    left, Math.min(start.get(i).students(), seats(start.get(i).room())));
             left -= counts[i];
         }
         for (int i = counts.length - 1; i >= 0; i--) {
@@ -59,11 +68,17 @@ final class Options {
             counts[i] += more;
             left -= more;
         }
-        var others = open.stream().filter(room -> start.stream().noneMatch(share -> share.room() == room)).toList();
+        var others = open.stream()
+                .filter(room -> start.stream().noneMatch(share -> share.room() == room))
+                .toList();
         String building = rooms.get(start.get(0).room()).building();
-        var nearby = others.stream().filter(room -> rooms.get(room).building().equals(building)).toList();
+        var nearby = others.stream()
+                .filter(room -> rooms.get(room).building().equals(building))
+                .toList();
         return Stream.concat(
-                        IntStream.range(0, counts.length).filter(i -> counts[i] > 0).mapToObj(i -> new Share(start.get(i).room(), counts[i])),
+                        IntStream.range(0, counts.length)
+                                .filter(i -> counts[i] > 0)
+                                .mapToObj(i -> new Share(start.get(i).room(), counts[i])),
                         split(left, nearby.stream().mapToLong(this::seats).sum() >= left ? nearby : others).stream())
                 .toList();
     }

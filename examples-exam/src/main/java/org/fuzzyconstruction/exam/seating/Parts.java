@@ -1,23 +1,24 @@
 package org.fuzzyconstruction.exam.seating;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.fuzzyconstruction.exam.term.Exam;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Schedule;
-import java.util.Set;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.groupingBy;
 
 /**
  * A term restated so that the solver can choose rooms along with periods: an exam that no room holds becomes a few
@@ -52,12 +53,21 @@ public final class Parts {
 
     /** With one more part for each exam that the schedule of the whole term leaves out. */
     public Parts finer(Schedule partial) {
-        return new Parts(whole, IntStream.range(0, furtherParts.length).map(exam -> furtherParts[exam] + (partial.periodOf(exam).isEmpty() ? 1 : 0)).toArray());
+        return new Parts(
+                whole,
+                IntStream.range(0, furtherParts.length)
+                        .map(exam ->
+                                furtherParts[exam] + (partial.periodOf(exam).isEmpty() ? 1 : 0))
+                        .toArray());
     }
 
     private void divide(int index, int size) {
         var exam = whole.exams().get(index);
-        var usable = IntStream.range(0, whole.rooms().size()).filter(exam::mayUse).boxed().sorted(Comparator.comparingInt(room -> -seats(room))).toList();
+        var usable = IntStream.range(0, whole.rooms().size())
+                .filter(exam::mayUse)
+                .boxed()
+                .sorted(Comparator.comparingInt(room -> -seats(room)))
+                .toList();
         boolean isSplit = furtherParts[index] > 0 || seats(usable.get(0)) < size;
         var rooms = isSplit ? inOneBuilding(usable, size) : usable;
         int count = Math.min(Math.min(rooms.size(), Math.max(1, size)), roomsNeeded(rooms, size) + furtherParts[index]);
@@ -68,16 +78,29 @@ public final class Parts {
             left -= students;
             sizes.add(students);
             wholeOf.add(index);
-            exams.add(new Exam(exam.code(), exam.title(), exam.minutes(), "", exam.fixed(), exam.forbidden(), exam.isAlone() && size > 0,
-                    isSplit ? Set.copyOf(rooms) : exam.rooms(), exam.extraTimes()));
+            exams.add(new Exam(
+                    exam.code(),
+                    exam.title(),
+                    exam.minutes(),
+                    "",
+                    exam.fixed(),
+                    exam.forbidden(),
+                    exam.isAlone() && size > 0,
+                    isSplit ? Set.copyOf(rooms) : exam.rooms(),
+                    exam.extraTimes()));
         }
     }
 
     /** The building that needs fewest rooms, and of those the least busy. All the rooms if no building is enough. */
     private List<Integer> inOneBuilding(List<Integer> largestFirst, int size) {
-        var chosen = largestFirst.stream().collect(groupingBy(room -> whole.rooms().get(room).building(), TreeMap::new, toList())).entrySet().stream()
-                .filter(building -> building.getValue().size() > 1 && building.getValue().stream().mapToLong(this::seats).sum() >= size)
-                .min(Comparator.comparingInt((Map.Entry<String, List<Integer>> building) -> roomsNeeded(building.getValue(), size))
+        var chosen = largestFirst.stream()
+                .collect(groupingBy(room -> whole.rooms().get(room).building(), TreeMap::new, toList()))
+                .entrySet()
+                .stream()
+                .filter(building -> building.getValue().size() > 1
+                        && building.getValue().stream().mapToLong(this::seats).sum() >= size)
+                .min(Comparator.comparingInt(
+                                (Map.Entry<String, List<Integer>> building) -> roomsNeeded(building.getValue(), size))
                         .thenComparingLong(building -> studentsByBuilding.getOrDefault(building.getKey(), 0L)));
         chosen.ifPresent(building -> studentsByBuilding.merge(building.getKey(), (long) size, Long::sum));
         return chosen.map(Map.Entry::getValue).orElse(largestFirst);
@@ -127,7 +150,9 @@ public final class Parts {
 
     private List<Relation> relations() {
         var relations = new ArrayList<Relation>();
-        whole.relations().forEach(relation -> relations.add(new Relation(firstPartOf[relation.exam()], relation.kind(), firstPartOf[relation.other()])));
+        whole.relations()
+                .forEach(relation -> relations.add(
+                        new Relation(firstPartOf[relation.exam()], relation.kind(), firstPartOf[relation.other()])));
         var firstOfGroup = new HashMap<String, Integer>();
         for (int part = 0; part < exams.size(); part++) {
             int exam = wholeOf.get(part);
@@ -143,15 +168,24 @@ public final class Parts {
     /** From a schedule of the parts. An exam has a period only if all its parts have that one. */
     public Schedule join(Schedule ofParts) {
         var schedule = Schedule.empty(whole);
-        IntStream.range(0, exams.size()).boxed().collect(groupingBy(wholeOf::get)).forEach((exam, parts) -> {
-            int period = ofParts.periodIndices()[parts.get(0)];
-            if (parts.stream().allMatch(part -> ofParts.periodIndices()[part] == period)) {
-                var byRoom = new LinkedHashMap<Integer, Integer>();
-                parts.forEach(part -> ofParts.sharesOf(part).forEach(share -> byRoom.merge(share.room(), share.students(), Integer::sum)));
-                schedule.periodIndices()[exam] = period;
-                schedule.shares().set(exam, byRoom.entrySet().stream().map(entry -> new Share(entry.getKey(), entry.getValue())).toList());
-            }
-        });
+        IntStream.range(0, exams.size())
+                .boxed()
+                .collect(groupingBy(wholeOf::get))
+                .forEach((exam, parts) -> {
+                    int period = ofParts.periodIndices()[parts.get(0)];
+                    if (parts.stream().allMatch(part -> ofParts.periodIndices()[part] == period)) {
+                        var byRoom = new LinkedHashMap<Integer, Integer>();
+                        parts.forEach(part -> ofParts.sharesOf(part)
+                                .forEach(share -> byRoom.merge(share.room(), share.students(), Integer::sum)));
+                        schedule.periodIndices()[exam] = period;
+                        schedule.shares()
+                                .set(
+                                        exam,
+                                        byRoom.entrySet().stream()
+                                                .map(entry -> new Share(entry.getKey(), entry.getValue()))
+                                                .toList());
+                    }
+                });
         return schedule;
     }
 }

@@ -1,11 +1,11 @@
 package org.fuzzyconstruction.exam.seating;
 
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fuzzyconstruction.exam.term.Period;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
@@ -30,8 +30,10 @@ final class PeriodSeating {
         floor = new Floor(term, period);
         candidates = all.stream()
                 .filter(candidate -> candidate.size() > 0)
-                .sorted(Comparator.comparing((Candidate candidate) -> candidate.start().isEmpty())
-                        .thenComparing(candidate -> candidate.exam().rooms().isEmpty() && !candidate.exam().isAlone())
+                .sorted(Comparator.comparing(
+                                (Candidate candidate) -> candidate.start().isEmpty())
+                        .thenComparing(candidate -> candidate.exam().rooms().isEmpty()
+                                && !candidate.exam().isAlone())
                         .thenComparingInt(candidate -> -candidate.size()))
                 .toList();
         for (var candidate : candidates) {
@@ -56,20 +58,28 @@ final class PeriodSeating {
     }
 
     private void improveWhile(BooleanSupplier isWanted) {
-        int rounds = Math.min(ROUNDS_PER_EXAM * candidates.size(), MOST_ROOM_VISITS / (rooms.size() + candidates.size() + 1));
+        int rounds = Math.min(
+                ROUNDS_PER_EXAM * candidates.size(), MOST_ROOM_VISITS / (rooms.size() + candidates.size() + 1));
         for (int round = 0; round < rounds && isWanted.getAsBoolean(); round++) {
             ruinAndRecreate();
         }
     }
 
     private void ruinAndRecreate() {
-        var ruined = random.ints(1 + random.nextInt(MOST_RUINED), 0, candidates.size()).distinct().mapToObj(candidates::get).toList();
+        var ruined = random.ints(1 + random.nextInt(MOST_RUINED), 0, candidates.size())
+                .distinct()
+                .mapToObj(candidates::get)
+                .toList();
         var before = ruined.stream().map(floor::sharesOf).toList();
         long costBefore = floor.cost();
         ruined.forEach(floor::unseat);
         for (var candidate : ruined) {
             var options = new Options(floor, candidate, rooms).all();
-            floor.seat(candidate, random.nextInt(4) == 0 ? options.get(random.nextInt(options.size())) : cheapest(candidate, options));
+            floor.seat(
+                    candidate,
+                    random.nextInt(4) == 0
+                            ? options.get(random.nextInt(options.size()))
+                            : cheapest(candidate, options));
         }
         if (floor.cost() > costBefore) {
             ruined.forEach(floor::unseat);

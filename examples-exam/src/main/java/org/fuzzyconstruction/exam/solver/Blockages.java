@@ -1,16 +1,14 @@
 package org.fuzzyconstruction.exam.solver;
 
-import java.util.Comparator;
-import org.fuzzyconstruction.exam.domain.HardRule;
-import org.fuzzyconstruction.exam.domain.Rulebook;
-import java.util.TreeMap;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import org.fuzzyconstruction.exam.domain.AbstractBooking;
+import org.fuzzyconstruction.exam.domain.HardRule;
+import org.fuzzyconstruction.exam.domain.Rulebook;
 import org.fuzzyconstruction.exam.term.Phrases;
 
 /** Says what keeps each unplaced exam out of each period. */
@@ -35,7 +33,11 @@ final class Blockages {
             var first = finder.obstacles(booking, place).get(0);
             String label = place.slot().period().label();
             blocked.computeIfAbsent(first.rule(), key -> new ArrayList<>())
-                    .add(first.isPair() ? "%s (with %s)".formatted(label, first.culprits().get(0)) : label);
+                    .add(
+                            first.isPair()
+                                    ? "%s (with %s)"
+                                            .formatted(label, first.culprits().get(0))
+                                    : label);
         });
         return blocked.entrySet().stream()
                 .map(entry -> "%s in period%s %s"
@@ -45,6 +47,4 @@ final class Blockages {
                                 Phrases.some(entry.getValue(), MOST_NAMES)))
                 .collect(joining("; ", booking + " ", "."));
     }
-
-    
 }

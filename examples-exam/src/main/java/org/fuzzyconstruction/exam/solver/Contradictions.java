@@ -2,18 +2,18 @@ package org.fuzzyconstruction.exam.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.term.Relation;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.term.Term;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Relation;
+import org.fuzzyconstruction.exam.term.Term;
 
 /** Finds relations among exams that no timetable can keep. */
 final class Contradictions {
@@ -46,40 +46,62 @@ final class Contradictions {
     }
 
     List<String> find() {
-        return Stream.of(partedCompanions(), clashingCompanions(), impossibleOrder().stream()).flatMap(reasons -> reasons).toList();
+        return Stream.of(partedCompanions(), clashingCompanions(), impossibleOrder().stream())
+                .flatMap(reasons -> reasons)
+                .toList();
     }
 
     private Stream<String> partedCompanions() {
         return term.relations().stream()
-                .filter(relation -> relation.kind() != Relation.Kind.TOGETHER && leader(relation.exam()) == leader(relation.other()))
-                .map(relation -> "Exams %s must sit together, but %s must be %s %s.".formatted(
-                        codes(companions.get(relation.exam())), code(relation.exam()), relation.kind() == Relation.Kind.AFTER ? "after" : "apart from", code(relation.other())));
+                .filter(relation -> relation.kind() != Relation.Kind.TOGETHER
+                        && leader(relation.exam()) == leader(relation.other()))
+                .map(relation -> "Exams %s must sit together, but %s must be %s %s."
+                        .formatted(
+                                codes(companions.get(relation.exam())),
+                                code(relation.exam()),
+                                relation.kind() == Relation.Kind.AFTER ? "after" : "apart from",
+                                code(relation.other())));
     }
 
     /** A group that clashes with itself has its own message, so only those that a relation joins count here. */
     private Stream<String> clashingCompanions() {
         int[][] students = term.studentsByExam();
-        return relations(Relation.Kind.TOGETHER).map(relation -> leader(relation.exam())).distinct().map(companions::get).flatMap(exams -> {
-            var seen = new HashSet<Integer>();
-            return exams.stream()
-                    .flatMap(exam -> Arrays.stream(students[exam]).boxed())
-                    .filter(student -> !seen.add(student))
-                    .limit(1)
-                    .map(student -> "Exams %s must sit together, but student %s takes two of them.".formatted(codes(exams), term.students().get(student).id()));
-        });
+        return relations(Relation.Kind.TOGETHER)
+                .map(relation -> leader(relation.exam()))
+                .distinct()
+                .map(companions::get)
+                .flatMap(exams -> {
+                    var seen = new HashSet<Integer>();
+                    return exams.stream()
+                            .flatMap(exam -> Arrays.stream(students[exam]).boxed())
+                            .filter(student -> !seen.add(student))
+                            .limit(1)
+                            .map(student -> "Exams %s must sit together, but student %s takes two of them."
+                                    .formatted(
+                                            codes(exams),
+                                            term.students().get(student).id()));
+                });
     }
 
     /** Each round takes away the exams that could have the next period. A circle, or too long a chain, leaves some. */
     private Optional<String> impossibleOrder() {
-        var waiting = relations(Relation.Kind.AFTER).filter(relation -> leader(relation.exam()) != leader(relation.other())).toList();
+        var waiting = relations(Relation.Kind.AFTER)
+                .filter(relation -> leader(relation.exam()) != leader(relation.other()))
+                .toList();
         for (int period = 1; period < term.periods().size(); period++) {
-            var later = waiting.stream().map(relation -> leader(relation.exam())).collect(Collectors.toSet());
-            waiting = waiting.stream().filter(relation -> later.contains(leader(relation.other()))).toList();
+            var later =
+                    waiting.stream().map(relation -> leader(relation.exam())).collect(Collectors.toSet());
+            waiting = waiting.stream()
+                    .filter(relation -> later.contains(leader(relation.other())))
+                    .toList();
         }
-        var rules = waiting.stream().map(relation -> code(relation.exam()) + " after " + code(relation.other())).toList();
+        var rules = waiting.stream()
+                .map(relation -> code(relation.exam()) + " after " + code(relation.other()))
+                .toList();
         return rules.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The required order of exams goes in a circle, or needs more than %s. See %s.".formatted(Phrases.count(term.periods().size(), "period"), Phrases.some(rules, 10)));
+                : Optional.of("The required order of exams goes in a circle, or needs more than %s. See %s."
+                        .formatted(Phrases.count(term.periods().size(), "period"), Phrases.some(rules, 10)));
     }
 
     private Stream<Relation> relations(Relation.Kind kind) {

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.domain.Place;
-
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.exam.domain.AbstractBooking;
+import org.fuzzyconstruction.exam.domain.Place;
 import org.fuzzyconstruction.exam.domain.Slot;
 
 /**
@@ -130,7 +129,8 @@ final class FewestMoves {
                         moves.stream().filter(move -> move.obstacles == 0).count()))
                 .orElseThrow()
                 .stream()
-                .sorted(Comparator.comparingInt(Move::obstacles).thenComparing(move -> move.place.slot() != move.booking.getSlot())
+                .sorted(Comparator.comparingInt(Move::obstacles)
+                        .thenComparing(move -> move.place.slot() != move.booking.getSlot())
                         .thenComparingLong(move -> -timesInvolved.getOrDefault(move.booking, 0L))
                         .thenComparingLong(Move::penalty))
                 .toList();
@@ -141,7 +141,12 @@ final class FewestMoves {
         long present = home == null ? 0 : finder.penalty(booking, home);
         return finder.placesFor(booking)
                 .filter(place -> !place.equals(home) && booking.allows(place.slot()))
-                .map(place -> new Move(booking, place, price(booking, place.slot()), finder.obstacles(booking, place).size(), finder.penalty(booking, place) - present))
+                .map(place -> new Move(
+                        booking,
+                        place,
+                        price(booking, place.slot()),
+                        finder.obstacles(booking, place).size(),
+                        finder.penalty(booking, place) - present))
                 .toList();
     }
 

@@ -1,11 +1,5 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.domain.Sitting;
-
-import org.fuzzyconstruction.exam.term.Room;
-
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -14,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.domain.AbstractBooking;
+import org.fuzzyconstruction.exam.domain.Sitting;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 
@@ -76,7 +72,8 @@ public final class Impossibilities {
         var sitting = booking.sitting();
         int largestRoom = term.rooms().stream().mapToInt(Room::seats).max().orElse(0);
         if (term.rules().isOneRoomEach() && sitting.size() > largestRoom) {
-            return Optional.of("Exam %s needs more seats (%d) than the largest room has (%d).".formatted(booking, sitting.size(), largestRoom));
+            return Optional.of("Exam %s needs more seats (%d) than the largest room has (%d)."
+                    .formatted(booking, sitting.size(), largestRoom));
         }
         if (sitting.size() > term.seats()) {
             return Optional.of("%s needs more seats (%d) than exist (%d). Add a room, or split the exam."
@@ -87,21 +84,36 @@ public final class Impossibilities {
 
     private Stream<String> objections(Sitting sitting, Period period) {
         return sitting.exams().stream()
-                .flatMap(exam -> term.objectionTo(period, exam, sitting.examSizes().getOrDefault(exam, 0)).map(objection -> term.exams().get(exam).code() + " " + objection).stream());
+                .flatMap(exam -> term
+                        .objectionTo(period, exam, sitting.examSizes().getOrDefault(exam, 0))
+                        .map(objection -> term.exams().get(exam).code() + " " + objection)
+                        .stream());
     }
 
     private Optional<String> withoutPeriod(AbstractBooking booking) {
         var sitting = booking.sitting();
         var exams = sitting.exams().stream().map(term.exams()::get).toList();
-        if (term.periods().stream().anyMatch(period -> objections(sitting, period).findAny().isEmpty())) {
+        if (term.periods().stream()
+                .anyMatch(period -> objections(sitting, period).findAny().isEmpty())) {
             var students = term.students().stream()
-                    .filter(student -> Arrays.stream(student.exams()).filter(sitting.exams()::contains).count() > 1)
+                    .filter(student -> Arrays.stream(student.exams())
+                                    .filter(sitting.exams()::contains)
+                                    .count()
+                            > 1)
                     .map(Student::id)
                     .toList();
-            return Optional.of("%s must sit together as group %s, but %s two of them: %s. To keep the group and list such students, give --special-arrangements."
-                    .formatted(booking, exams.get(0).group(), students.size() == 1 ? "1 student takes" : students.size() + " students take", Phrases.some(students, 20)));
+            return Optional.of(
+                    "%s must sit together as group %s, but %s two of them: %s. To keep the group and list such students, give --special-arrangements."
+                            .formatted(
+                                    booking,
+                                    exams.get(0).group(),
+                                    students.size() == 1 ? "1 student takes" : students.size() + " students take",
+                                    Phrases.some(students, 20)));
         }
-        int longest = term.periods().stream().mapToInt(period -> period.minutes() == 0 ? Integer.MAX_VALUE : period.minutes()).max().orElse(0);
+        int longest = term.periods().stream()
+                .mapToInt(period -> period.minutes() == 0 ? Integer.MAX_VALUE : period.minutes())
+                .max()
+                .orElse(0);
         var tooLong = exams.stream().filter(exam -> exam.minutes() > longest).findFirst();
         if (tooLong.isPresent()) {
             return Optional.of("No period suits %s: %s is longer than any, with %d minutes against at most %d."

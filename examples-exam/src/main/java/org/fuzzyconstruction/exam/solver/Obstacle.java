@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.solver;
 
+import java.util.List;
 import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import org.fuzzyconstruction.exam.domain.HardRule;
-import java.util.List;
 
 /**
  * A rule that keeps a booking out of a place, and the other bookings that could give way.

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,14 +7,15 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyconstruction.exam.domain.Place;
-import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.domain.Rulebook;
 import java.util.Set;
-import org.fuzzyconstruction.exam.domain.Slot;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
+import org.fuzzyconstruction.exam.domain.Place;
+import org.fuzzyconstruction.exam.domain.Rulebook;
+import org.fuzzyconstruction.exam.domain.Slot;
 import org.fuzzyconstruction.exam.domain.Timetable;
+import org.fuzzyconstruction.exam.term.Room;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells what stands between a booking and a place while bookings are moved about. It knows no rule, only what the rules
@@ -46,7 +46,10 @@ final class ObstacleFinder {
 
     /** The bookings that share a student with it. */
     List<AbstractBooking> neighbours(AbstractBooking booking) {
-        return ties.pairsOf(booking).stream().filter(pair -> pair.students() > 0).map(Ties.Pair::other).toList();
+        return ties.pairsOf(booking).stream()
+                .filter(pair -> pair.students() > 0)
+                .map(Ties.Pair::other)
+                .toList();
     }
 
     void move(AbstractBooking booking, @Nullable Place place) {
@@ -76,17 +79,25 @@ final class ObstacleFinder {
         if (!term.rules().isOneRoomEach()) {
             return timetable.slots().stream().map(slot -> new Place(slot, null));
         }
-        return timetable.slots().stream().map(slot -> new Place(slot, Collections.min(term.rooms(),
-                Comparator.comparing((Room room) -> room.seats() < booking.sitting().size() || !rulebook.allowsRoom(booking, room))
-                        .thenComparingInt(room -> crowding(booking, new Place(slot, room)).size())
-                        .thenComparingInt(room -> rulebook.roomCost(booking, room))
-                        .thenComparingInt(Room::seats))));
+        return timetable.slots().stream()
+                .map(slot -> new Place(
+                        slot,
+                        Collections.min(
+                                term.rooms(),
+                                Comparator.comparing((Room room) ->
+                                                room.seats() < booking.sitting().size()
+                                                        || !rulebook.allowsRoom(booking, room))
+                                        .thenComparingInt(room -> crowding(booking, new Place(slot, room))
+                                                .size())
+                                        .thenComparingInt(room -> rulebook.roomCost(booking, room))
+                                        .thenComparingInt(Room::seats))));
     }
 
     /** The penalty that the booking would bear in the place, but for mixing lengths. */
     long penalty(AbstractBooking booking, Place place) {
         var room = place.room();
-        long penalty = rulebook.periodCost(booking, place.slot()) + (room == null ? 0L : rulebook.roomCost(booking, room));
+        long penalty =
+                rulebook.periodCost(booking, place.slot()) + (room == null ? 0L : rulebook.roomCost(booking, room));
         for (var pair : ties.pairsOf(booking)) {
             var other = pair.other().getSlot();
             penalty += other == null ? 0 : (long) pair.students() * rulebook.pairCost(place.slot(), other);
@@ -123,13 +134,20 @@ final class ObstacleFinder {
     private List<Obstacle> crowding(AbstractBooking booking, Place place) {
         var present = occupantsOf(place);
         var room = place.room();
-        long students = present.students + (present.bookings.contains(booking) ? 0 : booking.sitting().size());
+        long students = present.students
+                + (present.bookings.contains(booking) ? 0 : booking.sitting().size());
         var all = new LinkedHashSet<>(present.bookings);
         all.add(booking);
         var obstacles = new ArrayList<Obstacle>();
         for (var rule : rulebook.hardRules()) {
-            if (students > (room == null ? rule.capacity(place.slot()) : rule.roomCapacity(place.slot(), room)) || !rule.mayShare(place.slot(), all)) {
-                obstacles.add(new Obstacle(rule, present.bookings.stream().filter(other -> other != booking).toList(), false));
+            if (students > (room == null ? rule.capacity(place.slot()) : rule.roomCapacity(place.slot(), room))
+                    || !rule.mayShare(place.slot(), all)) {
+                obstacles.add(new Obstacle(
+                        rule,
+                        present.bookings.stream()
+                                .filter(other -> other != booking)
+                                .toList(),
+                        false));
             }
             for (var other : room == null ? Set.<AbstractBooking>of() : present.bookings) {
                 if (other != booking && (rule.isExclusive(booking) || rule.isExclusive(other))) {

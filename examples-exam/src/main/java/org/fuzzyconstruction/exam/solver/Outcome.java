@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.term.Share;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +43,11 @@ public record Outcome(
         /** A split exam counts if its numbers change, because its students take the rooms in turn. */
         static List<RoomChange> between(Schedule before, Schedule after) {
             return IntStream.range(0, before.periodIndices().length)
-                    .filter(exam -> !before.sharesOf(exam).isEmpty() && before.periodOf(exam).equals(after.periodOf(exam)))
+                    .filter(exam -> !before.sharesOf(exam).isEmpty()
+                            && before.periodOf(exam).equals(after.periodOf(exam)))
                     .filter(exam -> !areAlike(before.sharesOf(exam), after.sharesOf(exam)))
-                    .mapToObj(exam -> new RoomChange(before.term().exams().get(exam).code(), before.roomsText(exam), after.roomsText(exam)))
+                    .mapToObj(exam -> new RoomChange(
+                            before.term().exams().get(exam).code(), before.roomsText(exam), after.roomsText(exam)))
                     .toList();
         }
 

@@ -27,10 +27,7 @@ import org.fuzzyconstruction.AnnealingPhaseCommand;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.FuzzyConstructionPhaseCommand;
 import org.fuzzyconstruction.KempeChainMoveFactory;
-import org.fuzzyconstruction.exam.domain.Booking;
-import org.fuzzyconstruction.exam.domain.ExamConflictModel;
 import org.fuzzyconstruction.exam.domain.Timetable;
-import org.fuzzyconstruction.exam.domain.TimetableConstraints;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** The example's tuned solver configuration, and the filling in of a user's own. */
@@ -41,7 +38,8 @@ public final class Phases {
     private Phases() {}
 
     /** Phase 1 alone, on the conflict model. */
-    public static SolverConfig construction(SolverClasses classes, Map<String, String> properties, Consumer<ConstructionReport> listener) {
+    public static SolverConfig construction(
+            SolverClasses classes, Map<String, String> properties, Consumer<ConstructionReport> listener) {
         var command = constructionCommand(properties, listener);
         command.setConflictModel(classes.conflictModel());
         return classes.fillIn(new SolverConfig()).withPhases(phaseOf(command));
@@ -80,7 +78,8 @@ public final class Phases {
     }
 
     /** The file's phases, with a listener on our construction and a time limit on any search that has none. */
-    static SolverConfig fromFile(Path file, Term term, Duration improvement, Consumer<ConstructionReport> onConstructed) {
+    static SolverConfig fromFile(
+            Path file, Term term, Duration improvement, Consumer<ConstructionReport> onConstructed) {
         var classes = SolverClasses.of(term);
         var config = classes.fillIn(UserConfig.read(file, classes, SolverConfig::createFromXmlReader));
         var limit = new TerminationConfig().withSpentLimit(improvement);
@@ -115,7 +114,8 @@ public final class Phases {
 
     /** Screened moves suit a score that the graph describes in full; otherwise Timefold must see them all. */
     private static LocalSearchPhaseConfig localSearch(SolverClasses classes, boolean isScreened, Duration time) {
-        var properties = new HashMap<>(Map.of("conflictModelClass", classes.conflictModel().getClass().getName()));
+        var properties = new HashMap<>(
+                Map.of("conflictModelClass", classes.conflictModel().getClass().getName()));
         if (isScreened) {
             properties.put("coolingSeconds", "0");
         }

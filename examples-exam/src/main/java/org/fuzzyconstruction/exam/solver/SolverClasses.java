@@ -1,17 +1,17 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.domain.Booking;
-import org.fuzzyconstruction.ConflictModel;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.regex.Pattern;
+import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.exam.domain.Booking;
 import org.fuzzyconstruction.exam.domain.ExamConflictModel;
 import org.fuzzyconstruction.exam.domain.ExamRoomModel;
-import java.util.regex.Pattern;
 import org.fuzzyconstruction.exam.domain.RoomBooking;
 import org.fuzzyconstruction.exam.domain.RoomConstraints;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.domain.TimetableConstraints;
+import org.fuzzyconstruction.exam.term.Term;
 
 /** The classes that a solver's configuration names, which differ with the kind of term. */
 public enum SolverClasses {
@@ -22,7 +22,10 @@ public enum SolverClasses {
     private final Class<? extends ConstraintProvider> constraints;
     private final ConflictModel<Timetable, ?, ?> conflictModel;
 
-    SolverClasses(Class<?> entity, Class<? extends ConstraintProvider> constraints, ConflictModel<Timetable, ?, ?> conflictModel) {
+    SolverClasses(
+            Class<?> entity,
+            Class<? extends ConstraintProvider> constraints,
+            ConflictModel<Timetable, ?, ?> conflictModel) {
         this.entity = entity;
         this.constraints = constraints;
         this.conflictModel = conflictModel;

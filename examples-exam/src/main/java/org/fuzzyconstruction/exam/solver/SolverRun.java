@@ -1,23 +1,24 @@
 package org.fuzzyconstruction.exam.solver;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.api.solver.event.BestSolutionChangedEvent;
-import org.fuzzyconstruction.exam.domain.AbstractBooking;
-import org.fuzzyconstruction.ConstructionReport;
-import java.util.function.Consumer;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.fuzzyconstruction.exam.term.Phrases;
 import java.util.Set;
-import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.api.solver.SolverFactory;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import org.fuzzyconstruction.exam.domain.Timetable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** One run of Timefold's solver on a problem. Other threads may watch its progress and stop it. */
 final class SolverRun {
@@ -39,7 +40,10 @@ final class SolverRun {
 
     /** With the example's own phases, or those of the plan's file. */
     Timetable solve(Plan plan) {
-        return solve(plan, () -> Phases.tuned(plan, problem.term(), this::onConstructed, penalty -> showProgress(ANNEALING, penalty)));
+        return solve(
+                plan,
+                () -> Phases.tuned(
+                        plan, problem.term(), this::onConstructed, penalty -> showProgress(ANNEALING, penalty)));
     }
 
     Timetable revise(Plan plan) {
@@ -51,7 +55,10 @@ final class SolverRun {
         // Some faults of a configuration, such as local search without a start, show only when it runs.
         return file == null
                 ? solve(ownPhases.get())
-                : UserConfig.load(file, () -> solve(Phases.fromFile(file, problem.term(), plan.improvement(), report -> construction = report)));
+                : UserConfig.load(
+                        file,
+                        () -> solve(Phases.fromFile(
+                                file, problem.term(), plan.improvement(), report -> construction = report)));
     }
 
     private Timetable solve(SolverConfig config) {
@@ -91,7 +98,11 @@ final class SolverRun {
 
     /** The ids of the bookings that construction found no place for. */
     Set<Integer> unplacedIds() {
-        return construction == null ? Set.of() : construction.unplacedEntities().stream().map(entity -> ((AbstractBooking) entity).getId()).collect(toSet());
+        return construction == null
+                ? Set.of()
+                : construction.unplacedEntities().stream()
+                        .map(entity -> ((AbstractBooking) entity).getId())
+                        .collect(toSet());
     }
 
     /** Phase 2 keeps a timetable free of clashes but does not remove any, so it would only make the user wait. */
@@ -106,13 +117,17 @@ final class SolverRun {
         var producer = event.getProducerId();
         if (producer.phaseIndex().isPresent()) {
             String name = producer.simpleProducerName();
-            String phase = producer.phaseIndex().getAsInt() == 0 ? CONSTRUCTION : name.contains("Custom") ? ANNEALING : "Local search";
+            String phase = producer.phaseIndex().getAsInt() == 0
+                    ? CONSTRUCTION
+                    : name.contains("Custom") ? ANNEALING : "Local search";
             bestByPhase.put(phase, event.getNewBestSolution());
-            showProgress(phase, -requireNonNull(event.getNewBestSolution().score()).softScore());
+            showProgress(
+                    phase, -requireNonNull(event.getNewBestSolution().score()).softScore());
         }
     }
 
     private void showProgress(String phase, long penalty) {
-        onProgress.accept(phase + ", best cost " + Phrases.decimal(problem.term().perStudent(penalty), 3));
+        onProgress.accept(
+                phase + ", best cost " + Phrases.decimal(problem.term().perStudent(penalty), 3));
     }
 }

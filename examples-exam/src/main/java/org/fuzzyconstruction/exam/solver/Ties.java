@@ -1,15 +1,15 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.domain.AbstractBooking;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.Collection;
-import org.fuzzyconstruction.ConflictModel;
-import org.fuzzyconstruction.exam.domain.HardRule;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.exam.domain.AbstractBooking;
+import org.fuzzyconstruction.exam.domain.HardRule;
 import org.fuzzyconstruction.exam.domain.Rulebook;
 import org.fuzzyconstruction.exam.domain.Slot;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.domain.Timetable;
 
 /** What the hard rules state among bookings, listed by booking. */
@@ -26,12 +26,17 @@ final class Ties {
     record Pair(HardRule rule, AbstractBooking other, BiPredicate<Slot, Slot> holds, int students) {}
 
     /** At most so many of the members are within any one of the sets of slots. */
-    record Quota(HardRule rule, int count, Collection<AbstractBooking> members, List<? extends Collection<Slot>> slotSets) {}
+    record Quota(
+            HardRule rule, int count, Collection<AbstractBooking> members, List<? extends Collection<Slot>> slotSets) {}
 
     Ties(Timetable timetable) {
         var bookings = timetable.allBookings();
-        pairs = Stream.<List<Pair>>generate(ArrayList::new).limit(bookings.size()).toList();
-        quotas = Stream.<List<Quota>>generate(ArrayList::new).limit(bookings.size()).toList();
+        pairs = Stream.<List<Pair>>generate(ArrayList::new)
+                .limit(bookings.size())
+                .toList();
+        quotas = Stream.<List<Quota>>generate(ArrayList::new)
+                .limit(bookings.size())
+                .toList();
         for (var rule : Rulebook.of(timetable.term()).hardRules()) {
             var listener = new Listener(rule);
             rule.conflicts(timetable, bookings, listener);
@@ -47,7 +52,8 @@ final class Ties {
         return quotas.get(booking.getId());
     }
 
-    private final class Listener implements ConflictModel.Conflicts<AbstractBooking>, ConflictModel.Relations<AbstractBooking, Slot> {
+    private final class Listener
+            implements ConflictModel.Conflicts<AbstractBooking>, ConflictModel.Relations<AbstractBooking, Slot> {
         private final HardRule rule;
 
         Listener(HardRule rule) {

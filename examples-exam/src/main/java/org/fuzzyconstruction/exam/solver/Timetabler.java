@@ -1,19 +1,19 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.seating.Allotment;
 import java.time.Duration;
-import org.fuzzyconstruction.exam.check.Evaluation;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.domain.Timetable;
+import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.seating.Parts;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
-import org.fuzzyconstruction.exam.domain.Timetable;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Solves one term, once. Other threads may watch its progress and stop it. */
 public final class Timetabler {
@@ -44,7 +44,8 @@ public final class Timetabler {
     public Outcome revise(Schedule published) {
         var timetable = Timetable.revising(published);
         long deadline = System.nanoTime() + MENDING_TIME.toNanos();
-        boolean isMended = new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
+        boolean isMended =
+                new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
         var rest = isMended ? new Plan(Map.of("search", "none"), Duration.ZERO, null) : plan;
         return finish(timetable, run -> run.revise(rest), published);
     }
@@ -75,7 +76,8 @@ public final class Timetabler {
             var schedule = parts.join(solved.asBooked());
             int leftOut = schedule.unplacedCodes().size();
             if (leftOut == 0) {
-                return Optional.of(outcome(run, parts::join, new Evaluation(Allotment.of(schedule)), List.of(), Schedule.empty(term)));
+                return Optional.of(outcome(
+                        run, parts::join, new Evaluation(Allotment.of(schedule)), List.of(), Schedule.empty(term)));
             }
             if (leftOut >= fewestLeftOut) {
                 break;
@@ -121,8 +123,14 @@ public final class Timetabler {
         return run;
     }
 
-    private Outcome outcome(SolverRun run, UnaryOperator<Schedule> toWhole, Evaluation evaluation, List<String> reasons, Schedule published) {
-        String lastPhase = run.bestByPhase().keySet().stream().reduce(SolverRun.CONSTRUCTION, (earlier, later) -> later);
+    private Outcome outcome(
+            SolverRun run,
+            UnaryOperator<Schedule> toWhole,
+            Evaluation evaluation,
+            List<String> reasons,
+            Schedule published) {
+        String lastPhase =
+                run.bestByPhase().keySet().stream().reduce(SolverRun.CONSTRUCTION, (earlier, later) -> later);
         var costByPhase = new LinkedHashMap<String, Double>();
         run.bestByPhase().forEach((phase, best) -> {
             if (!phase.equals(lastPhase)) {
@@ -132,6 +140,13 @@ public final class Timetabler {
         costByPhase.put(lastPhase, evaluation.cost());
         var schedule = evaluation.schedule();
         return new Outcome(
-                evaluation, costByPhase, run.construction(), solveTime, reasons, Outcome.Change.between(published, schedule), Outcome.RoomChange.between(published, schedule), isStopped);
+                evaluation,
+                costByPhase,
+                run.construction(),
+                solveTime,
+                reasons,
+                Outcome.Change.between(published, schedule),
+                Outcome.RoomChange.between(published, schedule),
+                isStopped);
     }
 }

@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.exam.solver;
 
-import java.io.StringReader;
-import java.io.StringWriter;
-
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
@@ -27,7 +26,8 @@ public final class UserConfig {
     }
 
     /** The file only names the text in messages. */
-    public static <T> T read(Path file, Reader reader, SolverClasses classes, Function<Reader, T> parser) throws IOException {
+    public static <T> T read(Path file, Reader reader, SolverClasses classes, Function<Reader, T> parser)
+            throws IOException {
         var xml = new StringWriter();
         reader.transferTo(xml);
         return load(file, () -> parser.apply(new StringReader(classes.nameIn(xml.toString()))));

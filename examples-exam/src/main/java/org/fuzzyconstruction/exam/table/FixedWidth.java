@@ -1,11 +1,12 @@
 package org.fuzzyconstruction.exam.table;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** The places at which the columns of a fixed-width text start. */
 record FixedWidth(int[] starts) {
     /** A title above the table may cross the gaps between its columns. */

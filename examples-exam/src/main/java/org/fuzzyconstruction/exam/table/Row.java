@@ -50,7 +50,11 @@ public record Row(String table, long line, List<String> cells) {
     /** Whether it starts as comments do, or is a ruled line. */
     public boolean isComment() {
         String first = cell(0);
-        return first.startsWith("#") || first.startsWith("//") || first.startsWith("% ") || first.startsWith("---") || first.startsWith("===");
+        return first.startsWith("#")
+                || first.startsWith("//")
+                || first.startsWith("% ")
+                || first.startsWith("---")
+                || first.startsWith("===");
     }
 
     /** Empty past the end of the row. */

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.exam.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -25,6 +24,4 @@ public interface Table {
             return true;
         });
     }
-
-    
 }

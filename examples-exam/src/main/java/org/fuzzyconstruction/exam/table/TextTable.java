@@ -1,20 +1,20 @@
 package org.fuzzyconstruction.exam.table;
 
-import java.io.BufferedReader;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.fuzzyconstruction.exam.term.BadInputException;
@@ -71,7 +71,8 @@ public final class TextTable implements Table {
 
     private static Optional<UnaryOperator<List<String>>> fixedWidth(TextFile file) {
         var lines = new ArrayList<String>();
-        try (var reader = new BufferedReader(new RowLimitingReader(file.reader(), file.path().toString()))) {
+        try (var reader = new BufferedReader(
+                new RowLimitingReader(file.reader(), file.path().toString()))) {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 if (!line.isBlank() && (line.contains("  ") || !new Row("", 0, List.of(line.strip())).isComment())) {
                     lines.add(line);
@@ -98,7 +99,10 @@ public final class TextTable implements Table {
             rows.clear();
         }
         long headings = rows.stream()
-                .mapToLong(row -> row.cells().stream().limit(SNIFFED_ROWS).filter(isHeading).count())
+                .mapToLong(row -> row.cells().stream()
+                        .limit(SNIFFED_ROWS)
+                        .filter(isHeading)
+                        .count())
                 .max()
                 .orElse(0);
         rows.removeIf(Row::isComment);

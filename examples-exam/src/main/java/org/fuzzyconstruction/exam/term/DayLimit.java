@@ -10,7 +10,9 @@ public record DayLimit(int exams, int days) {
     /** As in 3/5. Empty if it is not. */
     public static Optional<DayLimit> parse(String text) {
         var match = TEXT.matcher(text.strip());
-        return match.matches() ? Optional.of(new DayLimit(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)))) : Optional.empty();
+        return match.matches()
+                ? Optional.of(new DayLimit(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))))
+                : Optional.empty();
     }
 
     /** Whether the run of days that starts on the first includes the other. */

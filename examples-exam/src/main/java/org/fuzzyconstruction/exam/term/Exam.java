@@ -16,7 +16,16 @@ import java.util.Set;
  * @param rooms the indices of the only rooms that it may use; empty for no such rule
  * @param extraTimes by the student's id
  */
-public record Exam(String code, String title, int minutes, String group, Set<Integer> fixed, Set<Integer> forbidden, boolean isAlone, Set<Integer> rooms, Map<String, ExtraTime> extraTimes) {
+public record Exam(
+        String code,
+        String title,
+        int minutes,
+        String group,
+        Set<Integer> fixed,
+        Set<Integer> forbidden,
+        boolean isAlone,
+        Set<Integer> rooms,
+        Map<String, ExtraTime> extraTimes) {
 
     public Exam(String code, String title, int minutes, String group, Set<Integer> fixed, Set<Integer> forbidden) {
         this(code, title, minutes, group, fixed, forbidden, false, Set.of(), Map.of());
@@ -64,7 +73,8 @@ public record Exam(String code, String title, int minutes, String group, Set<Int
     /** Why the exam cannot take a period whatever else is in it, as a phrase that follows its code. */
     public Optional<String> objectionTo(Period period) {
         if (period.minutes() > 0 && minutes > period.minutes()) {
-            return Optional.of("is longer than the period (%d minutes against %d)".formatted(minutes, period.minutes()));
+            return Optional.of(
+                    "is longer than the period (%d minutes against %d)".formatted(minutes, period.minutes()));
         }
         if (period.minutes() > 0 && longestMinutes() > period.minutes()) {
             return Optional.of("is longer than the period with the extra time of student %s (%d minutes against %d)"

@@ -15,7 +15,12 @@ public record FrontLoad(int exams, int periods, int weight) {
     public static FrontLoad suiting(Term term) {
         int[] sizes = term.examSizes();
         int exams = Math.max(1, sizes.length / LARGE_SHARE);
-        double meanSize = Arrays.stream(sizes).sorted().skip(Math.max(0, sizes.length - exams)).average().orElse(0);
-        return new FrontLoad(exams, term.periods().size() / 2, (int) Math.min(Rules.MOST_WEIGHT, COST_PER_STUDENT * meanSize));
+        double meanSize = Arrays.stream(sizes)
+                .sorted()
+                .skip(Math.max(0, sizes.length - exams))
+                .average()
+                .orElse(0);
+        return new FrontLoad(
+                exams, term.periods().size() / 2, (int) Math.min(Rules.MOST_WEIGHT, COST_PER_STUDENT * meanSize));
     }
 }

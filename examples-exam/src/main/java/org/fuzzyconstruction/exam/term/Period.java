@@ -65,7 +65,9 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
     public boolean equals(@Nullable Object other) {
         return other instanceof Period period
                 && index == period.index
-                && minutes == period.minutes && dayNumber == period.dayNumber && penalty == period.penalty
+                && minutes == period.minutes
+                && dayNumber == period.dayNumber
+                && penalty == period.penalty
                 && label.equals(period.label)
                 && Objects.equals(start, period.start);
     }

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.term;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in which exams are sat.
@@ -32,6 +32,11 @@ public record Room(String name, int seats, int penalty, String building, Set<Int
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Room room && name.equals(room.name) && seats == room.seats && penalty == room.penalty && building.equals(room.building) && unavailable.equals(room.unavailable);
+        return other instanceof Room room
+                && name.equals(room.name)
+                && seats == room.seats
+                && penalty == room.penalty
+                && building.equals(room.building)
+                && unavailable.equals(room.unavailable);
     }
 }

@@ -1,9 +1,8 @@
 package org.fuzzyconstruction.exam.term;
 
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The office's own settings. The first three weights are the cost for one student of two exams that close, and apply
@@ -16,7 +15,17 @@ import java.util.stream.IntStream;
  * @param maxInDays limits over several days
  * @param hasSpecialArrangements whether a group stays together even though a student takes two of its exams
  */
-public record Rules(int maxPerDay, int inARow, int sameDay, int nextDay, int spread, int mixedDurations, FrontLoad frontLoad, boolean isOneRoomEach, List<DayLimit> maxInDays, boolean hasSpecialArrangements) {
+public record Rules(
+        int maxPerDay,
+        int inARow,
+        int sameDay,
+        int nextDay,
+        int spread,
+        int mixedDurations,
+        FrontLoad frontLoad,
+        boolean isOneRoomEach,
+        List<DayLimit> maxInDays,
+        boolean hasSpecialArrangements) {
     public static final Rules DEFAULT = new Rules(0, 16, 8, 2);
     public static final int MOST_WEIGHT = 10_000;
 
@@ -32,7 +41,15 @@ public record Rules(int maxPerDay, int inARow, int sameDay, int nextDay, int spr
         this(maxPerDay, inARow, sameDay, nextDay, 0, 0, FrontLoad.NONE, false);
     }
 
-    public Rules(int maxPerDay, int inARow, int sameDay, int nextDay, int spread, int mixedDurations, FrontLoad frontLoad, boolean isOneRoomEach) {
+    public Rules(
+            int maxPerDay,
+            int inARow,
+            int sameDay,
+            int nextDay,
+            int spread,
+            int mixedDurations,
+            FrontLoad frontLoad,
+            boolean isOneRoomEach) {
         this(maxPerDay, inARow, sameDay, nextDay, spread, mixedDurations, frontLoad, isOneRoomEach, List.of(), false);
     }
 
@@ -42,20 +59,45 @@ public record Rules(int maxPerDay, int inARow, int sameDay, int nextDay, int spr
     }
 
     public Rules with(int newMaxPerDay, int newInARow, int newSameDay, int newNextDay) {
-        return new Rules(newMaxPerDay, newInARow, newSameDay, newNextDay, spread, mixedDurations, frontLoad, isOneRoomEach, maxInDays, hasSpecialArrangements);
+        return new Rules(
+                newMaxPerDay,
+                newInARow,
+                newSameDay,
+                newNextDay,
+                spread,
+                mixedDurations,
+                frontLoad,
+                isOneRoomEach,
+                maxInDays,
+                hasSpecialArrangements);
     }
 
     public Rules with(FrontLoad newFrontLoad, List<DayLimit> newMaxInDays, boolean newHasSpecialArrangements) {
-        return new Rules(maxPerDay, inARow, sameDay, nextDay, spread, mixedDurations, newFrontLoad, isOneRoomEach, newMaxInDays, newHasSpecialArrangements);
+        return new Rules(
+                maxPerDay,
+                inARow,
+                sameDay,
+                nextDay,
+                spread,
+                mixedDurations,
+                newFrontLoad,
+                isOneRoomEach,
+                newMaxInDays,
+                newHasSpecialArrangements);
     }
 
     public Rules withOneRoomEach(int newMixedDurations) {
-        return new Rules(maxPerDay, inARow, sameDay, nextDay, spread, newMixedDurations, frontLoad, true, maxInDays, false);
+        return new Rules(
+                maxPerDay, inARow, sameDay, nextDay, spread, newMixedDurations, frontLoad, true, maxInDays, false);
     }
 
     /** The daily limit, and those over several days. */
     public List<DayLimit> dayLimits() {
-        return maxPerDay == 0 ? maxInDays : Stream.concat(Stream.of(new DayLimit(maxPerDay, 1)), maxInDays.stream()).distinct().toList();
+        return maxPerDay == 0
+                ? maxInDays
+                : Stream.concat(Stream.of(new DayLimit(maxPerDay, 1)), maxInDays.stream())
+                        .distinct()
+                        .toList();
     }
 
     public boolean limitsDays() {

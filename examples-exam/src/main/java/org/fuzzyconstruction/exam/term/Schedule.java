@@ -2,10 +2,9 @@ package org.fuzzyconstruction.exam.term;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,12 +46,19 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
     /** With each exam's shares {@linkplain Share#fitted fitted} to its enrolments. */
     public Schedule fitted() {
         int[] sizes = term.examSizes();
-        return new Schedule(term, periodIndices, IntStream.range(0, sizes.length).mapToObj(exam -> Share.fitted(sharesOf(exam), sizes[exam])).toList());
+        return new Schedule(
+                term,
+                periodIndices,
+                IntStream.range(0, sizes.length)
+                        .mapToObj(exam -> Share.fitted(sharesOf(exam), sizes[exam]))
+                        .toList());
     }
 
     /** As in "Hall (120); Annexe (14)". */
     public String roomsText(int exam) {
-        return sharesOf(exam).stream().map(share -> "%s (%d)".formatted(roomOf(share).name(), share.students())).collect(joining("; "));
+        return sharesOf(exam).stream()
+                .map(share -> "%s (%d)".formatted(roomOf(share).name(), share.students()))
+                .collect(joining("; "));
     }
 
     /** For each period, the indices of its exams. */

@@ -19,6 +19,8 @@ public record Share(int room, int students) {
             fitted.add(new Share(share.room, students));
             left -= students;
         }
-        return fitted.stream().filter(share -> share.students > 0 || shares.size() == 1).toList();
+        return fitted.stream()
+                .filter(share -> share.students > 0 || shares.size() == 1)
+                .toList();
     }
 }

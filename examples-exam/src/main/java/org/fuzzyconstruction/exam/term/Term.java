@@ -1,18 +1,29 @@
 package org.fuzzyconstruction.exam.term;
 
-import java.util.Optional;
-
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** All that is to be timetabled. No rooms means no limit on seats. */
 public record Term(
-        String name, List<Exam> exams, List<Student> students, List<Period> periods, List<Room> rooms, Rules rules, List<Relation> relations) {
-    public Term(String name, List<Exam> exams, List<Student> students, List<Period> periods, List<Room> rooms, Rules rules) {
+        String name,
+        List<Exam> exams,
+        List<Student> students,
+        List<Period> periods,
+        List<Room> rooms,
+        Rules rules,
+        List<Relation> relations) {
+    public Term(
+            String name,
+            List<Exam> exams,
+            List<Student> students,
+            List<Period> periods,
+            List<Room> rooms,
+            Rules rules) {
         this(name, exams, students, periods, rooms, rules, List.of());
     }
+
     public boolean hasDates() {
         return periods.get(0).start() != null;
     }
@@ -37,7 +48,12 @@ public record Term(
     private long seatsFor(Exam exam, Period period) {
         return rooms.isEmpty()
                 ? Long.MAX_VALUE
-                : IntStream.range(0, rooms.size()).filter(exam::mayUse).mapToObj(rooms::get).filter(room -> room.isOpenIn(period)).mapToLong(Room::seats).sum();
+                : IntStream.range(0, rooms.size())
+                        .filter(exam::mayUse)
+                        .mapToObj(rooms::get)
+                        .filter(room -> room.isOpenIn(period))
+                        .mapToLong(Room::seats)
+                        .sum();
     }
 
     /** Why an exam of this size cannot take a period whatever else is in it, as a phrase that follows its code. */
@@ -46,12 +62,15 @@ public record Term(
         return exam.objectionTo(period)
                 .or(() -> Optional.of(exam.rooms().isEmpty() ? Long.MAX_VALUE : seatsFor(exam, period))
                         .filter(seats -> seats < size)
-                        .map(seats -> "has %d students, but the available rooms that it may use have %d seats".formatted(size, seats)));
+                        .map(seats -> "has %d students, but the available rooms that it may use have %d seats"
+                                .formatted(size, seats)));
     }
 
     /** Whether enough seats in all may still leave an exam without rooms. */
     public boolean hasChoosyExams() {
-        return !rooms.isEmpty() && exams.stream().anyMatch(exam -> exam.isAlone() || !exam.rooms().isEmpty());
+        return !rooms.isEmpty()
+                && exams.stream()
+                        .anyMatch(exam -> exam.isAlone() || !exam.rooms().isEmpty());
     }
 
     /** For each exam, the indices of its students. */

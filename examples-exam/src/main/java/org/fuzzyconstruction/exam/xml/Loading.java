@@ -1,18 +1,7 @@
 package org.fuzzyconstruction.exam.xml;
 
-import org.fuzzyconstruction.exam.term.DayLimit;
-import org.fuzzyconstruction.exam.term.ExtraTime;
-import static java.util.stream.Collectors.toMap;
-
-import java.util.Map;
-
-import org.fuzzyconstruction.exam.term.FrontLoad;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyconstruction.exam.term.Relation;
-import org.fuzzyconstruction.exam.term.Share;
-
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -24,16 +13,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** From the file's shape to a schedule. The file may have been edited, so all is checked. */
 final class Loading {
@@ -66,11 +62,13 @@ final class Loading {
                 saved.students.stream().map(this::student).toList(),
                 periods(),
                 saved.rooms.stream().map(this::room).toList(),
-                rules(saved.rules), saved.relations.stream().map(this::relation).toList());
+                rules(saved.rules),
+                saved.relations.stream().map(this::relation).toList());
         checkRoomRules(term);
         require(term.hasDays() || !term.rules().limitsDays(), "a limit on days needs periods with a start or a day");
         Limit.ENROLMENTS.check(Arrays.stream(term.examSizes()).asLongStream().sum(), file);
-        var schedule = new Schedule(term, saved.exams.stream().mapToInt(this::periodIndex).toArray());
+        var schedule = new Schedule(
+                term, saved.exams.stream().mapToInt(this::periodIndex).toArray());
         if (saved.formatVersion.equals("1")) {
             return VersionOneSeating.of(schedule);
         }
@@ -91,14 +89,25 @@ final class Loading {
         var front = requireNonNullElse(rules.frontLoad, new SavedTimetable.SavedFrontLoad());
         int spread = requireNonNullElse(rules.spread, 0);
         require(spread >= 0 && front.exams >= 0 && front.periods >= 0, "the spread or the front load is negative");
-        return new Rules(rules.maxPerDay, rules.inARow, rules.sameDay, rules.nextDay, spread, weight(rules.mixedDurations, "mixed durations"),
-                new FrontLoad(front.exams, front.periods, weight(front.weight, "the front load")), isOneRoomEach(),
-                Arrays.stream(requireNonNullElse(rules.maxInDays, "").split(" ")).filter(word -> !word.isEmpty()).map(this::dayLimit).toList(),
+        return new Rules(
+                rules.maxPerDay,
+                rules.inARow,
+                rules.sameDay,
+                rules.nextDay,
+                spread,
+                weight(rules.mixedDurations, "mixed durations"),
+                new FrontLoad(front.exams, front.periods, weight(front.weight, "the front load")),
+                isOneRoomEach(),
+                Arrays.stream(requireNonNullElse(rules.maxInDays, "").split(" "))
+                        .filter(word -> !word.isEmpty())
+                        .map(this::dayLimit)
+                        .toList(),
                 Boolean.TRUE.equals(rules.specialArrangements));
     }
 
     private DayLimit dayLimit(String text) {
-        return DayLimit.parse(text).orElseThrow(() -> new BadInputException("%s: the maxInDays (%s) is not like 3/5.", file, text));
+        return DayLimit.parse(text)
+                .orElseThrow(() -> new BadInputException("%s: the maxInDays (%s) is not like 3/5.", file, text));
     }
 
     private int weight(@Nullable Integer given, String owner) {
@@ -111,28 +120,50 @@ final class Loading {
     private void checkRoomRules(Term term) {
         if (isOneRoomEach()) {
             require(!term.rooms().isEmpty(), "oneRoomEach needs at least one room");
-            require(term.exams().stream().allMatch(exam -> exam.group().isEmpty()), "with oneRoomEach, exams sit together by a relation and not by a group");
+            require(
+                    term.exams().stream().allMatch(exam -> exam.group().isEmpty()),
+                    "with oneRoomEach, exams sit together by a relation and not by a group");
         } else {
             require(term.rules().mixedDurations() == 0, "mixedDurations needs oneRoomEach");
         }
     }
 
     private Relation relation(SavedTimetable.SavedRelation relation) {
-        var kind = Arrays.stream(Relation.Kind.values()).filter(known -> known.name().equalsIgnoreCase(relation.kind)).findFirst();
+        var kind = Arrays.stream(Relation.Kind.values())
+                .filter(known -> known.name().equalsIgnoreCase(relation.kind))
+                .findFirst();
         require(kind.isPresent(), "the relation (%s) is not after, apart or together", relation.kind);
-        require(relation.exam != relation.other && IntStream.of(relation.exam, relation.other).allMatch(exam -> exam >= 0 && exam < saved.exams.size()),
-                "the relation (%d %s %d) needs two different exams from 0 to %d", relation.exam, relation.kind, relation.other, saved.exams.size() - 1);
-        
+        require(
+                relation.exam != relation.other
+                        && IntStream.of(relation.exam, relation.other)
+                                .allMatch(exam -> exam >= 0 && exam < saved.exams.size()),
+                "the relation (%d %s %d) needs two different exams from 0 to %d",
+                relation.exam,
+                relation.kind,
+                relation.other,
+                saved.exams.size() - 1);
+
         return new Relation(relation.exam, kind.get(), relation.other);
     }
 
     private List<Share> shares(SavedTimetable.SavedExam exam, int size) {
         for (var share : exam.shares) {
-            require(share.room >= 0 && share.room < saved.rooms.size() && share.students >= 0,
-                    "the exam (%s) is seated in a room (%d) that is not from 0 to %d, or with negative students", exam.code, share.room, saved.rooms.size() - 1);
+            require(
+                    share.room >= 0 && share.room < saved.rooms.size() && share.students >= 0,
+                    "the exam (%s) is seated in a room (%d) that is not from 0 to %d, or with negative students",
+                    exam.code,
+                    share.room,
+                    saved.rooms.size() - 1);
         }
-        require(exam.shares.stream().map(share -> share.room).distinct().count() == exam.shares.size(), "the exam (%s) is seated in one room twice", exam.code);
-        return Share.fitted(exam.shares.stream().map(share -> new Share(share.room, share.students)).toList(), size);
+        require(
+                exam.shares.stream().map(share -> share.room).distinct().count() == exam.shares.size(),
+                "the exam (%s) is seated in one room twice",
+                exam.code);
+        return Share.fitted(
+                exam.shares.stream()
+                        .map(share -> new Share(share.room, share.students))
+                        .toList(),
+                size);
     }
 
     private List<Period> periods() {
@@ -149,12 +180,20 @@ final class Loading {
                     period.label);
             free = start == null ? free : start.plusMinutes(Math.max(1, period.minutes));
             int day = requireNonNullElse(period.day, 0);
-            int dayBefore = periods.isEmpty() ? Math.min(1, Math.abs(day)) : periods.get(periods.size() - 1).dayNumber();
+            int dayBefore = periods.isEmpty()
+                    ? Math.min(1, Math.abs(day))
+                    : periods.get(periods.size() - 1).dayNumber();
             require(
                     day >= dayBefore && (day > 0) == (dayBefore > 0) && (day == 0 || start == null),
                     "the period (%s) needs a day from 1 that is not before the last, if any period has one",
                     period.label);
-            periods.add(new Period(periods.size(), period.label, start, period.minutes, day, weight(period.penalty, "period " + period.label)));
+            periods.add(new Period(
+                    periods.size(),
+                    period.label,
+                    start,
+                    period.minutes,
+                    day,
+                    weight(period.penalty, "period " + period.label)));
         }
         return periods;
     }
@@ -169,7 +208,12 @@ final class Loading {
 
     private Room room(SavedTimetable.SavedRoom room) {
         require(room.seats >= 0, "the room (%s) has negative seats", room.name);
-        return new Room(room.name, room.seats, weight(room.penalty, "room " + room.name), requireNonNullElse(room.building, ""), indexSet(room.unavailable, saved.periods.size(), "room", room.name));
+        return new Room(
+                room.name,
+                room.seats,
+                weight(room.penalty, "room " + room.name),
+                requireNonNullElse(room.building, ""),
+                indexSet(room.unavailable, saved.periods.size(), "room", room.name));
     }
 
     private Exam exam(SavedTimetable.SavedExam exam) {
@@ -180,13 +224,18 @@ final class Loading {
                 exam.minutes,
                 exam.group,
                 periodSet(exam.fixed, exam),
-                periodSet(exam.forbidden, exam), Boolean.TRUE.equals(exam.alone),
+                periodSet(exam.forbidden, exam),
+                Boolean.TRUE.equals(exam.alone),
                 indexSet(exam.rooms, saved.rooms.size(), "exam", exam.code),
-                exam.extraTimes.stream().collect(toMap(extra -> extra.student, this::extraTime, (first, second) -> second)));
+                exam.extraTimes.stream()
+                        .collect(toMap(extra -> extra.student, this::extraTime, (first, second) -> second)));
     }
 
     private ExtraTime extraTime(SavedTimetable.SavedExtraTime extra) {
-        return ExtraTime.parse(extra.amount).orElseThrow(() -> new BadInputException("%s: the extra time (%s) of student %s is not like 25%% or 30.", file, extra.amount, extra.student));
+        return ExtraTime.parse(extra.amount)
+                .orElseThrow(() -> new BadInputException(
+                        "%s: the extra time (%s) of student %s is not like 25%% or 30.",
+                        file, extra.amount, extra.student));
     }
 
     private int periodIndex(SavedTimetable.SavedExam exam) {

@@ -92,23 +92,29 @@ final class SavedTimetable {
         int nextDay = Rules.DEFAULT.nextDay();
 
         @XmlAttribute
-        @Nullable Integer spread;
+        @Nullable
+        Integer spread;
 
         @XmlAttribute
-        @Nullable Integer mixedDurations;
+        @Nullable
+        Integer mixedDurations;
 
         @XmlAttribute
-        @Nullable Boolean oneRoomEach;
+        @Nullable
+        Boolean oneRoomEach;
 
         /** Such as "3/5 4/7". */
         @XmlAttribute
-        @Nullable String maxInDays;
+        @Nullable
+        String maxInDays;
 
         @XmlAttribute
-        @Nullable Boolean specialArrangements;
+        @Nullable
+        Boolean specialArrangements;
 
         @XmlElement
-        @Nullable SavedFrontLoad frontLoad;
+        @Nullable
+        SavedFrontLoad frontLoad;
     }
 
     static final class SavedPeriod {
@@ -123,10 +129,12 @@ final class SavedTimetable {
         int minutes;
 
         @XmlAttribute
-        @Nullable Integer day;
+        @Nullable
+        Integer day;
 
         @XmlAttribute
-        @Nullable Integer penalty;
+        @Nullable
+        Integer penalty;
     }
 
     static final class SavedRoom {
@@ -137,13 +145,16 @@ final class SavedTimetable {
         int seats;
 
         @XmlAttribute
-        @Nullable String building;
+        @Nullable
+        String building;
 
         @XmlAttribute
-        @Nullable String unavailable;
+        @Nullable
+        String unavailable;
 
         @XmlAttribute
-        @Nullable Integer penalty;
+        @Nullable
+        Integer penalty;
     }
 
     static final class SavedExam {
@@ -169,10 +180,12 @@ final class SavedTimetable {
         String period = "";
 
         @XmlAttribute
-        @Nullable Boolean alone;
+        @Nullable
+        Boolean alone;
 
         @XmlAttribute
-        @Nullable String rooms;
+        @Nullable
+        String rooms;
 
         @XmlElement(name = "extraTime")
         List<SavedExtraTime> extraTimes = new ArrayList<>();

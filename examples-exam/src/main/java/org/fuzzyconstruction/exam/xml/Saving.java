@@ -1,29 +1,27 @@
 package org.fuzzyconstruction.exam.xml;
 
-import org.fuzzyconstruction.exam.term.DayLimit;
-import org.fuzzyconstruction.exam.term.ExtraTime;
-import java.util.Map;
-import java.util.TreeMap;
-
-import org.fuzzyconstruction.exam.term.FrontLoad;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.fuzzyconstruction.exam.term.Relation;
-import org.fuzzyconstruction.exam.term.Rules;
-import org.fuzzyconstruction.exam.term.Share;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
+import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Student;
+import org.jspecify.annotations.Nullable;
 
 /** From a schedule to the file's shape. */
 final class Saving {
@@ -52,7 +50,10 @@ final class Saving {
                 && term.relations().isEmpty()
                 && term.periods().stream().allMatch(period -> period.dayNumber() == 0 && period.penalty() == 0)
                 && term.rooms().stream().allMatch(room -> room.equals(new Room(room.name(), room.seats())))
-                && term.exams().stream().allMatch(exam -> !exam.isAlone() && exam.rooms().isEmpty() && exam.extraTimes().isEmpty())
+                && term.exams().stream()
+                        .allMatch(exam -> !exam.isAlone()
+                                && exam.rooms().isEmpty()
+                                && exam.extraTimes().isEmpty())
                 && schedule.shares().stream().allMatch(List::isEmpty);
     }
 
@@ -62,7 +63,8 @@ final class Saving {
         saved.inARow = rules.inARow();
         saved.sameDay = rules.sameDay();
         saved.nextDay = rules.nextDay();
-        saved.maxInDays = unlessEmpty(rules.maxInDays().stream().map(DayLimit::toString).collect(joining(" ")));
+        saved.maxInDays =
+                unlessEmpty(rules.maxInDays().stream().map(DayLimit::toString).collect(joining(" ")));
         saved.specialArrangements = rules.hasSpecialArrangements() ? Boolean.TRUE : null;
         saved.spread = unlessZero(rules.spread());
         saved.mixedDurations = unlessZero(rules.mixedDurations());
@@ -135,7 +137,8 @@ final class Saving {
         saved.group = exam.group();
         saved.alone = exam.isAlone() ? Boolean.TRUE : null;
         saved.rooms = unlessEmpty(indices(exam.rooms().stream()));
-        saved.extraTimes = new TreeMap<>(exam.extraTimes()).entrySet().stream().map(Saving::extraTime).toList();
+        saved.extraTimes = new TreeMap<>(exam.extraTimes())
+                .entrySet().stream().map(Saving::extraTime).toList();
         saved.shares = shares.stream().map(Saving::share).toList();
         saved.fixed = indices(exam.fixed().stream());
         saved.forbidden = indices(exam.forbidden().stream());

@@ -46,7 +46,8 @@ final class VersionOneSeating {
     private static int roomFor(int students, int[] free) {
         int best = 0;
         for (int room = 1; room < free.length; room++) {
-            boolean isBetter = free[best] < students ? free[room] > free[best] : free[room] >= students && free[room] < free[best];
+            boolean isBetter =
+                    free[best] < students ? free[room] > free[best] : free[room] >= students && free[room] < free[best];
             best = isBetter ? room : best;
         }
         return best;

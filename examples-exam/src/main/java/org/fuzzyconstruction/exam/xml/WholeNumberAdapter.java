@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.xml;
 
-import org.jspecify.annotations.Nullable;
 import jakarta.xml.bind.annotation.adapters.XmlAdapter;
+import org.jspecify.annotations.Nullable;
 
 /** The binding's own parser lets a large number wrap around, and fails on a word without naming the line. */
 final class WholeNumberAdapter extends XmlAdapter<String, Integer> {

@@ -1,13 +1,14 @@
 package org.fuzzyconstruction.exam.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fuzzyconstruction.exam.Fixtures;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fuzzyconstruction.exam.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ItcTest {
     private static final String SOLUTION = "0, 0\n1, 0\n0, 0\n2, 1\n3, 0\n";
@@ -16,7 +17,11 @@ class ItcTest {
     Path folder;
 
     private Run evaluate(String problem, String solution) {
-        return Run.of("evaluate", Fixtures.write(folder, "small.exam", problem), Fixtures.write(folder, "small.sln", solution), "--json");
+        return Run.of(
+                "evaluate",
+                Fixtures.write(folder, "small.exam", problem),
+                Fixtures.write(folder, "small.sln", solution),
+                "--json");
     }
 
     @Test
@@ -31,18 +36,28 @@ class ItcTest {
 
     @Test
     void evaluateNamesEachBrokenRule() {
-        var run = evaluate(Fixtures.SMALL_EXAM, "1, 1\n0, 0\n3, 0\n3, 0\n0, 0\n").expect(3);
+        var run =
+                evaluate(Fixtures.SMALL_EXAM, "1, 1\n0, 0\n3, 0\n3, 0\n0, 0\n").expect(3);
 
         assertThat(run.json().get("violations")).hasSize(5);
-        assertThat(run.out()).contains("Room 1 has 2 seats", "Exam 3 needs room 0 to itself", "Exam 1 must be after exam 0", "Exam 2 must be in the same period as exam 0", "Exam 4 must be in another period than exam 1");
+        assertThat(run.out())
+                .contains(
+                        "Room 1 has 2 seats",
+                        "Exam 3 needs room 0 to itself",
+                        "Exam 1 must be after exam 0",
+                        "Exam 2 must be in the same period as exam 0",
+                        "Exam 4 must be in another period than exam 1");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"4, EXAM_COINCIDENCE, 4", "1, AFTER, 0", "3, EXAM_COINCIDENCE, 0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"4, EXAM_COINCIDENCE, 4", "1, AFTER, 0", "3, EXAM_COINCIDENCE, 0"})
     void anIdleRuleChangesNothing(String rule) {
         String problem = Fixtures.SMALL_EXAM.replace("[RoomHard", rule + "\n[RoomHard");
 
-        assertThat(evaluate(problem, SOLUTION).expect(0).json().get("penalty").asInt()).isEqualTo(138);
+        assertThat(evaluate(problem, SOLUTION).expect(0).json().get("penalty").asInt())
+                .isEqualTo(138);
     }
 
     @Test
@@ -53,7 +68,11 @@ class ItcTest {
 
         for (Path input : List.of(problem, out.resolve("timetable.xml"))) {
             for (String timetable : List.of("timetable.sln", "timetable.xml")) {
-                assertThat(Run.of("evaluate", input, out.resolve(timetable), "--json").expect(0).json().get("penaltyParts")).isEqualTo(parts);
+                assertThat(Run.of("evaluate", input, out.resolve(timetable), "--json")
+                                .expect(0)
+                                .json()
+                                .get("penaltyParts"))
+                        .isEqualTo(parts);
             }
         }
         assertThat(out.resolve("report.html")).content().contains("Drawbacks that remain");
@@ -64,13 +83,18 @@ class ItcTest {
         Path problem = Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM.replace("90,1,6", "900,1,6"));
         Run.solve(problem, folder).expect(3);
 
-        assertThat(Run.of("evaluate", problem, folder.resolve("timetable.sln"), "--json").expect(3).json().get("unplacedExams")).hasToString("[\"3\"]");
+        assertThat(Run.of("evaluate", problem, folder.resolve("timetable.sln"), "--json")
+                        .expect(3)
+                        .json()
+                        .get("unplacedExams"))
+                .hasToString("[\"3\"]");
     }
 
     @Test
     void solverXmlWrittenForPeriodsAloneServesToo() {
         Path problem = Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM);
-        var run = Run.of("solve", problem, "--out", folder, "--solver-config", "../benchmark-config/solver-phase-1.xml");
+        var run =
+                Run.of("solve", problem, "--out", folder, "--solver-config", "../benchmark-config/solver-phase-1.xml");
 
         assertThat(run.expect(0).out()).contains("Feasible");
     }
@@ -91,7 +115,10 @@ class ItcTest {
             FRONTLOAD,2,3,100 | FRONTLOAD,2,3      | line 26: expected (FRONTLOAD, exams, periods, weight)
             """)
     void aMalformedProblemIsRefusedWithLineAndCause(String good, String bad, String message) {
-        assertThat(evaluate(Fixtures.SMALL_EXAM.replace(good, bad), SOLUTION).expect(2).err()).contains("small.exam, " + message);
+        assertThat(evaluate(Fixtures.SMALL_EXAM.replace(good, bad), SOLUTION)
+                        .expect(2)
+                        .err())
+                .contains("small.exam, " + message);
     }
 
     @ParameterizedTest
@@ -102,6 +129,9 @@ class ItcTest {
             ''   | line 5: the timetable has 4 lines, but small has 5 exams
             """)
     void aMalformedSolutionIsRefusedWithLineAndCause(String bad, String message) {
-        assertThat(evaluate(Fixtures.SMALL_EXAM, SOLUTION.replace("2, 1", bad)).expect(2).err()).contains("small.sln, " + message);
+        assertThat(evaluate(Fixtures.SMALL_EXAM, SOLUTION.replace("2, 1", bad))
+                        .expect(2)
+                        .err())
+                .contains("small.sln, " + message);
     }
 }

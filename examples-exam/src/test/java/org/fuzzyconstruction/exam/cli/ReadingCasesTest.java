@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.Fixtures;
@@ -8,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Small inputs of kinds that real offices' files have, from the command line. */
 class ReadingCasesTest {
     @TempDir
@@ -36,13 +38,15 @@ class ReadingCasesTest {
     void checkCountsWhatIsThere(String name, int exams, int students, int enrolments, int periods, int rooms) {
         var json = Run.of("check", input(name), "--json").expect(0).json();
 
-        assertThat(Stream.of("exams", "students", "enrolments", "periods", "rooms").map(key -> json.get(key).asInt()))
+        assertThat(Stream.of("exams", "students", "enrolments", "periods", "rooms")
+                        .map(key -> json.get(key).asInt()))
                 .containsExactly(exams, students, enrolments, periods, rooms);
     }
 
     @Test
     void columnsGivenByNumberLeaveTheHeaderOut() {
-        assertThat(Run.of("check", input("header-as-student"), "--student-column", 1, "--exam-column", 2).out())
+        assertThat(Run.of("check", input("header-as-student"), "--student-column", 1, "--exam-column", 2)
+                        .out())
                 .contains("3 exams, 3 students");
     }
 
@@ -61,7 +65,8 @@ class ReadingCasesTest {
         "group-shares-student, 1 student takes two of them: S1"
     })
     void aRefusalGivesTheFiguresAndTheNames(String name, String reason) {
-        assertThat(Run.solve(input(name), out).expect(3).json().get("reasons").toString()).contains(reason);
+        assertThat(Run.solve(input(name), out).expect(3).json().get("reasons").toString())
+                .contains(reason);
     }
 
     @Test
@@ -70,7 +75,10 @@ class ReadingCasesTest {
 
         assertThat(Run.of("check", file).expect(0).out())
                 .containsPattern("exam +\"Module\" +A1 \\| B2")
-                .contains("Largest exams: A1 (2 students), B2 (1 student)", "Busiest students: 2 (2 exams)", "WARNING in: the periods are not known");
+                .contains(
+                        "Largest exams: A1 (2 students), B2 (1 student)",
+                        "Busiest students: 2 (2 exams)",
+                        "WARNING in: the periods are not known");
     }
 
     @Test
@@ -86,6 +94,8 @@ class ReadingCasesTest {
         assertThat(run.json().get("warnings")).hasSize(1);
         assertThat(run.json().get("penalty").asInt()).isEqualTo(2);
         assertThat(out.resolve("out/report.html")).content().contains("Check these before you publish", "Withdrawn");
-        assertThat(Run.of("evaluate", out.resolve("out/timetable.xml"), out.resolve("out/timetable.csv")).out()).contains("penalty 2");
+        assertThat(Run.of("evaluate", out.resolve("out/timetable.xml"), out.resolve("out/timetable.csv"))
+                        .out())
+                .contains("penalty 2");
     }
 }

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.cli;
 
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,7 +17,7 @@ import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ReadOptions;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
-import org.fuzzyconstruction.exam.solver.Phases;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,22 +1,22 @@
 package org.fuzzyconstruction.exam.domain;
 
+import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
-import java.util.Set;
-
-import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fuzzyconstruction.exam.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fuzzyconstruction.exam.term.Relation;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RoomConstraintsTest {
-    private final ConstraintVerifier<RoomConstraints, Timetable> verifier = ConstraintVerifier.build(new RoomConstraints(), Timetable.class, RoomBooking.class);
+    private final ConstraintVerifier<RoomConstraints, Timetable> verifier =
+            ConstraintVerifier.build(new RoomConstraints(), Timetable.class, RoomBooking.class);
 
     @TempDir
     Path folder;
@@ -24,7 +24,8 @@ class RoomConstraintsTest {
     private void assertPenalty(Rule rule, int penalty, int... places) {
         var term = Fixtures.read(Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM));
         verifier.verifyThat((provider, factory) -> rule.constraint(factory))
-                .givenSolution(Timetable.of(Fixtures.seated(term.with(term.rules().with(0, 7, 5, 2)), places)))
+                .givenSolution(
+                        Timetable.of(Fixtures.seated(term.with(term.rules().with(0, 7, 5, 2)), places)))
                 .penalizesBy(penalty);
     }
 
@@ -52,7 +53,9 @@ class RoomConstraintsTest {
         var term = Fixtures.term(Period.numbered(2), "A").with(Rules.DEFAULT.withOneRoomEach(0));
         term.rooms().addAll(List.of(new Room("R", 9, 0, "", Set.of(1)), new Room("S", 9)));
         term.exams().set(0, term.exams().get(0).seated(false, Set.of(0)));
-        verifier.verifyThat((provider, factory) -> new AllowedRoomRule().constraint(factory)).givenSolution(Timetable.of(Fixtures.seated(term, period, room))).penalizesBy(penalty);
+        verifier.verifyThat((provider, factory) -> new AllowedRoomRule().constraint(factory))
+                .givenSolution(Timetable.of(Fixtures.seated(term, period, room)))
+                .penalizesBy(penalty);
     }
 
     @Test

@@ -1,10 +1,5 @@
 package org.fuzzyconstruction.exam.domain;
 
-import org.fuzzyconstruction.exam.term.DayLimit;
-import org.fuzzyconstruction.exam.term.FrontLoad;
-
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
@@ -20,8 +15,10 @@ import net.jqwik.api.Property;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.experiment.University;
-import org.fuzzyconstruction.exam.solver.Phases;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
+import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
@@ -94,8 +91,11 @@ class TimetableConstraintsTest {
     @ParameterizedTest
     @CsvSource({"3, 1", "6, 0"})
     void aLimitOverDaysCountsTheWeekend(int second, int penalty) {
-        var term = Fixtures.term(Fixtures.weekdays(3), "AB").with(Rules.DEFAULT.with(FrontLoad.NONE, List.of(new DayLimit(1, 4)), false));
-        verifier.verifyThat((provider, factory) -> new DailyLimitRule().constraint(factory)).givenSolution(booked(term, 0, second)).penalizesBy(penalty);
+        var term = Fixtures.term(Fixtures.weekdays(3), "AB")
+                .with(Rules.DEFAULT.with(FrontLoad.NONE, List.of(new DayLimit(1, 4)), false));
+        verifier.verifyThat((provider, factory) -> new DailyLimitRule().constraint(factory))
+                .givenSolution(booked(term, 0, second))
+                .penalizesBy(penalty);
     }
 
     @ParameterizedTest
@@ -104,7 +104,9 @@ class TimetableConstraintsTest {
         var term = Fixtures.term(Period.numbered(2), "A", "B");
         term.rooms().add(new Room("R", 9));
         term.exams().set(0, term.exams().get(0).alone());
-        verifier.verifyThat((provider, factory) -> new SuitableRoomsRule().constraint(factory)).givenSolution(booked(term, 0, second)).penalizesBy(penalty);
+        verifier.verifyThat((provider, factory) -> new SuitableRoomsRule().constraint(factory))
+                .givenSolution(booked(term, 0, second))
+                .penalizesBy(penalty);
     }
 
     @Test

@@ -1,9 +1,6 @@
 package org.fuzzyconstruction.exam.experiment;
 
 import static java.util.Objects.requireNonNull;
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-import static java.util.Objects.requireNonNull;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -21,6 +18,7 @@ import javax.xml.validation.SchemaFactory;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.output.OutputFolder;
 import org.fuzzyconstruction.exam.solver.Plan;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.fuzzyconstruction.exam.solver.Timetabler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,15 +82,21 @@ class BenchmarkConfigTest {
         var terms = List.of(Fixtures.read(Fixtures.write(folder, "small.exam", Fixtures.SMALL_EXAM)));
         var config = Comparison.config(null, Comparison.classesFor(terms));
         config.setWarmUpSecondsSpentLimit(0L);
-        requireNonNull(config.getSolverBenchmarkConfigList()).removeIf(solver -> "Fuzzy adaptive".equals(solver.getName()));
+        requireNonNull(config.getSolverBenchmarkConfigList())
+                .removeIf(solver -> "Fuzzy adaptive".equals(solver.getName()));
 
-        var table = new Comparison(config).run(terms, OutputFolder.prepare(folder, List.of(), List.of())).table();
+        var table = new Comparison(config)
+                .run(terms, OutputFolder.prepare(folder, List.of(), List.of()))
+                .table();
 
-        assertThat(table.rows()).extracting(row -> row.get(2)).contains("Fuzzy SD-LE", "Fuzzy no-code", "WEAKEST_FIT_DECREASING");
+        assertThat(table.rows())
+                .extracting(row -> row.get(2))
+                .contains("Fuzzy SD-LE", "Fuzzy no-code", "WEAKEST_FIT_DECREASING");
         assertThat(table.rows().get(0).get(3)).isEqualTo("0");
     }
 
-    @Test void theReportSurvivesALongSearchThatHardlyUsesTheScore() throws IOException {
+    @Test
+    void theReportSurvivesALongSearchThatHardlyUsesTheScore() throws IOException {
         String properties = """
                 </customPhaseCommandClass><customProperties>
                   <property name="conflictModelClass" value="org.fuzzyconstruction.exam.domain.ExamConflictModel"/>

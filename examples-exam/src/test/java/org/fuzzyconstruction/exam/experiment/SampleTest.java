@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.experiment;
 
-import org.fuzzyconstruction.exam.solver.SolverClasses;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -12,7 +10,7 @@ import java.nio.file.Path;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.domain.Timetable;
-import org.fuzzyconstruction.exam.solver.Phases;
+import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,5 +1,9 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,27 +18,24 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.fuzzyconstruction.exam.term.BadInputException;
-import org.fuzzyconstruction.exam.term.Term;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Term;
 
 /** One known term, written in many ways. */
 class LayoutsTest {
-    
+
     private static final List<String> SUBJECTS = List.of("ART", "BIO", "CHE", "ECON", "MATH");
-    private static final List<String> STUDENT_HEADINGS =
-            List.of("student", "Student ID", "stu_no", "ID#", "Matr.-Nr.", "Candidate Number", "Alumno", "Roll No", "Zork");
-    private static final List<String> EXAM_HEADINGS =
-            List.of("exam", "Course Code", "# Module", "Paper Ref.", "UNIT_CD", "Asignatura", "Ders Kodu", "Subject", "Blip");
+    private static final List<String> STUDENT_HEADINGS = List.of(
+            "student", "Student ID", "stu_no", "ID#", "Matr.-Nr.", "Candidate Number", "Alumno", "Roll No", "Zork");
+    private static final List<String> EXAM_HEADINGS = List.of(
+            "exam", "Course Code", "# Module", "Paper Ref.", "UNIT_CD", "Asignatura", "Ders Kodu", "Subject", "Blip");
 
     /** Student, subject, number. */
     private static final List<List<String>> ENROLMENTS = enrolments();
@@ -47,7 +48,8 @@ class LayoutsTest {
                 .boxed()
                 .flatMap(student -> random.ints(1 + random.nextInt(5), 0, 20)
                         .distinct()
-                        .mapToObj(exam -> List.of("27" + (10_000 + 7 * student), SUBJECTS.get(exam % 5), "10" + exam / 5)))
+                        .mapToObj(exam ->
+                                List.of("27" + (10_000 + 7 * student), SUBJECTS.get(exam % 5), "10" + exam / 5)))
                 .toList();
     }
 
@@ -83,7 +85,8 @@ class LayoutsTest {
     private static Set<String> pairs(Term term) {
         return term.students().stream()
                 .flatMap(student -> Arrays.stream(student.exams())
-                        .mapToObj(exam -> student.id() + ":" + term.exams().get(exam).code()))
+                        .mapToObj(exam ->
+                                student.id() + ":" + term.exams().get(exam).code()))
                 .collect(toSet());
     }
 
@@ -107,21 +110,32 @@ class LayoutsTest {
     }
 
     private static List<Column> splitCode(Random random) {
-        var headings = any(List.of("SUBJ/COURSE", "Subject/Catalog Nbr", "Dept/Course No", "Prefix/Number", "Foo/Bar"), random).split("/");
+        var headings = any(
+                        List.of("SUBJ/COURSE", "Subject/Catalog Nbr", "Dept/Course No", "Prefix/Number", "Foo/Bar"),
+                        random)
+                .split("/");
         return List.of(new Column(headings[0], it -> it.get(1)), new Column(headings[1], it -> it.get(2)));
     }
 
     /** The first three belong to the student, so they suit a row for each student too. */
     private static List<Column> distractions(Random random, int among) {
         var all = new ArrayList<>(List.of(
-                new Column("Name", it -> "Aa Bb" + (char) ('a' + Integer.parseInt(it.get(0)) % 23)),
-                new Column(any(List.of("Programme", "Course", "Course Code"), random), it -> "PRG" + Integer.parseInt(it.get(0)) % 4),
-                new Column("Year", it -> "" + (1 + Integer.parseInt(it.get(0)) % 3)),
-                new Column("Course Title", it -> "Studies in " + it.get(1) + " " + "abcd".charAt(it.get(2).charAt(2) - '0')),
-                new Column(any(List.of("Section", "Class"), random), it -> "" + (1 + Math.floorMod(it.hashCode(), 3))),
-                new Column("Grade", it -> "" + "ABC".charAt(Math.floorMod(it.hashCode() / 7, 3))),
-                new Column("No", it -> "" + (1 + ENROLMENTS.indexOf(it))),
-                new Column("Dept", it -> it.get(1))).subList(0, among));
+                        new Column("Name", it -> "Aa Bb" + (char) ('a' + Integer.parseInt(it.get(0)) % 23)),
+                        new Column(
+                                any(List.of("Programme", "Course", "Course Code"), random),
+                                it -> "PRG" + Integer.parseInt(it.get(0)) % 4),
+                        new Column("Year", it -> "" + (1 + Integer.parseInt(it.get(0)) % 3)),
+                        new Column(
+                                "Course Title",
+                                it -> "Studies in " + it.get(1) + " "
+                                        + "abcd".charAt(it.get(2).charAt(2) - '0')),
+                        new Column(
+                                any(List.of("Section", "Class"), random),
+                                it -> "" + (1 + Math.floorMod(it.hashCode(), 3))),
+                        new Column("Grade", it -> "" + "ABC".charAt(Math.floorMod(it.hashCode() / 7, 3))),
+                        new Column("No", it -> "" + (1 + ENROLMENTS.indexOf(it))),
+                        new Column("Dept", it -> it.get(1)))
+                .subList(0, among));
         Collections.shuffle(all, random);
         return all.subList(0, random.nextInt(4));
     }
@@ -142,7 +156,10 @@ class LayoutsTest {
         return IntStream.range(0, 5)
                 .mapToObj(place -> new Column(
                         exam.heading + " " + (place + 1),
-                        it -> valuesOf(exam, student, it).stream().skip(place).findFirst().orElse("")))
+                        it -> valuesOf(exam, student, it).stream()
+                                .skip(place)
+                                .findFirst()
+                                .orElse("")))
                 .toList();
     }
 
@@ -151,7 +168,8 @@ class LayoutsTest {
         return ENROLMENTS.stream()
                 .map(exam.cell)
                 .distinct()
-                .map(code -> new Column(code, it -> marks.get(valuesOf(exam, student, it).contains(code) ? 0 : 1)))
+                .map(code -> new Column(
+                        code, it -> marks.get(valuesOf(exam, student, it).contains(code) ? 0 : 1)))
                 .toList();
     }
 
@@ -164,15 +182,18 @@ class LayoutsTest {
                 random);
     }
 
-    private static List<List<String>> table(List<List<Column>> blocks, List<List<String>> sources, List<Column> extra, Random random) {
+    private static List<List<String>> table(
+            List<List<Column>> blocks, List<List<String>> sources, List<Column> extra, Random random) {
         var shuffled = new ArrayList<>(blocks);
         extra.stream()
-                .filter(column -> blocks.stream().flatMap(List::stream).noneMatch(own -> own.heading.equals(column.heading)))
+                .filter(column ->
+                        blocks.stream().flatMap(List::stream).noneMatch(own -> own.heading.equals(column.heading)))
                 .forEach(column -> shuffled.add(List.of(column)));
         Collections.shuffle(shuffled, random);
         var columns = shuffled.stream().flatMap(List::stream).toList();
         var rows = new ArrayList<List<String>>();
-        sources.forEach(source -> rows.add(columns.stream().map(column -> column.cell.apply(source)).toList()));
+        sources.forEach(source -> rows.add(
+                columns.stream().map(column -> column.cell.apply(source)).toList()));
         Collections.shuffle(rows, random);
         rows.add(0, columns.stream().map(Column::heading).toList());
         return rows;
@@ -180,14 +201,21 @@ class LayoutsTest {
 
     private static String text(List<List<String>> rows, Random random) {
         String separator = any(List.of(",", ",", ";", "\t", "fixed"), random);
-        int width = 2 + rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow();
+        int width = 2
+                + rows.stream()
+                        .flatMap(List::stream)
+                        .mapToInt(String::length)
+                        .max()
+                        .orElseThrow();
         boolean isFixed = separator.equals("fixed") && width < 30;
         String joint = isFixed ? "" : separator.replace("fixed", ",");
-        UnaryOperator<String> cell = text -> isFixed
-                ? text + " ".repeat(width - text.length())
-                : text.contains(joint) ? '"' + text + '"' : text;
+        UnaryOperator<String> cell = text ->
+                isFixed ? text + " ".repeat(width - text.length()) : text.contains(joint) ? '"' + text + '"' : text;
         return rows.stream()
                 .map(row -> row.stream().map(cell).collect(joining(joint)))
-                .collect(joining("\n", any(List.of("", "", "Enrolments in May\n\n", "# exported by the registry\n"), random), "\n"));
+                .collect(joining(
+                        "\n",
+                        any(List.of("", "", "Enrolments in May\n\n", "# exported by the registry\n"), random),
+                        "\n"));
     }
 }

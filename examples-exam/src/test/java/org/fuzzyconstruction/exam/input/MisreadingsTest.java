@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Files that a reader could get wrong without noticing. Each is read rightly, or refused with advice that works. */
 class MisreadingsTest {
-    private static final String PERIODS = "date,start,minutes/2027-05-10,09:00,90/2027-05-11,09:00,90/2027-05-12,09:00,180";
+    private static final String PERIODS =
+            "date,start,minutes/2027-05-10,09:00,90/2027-05-11,09:00,90/2027-05-12,09:00,180";
     private static final String PAIRS = "student,exam/P1,ART1/P1,BIO1/P2,ART1/P2,CHE1/P3,BIO1";
     private static final List<String> EXPECTED = List.of("P1:ART1,BIO1", "P2:ART1,CHE1", "P3:BIO1");
 
@@ -96,8 +99,11 @@ class MisreadingsTest {
 
         assertThatThrownBy(() -> read("enrolments.csv", rows))
                 .hasMessageContainingAll("--exam-column 2+3", "--student-column 1 --exam-column 2");
-        assertThat(read(columns(Map.of("enrolments.exam", "2+3")), "enrolments.csv", rows).exams()).hasSize(3);
-        assertThat(read(columns(Map.of("enrolments.student", "1", "enrolments.exam", "2")), "enrolments.csv", rows).exams())
+        assertThat(read(columns(Map.of("enrolments.exam", "2+3")), "enrolments.csv", rows)
+                        .exams())
+                .hasSize(3);
+        assertThat(read(columns(Map.of("enrolments.student", "1", "enrolments.exam", "2")), "enrolments.csv", rows)
+                        .exams())
                 .hasSize(2);
     }
 
@@ -107,13 +113,15 @@ class MisreadingsTest {
         var apart = new ReadOptions(null, null, null, Map.of(), null, null, null, null, true);
 
         assertThat(read("enrolments.csv", rows).students()).hasSize(2);
-        assertThat(routine).anyMatch(note -> note.contains("(AB100) and (ab100)") && note.contains("--keep-codes-apart"));
+        assertThat(routine)
+                .anyMatch(note -> note.contains("(AB100) and (ab100)") && note.contains("--keep-codes-apart"));
         assertThat(read(apart, "enrolments.csv", rows).students()).hasSize(3);
     }
 
     @Test
     void partsThatAreAllDigitsStayApart() {
-        assertThat(read(columns(Map.of("enrolments.exam", "2+3")), "enrolments.csv", "student,a,b/P1,1,11/P1,11,1").exams())
+        assertThat(read(columns(Map.of("enrolments.exam", "2+3")), "enrolments.csv", "student,a,b/P1,1,11/P1,11,1")
+                        .exams())
                 .hasSize(2);
     }
 
@@ -151,13 +159,17 @@ class MisreadingsTest {
     void warnsWherePeriodsDifferAndNoExamHasALength() {
         read();
 
-        assertThat(notes.warnings()).singleElement().asString().contains("from 90 to 180 minutes", "no exam has a length");
+        assertThat(notes.warnings())
+                .singleElement()
+                .asString()
+                .contains("from 90 to 180 minutes", "no exam has a length");
     }
 
     @Test
     void severalTablesOfEnrolmentsAddUpButAListOfProgrammesDoesNot() {
         assertThat(read("late", "student,exam/P4,ART1/P4,DAN1").exams()).hasSize(4);
-        assertThatThrownBy(() -> read("students.csv", "student,course/P1,G1/P2,G1")).hasMessageContaining("students.csv");
+        assertThatThrownBy(() -> read("students.csv", "student,course/P1,G1/P2,G1"))
+                .hasMessageContaining("students.csv");
     }
 
     @ParameterizedTest
@@ -173,13 +185,16 @@ class MisreadingsTest {
         var periods = read("periods.csv", rows).periods();
 
         assertThat(periods).extracting(Period::minutes).containsExactly(180, 120, 180);
-        assertThat(periods).extracting(period -> period.day() - periods.get(0).day()).containsExactly(0L, 0L, 3L);
+        assertThat(periods)
+                .extracting(period -> period.day() - periods.get(0).day())
+                .containsExactly(0L, 0L, 3L);
         assertThat(periods.get(1).label()).isEqualTo(secondLabel);
     }
 
     @Test
     void oneRoomNumberInTwoBuildingsIsTwoRooms() {
-        assertThat(read("rooms.csv", "Building,Room,Seats/North,101,1/South,101,1/South,7,5").rooms())
+        assertThat(read("rooms.csv", "Building,Room,Seats/North,101,1/South,101,1/South,7,5")
+                        .rooms())
                 .extracting(Room::name)
                 .containsExactly("North 101", "South 101", "7");
         assertThatThrownBy(() -> read("rooms.csv", "Qux,Room,Seats/North,101,1/South,101,1"))

@@ -1,63 +1,85 @@
 package org.fuzzyconstruction.exam.solver;
 
-import org.fuzzyconstruction.exam.seating.Allotment;
-import org.fuzzyconstruction.exam.term.DayLimit;
-import java.time.Duration;
-import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.term.Exam;
-import org.fuzzyconstruction.exam.term.ExtraTime;
-import java.nio.file.Files;
-import org.fuzzyconstruction.exam.Fixtures;
-import net.jqwik.api.ForAll;
-import org.fuzzyconstruction.exam.term.FrontLoad;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
+import ai.timefold.solver.core.api.solver.SolutionManager;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.fuzzyconstruction.exam.term.Period;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.domain.Timetable;
+import org.fuzzyconstruction.exam.seating.Allotment;
+import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.ExtraTime;
+import org.fuzzyconstruction.exam.term.FrontLoad;
+import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
-import java.util.Set;
-import net.jqwik.api.ShrinkingMode;
-import ai.timefold.solver.core.api.solver.SolutionManager;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.api.solver.SolverFactory;
-import net.jqwik.api.statistics.Statistics;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
-import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
-import static java.util.stream.Collectors.toSet;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Random terms with all of an office's rules, held to the recount. */
 class OfficeRulesTest {
-    private static final Plan ONE_PASS = new Plan(Map.of("search", "none", "searchSecondsLimit", "0"), Duration.ZERO, null);
+    private static final Plan ONE_PASS =
+            new Plan(Map.of("search", "none", "searchSecondsLimit", "0"), Duration.ZERO, null);
     private static final SolutionManager<Timetable, HardMediumSoftLongScore> SCORES =
             SolutionManager.create(SolverFactory.create(SolverClasses.PERIODS.fillIn(new SolverConfig())));
 
     private static Set<Integer> perhapsSome(Random random, int count) {
-        return random.nextInt(5) > 0 ? Set.of() : random.ints(2, 0, count).boxed().collect(toSet());
+        return random.nextInt(5) > 0
+                ? Set.of()
+                : random.ints(2, 0, count).boxed().collect(toSet());
     }
 
     private static Term term(Random random) {
-        var periods = Fixtures.weekdays(4).stream().map(period -> period.penalised(random.nextInt(3))).toList();
-        var rooms = IntStream.range(0, 3).mapToObj(room -> new Room("R" + room, 2 + random.nextInt(4), 0, "B" + room / 2, perhapsSome(random, periods.size()))).toList();
-        var students = IntStream.range(0, 10).mapToObj(student -> new Student("s" + student, random.ints(2, 0, 7).distinct().sorted().toArray())).toList();
-        var exams = IntStream.range(0, 7)
-                .mapToObj(exam -> new Exam("E" + exam, "", 60 + 15 * random.nextInt(3), exam < 2 && random.nextBoolean() ? "G" : "", Set.of(), Set.of(),
-                        random.nextInt(6) == 0, perhapsSome(random, 3), random.nextInt(9) == 0 ? Map.of("s0", new ExtraTime(random.nextInt(45), true)) : Map.of()))
+        var periods = Fixtures.weekdays(4).stream()
+                .map(period -> period.penalised(random.nextInt(3)))
                 .toList();
-        var relations = Stream.generate(() -> random.ints(2, 7).distinct().limit(2).toArray())
+        var rooms = IntStream.range(0, 3)
+                .mapToObj(room -> new Room(
+                        "R" + room, 2 + random.nextInt(4), 0, "B" + room / 2, perhapsSome(random, periods.size())))
+                .toList();
+        var students = IntStream.range(0, 10)
+                .mapToObj(student -> new Student(
+                        "s" + student, random.ints(2, 0, 7).distinct().sorted().toArray()))
+                .toList();
+        var exams = IntStream.range(0, 7)
+                .mapToObj(exam -> new Exam(
+                        "E" + exam,
+                        "",
+                        60 + 15 * random.nextInt(3),
+                        exam < 2 && random.nextBoolean() ? "G" : "",
+                        Set.of(),
+                        Set.of(),
+                        random.nextInt(6) == 0,
+                        perhapsSome(random, 3),
+                        random.nextInt(9) == 0 ? Map.of("s0", new ExtraTime(random.nextInt(45), true)) : Map.of()))
+                .toList();
+        var relations = Stream.generate(
+                        () -> random.ints(2, 7).distinct().limit(2).toArray())
                 .limit(random.nextInt(3))
-                .map(pair -> new Relation(pair[0], random.nextBoolean() ? Relation.Kind.AFTER : Relation.Kind.APART, pair[1]))
+                .map(pair -> new Relation(
+                        pair[0], random.nextBoolean() ? Relation.Kind.AFTER : Relation.Kind.APART, pair[1]))
                 .toList();
         var term = new Term("random", exams, students, periods, rooms, Rules.DEFAULT, relations);
         return term.with(Rules.DEFAULT.with(
@@ -79,7 +101,10 @@ class OfficeRulesTest {
         }
         var loaded = TimetableXml.read(file);
         Files.delete(file);
-        assertThat(loaded).usingRecursiveComparison().ignoringCollectionOrderInFieldsMatchingRegexes(".*(rooms|unavailable)").isEqualTo(schedule);
+        assertThat(loaded)
+                .usingRecursiveComparison()
+                .ignoringCollectionOrderInFieldsMatchingRegexes(".*(rooms|unavailable)")
+                .isEqualTo(schedule);
         if (outcome.evaluation().isFeasible()) {
             var revised = new Timetabler(ONE_PASS, term).revise(schedule);
             assertThat(revised.changes()).isEmpty();
@@ -92,15 +117,22 @@ class OfficeRulesTest {
     @Property(seed = "13", tries = 60, shrinking = ShrinkingMode.OFF)
     void theScoreAgreesWithTheRecountAfterAnyMove(@ForAll long seed) {
         var random = new Random(seed);
-        var timetable = Timetable.of(new Timetabler(ONE_PASS, term(random)).solve().evaluation().schedule());
-        timetable.bookings().stream().filter(booking -> booking.getSlot() == null).forEach(booking -> booking.setSlot(timetable.slots().get(0)));
+        var timetable = Timetable.of(
+                new Timetabler(ONE_PASS, term(random)).solve().evaluation().schedule());
+        timetable.bookings().stream()
+                .filter(booking -> booking.getSlot() == null)
+                .forEach(booking -> booking.setSlot(timetable.slots().get(0)));
         for (int move = 0; move < 10; move++) {
-            var booking = timetable.bookings().get(random.nextInt(timetable.bookings().size()));
+            var booking =
+                    timetable.bookings().get(random.nextInt(timetable.bookings().size()));
             var home = booking.getSlot();
-            booking.setSlot(timetable.slots().get(random.nextInt(timetable.slots().size())));
+            booking.setSlot(
+                    timetable.slots().get(random.nextInt(timetable.slots().size())));
             var score = SCORES.update(timetable);
             var evaluation = new Evaluation(timetable.schedule());
-            assertThat(score.isFeasible()).as(evaluation.violations().toString()).isEqualTo(evaluation.isFeasible());
+            assertThat(score.isFeasible())
+                    .as(evaluation.violations().toString())
+                    .isEqualTo(evaluation.isFeasible());
             assertThat(-score.softScore()).isEqualTo(evaluation.penalty());
             booking.setSlot(home);
         }
@@ -109,11 +141,18 @@ class OfficeRulesTest {
     @Property(seed = "13", tries = 200)
     void enoughSeatsInAllSeatEveryStudent(@ForAll long seed) {
         var random = new Random(seed);
-        var students = IntStream.range(0, 30).mapToObj(student -> Character.toString('A' + (student < 6 ? student : random.nextInt(6)))).toArray(String[]::new);
+        var students = IntStream.range(0, 30)
+                .mapToObj(student -> Character.toString('A' + (student < 6 ? student : random.nextInt(6))))
+                .toArray(String[]::new);
         var term = Fixtures.term(Period.numbered(1), students);
-        for (int left = students.length; left > 0; left -= term.rooms().get(term.rooms().size() - 1).seats()) {
-            term.rooms().add(new Room("R" + left, 1 + random.nextInt(Math.min(left, 12)), 0, "B" + random.nextInt(2), Set.of()));
+        for (int left = students.length;
+                left > 0;
+                left -= term.rooms().get(term.rooms().size() - 1).seats()) {
+            term.rooms()
+                    .add(new Room(
+                            "R" + left, 1 + random.nextInt(Math.min(left, 12)), 0, "B" + random.nextInt(2), Set.of()));
         }
-        assertThat(new Evaluation(Allotment.of(new Schedule(term, new int[6]))).violations()).isEmpty();
+        assertThat(new Evaluation(Allotment.of(new Schedule(term, new int[6]))).violations())
+                .isEmpty();
     }
 }

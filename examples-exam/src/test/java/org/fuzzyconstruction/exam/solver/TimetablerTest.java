@@ -58,7 +58,8 @@ class TimetablerTest {
 
     @Test
     void aDailyLimitThatCannotBeKeptLeavesExamsOutAndSaysWhy() {
-        var term = Fixtures.read(Fixtures.shared("cases/office/max-per-day-overrun")).with(new Rules(1, 16, 8, 2));
+        var term = Fixtures.read(Fixtures.shared("cases/office/max-per-day-overrun"))
+                .with(new Rules(1, 16, 8, 2));
 
         var outcome = new Timetabler(new Plan(Map.of("passLimit", "2"), Duration.ofSeconds(5), null), term).solve();
 
@@ -68,7 +69,8 @@ class TimetablerTest {
         assertThat(outcome.costByPhase()).containsOnlyKeys("Construction");
     }
 
-    @Test void namesAStudentWithTooManyExams() {
+    @Test
+    void namesAStudentWithTooManyExams() {
         assertThat(solve(Fixtures.term(Period.numbered(2), "AB", "ABC")).reasons())
                 .containsExactly("Student s2 has more exams (3) than there are periods (2).");
     }
@@ -98,7 +100,10 @@ class TimetablerTest {
     void namesAGroupThatClashesWithItself() {
         var term = Fixtures.term(Period.numbered(3), "AB");
         term.exams().replaceAll(exam -> new Exam(exam.code(), "", 0, "G", Set.of(), Set.of()));
-        assertThat(solve(term).reasons()).singleElement().asString().contains("group G", "1 student takes two of them: s1");
+        assertThat(solve(term).reasons())
+                .singleElement()
+                .asString()
+                .contains("group G", "1 student takes two of them: s1");
     }
 
     @Test

@@ -1,16 +1,14 @@
 package org.fuzzyconstruction.exam.xml;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.fuzzyconstruction.exam.term.Share;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Set;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.TimetableFileIO;
@@ -20,6 +18,7 @@ import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Share;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +53,8 @@ class TimetableXmlTest {
 
     @Test
     void versionOneGetsItsRoomsBySeating() {
-        assertThat(TimetableXml.read(Fixtures.write(folder, "t.xml", VERSION_1)).shares()).containsExactly(List.of(new Share(0, 1)), List.of());
+        assertThat(TimetableXml.read(Fixtures.write(folder, "t.xml", VERSION_1)).shares())
+                .containsExactly(List.of(new Share(0, 1)), List.of());
     }
 
     @Test
@@ -70,7 +70,8 @@ class TimetableXmlTest {
         assertThat(TimetableXml.read(file)).usingRecursiveComparison().isEqualTo(schedule);
     }
 
-    @Test void theFileIoLosesNothing() {
+    @Test
+    void theFileIoLosesNothing() {
         var io = new TimetableFileIO();
         var timetable = io.read(Fixtures.SAMPLE.toFile());
         timetable.bookings().get(3).setSlot(timetable.slots().get(5));

@@ -1,21 +1,22 @@
 package org.fuzzyconstruction.internal;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.ConflictGraph;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
 import org.fuzzyconstruction.internal.graph.ProblemDraft;
-import java.util.Random;
 import org.fuzzyconstruction.internal.graph.RoomsDraft;
 import org.fuzzyconstruction.internal.graph.SlotCosts;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.groupingBy;
 
 /** A random problem with every kind of rule, and a slow, obvious recount in terms of its entities. */
 public final class RichProblem {
@@ -37,7 +38,12 @@ public final class RichProblem {
         slotCount = 4 + random.nextInt(8);
         int count = 2 + random.nextInt(30);
         for (int entity = 0; entity < count; entity++) {
-            entities.add(new ProblemDraft.Entity(random.nextInt(10), someOf(slotCount, random), random.ints(slotCount, 0, 9).toArray(), false, Board.NONE));
+            entities.add(new ProblemDraft.Entity(
+                    random.nextInt(10),
+                    someOf(slotCount, random),
+                    random.ints(slotCount, 0, 9).toArray(),
+                    false,
+                    Board.NONE));
         }
         var kinds = List.of("conflict", "conflict", "conflict", "conflict", "conflict", "apart", "after", "together");
         for (int rule = 0; rule < count; rule++) {
@@ -49,7 +55,8 @@ public final class RichProblem {
             windows.get(first / 2).set(first, Math.min(slotCount, first + 3));
         }
         for (int limit = random.nextInt(6); limit > 0; limit--) {
-            limits.add(new Limit(1 + random.nextInt(2), random.ints(5, 0, count).distinct().toArray()));
+            limits.add(new Limit(
+                    1 + random.nextInt(2), random.ints(5, 0, count).distinct().toArray()));
         }
         rooms = random.nextInt(4) == 0 ? RoomsDraft.NONE : rooms(count, 1 + random.nextInt(4), random);
         built = build();
@@ -63,8 +70,16 @@ public final class RichProblem {
 
     private RoomsDraft rooms(int entityCount, int roomCount, Random random) {
         return new RoomsDraft(
-                Stream.generate(() -> random.longs(roomCount, -1, 20).toArray()).limit(slotCount).toArray(long[][]::new),
-                Stream.generate(() -> new RoomsDraft.Wish(true, someOf(roomCount, random), random.ints(roomCount, 0, 4).toArray(), random.nextInt(6) == 0, random.nextInt(3), Board.NONE))
+                Stream.generate(() -> random.longs(roomCount, -1, 20).toArray())
+                        .limit(slotCount)
+                        .toArray(long[][]::new),
+                Stream.generate(() -> new RoomsDraft.Wish(
+                                true,
+                                someOf(roomCount, random),
+                                random.ints(roomCount, 0, 4).toArray(),
+                                random.nextInt(6) == 0,
+                                random.nextInt(3),
+                                Board.NONE))
                         .limit(entityCount)
                         .toList(),
                 random.nextInt(8));
@@ -82,8 +97,15 @@ public final class RichProblem {
             }
         }
         limits.forEach(limit -> draft.relations().atMost(limit.most, limit.entities, windows));
-        draft.relations().overlap(IntStream.range(0, slotCount).mapToObj(slot -> BitSet.valueOf(new long[] {slot == 1 ? 4 : slot == 2 ? 2 : 0})).toArray(BitSet[]::new));
-        return draft.build(conflicts.build(), new SlotCosts(slotCount, Problems::carter), LongStream.generate(() -> 30).limit(slotCount).toArray(), rooms);
+        draft.relations()
+                .overlap(IntStream.range(0, slotCount)
+                        .mapToObj(slot -> BitSet.valueOf(new long[] {slot == 1 ? 4 : slot == 2 ? 2 : 0}))
+                        .toArray(BitSet[]::new));
+        return draft.build(
+                conflicts.build(),
+                new SlotCosts(slotCount, Problems::carter),
+                LongStream.generate(() -> 30).limit(slotCount).toArray(),
+                rooms);
     }
 
     public GraphProblem problem() {
@@ -114,18 +136,33 @@ public final class RichProblem {
 
     public boolean isValid(Board.Placement placement) {
         int[] slots = slotsOfEntities(placement);
-        var placed = IntStream.range(0, slots.length).filter(entity -> slots[entity] != Board.NONE).boxed().toList();
+        var placed = IntStream.range(0, slots.length)
+                .filter(entity -> slots[entity] != Board.NONE)
+                .boxed()
+                .toList();
         return placed.stream().allMatch(entity -> entities.get(entity).allowed().get(slots[entity]))
-                && placed.stream().collect(groupingBy(entity -> slots[entity])).values().stream().allMatch(inSlot -> size(inSlot) <= 30)
+                && placed.stream().collect(groupingBy(entity -> slots[entity])).values().stream()
+                        .allMatch(inSlot -> size(inSlot) <= 30)
                 && rulesAmongPlaced(slots).allMatch(rule -> switch (rule.kind) {
                     case "after" -> slots[rule.a] > slots[rule.b];
                     case "together" -> slots[rule.a] == slots[rule.b];
-                    case "conflict" -> slots[rule.a] != slots[rule.b] && !List.of(slots[rule.a], slots[rule.b]).containsAll(OVERLAPPING);
+                    case "conflict" ->
+                        slots[rule.a] != slots[rule.b]
+                                && !List.of(slots[rule.a], slots[rule.b]).containsAll(OVERLAPPING);
                     default -> slots[rule.a] != slots[rule.b];
                 })
-                && limits.stream().allMatch(limit -> windows.stream().allMatch(window ->
-                        Arrays.stream(limit.entities).filter(entity -> slots[entity] != Board.NONE && window.get(slots[entity])).count() <= limit.most))
-                && byCell(placement).entrySet().stream().allMatch(cell -> fit(cell.getValue(), cell.getKey().get(0), cell.getKey().get(1)));
+                && limits.stream()
+                        .allMatch(limit -> windows.stream()
+                                .allMatch(window -> Arrays.stream(limit.entities)
+                                                .filter(entity ->
+                                                        slots[entity] != Board.NONE && window.get(slots[entity]))
+                                                .count()
+                                        <= limit.most))
+                && byCell(placement).entrySet().stream()
+                        .allMatch(cell -> fit(
+                                cell.getValue(),
+                                cell.getKey().get(0),
+                                cell.getKey().get(1)));
     }
 
     private int size(List<Integer> some) {
@@ -135,19 +172,27 @@ public final class RichProblem {
     private boolean fit(List<Integer> occupants, int slot, int room) {
         return room != Board.NONE
                 && size(occupants) <= rooms.capacities()[slot][room]
-                && occupants.stream().map(rooms.wishes()::get).allMatch(wish -> wish.allowed().get(room) && (!wish.isExclusive() || occupants.size() == 1));
+                && occupants.stream()
+                        .map(rooms.wishes()::get)
+                        .allMatch(wish -> wish.allowed().get(room) && (!wish.isExclusive() || occupants.size() == 1));
     }
 
     public long cost(Board.Placement placement) {
         int[] slots = slotsOfEntities(placement);
-        long cost = rulesAmongPlaced(slots).filter(rule -> rule.kind.equals("conflict")).mapToLong(rule -> rule.weight * Problems.carter(slots[rule.a], slots[rule.b])).sum();
+        long cost = rulesAmongPlaced(slots)
+                .filter(rule -> rule.kind.equals("conflict"))
+                .mapToLong(rule -> rule.weight * Problems.carter(slots[rule.a], slots[rule.b]))
+                .sum();
         for (int entity = 0; entity < slots.length; entity++) {
             cost += slots[entity] == Board.NONE ? 0 : entities.get(entity).costs()[slots[entity]];
         }
         for (var cell : byCell(placement).entrySet()) {
             var wishes = cell.getValue().stream().map(rooms.wishes()::get).toList();
-            cost += wishes.stream().mapToInt(wish -> wish.costs()[cell.getKey().get(1)]).sum();
-            cost += rooms.mixingCost() * (wishes.stream().map(RoomsDraft.Wish::kind).distinct().count() - 1);
+            cost += wishes.stream()
+                    .mapToInt(wish -> wish.costs()[cell.getKey().get(1)])
+                    .sum();
+            cost += rooms.mixingCost()
+                    * (wishes.stream().map(RoomsDraft.Wish::kind).distinct().count() - 1);
         }
         return cost;
     }

@@ -1,21 +1,21 @@
 package org.fuzzyconstruction.internal;
 
-import org.fuzzyconstruction.internal.construction.Construction;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.fuzzyconstruction.internal.improvement.Annealing;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.improvement.Colouring;
-import net.jqwik.api.ForAll;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.construction.Pass;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.construction.Construction;
+import org.fuzzyconstruction.internal.construction.Pass;
+import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.improvement.Annealing;
+import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.ordering.Traits;
 import org.fuzzyconstruction.internal.parallel.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Value costs, relations and rooms, through every algorithm on the arrays. */
 class RichProblemTest {
@@ -38,7 +38,8 @@ class RichProblemTest {
             if (!openings.isEmpty()) {
                 var opening = openings.get(random.nextInt(openings.size()));
                 Arrays.stream(opening.blockers()).forEach(board::remove);
-                assertThat(board.cheapestOpenSlot(item, new int[] {opening.slot()})).isEqualTo(opening.slot());
+                assertThat(board.cheapestOpenSlot(item, new int[] {opening.slot()}))
+                        .isEqualTo(opening.slot());
                 board.place(item, opening.slot());
             }
             assertThat(rich.isValid(board.placement())).isTrue();
@@ -75,10 +76,15 @@ class RichProblemTest {
         var start = pass(board, problem, seed);
         var told = new AtomicLong(rich.cost(start.placement()));
         try (var workers = new Workers(1, () -> false)) {
-            var result = new Annealing(workers, told::set).improve(new Colouring(problem, start.placement()), 0.02, seed);
+            var result =
+                    new Annealing(workers, told::set).improve(new Colouring(problem, start.placement()), 0.02, seed);
             assertThat(rich.isValid(result)).isTrue();
-            assertThat(new Colouring(problem, result).cost()).isEqualTo(rich.cost(result)).isLessThanOrEqualTo(told.get()).isLessThanOrEqualTo((long) start.cost()[0]);
-            assertThat(Arrays.stream(result.slots()).filter(slot -> slot == Board.NONE)).hasSize(start.unplaced());
+            assertThat(new Colouring(problem, result).cost())
+                    .isEqualTo(rich.cost(result))
+                    .isLessThanOrEqualTo(told.get())
+                    .isLessThanOrEqualTo((long) start.cost()[0]);
+            assertThat(Arrays.stream(result.slots()).filter(slot -> slot == Board.NONE))
+                    .hasSize(start.unplaced());
         }
     }
 }

@@ -1,30 +1,30 @@
 package org.fuzzyconstruction.contract;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
+import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
-import net.jqwik.api.ForAll;
-import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import net.jqwik.api.ShrinkingMode;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class LearningTest {
     private static final String FIRST_FIT = "<constructionHeuristic/>";
@@ -57,8 +57,11 @@ class LearningTest {
         assertThat(log.contains("one entity to a room")).isEqualTo(shape == Pairs.Shape.ROOMS);
         var firstFit = Solvers.solve(Pairs.config(FIRST_FIT), problem).score;
         if (firstFit.isFeasible()) {
-            var costs = log.replaceFirst("(?s).*conflict model \\((\\d+)\\), at the start \\((\\d+)\\).*", "$1 $2").split(" ");
-            assertThat(solved.get().score).isEqualTo(firstFit.add(HardSoftScore.ofSoft(Integer.parseInt(costs[1]) - Integer.parseInt(costs[0]))));
+            var costs = log.replaceFirst("(?s).*conflict model \\((\\d+)\\), at the start \\((\\d+)\\).*", "$1 $2")
+                    .split(" ");
+            assertThat(solved.get().score)
+                    .isEqualTo(firstFit.add(
+                            HardSoftScore.ofSoft(Integer.parseInt(costs[1]) - Integer.parseInt(costs[0]))));
         }
     }
 
@@ -68,14 +71,19 @@ class LearningTest {
         var problem = Pairs.random(random, shape);
         int[] ids = random.ints(0, problem.events.size()).distinct().limit(3).toArray();
         problem.tables.triple = new Pairs.Triple(ids[0], ids[1], ids[2], random.nextBoolean());
-        assertThat(logOf(Pairs.config(FIRST_FIT + ANNEALING), problem)).contains("was learnt").doesNotContain("exactly");
+        assertThat(logOf(Pairs.config(FIRST_FIT + ANNEALING), problem))
+                .contains("was learnt")
+                .doesNotContain("exactly");
     }
 
     @Test
     void constructionSearchesOnWhatItHasLearntUnlessThatIsOff() {
-        assertThat(logOf(Colours.config(Solvers.fuzzy()), tight())).contains("score (0hard", "search (adaptive)", "gave the score exactly");
-        assertThat(logOf(Colours.config(Solvers.fuzzy("learning", "off")), tight())).contains("search (none)", "learning is off");
-        assertThatThrownBy(() -> Solvers.solve(Colours.config(Solvers.fuzzy("learning", "no")), tight())).hasStackTraceContaining("[auto, off]");
+        assertThat(logOf(Colours.config(Solvers.fuzzy()), tight()))
+                .contains("score (0hard", "search (adaptive)", "gave the score exactly");
+        assertThat(logOf(Colours.config(Solvers.fuzzy("learning", "off")), tight()))
+                .contains("search (none)", "learning is off");
+        assertThatThrownBy(() -> Solvers.solve(Colours.config(Solvers.fuzzy("learning", "no")), tight()))
+                .hasStackTraceContaining("[auto, off]");
     }
 
     public static class Counting implements EasyScoreCalculator<Pairs, HardSoftScore> {
@@ -108,14 +116,19 @@ class LearningTest {
         assertThat(Counting.CALLS.get()).isBetween(once, once + 20);
         Arrays.fill(problem.tables.weights[0], 0);
         Arrays.stream(problem.tables.weights).forEach(row -> row[0] = 0);
-        assertThat(Solvers.logOf(() -> solver.solve(problem))).contains("(%d conflicts".formatted(problem.conflictCount()));
+        assertThat(Solvers.logOf(() -> solver.solve(problem)))
+                .contains("(%d conflicts".formatted(problem.conflictCount()));
     }
 
     @Test
     void learnsAgainAfterAProblemChange() {
         var problem = Pairs.random(new Random(1), Pairs.Shape.PLAIN);
         long conflicts = problem.conflictCount();
-        int[] pair = IntStream.range(1, 12).filter(other -> problem.tables.weights[0][other] == 0).mapToObj(other -> new int[] {0, other}).findFirst().orElseThrow();
+        int[] pair = IntStream.range(1, 12)
+                .filter(other -> problem.tables.weights[0][other] == 0)
+                .mapToObj(other -> new int[] {0, other})
+                .findFirst()
+                .orElseThrow();
         counting(FIRST_FIT + ANNEALING).solve(problem);
         long lastCalls = Counting.CALLS.get() - 2;
         var solver = counting(FIRST_FIT + ANNEALING);
@@ -127,7 +140,8 @@ class LearningTest {
                 });
             }
         };
-        assertThat(Solvers.logOf(() -> solver.solve(problem))).contains("(%d conflicts".formatted(conflicts), "(%d conflicts".formatted(conflicts + 1));
+        assertThat(Solvers.logOf(() -> solver.solve(problem)))
+                .contains("(%d conflicts".formatted(conflicts), "(%d conflicts".formatted(conflicts + 1));
     }
 
     @Property(seed = "12", tries = 20, shrinking = ShrinkingMode.OFF)
@@ -153,7 +167,8 @@ class LearningTest {
                     .groupBy(lesson -> lesson.teacher, ConstraintCollectors.countDistinct(lesson -> lesson.room))
                     .penalize(HardSoftScore.ONE_SOFT, (teacher, rooms) -> rooms)
                     .asConstraint("Room stability");
-            return Stream.concat(Stream.of(super.defineConstraints(factory)), Stream.of(stability)).toArray(Constraint[]::new);
+            return Stream.concat(Stream.of(super.defineConstraints(factory)), Stream.of(stability))
+                    .toArray(Constraint[]::new);
         }
     }
 
@@ -176,20 +191,26 @@ class LearningTest {
     void phaseTwoGainsOnAModelThatIsLearntInPart(boolean anneals) {
         var start = Solvers.solve(School.config(Solvers.fuzzy()), School.planted(2, 8, 4));
         start.timeslots = IntStream.range(0, 12).boxed().toList();
-        var before = SolutionManager.<School, HardSoftScore>create(SolverFactory.create(school(""))).update(start);
+        var before = SolutionManager.<School, HardSoftScore>create(SolverFactory.create(school("")))
+                .update(start);
         var solved = new AtomicReference<School>();
         String phase = anneals ? Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0.3") : KEMPE;
-        assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(school(phase), start)))).contains("misses some hard constraints");
+        assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(school(phase), start))))
+                .contains("misses some hard constraints");
         assertThat(solved.get().score).isGreaterThan(before);
     }
 
     @Test
     void withNothingLearntPhaseTwoSaysSoAndDoesNoHarm() {
         String off = Solvers.custom("AnnealingPhaseCommand", "learning", "off")
-                + KEMPE.replace("</moveIteratorFactoryClass>", "</moveIteratorFactoryClass>" + Solvers.properties("moveIteratorFactoryCustomProperties", "learning", "off"));
+                + KEMPE.replace(
+                        "</moveIteratorFactoryClass>",
+                        "</moveIteratorFactoryClass>"
+                                + Solvers.properties("moveIteratorFactoryCustomProperties", "learning", "off"));
         var solved = new AtomicReference<Colours>();
         assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(Colours.config(FIRST_FIT + off), tight()))))
                 .contains("Annealing does nothing", "offers no moves");
-        assertThat(solved.get().assignment()).isEqualTo(Solvers.solve(Colours.config(FIRST_FIT), tight()).assignment());
+        assertThat(solved.get().assignment())
+                .isEqualTo(Solvers.solve(Colours.config(FIRST_FIT), tight()).assignment());
     }
 }

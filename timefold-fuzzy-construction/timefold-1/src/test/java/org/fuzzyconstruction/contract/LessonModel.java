@@ -2,7 +2,6 @@ package org.fuzzyconstruction.contract;
 
 import java.util.List;
 import org.fuzzyconstruction.RoomModel;
-
 import org.fuzzyconstruction.contract.School.Lesson;
 import org.fuzzyconstruction.contract.School.Room;
 

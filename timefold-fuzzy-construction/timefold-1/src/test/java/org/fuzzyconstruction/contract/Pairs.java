@@ -1,23 +1,22 @@
 package org.fuzzyconstruction.contract;
 
-import java.util.function.IntSupplier;
-import java.util.ArrayList;
-import java.util.Arrays;
-import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
-import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
-import java.util.List;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
-import java.util.Random;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.util.stream.Stream;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
+import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A generated model made of single entities and pairs, with capacities or rooms, and perhaps a rule over three. */
 @PlanningSolution
@@ -72,7 +71,9 @@ public class Pairs {
         @Override
         public HardSoftScore calculateScore(Pairs solution) {
             var tables = solution.tables;
-            var placed = solution.events.stream().filter(event -> event.slot != null && event.room != null).toList();
+            var placed = solution.events.stream()
+                    .filter(event -> event.slot != null && event.room != null)
+                    .toList();
             var loads = new int[solution.slots.size()];
             int hard = 0;
             int soft = 0;
@@ -85,12 +86,15 @@ public class Pairs {
                     soft += a.id < b.id ? tables.weights[a.id][b.id] * tables.pairCosts[a.slot][b.slot] : 0;
                 }
             }
-            hard += Arrays.stream(loads).map(load -> Math.max(0, load - tables.capacity)).sum();
+            hard += Arrays.stream(loads)
+                    .map(load -> Math.max(0, load - tables.capacity))
+                    .sum();
             return HardSoftScore.of(-hard, -soft).subtract(tripleCost(solution));
         }
 
         private static int clashes(Event a, Event b, Tables tables) {
-            boolean meet = a.slot.equals(b.slot) || (tables.shape == Shape.OVERLAPS && a.slot + b.slot == 3 && a.slot * b.slot == 2);
+            boolean meet = a.slot.equals(b.slot)
+                    || (tables.shape == Shape.OVERLAPS && a.slot + b.slot == 3 && a.slot * b.slot == 2);
             boolean shareRoom = tables.shape == Shape.ROOMS && a.slot.equals(b.slot) && a.room.equals(b.room);
             return (meet ? tables.weights[a.id][b.id] : 0) + (shareRoom ? 2 : 0);
         }
@@ -100,14 +104,19 @@ public class Pairs {
             if (triple == null) {
                 return HardSoftScore.ZERO;
             }
-            var taken = Stream.of(triple.a, triple.b, triple.c).map(id -> solution.events.get(id).slot).toList();
+            var taken = Stream.of(triple.a, triple.b, triple.c)
+                    .map(id -> solution.events.get(id).slot)
+                    .toList();
             boolean meet = taken.get(0) != null && taken.stream().distinct().count() == 1;
             return !meet ? HardSoftScore.ZERO : triple.isHard ? HardSoftScore.ONE_HARD : HardSoftScore.ONE_SOFT;
         }
     }
 
     static SolverConfig config(String phases) {
-        return Solvers.config(phases).withSolutionClass(Pairs.class).withEntityClasses(Event.class).withEasyScoreCalculatorClass(Calculator.class);
+        return Solvers.config(phases)
+                .withSolutionClass(Pairs.class)
+                .withEntityClasses(Event.class)
+                .withEasyScoreCalculatorClass(Calculator.class);
     }
 
     static Pairs random(Random random, Shape shape) {
@@ -124,7 +133,9 @@ public class Pairs {
         tables.shape = shape;
         tables.weights = symmetric(count, () -> random.nextInt(5) == 0 ? 1 + random.nextInt(6) : 0);
         tables.pairCosts = symmetric(slotCount, () -> random.nextInt(5));
-        tables.slotCosts = Stream.generate(() -> random.ints(slotCount, 0, 9).toArray()).limit(count).toArray(int[][]::new);
+        tables.slotCosts = Stream.generate(() -> random.ints(slotCount, 0, 9).toArray())
+                .limit(count)
+                .toArray(int[][]::new);
         tables.sizes = random.ints(count, 3, 10).toArray();
         tables.capacity = shape == Shape.CAPACITIES ? 24 : Integer.MAX_VALUE;
         problem.tables = tables;
@@ -143,6 +154,10 @@ public class Pairs {
     }
 
     long conflictCount() {
-        return Arrays.stream(tables.weights).flatMapToInt(Arrays::stream).filter(weight -> weight > 0).count() / 2;
+        return Arrays.stream(tables.weights)
+                        .flatMapToInt(Arrays::stream)
+                        .filter(weight -> weight > 0)
+                        .count()
+                / 2;
     }
 }

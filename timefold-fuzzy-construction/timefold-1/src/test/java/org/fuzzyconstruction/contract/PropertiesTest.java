@@ -75,8 +75,9 @@ class PropertiesTest {
 
     @Test
     void theLogSaysWhatALargeProblemGaveUp() {
-        assertThat(Solvers.logOf(
-                        () -> solve(Colours.config(fuzzy("ordering", "SD+LD", "learning", "off")), Colours.planted(1, 600, 10, 0.01))))
+        assertThat(Solvers.logOf(() -> solve(
+                        Colours.config(fuzzy("ordering", "SD+LD", "learning", "off")),
+                        Colours.planted(1, 600, 10, 0.01))))
                 .contains("of 600 entities at a time", "against a sample");
     }
 

@@ -1,21 +1,22 @@
 package org.fuzzyconstruction.contract;
 
-import java.util.concurrent.atomic.AtomicReference;
-import ai.timefold.solver.core.api.score.stream.Constraint;
-import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import ai.timefold.solver.core.api.solver.SolutionManager;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.api.solver.SolverFactory;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.solver.SolutionManager;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RoomModelTest {
     private static final String MODEL = LessonModel.class.getName();
@@ -24,9 +25,13 @@ class RoomModelTest {
         @Override
         public Constraint[] defineConstraints(ConstraintFactory factory) {
             var costs = factory.forEach(School.Lesson.class)
-                    .penalize(HardSoftScore.ONE_SOFT, lesson -> lesson.pupils * lesson.timeslot + Math.max(0, lesson.room.seats() - lesson.pupils))
+                    .penalize(
+                            HardSoftScore.ONE_SOFT,
+                            lesson ->
+                                    lesson.pupils * lesson.timeslot + Math.max(0, lesson.room.seats() - lesson.pupils))
                     .asConstraint("Late or half empty");
-            return Stream.concat(Stream.of(super.defineConstraints(factory)), Stream.of(costs)).toArray(Constraint[]::new);
+            return Stream.concat(Stream.of(super.defineConstraints(factory)), Stream.of(costs))
+                    .toArray(Constraint[]::new);
         }
     }
 
@@ -37,7 +42,12 @@ class RoomModelTest {
             var lessons = school.lessons;
             relations.together(lessons.get(1), lessons.get(2));
             relations.apart(lessons.get(3), lessons.get(4));
-            relations.atMost(1, lessons.subList(5, 8), IntStream.range(0, 8).mapToObj(first -> Set.of(first, first + 1, first + 2)).toList());
+            relations.atMost(
+                    1,
+                    lessons.subList(5, 8),
+                    IntStream.range(0, 8)
+                            .mapToObj(first -> Set.of(first, first + 1, first + 2))
+                            .toList());
         }
 
         @Override
@@ -60,7 +70,8 @@ class RoomModelTest {
     @Test
     void fillsEveryRoomOfEveryTimeslotWithoutTheScoresHelp() {
         var solved = new AtomicReference<School>();
-        String log = Solvers.logOf(() -> solved.set(Solvers.solveAsserted(config(Solvers.fuzzy("conflictModelClass", MODEL, "fallback", "none")), School.planted(1, 20, 5))));
+        String log = Solvers.logOf(() -> solved.set(Solvers.solveAsserted(
+                config(Solvers.fuzzy("conflictModelClass", MODEL, "fallback", "none")), School.planted(1, 20, 5))));
         assertThat(solved.get().score.isFeasible()).isTrue();
         assertThat(log).contains("variable (timeslot)").doesNotContain("placed by the score");
     }
@@ -80,7 +91,8 @@ class RoomModelTest {
         var start = Solvers.solve(School.config(Solvers.fuzzy()), School.planted(2, 8, 4));
         start.timeslots = IntStream.range(0, 10).boxed().toList();
         start.lessons.forEach(lesson -> lesson.timeslot += 2);
-        var before = SolutionManager.<School, HardSoftScore>create(SolverFactory.create(config(""))).update(start);
+        var before = SolutionManager.<School, HardSoftScore>create(SolverFactory.create(config("")))
+                .update(start);
         assertThat(before.isFeasible()).isTrue();
         assertThat(Solvers.solveAsserted(config(phase), start).score).isGreaterThan(before);
     }
@@ -95,8 +107,13 @@ class RoomModelTest {
             lesson.after = -1;
             lesson.pupils = 10;
         });
-        var slots = Solvers.solve(config(Solvers.fuzzy("conflictModelClass", WithRelations.class.getName(), "fallback", "none")), school)
-                .lessons.stream().map(lesson -> lesson.timeslot).toList();
+        var slots = Solvers.solve(
+                        config(Solvers.fuzzy("conflictModelClass", WithRelations.class.getName(), "fallback", "none")),
+                        school)
+                .lessons
+                .stream()
+                .map(lesson -> lesson.timeslot)
+                .toList();
         assertThat(slots.get(1)).isEqualTo(slots.get(2));
         assertThat(slots.get(3)).isNotEqualTo(slots.get(4));
         assertThat(slots.subList(5, 8)).containsExactlyInAnyOrder(0, 3, 6);
@@ -104,7 +121,8 @@ class RoomModelTest {
 
     @Test
     void anUnknownRoomVariableIsExplained() {
-        assertThatThrownBy(() -> Solvers.solve(config(Solvers.fuzzy("conflictModelClass", Misnamed.class.getName())), School.planted(1, 3, 2)))
+        assertThatThrownBy(() -> Solvers.solve(
+                        config(Solvers.fuzzy("conflictModelClass", Misnamed.class.getName())), School.planted(1, 3, 2)))
                 .hasMessageContaining("roomVariableName (hall)", "room");
     }
 }

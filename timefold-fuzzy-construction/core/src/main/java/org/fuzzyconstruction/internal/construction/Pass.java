@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.internal.construction;
 
-import java.util.function.IntPredicate;
-
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -53,7 +52,8 @@ public final class Pass {
 
     /** A short pass that runs to its end whatever it costs. */
     public Construction attempt(long seed) {
-        return construct(seed, this::placeCheapest, MOST_STALLED_IN_A_TRIAL, () -> false).orElseThrow();
+        return construct(seed, this::placeCheapest, MOST_STALLED_IN_A_TRIAL, () -> false)
+                .orElseThrow();
     }
 
     private Optional<Construction> construct(long seed, IntPredicate place, int mostStalled, BooleanSupplier isBeaten) {

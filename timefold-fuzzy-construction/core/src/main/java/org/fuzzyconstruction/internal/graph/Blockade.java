@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.internal.graph;
 
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.construction.Board;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /** Collects the placed items that would have to leave before another can take a slot. */
 final class Blockade {
@@ -51,6 +51,8 @@ final class Blockade {
     }
 
     Optional<Board.Opening> opening(int slot) {
-        return isHopeless ? Optional.empty() : Optional.of(new Board.Opening(slot, inOrder.build().toArray()));
+        return isHopeless
+                ? Optional.empty()
+                : Optional.of(new Board.Opening(slot, inOrder.build().toArray()));
     }
 }

@@ -47,7 +47,11 @@ public final class GraphBoard implements Board {
     }
 
     private int countAdmittingSlots(int item) {
-        return restrictions == null ? slotCount() : (int) IntStream.range(0, slotCount()).filter(slot -> admits(item, slot)).count();
+        return restrictions == null
+                ? slotCount()
+                : (int) IntStream.range(0, slotCount())
+                        .filter(slot -> admits(item, slot))
+                        .count();
     }
 
     private void placeStart() {

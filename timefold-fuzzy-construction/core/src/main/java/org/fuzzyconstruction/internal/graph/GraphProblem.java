@@ -28,8 +28,25 @@ public record GraphProblem(
         Rooms rooms) {
 
     /** With no value costs, side rules or rooms. */
-    public GraphProblem(ConflictGraph graph, SlotCosts costs, int[] sizes, long[] capacities, BitSet[] allowed, BitSet pinned, int[] start) {
-        this(graph, costs, sizes, capacities, allowed, pinned, start, new long[0][], SideRules.none(sizes.length), Rooms.none(sizes.length));
+    public GraphProblem(
+            ConflictGraph graph,
+            SlotCosts costs,
+            int[] sizes,
+            long[] capacities,
+            BitSet[] allowed,
+            BitSet pinned,
+            int[] start) {
+        this(
+                graph,
+                costs,
+                sizes,
+                capacities,
+                allowed,
+                pinned,
+                start,
+                new long[0][],
+                SideRules.none(sizes.length),
+                Rooms.none(sizes.length));
     }
 
     public int itemCount() {
@@ -47,7 +64,17 @@ public record GraphProblem(
         IntStream.range(0, itemCount())
                 .filter(item -> slots[item] == Board.NONE && !wanted.get(item))
                 .forEach(untouched::set);
-        return new GraphProblem(graph, costs, sizes, capacities, allowed, untouched, slots, valueCosts, sideRules, rooms.startingFrom(placement.combinations()));
+        return new GraphProblem(
+                graph,
+                costs,
+                sizes,
+                capacities,
+                allowed,
+                untouched,
+                slots,
+                valueCosts,
+                sideRules,
+                rooms.startingFrom(placement.combinations()));
     }
 
     public long valueCost(int item, int slot) {
@@ -66,7 +93,9 @@ public record GraphProblem(
     /** Whether anything but a conflict can keep an item out of a slot. */
     public boolean isRestricted() {
         return !pinned.isEmpty()
-                || hasCapacities() || sideRules.exist() || rooms.exist()
+                || hasCapacities()
+                || sideRules.exist()
+                || rooms.exist()
                 || Arrays.stream(allowed).anyMatch(slots -> slots.cardinality() < slotCount());
     }
 

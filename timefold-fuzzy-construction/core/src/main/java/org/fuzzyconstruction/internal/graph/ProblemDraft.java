@@ -1,15 +1,16 @@
 package org.fuzzyconstruction.internal.graph;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /**
  * A problem in terms of numbered entities, to be filled in. Building it joins the entities that go together into one
@@ -49,14 +50,19 @@ public final class ProblemDraft {
     public Built build(ConflictGraph conflicts, SlotCosts costs, long[] capacities, RoomsDraft rooms) {
         int[] itemOf = relations.itemsOfEntities();
         int[][] entitiesOf = membersOf(itemOf);
-        var members = Arrays.stream(entitiesOf).map(row -> Arrays.stream(row).mapToObj(entities::get).toList()).toList();
+        var members = Arrays.stream(entitiesOf)
+                .map(row -> Arrays.stream(row).mapToObj(entities::get).toList())
+                .toList();
         var pinned = new BitSet();
-        IntStream.range(0, members.size()).forEach(item -> pinned.set(item, members.get(item).stream().anyMatch(Entity::isPinned)));
+        IntStream.range(0, members.size())
+                .forEach(item -> pinned.set(item, members.get(item).stream().anyMatch(Entity::isPinned)));
         var allowed = members.stream().map(ProblemDraft::allowedToAll).toArray(BitSet[]::new);
         var graph = entitiesOf.length == itemOf.length ? conflicts : conflicts.joined(itemOf, entitiesOf.length);
         var sideRules = relations.sideRules(itemOf, graph, allowed);
         IntStream.range(0, itemOf.length)
-                .filter(entity -> entitiesOf[itemOf[entity]].length > 1 && Arrays.stream(conflicts.neighbours(entity)).anyMatch(other -> itemOf[other] == itemOf[entity]))
+                .filter(entity -> entitiesOf[itemOf[entity]].length > 1
+                        && Arrays.stream(conflicts.neighbours(entity))
+                                .anyMatch(other -> itemOf[other] == itemOf[entity]))
                 .forEach(entity -> allowed[itemOf[entity]].clear());
         sideRules.narrow(allowed, pinned);
         boolean hasCosts = entities.stream().anyMatch(entity -> entity.costs.length > 0);
@@ -93,12 +99,16 @@ public final class ProblemDraft {
     }
 
     private static int size(List<Entity> group) {
-        return (int) Math.min(Integer.MAX_VALUE, group.stream().mapToLong(Entity::size).sum());
+        return (int) Math.min(
+                Integer.MAX_VALUE, group.stream().mapToLong(Entity::size).sum());
     }
 
     /** A pinned entity decides, or else the largest that has a slot. */
     private static int start(List<Entity> group) {
-        return Collections.max(group, Comparator.comparing(Entity::isPinned).thenComparing(entity -> entity.slot != Board.NONE)).slot;
+        return Collections.max(
+                        group,
+                        Comparator.comparing(Entity::isPinned).thenComparing(entity -> entity.slot != Board.NONE))
+                .slot;
     }
 
     private long[] costs(List<Entity> group) {

@@ -1,16 +1,17 @@
 package org.fuzzyconstruction.internal.graph;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.groupingBy;
 
 /** Collects the rules among numbered entities, and restates them for the items that those form. */
 public final class RelationsDraft {
@@ -43,7 +44,8 @@ public final class RelationsDraft {
 
     public void atMost(int count, int[] entities, List<BitSet> windows) {
         if (entities.length > count) {
-            quotas.add(new Quota(count, entities, knownWindows.computeIfAbsent(windows, key -> new Windows(key, slotCount))));
+            quotas.add(new Quota(
+                    count, entities, knownWindows.computeIfAbsent(windows, key -> new Windows(key, slotCount))));
         }
     }
 
@@ -74,7 +76,9 @@ public final class RelationsDraft {
     /** An item that breaks a rule by itself loses the slots in which it would. */
     SideRules sideRules(int[] itemOf, ConflictGraph graph, BitSet[] allowed) {
         int itemCount = allowed.length;
-        Stream.concat(apart.stream(), after.stream()).filter(pair -> itemOf[pair[0]] == itemOf[pair[1]]).forEach(pair -> allowed[itemOf[pair[0]]].clear());
+        Stream.concat(apart.stream(), after.stream())
+                .filter(pair -> itemOf[pair[0]] == itemOf[pair[1]])
+                .forEach(pair -> allowed[itemOf[pair[0]]].clear());
         var bothWays = Stream.concat(apart.stream(), apart.stream().map(RelationsDraft::reversed));
         return new SideRules(
                 rows(bothWays, itemOf, itemCount),
@@ -90,22 +94,34 @@ public final class RelationsDraft {
 
     private static int[][] rows(Stream<int[]> pairs, int[] itemOf, int itemCount) {
         var rows = new int[itemCount][0];
-        pairs.collect(groupingBy(pair -> itemOf[pair[0]])).forEach((item, own) -> rows[item] = own.stream().mapToInt(pair -> itemOf[pair[1]]).filter(other -> other != item).distinct().toArray());
+        pairs.collect(groupingBy(pair -> itemOf[pair[0]]))
+                .forEach((item, own) -> rows[item] = own.stream()
+                        .mapToInt(pair -> itemOf[pair[1]])
+                        .filter(other -> other != item)
+                        .distinct()
+                        .toArray());
         return rows;
     }
 
     /** Many students have the same exams, so equal quotas are kept once. */
     private Quota[][] quotasByItem(int[] itemOf, BitSet[] allowed) {
-        var byItem = Stream.<List<Quota>>generate(ArrayList::new).limit(allowed.length).toList();
+        var byItem = Stream.<List<Quota>>generate(ArrayList::new)
+                .limit(allowed.length)
+                .toList();
         var seen = new HashSet<List<Object>>();
         for (var given : quotas) {
-            int[] items = Arrays.stream(given.items()).map(entity -> itemOf[entity]).sorted().toArray();
+            int[] items = Arrays.stream(given.items())
+                    .map(entity -> itemOf[entity])
+                    .sorted()
+                    .toArray();
             var quota = new Quota(given.most(), items, given.windows());
             if (seen.add(List.of(quota.most(), IntBuffer.wrap(items), quota.windows()))) {
                 Arrays.stream(items).distinct().forEach(item -> {
                     byItem.get(item).add(quota);
                     if (quota.share(item) > quota.most()) {
-                        IntStream.range(0, slotCount).filter(slot -> quota.windows().containing(slot).length > 0).forEach(allowed[item]::clear);
+                        IntStream.range(0, slotCount)
+                                .filter(slot -> quota.windows().containing(slot).length > 0)
+                                .forEach(allowed[item]::clear);
                     }
                 });
             }

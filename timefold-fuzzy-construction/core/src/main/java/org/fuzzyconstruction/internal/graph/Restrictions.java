@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.internal.graph;
 
 import java.util.Arrays;
-import org.fuzzyconstruction.internal.construction.Board;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /**
  * All but conflicts that keeps items out of a board's slots: ranges, capacities, side rules and rooms. For each item
@@ -35,12 +35,18 @@ final class Restrictions {
         }
         loads = new SlotLoads(problem, this::count);
         roomSpace = new SpaceWatch(
-                IntStream.range(0, rooms.exist() ? reasons.length : 0).map(rooms::largestSize).toArray(),
-                IntStream.range(0, problem.slotCount()).mapToLong(plan::largestSpace).toArray(),
+                IntStream.range(0, rooms.exist() ? reasons.length : 0)
+                        .map(rooms::largestSize)
+                        .toArray(),
+                IntStream.range(0, problem.slotCount())
+                        .mapToLong(plan::largestSpace)
+                        .toArray(),
                 this::count);
         clearing = new RoomClearing(rooms, plan, slotOf);
         reasonsWhenEmpty = Arrays.stream(reasons).map(int[]::clone).toArray(int[][]::new);
-        largestSize = problem.hasCapacities() || rooms.exist() ? Arrays.stream(problem.sizes()).reduce(1, Math::max) : Double.POSITIVE_INFINITY;
+        largestSize = problem.hasCapacities() || rooms.exist()
+                ? Arrays.stream(problem.sizes()).reduce(1, Math::max)
+                : Double.POSITIVE_INFINITY;
         this.listener = listener;
     }
 

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.graph;
 
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /** Finds whom to evict so that an item gets its rooms in a slot. It tries that on the plan, and puts all back. */
 final class RoomClearing {
@@ -26,7 +26,9 @@ final class RoomClearing {
             homeless = plan.seatItem(item, slot);
         }
         plan.unseatItem(item);
-        blockade.items().filter(blocker -> slotOf[blocker] == slot).forEach(blocker -> plan.seatItem(blocker, slot, formerRooms));
+        blockade.items()
+                .filter(blocker -> slotOf[blocker] == slot)
+                .forEach(blocker -> plan.seatItem(blocker, slot, formerRooms));
     }
 
     private void lift(int item) {

@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.internal.graph;
 
 import java.util.Arrays;
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /** Which entity sits in which room of which slot, and what that costs. A cell is one room in one slot. */
 public final class RoomPlan {
@@ -108,7 +108,9 @@ public final class RoomPlan {
     }
 
     int[] openRooms(int entity, int slot) {
-        return Arrays.stream(needs[entity].choices()).filter(room -> price(entity, slot, room) < IMPOSSIBLE).toArray();
+        return Arrays.stream(needs[entity].choices())
+                .filter(room -> price(entity, slot, room) < IMPOSSIBLE)
+                .toArray();
     }
 
     /** Of equally cheap rooms, the one with least space to spare. {@link Board#NONE} if none fits. */
@@ -138,7 +140,11 @@ public final class RoomPlan {
     public long mostSaving(int entity) {
         int cell = cellOf[entity];
         var need = needs[entity];
-        return cell == NONE ? 0 : need.costs()[cell % roomCount] - need.leastCost() + (kindCounts[cell] > 1 ? (long) rooms.mixingCost() : 0);
+        return cell == NONE
+                ? 0
+                : need.costs()[cell % roomCount]
+                        - need.leastCost()
+                        + (kindCounts[cell] > 1 ? (long) rooms.mixingCost() : 0);
     }
 
     public long mostSavingOfItem(int item) {
@@ -230,7 +236,9 @@ public final class RoomPlan {
     boolean seatAsBefore(int item, int slot, boolean isPinned) {
         for (int entity : rooms.entitiesOf()[item]) {
             int former = rooms.start()[entity];
-            int room = needs[entity].allows(former) && price(entity, slot, former) < IMPOSSIBLE ? former : cheapestRoom(entity, slot);
+            int room = needs[entity].allows(former) && price(entity, slot, former) < IMPOSSIBLE
+                    ? former
+                    : cheapestRoom(entity, slot);
             if (room == NONE && !isPinned) {
                 unseatItem(item);
                 return false;

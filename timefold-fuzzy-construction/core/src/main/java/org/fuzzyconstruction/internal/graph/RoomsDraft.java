@@ -2,9 +2,9 @@ package org.fuzzyconstruction.internal.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.Comparator;
 import java.util.List;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /**
  * The rooms of a {@link ProblemDraft}.
@@ -34,13 +34,25 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
             return Rooms.none(entitiesOf.length);
         }
         var largest = new long[capacities[0].length];
-        Arrays.setAll(largest, room -> Arrays.stream(capacities).mapToLong(row -> row[room]).max().orElseThrow());
+        Arrays.setAll(
+                largest,
+                room -> Arrays.stream(capacities)
+                        .mapToLong(row -> row[room])
+                        .max()
+                        .orElseThrow());
         var needs = new Rooms.Need[wishes.size()];
-        Arrays.setAll(needs, entity -> need(wishes.get(entity), itemOf[entity], entities.get(entity).size(), largest));
+        Arrays.setAll(
+                needs,
+                entity -> need(
+                        wishes.get(entity), itemOf[entity], entities.get(entity).size(), largest));
         return new Rooms(
                 capacities,
                 needs,
-                Arrays.stream(entitiesOf).map(row -> Arrays.stream(row).filter(entity -> wishes.get(entity).needsRoom).toArray()).toArray(int[][]::new),
+                Arrays.stream(entitiesOf)
+                        .map(row -> Arrays.stream(row)
+                                .filter(entity -> wishes.get(entity).needsRoom)
+                                .toArray())
+                        .toArray(int[][]::new),
                 mixingCost,
                 wishes.stream().mapToInt(Wish::room).toArray());
     }
@@ -49,7 +61,8 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
         int[] choices = wish.allowed.stream()
                 .filter(room -> largest[room] >= size)
                 .boxed()
-                .sorted(Comparator.comparingInt((Integer room) -> wish.costs[room]).thenComparingLong(room -> largest[room]))
+                .sorted(Comparator.comparingInt((Integer room) -> wish.costs[room])
+                        .thenComparingLong(room -> largest[room]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         return new Rooms.Need(item, size, wish.isExclusive, wish.kind, choices, wish.costs);

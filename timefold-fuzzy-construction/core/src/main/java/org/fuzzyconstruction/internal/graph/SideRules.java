@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.internal.graph;
 
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.construction.Board;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /**
  * The hard rules among items other than conflicts: apart, after, quotas and overlaps. Immutable, so each question comes with the
@@ -42,7 +42,12 @@ public final class SideRules {
     }
 
     public boolean bind(int item) {
-        return apart[item].length + earlier[item].length + later[item].length + quotas[item].length + overlaps.concerned(item).length > 0;
+        return apart[item].length
+                        + earlier[item].length
+                        + later[item].length
+                        + quotas[item].length
+                        + overlaps.concerned(item).length
+                > 0;
     }
 
     /** The items that it may not share a slot with. Not a copy. */

@@ -37,8 +37,14 @@ final class SlotLoads {
         if (sizes[item] <= watch.spaceIn(slot)) {
             return;
         }
-        long lacking = sizes[item] - watch.spaceIn(slot) - blockade.items().filter(occupants[slot]::get).mapToLong(blocker -> sizes[blocker]).sum();
-        int[] candidates = lacking > 0 ? occupants[slot].stream().filter(blockade::mayAdd).toArray() : new int[0];
+        long lacking = sizes[item]
+                - watch.spaceIn(slot)
+                - blockade.items()
+                        .filter(occupants[slot]::get)
+                        .mapToLong(blocker -> sizes[blocker])
+                        .sum();
+        int[] candidates =
+                lacking > 0 ? occupants[slot].stream().filter(blockade::mayAdd).toArray() : new int[0];
         for (int left = candidates.length; left > 0 && lacking > 0; left--) {
             int pick = betterToEvict(candidates, random.nextInt(left), random.nextInt(left), lacking);
             blockade.add(candidates[pick]);

@@ -21,7 +21,11 @@ final class SpaceWatch {
     SpaceWatch(int[] itemSizes, long[] emptySpace, Listener listener) {
         this.emptySpace = emptySpace;
         this.listener = listener;
-        smallestFirst = IntStream.range(0, itemSizes.length).boxed().sorted(Comparator.comparingInt(item -> itemSizes[item])).mapToInt(Integer::intValue).toArray();
+        smallestFirst = IntStream.range(0, itemSizes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(item -> itemSizes[item]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         sizes = Arrays.stream(smallestFirst).map(item -> itemSizes[item]).toArray();
         space = new long[emptySpace.length];
         Arrays.fill(space, Long.MAX_VALUE);

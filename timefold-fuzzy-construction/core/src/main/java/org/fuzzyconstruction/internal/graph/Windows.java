@@ -2,9 +2,9 @@ package org.fuzzyconstruction.internal.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.construction.Board;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /** Sets of slots, such as days, which may overlap. */
 final class Windows {
@@ -16,7 +16,11 @@ final class Windows {
         this.windows = windows;
         slots = windows.stream().map(window -> window.stream().toArray()).toArray(int[][]::new);
         containing = new int[slotCount][];
-        Arrays.setAll(containing, slot -> IntStream.range(0, windows.size()).filter(window -> contains(window, slot)).toArray());
+        Arrays.setAll(
+                containing,
+                slot -> IntStream.range(0, windows.size())
+                        .filter(window -> contains(window, slot))
+                        .toArray());
     }
 
     /** Not a copy. */

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.internal.host;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -17,6 +15,7 @@ import java.util.stream.Collectors;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A working solution's entities as items, and the values of their period variables as numbered slots. */
 public final class Layout {

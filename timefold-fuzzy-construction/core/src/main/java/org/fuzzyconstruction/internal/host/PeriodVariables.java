@@ -52,8 +52,8 @@ public final class PeriodVariables {
                 .distinct()
                 .toList();
         if (!choices.contains(name)) {
-            throw new IllegalArgumentException(
-                    "The %s (%s) is not a basic planning variable. Maybe use one of %s?".formatted(property, name, choices));
+            throw new IllegalArgumentException("The %s (%s) is not a basic planning variable. Maybe use one of %s?"
+                    .formatted(property, name, choices));
         }
     }
 

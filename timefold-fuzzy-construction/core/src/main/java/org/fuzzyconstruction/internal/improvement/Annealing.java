@@ -1,13 +1,12 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import org.fuzzyconstruction.internal.construction.Board;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.parallel.Workers;
 
 /**
@@ -55,7 +54,7 @@ public final class Annealing {
             walks = survivors(walks, progress);
             runStage(walks, cooling.temperature(progress), seconds / STAGES);
             onProgress.accept(best(all).bestCost());
-            
+
             progress = (System.nanoTime() - begin) / 1e9 / seconds;
         }
         quench(walks);

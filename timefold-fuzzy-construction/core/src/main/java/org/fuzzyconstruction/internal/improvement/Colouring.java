@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import org.fuzzyconstruction.internal.graph.RoomPlan;
-
 import java.util.Arrays;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.graph.RoomPlan;
 
 /** An assignment of items to slots and rooms, with the tables that price a move without making it. */
 public final class Colouring {

@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
-import java.util.stream.LongStream;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 
 /** A geometric schedule whose ends are taken from the problem's own moves. */
 public record Cooling(double hottest, double coldest) {
@@ -47,9 +46,14 @@ public record Cooling(double hottest, double coldest) {
     }
 
     private static Cooling of(double[] costChanges, DoubleUnaryOperator hottestByMean) {
-        double[] sizes = Arrays.stream(costChanges).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+        double[] sizes = Arrays.stream(costChanges)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
         double coldest = COLDEST * (sizes.length == 0 ? 1 : sizes[(int) (SMALLEST * sizes.length)]);
-        double hottest = hottestByMean.applyAsDouble(Arrays.stream(sizes).average().orElse(0));
+        double hottest =
+                hottestByMean.applyAsDouble(Arrays.stream(sizes).average().orElse(0));
         return new Cooling(Math.max(LEAST_RANGE * coldest, hottest), coldest);
     }
 

@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.internal.improvement;
 
 import java.util.Arrays;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.ordering.Measure;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.ordering.Measure;
 
 /**
  * On a sparse problem most items cost nothing wherever they stand, and a sweep spends most of its time on those. So each
@@ -23,10 +23,13 @@ final class Focus {
         double[] degrees = problem.measure(Measure.LD);
         double total = Arrays.stream(degrees).map(degree -> degree * degree).sum();
         tickets = IntStream.range(0, degrees.length)
-                .flatMap(item -> IntStream.range(0, (int) Math.round(TICKETS_PER_ITEM * degrees.length * degrees[item] * degrees[item] / total)).map(ticket -> item))
+                .flatMap(item -> IntStream.range(0, (int)
+                                Math.round(TICKETS_PER_ITEM * degrees.length * degrees[item] * degrees[item] / total))
+                        .map(ticket -> item))
                 .toArray();
         double sparsity = 1 - Arrays.stream(degrees).average().orElse(0) / problem.slotCount();
-        drawsPerStep = tickets.length == 0 ? 0 : (int) (MOST_DRAWS * sparsity * 2 * degrees.length / problem.slotCount());
+        drawsPerStep =
+                tickets.length == 0 ? 0 : (int) (MOST_DRAWS * sparsity * 2 * degrees.length / problem.slotCount());
     }
 
     /** None where items have as many neighbours as there are slots. */

@@ -50,7 +50,9 @@ final class HeldOutItems {
     }
 
     private boolean isEasy(int item) {
-        return !problem.pinned().get(item) && !problem.sideRules().bind(item) && !problem.rooms().exist()
+        return !problem.pinned().get(item)
+                && !problem.sideRules().bind(item)
+                && !problem.rooms().exist()
                 && problem.allowed()[item].cardinality() == problem.slotCount()
                 && problem.graph().neighbours(item).length < MOST_NEIGHBOURS_PER_SLOT * problem.slotCount();
     }

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.improvement;
 
 import java.util.random.RandomGenerator;
-
 import org.fuzzyconstruction.internal.graph.GraphProblem;
 
 /**
@@ -73,7 +72,8 @@ public final class KempeChain {
         }
         unvisited[start / Long.SIZE] ^= 1L << start;
         items[length++] = start;
-        if (colouring.shared[start][destinationOf(start)] != 0 || (hasSideRules && problem.sideRules().bind(start))) {
+        if (colouring.shared[start][destinationOf(start)] != 0
+                || (hasSideRules && problem.sideRules().bind(start))) {
             growAround(length - 1);
         }
         return true;

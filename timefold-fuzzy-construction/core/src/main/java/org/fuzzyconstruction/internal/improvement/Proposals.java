@@ -1,11 +1,11 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import org.fuzzyconstruction.internal.construction.Board;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.RoomPlan;
 import org.fuzzyconstruction.internal.graph.Rooms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves that keep a colouring's hard rules, for a judge other than the colouring's own cost. Each proposal that
@@ -62,7 +62,8 @@ public final class Proposals {
     public boolean proposeSwap(RandomGenerator random) {
         int a = random.nextInt(colouring.slotOf.length);
         int b = random.nextInt(colouring.slotOf.length);
-        if (colouring.slotOf[a] == colouring.slotOf[b] || Math.min(colouring.slotOf[a], colouring.slotOf[b]) == Board.NONE) {
+        if (colouring.slotOf[a] == colouring.slotOf[b]
+                || Math.min(colouring.slotOf[a], colouring.slotOf[b]) == Board.NONE) {
             return false;
         }
         chain.between(colouring.slotOf[a], colouring.slotOf[b]);
@@ -133,7 +134,11 @@ public final class Proposals {
         var change = roomChange;
         return change == null
                 ? IntStream.range(0, chain.length()).map(chain::item).toArray()
-                : IntStream.of(change.entity, change.evicted).filter(entity -> entity != Board.NONE).map(entity -> rooms.needs()[entity].item()).distinct().toArray();
+                : IntStream.of(change.entity, change.evicted)
+                        .filter(entity -> entity != Board.NONE)
+                        .map(entity -> rooms.needs()[entity].item())
+                        .distinct()
+                        .toArray();
     }
 
     public int newSlotOf(int item) {

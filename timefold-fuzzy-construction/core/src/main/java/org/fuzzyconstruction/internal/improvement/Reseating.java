@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.RoomPlan;
 import org.fuzzyconstruction.internal.graph.Rooms;
 
@@ -46,7 +46,9 @@ final class Reseating {
             int entity = entities[i];
             int slot = chain.destinationOf(rooms.needs()[entity].item());
             int former = formerRooms[entity];
-            int room = keepsRooms && former != Board.NONE && plan.price(entity, slot, former) < RoomPlan.IMPOSSIBLE ? former : plan.cheapestRoom(entity, slot);
+            int room = keepsRooms && former != Board.NONE && plan.price(entity, slot, former) < RoomPlan.IMPOSSIBLE
+                    ? former
+                    : plan.cheapestRoom(entity, slot);
             long price = room == Board.NONE ? RoomPlan.IMPOSSIBLE : plan.price(entity, slot, room);
             dearest = price > highestPrice ? entity : dearest;
             highestPrice = Math.max(price, highestPrice);

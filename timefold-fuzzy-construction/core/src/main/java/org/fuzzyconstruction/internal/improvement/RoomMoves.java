@@ -1,9 +1,7 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.graph.RoomPlan;
-import org.fuzzyconstruction.internal.graph.Rooms;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /** The moves of a walk on a problem with rooms. */
 final class RoomMoves {

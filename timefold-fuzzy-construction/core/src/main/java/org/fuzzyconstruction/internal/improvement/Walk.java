@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.internal.improvement;
 
-import org.fuzzyconstruction.internal.construction.Board;
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.jspecify.annotations.Nullable;
 
 /** One annealing run. Each step draws two slots, and either offers all their Kempe chains or swaps them whole. */
 final class Walk {

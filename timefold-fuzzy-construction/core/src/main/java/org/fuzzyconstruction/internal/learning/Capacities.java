@@ -1,8 +1,7 @@
 package org.fuzzyconstruction.internal.learning;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -33,16 +32,22 @@ final class Capacities {
     static Capacities learn(Forecast forecast, SingleCosts singles) {
         var scope = forecast.scope();
         var learnt = new Capacities(scope);
-        var spots = IntStream.range(0, learnt.capacities.length).mapToObj(index -> learnt.isByRoom ? new Spot(scope.home(0).slot(), index) : new Spot(index, 0)).toList();
+        var spots = IntStream.range(0, learnt.capacities.length)
+                .mapToObj(index -> learnt.isByRoom ? new Spot(scope.home(0).slot(), index) : new Spot(index, 0))
+                .toList();
         var takers = spots.stream().map(spot -> takers(forecast, singles, spot)).toList();
-        int widest = IntStream.range(0, spots.size()).boxed().max(Comparator.comparingInt(index -> takers.get(index).length)).orElseThrow();
+        int widest = IntStream.range(0, spots.size())
+                .boxed()
+                .max(Comparator.comparingInt(index -> takers.get(index).length))
+                .orElseThrow();
         if (learnt.measureSizes(forecast, spots.get(widest), takers.get(widest))) {
             // What filled one spot is measured in the next, as is what may not take it.
             for (int turn = 0; turn < 2 * spots.size(); turn++) {
                 int index = (widest + turn) % spots.size();
                 learnt.measureSizes(forecast, spots.get(index), takers.get(index));
             }
-            Arrays.setAll(learnt.capacities, index -> learnt.measureCapacity(forecast, spots.get(index), takers.get(index)));
+            Arrays.setAll(
+                    learnt.capacities, index -> learnt.measureCapacity(forecast, spots.get(index), takers.get(index)));
         }
         return learnt;
     }
@@ -51,7 +56,8 @@ final class Capacities {
     private static int[] takers(Forecast forecast, SingleCosts singles, Spot spot) {
         var scope = forecast.scope();
         return scope.entities()
-                .filter(entity -> scope.mayTake(entity, spot.slot()) && singles.byRoom(entity).allowed().get(spot.room()))
+                .filter(entity -> scope.mayTake(entity, spot.slot())
+                        && singles.byRoom(entity).allowed().get(spot.room()))
                 .boxed()
                 .sorted(Comparator.comparingInt(forecast::degree))
                 .mapToInt(Integer::intValue)
@@ -61,7 +67,9 @@ final class Capacities {
     /** Fills the spot with measured entities as far as it can, and measures the others. Returns whether it did any. */
     private boolean measureSizes(Forecast forecast, Spot spot, int[] takers) {
         int[] known = Arrays.stream(takers).filter(measured::get).toArray();
-        int[] inTurn = IntStream.concat(Arrays.stream(known), Arrays.stream(takers).filter(entity -> !measured.get(entity))).toArray();
+        int[] inTurn = IntStream.concat(
+                        Arrays.stream(known), Arrays.stream(takers).filter(entity -> !measured.get(entity)))
+                .toArray();
         int crowd = known.length == takers.length ? 0 : overfill(forecast, spot, inTurn);
         if (crowd > 0) {
             measureEach(forecast, spot, Arrays.copyOfRange(inTurn, Math.max(crowd, known.length), inTurn.length));
@@ -82,7 +90,9 @@ final class Capacities {
 
     private double measureCapacity(Forecast forecast, Spot spot, int[] takers) {
         int crowd = overfill(forecast, spot, takers);
-        double capacity = Arrays.stream(takers, 0, crowd).mapToDouble(this::size).sum() - forecast.surprise().hard();
+        double capacity =
+                Arrays.stream(takers, 0, crowd).mapToDouble(this::size).sum()
+                        - forecast.surprise().hard();
         forecast.clear();
         return crowd == 0 ? Double.POSITIVE_INFINITY : Math.max(0, capacity);
     }

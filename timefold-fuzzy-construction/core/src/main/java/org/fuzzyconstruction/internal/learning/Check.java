@@ -48,7 +48,9 @@ final class Check {
         Arrays.stream(entities).forEach(entity -> validSpot(entity).ifPresent(spot -> forecast.put(entity, spot)));
         hasMissed = Cost.isPositive(forecast.surprise().hard());
         isExact = forecast.surprise().isZero();
-        int[] placed = Arrays.stream(entities).filter(entity -> forecast.spotOf(entity) != null).toArray();
+        int[] placed = Arrays.stream(entities)
+                .filter(entity -> forecast.spotOf(entity) != null)
+                .toArray();
         int moves = Math.max(LEAST_MOVES, Math.min(MOST_MOVES, 2 * entities.length));
         for (int move = 0; move < moves && placed.length > 0; move++) {
             tryMove(placed[move / 2 % placed.length], move % 2 == 0);
@@ -106,7 +108,8 @@ final class Check {
         for (int from = 0; from < entities.length && isExact; from += crowd) {
             int firstSlot = random.nextInt(scope.slotCount());
             for (int i = from; i < Math.min(entities.length, from + crowd); i++) {
-                forecast.put(entities[i], spotFrom(entities[i], (firstSlot + random.nextInt(width)) % scope.slotCount()));
+                forecast.put(
+                        entities[i], spotFrom(entities[i], (firstSlot + random.nextInt(width)) % scope.slotCount()));
                 // One calculation for the whole crowd could keep a stop waiting.
                 isExact &= i % LARGEST_CROWD > 0 || forecast.surprise().isZero();
             }
@@ -116,7 +119,10 @@ final class Check {
     }
 
     private Optional<Spot> validSpot(int entity) {
-        return Stream.generate(() -> anySpot(entity)).limit(DRAWS_FOR_A_VALID_SPOT).filter(spot -> forecast.isValid(entity, spot)).findFirst();
+        return Stream.generate(() -> anySpot(entity))
+                .limit(DRAWS_FOR_A_VALID_SPOT)
+                .filter(spot -> forecast.isValid(entity, spot))
+                .findFirst();
     }
 
     private Spot anySpot(int entity) {

@@ -1,19 +1,19 @@
 package org.fuzzyconstruction.internal.learning;
 
-import java.util.Comparator;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the clashes by group testing. The entities of one home slot form a group. Another entity joins them, and if it
@@ -31,7 +31,7 @@ final class ClashSearch {
     private final SingleCosts singles;
     private final PairProbes pairs;
     private final double sameRoomPenalty;
-    
+
     private final Deque<Group> waiting = new ArrayDeque<>();
     private final Clashes clashes = new Clashes();
 
@@ -46,12 +46,16 @@ final class ClashSearch {
         this.sameRoomPenalty = sameRoomPenalty;
         scope = probes.scope();
         pairs = new PairProbes(probes, singles);
-        
-        scope.entities().boxed().collect(groupingBy(entity -> scope.home(entity).slot(), TreeMap::new, Collectors.toList())).forEach((slot, members) -> {
-            var group = new Group(slot, members.stream().mapToInt(Integer::intValue).toArray(), new BitSet());
-            members.forEach(member -> group.rooms.set(scope.home(member).room()));
-            waiting.add(group);
-        });
+
+        scope.entities()
+                .boxed()
+                .collect(groupingBy(entity -> scope.home(entity).slot(), TreeMap::new, Collectors.toList()))
+                .forEach((slot, members) -> {
+                    var group = new Group(
+                            slot, members.stream().mapToInt(Integer::intValue).toArray(), new BitSet());
+                    members.forEach(member -> group.rooms.set(scope.home(member).room()));
+                    waiting.add(group);
+                });
     }
 
     /** One group at a time, because nothing is yet known of how slots affect each other. */
@@ -65,7 +69,8 @@ final class ClashSearch {
     Clashes findAll(SlotPairs slotPairs) {
         while (!waiting.isEmpty()) {
             var wave = new ArrayList<Group>();
-            waiting.removeIf(group -> wave.stream().noneMatch(other -> slotPairs.overlap(group.slot, other.slot)) && wave.add(group));
+            waiting.removeIf(group ->
+                    wave.stream().noneMatch(other -> slotPairs.overlap(group.slot, other.slot)) && wave.add(group));
             search(wave);
         }
         return clashes;
@@ -100,7 +105,11 @@ final class ClashSearch {
         var lost = new double[scope.entityCount()];
         losses.forEach(loss -> lost[loss.entity] += loss.hard);
         for (var group : wave) {
-            int[] sorted = Arrays.stream(group.members).boxed().sorted(Comparator.comparingDouble(member -> -lost[member])).mapToInt(Integer::intValue).toArray();
+            int[] sorted = Arrays.stream(group.members)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(member -> -lost[member]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             System.arraycopy(sorted, 0, group.members, 0, sorted.length);
         }
     }
@@ -117,7 +126,9 @@ final class ClashSearch {
         } else if (!losses.isEmpty()) {
             int middle = from + Math.max(1, (to - from) / (from == 0 ? FRONT_SHARE : 2));
             double[] front = measure(wave, losses, from, middle);
-            double[] back = IntStream.range(0, front.length).mapToDouble(i -> losses.get(i).hard - front[i]).toArray();
+            double[] back = IntStream.range(0, front.length)
+                    .mapToDouble(i -> losses.get(i).hard - front[i])
+                    .toArray();
             narrow(wave, withLoss(losses, front), from, middle, suspects);
             narrow(wave, withLoss(losses, back), middle, to, suspects);
         }
@@ -135,7 +146,10 @@ final class ClashSearch {
 
     /** What each loses beside this stretch of its group. The questions of one entity stand together. */
     private double[] measure(List<Group> wave, List<Loss> questions, int from, int to) {
-        var shown = wave.stream().flatMapToInt(group -> Arrays.stream(group.members).limit(to).skip(from)).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
+        var shown = wave.stream()
+                .flatMapToInt(group -> Arrays.stream(group.members).limit(to).skip(from))
+                .boxed()
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         shown.forEach(member -> probes.put(member, scope.home(member)));
         double withAll = probes.cost().hard();
         var losses = new double[questions.size()];
@@ -157,16 +171,31 @@ final class ClashSearch {
 
     private double lossBeside(Group group, int entity, int from, int to) {
         var spot = scope.spotAvoiding(entity, group.slot, group.rooms::get);
-        long roommates = sameRoomPenalty == 0 ? 0 : Arrays.stream(group.members).limit(to).skip(from).filter(member -> member != entity && scope.home(member).room() == spot.room()).count();
-        return probes.costWith(entity, spot).hard() - singles.at(entity, spot).hard() - sameRoomPenalty * (double) roommates;
+        long roommates = sameRoomPenalty == 0
+                ? 0
+                : Arrays.stream(group.members)
+                        .limit(to)
+                        .skip(from)
+                        .filter(member -> member != entity && scope.home(member).room() == spot.room())
+                        .count();
+        return probes.costWith(entity, spot).hard()
+                - singles.at(entity, spot).hard()
+                - sameRoomPenalty * (double) roommates;
     }
 
     /** Subtraction misleads where losses do not add up, as with a capacity. Then each suspect is tried as a pair. */
     private void confirm(Clashes suspects) {
-        double least = IntStream.range(0, suspects.count()).mapToDouble(suspects::penalty).min().orElse(0);
-        var unusual = IntStream.range(0, suspects.count()).filter(pair -> suspects.penalty(pair) != least).limit(SPOT_CHECKS);
-        boolean addsUp = least > 0 && IntStream.concat(unusual, Arrays.stream(suspects.sample(SPOT_CHECKS)))
-                .allMatch(pair -> Cost.isZero(pairs.clash(suspects.first(pair), suspects.second(pair)) - suspects.penalty(pair)));
+        double least = IntStream.range(0, suspects.count())
+                .mapToDouble(suspects::penalty)
+                .min()
+                .orElse(0);
+        var unusual = IntStream.range(0, suspects.count())
+                .filter(pair -> suspects.penalty(pair) != least)
+                .limit(SPOT_CHECKS);
+        boolean addsUp = least > 0
+                && IntStream.concat(unusual, Arrays.stream(suspects.sample(SPOT_CHECKS)))
+                        .allMatch(pair -> Cost.isZero(
+                                pairs.clash(suspects.first(pair), suspects.second(pair)) - suspects.penalty(pair)));
         for (int pair = 0; pair < suspects.count(); pair++) {
             if (addsUp) {
                 clashes.add(suspects.first(pair), suspects.second(pair), suspects.penalty(pair));

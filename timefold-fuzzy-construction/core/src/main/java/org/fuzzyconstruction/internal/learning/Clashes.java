@@ -42,7 +42,9 @@ final class Clashes {
     /** So many pairs, spread evenly over all. */
     int[] sample(int size) {
         int taken = Math.min(size, count);
-        return IntStream.range(0, taken).map(i -> (int) ((long) i * count / taken)).toArray();
+        return IntStream.range(0, taken)
+                .map(i -> (int) ((long) i * count / taken))
+                .toArray();
     }
 
     /** For each entity, the pairs that it is in. */

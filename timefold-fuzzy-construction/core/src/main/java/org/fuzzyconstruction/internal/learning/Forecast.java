@@ -61,7 +61,8 @@ final class Forecast {
 
     /** By the terms, for a spot that it is not in. */
     boolean isValid(int entity, Spot spot) {
-        return !spot.equals(spots[entity]) && !Cost.isPositive(price(entity, spot).hard() - leastHard(entity));
+        return !spot.equals(spots[entity])
+                && !Cost.isPositive(price(entity, spot).hard() - leastHard(entity));
     }
 
     double leastHard(int entity) {
@@ -84,8 +85,6 @@ final class Forecast {
         }
         return terms.singles().at(entity, spot).plus(new Cost(hard, soft));
     }
-
-    
 
     Cost actual() {
         return probes.cost();

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.learning;
 
-import org.fuzzyconstruction.internal.model.DescribedGraph;
 import java.util.Optional;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 
 /**
  * What a phase knows of the problem's structure.
@@ -27,6 +27,7 @@ public record Knowledge(Optional<DescribedGraph> graph, Fidelity fidelity, Strin
             case HARD -> "is right only on the hard level, so the score chose among the valid values";
             default -> "misses some hard constraints, so the score judged each move";
         };
-        return new Knowledge(Optional.of(graph), fidelity, "a conflict model was learnt (%s) that %s".formatted(summary, agreement));
+        return new Knowledge(
+                Optional.of(graph), fidelity, "a conflict model was learnt (%s) that %s".formatted(summary, agreement));
     }
 }

@@ -1,13 +1,12 @@
 package org.fuzzyconstruction.internal.learning;
 
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-
+import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Layout;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.score.Scorer;
-import java.util.SplittableRandom;
 
 /** Learns a conflict model from the score. A pilot on a small part shows first whether that can succeed, and its price. */
 public final class Learner {
@@ -55,19 +54,26 @@ public final class Learner {
     }
 
     private long cells() {
-        long values = layout.items().stream().flatMap(item -> item.decisions().skip(1)).mapToLong(other -> other.variable().range(other.entity()).size()).max().orElse(0);
-        return (layout.slotCount() + values) * Math.max(layout.slotCount(), layout.items().size());
+        long values = layout.items().stream()
+                .flatMap(item -> item.decisions().skip(1))
+                .mapToLong(other -> other.variable().range(other.entity()).size())
+                .max()
+                .orElse(0);
+        return (layout.slotCount() + values)
+                * Math.max(layout.slotCount(), layout.items().size());
     }
 
     private Knowledge learn(Scope scope, Fidelity needed, double seconds) {
         try {
             var entry = notebook.about(scope)
-                    .filter(known -> known.model().isPresent() || !known.fidelity().isAtLeast(needed))
+                    .filter(known ->
+                            known.model().isPresent() || !known.fidelity().isAtLeast(needed))
                     .orElseGet(() -> study(scope, needed, seconds));
             return entry.model()
                     .filter(model -> entry.fidelity().isAtLeast(needed))
                     .map(model -> Knowledge.learnt(model.on(scope), entry.fidelity(), model.summary()))
-                    .orElseGet(() -> Knowledge.none("the hard score is not made of single entities, pairs and capacities"));
+                    .orElseGet(() ->
+                            Knowledge.none("the hard score is not made of single entities, pairs and capacities"));
         } catch (Probes.Exhausted e) {
             return Knowledge.none(TOO_DEAR);
         }
@@ -75,22 +81,28 @@ public final class Learner {
 
     private Notebook.Entry study(Scope scope, Fidelity needed, double seconds) {
         var pilot = scope.pilot();
-        var before = Assignment.of(scope.entities().boxed().flatMap(entity -> scope.item(entity).decisions()).toList());
+        var before = Assignment.of(scope.entities()
+                .boxed()
+                .flatMap(entity -> scope.item(entity).decisions())
+                .toList());
         try {
             before.decisions().forEach(decision -> scorer.set(decision, null));
             long probesBefore = scorer.probes();
             long start = System.nanoTime();
             BooleanSupplier isOverdue = () -> Double.isFinite(seconds) && System.nanoTime() - start > seconds * 1e9;
-            var trial = learnAndCheck(new Probes(scorer, pilot, Math.max(LEAST_PILOT_ALLOWANCE, scope.sweep()), isOverdue), true);
+            var trial = learnAndCheck(
+                    new Probes(scorer, pilot, Math.max(LEAST_PILOT_ALLOWANCE, scope.sweep()), isOverdue), true);
             if (!trial.fidelity.isAtLeast(needed)) {
                 return notebook.write(scope, trial.fidelity, Optional.empty());
             }
             double secondsPerProbe = (System.nanoTime() - start) / 1e9 / (double) (scorer.probes() - probesBefore);
-            long allowance = (long) Math.min(Math.max(LEAST_ALLOWANCE, MOST_SWEEPS * scope.sweep()), WARM_UP_FACTOR * seconds / secondsPerProbe);
+            long allowance = (long) Math.min(
+                    Math.max(LEAST_ALLOWANCE, MOST_SWEEPS * scope.sweep()), WARM_UP_FACTOR * seconds / secondsPerProbe);
             if (estimateProbes(scope, pilot, trial.terms) > allowance) {
                 throw new Probes.Exhausted();
             }
-            var whole = learnAndCheck(new Probes(scorer, scope, 2 * allowance, isOverdue), trial.fidelity.knowsSoftScore());
+            var whole =
+                    learnAndCheck(new Probes(scorer, scope, 2 * allowance, isOverdue), trial.fidelity.knowsSoftScore());
             return notebook.write(scope, whole.fidelity, Optional.of(new Rounding(scope, whole.terms).model()));
         } finally {
             scorer.restore(before);
@@ -117,11 +129,14 @@ public final class Learner {
     /** Each clash takes a probe for its weight, and the more to find the rarer clashes are. */
     private static double estimateProbes(Scope scope, Scope pilot, Terms pilotTerms) {
         double entities = scope.entityCount();
-        double density = 2.0 * pilotTerms.clashes().count() / Math.max(1, pilot.entityCount() * (pilot.entityCount() - 1));
+        double density =
+                2.0 * pilotTerms.clashes().count() / Math.max(1, pilot.entityCount() * (pilot.entityCount() - 1));
         double clashes = density * entities * entities / 2;
         double perClash = 1 + Math.log(1 + Math.min(1 / density, entities / scope.slotCount())) / Math.log(2);
         return clashes > MOST_CLASHES
                 ? Double.POSITIVE_INFINITY
-                : entities * (1.5 * scope.slotCount() + scope.roomCount()) + Math.pow(scope.slotCount(), 2) / 2 + clashes * perClash;
+                : entities * (1.5 * scope.slotCount() + scope.roomCount())
+                        + Math.pow(scope.slotCount(), 2) / 2
+                        + clashes * perClash;
     }
 }

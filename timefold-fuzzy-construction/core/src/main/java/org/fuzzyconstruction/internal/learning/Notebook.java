@@ -1,15 +1,16 @@
 package org.fuzzyconstruction.internal.learning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one solve has learnt, for its later phases. Timefold tells a phase nothing of a new solve or a restart after a
@@ -28,7 +29,9 @@ public final class Notebook {
 
     /** The reader stands for one phase or move factory, and must not refer to the solver. */
     public static Notebook open(WorkingSolution working, Object reader) {
-        var notebook = BY_SOLVER.compute(working.solverKey(), (key, known) -> known == null || known.readers.contains(reader) ? new Notebook() : known);
+        var notebook = BY_SOLVER.compute(
+                working.solverKey(),
+                (key, known) -> known == null || known.readers.contains(reader) ? new Notebook() : known);
         requireNonNull(notebook).readers.add(reader);
         return notebook;
     }

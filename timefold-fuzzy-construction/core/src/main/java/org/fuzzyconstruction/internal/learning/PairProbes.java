@@ -1,9 +1,9 @@
 package org.fuzzyconstruction.internal.learning;
 
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.Board;
 
 /** Measures what two entities cost beyond what each costs alone. They are the only ones on the board. */
 final class PairProbes {
@@ -61,7 +61,12 @@ final class PairProbes {
 
     private int commonSlot(int a, int b) {
         int home = scope.home(a).slot();
-        return scope.mayTake(b, home) ? home : scope.slotRange(a).stream().filter(scope.slotRange(b)::get).findFirst().orElse(Board.NONE);
+        return scope.mayTake(b, home)
+                ? home
+                : scope.slotRange(a).stream()
+                        .filter(scope.slotRange(b)::get)
+                        .findFirst()
+                        .orElse(Board.NONE);
     }
 
     /** What it costs any two entities to share a room in one slot. Zero if some may. */

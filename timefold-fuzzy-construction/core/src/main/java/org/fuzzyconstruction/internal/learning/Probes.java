@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.internal.learning;
 
 import java.util.function.BooleanSupplier;
-
 import org.fuzzyconstruction.internal.host.Decision;
-import org.jspecify.annotations.Nullable;
 import org.fuzzyconstruction.internal.score.Scorer;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the entities of a scope on an otherwise empty board, and reads what that costs. */
 final class Probes {
@@ -13,7 +12,7 @@ final class Probes {
     private final Decision[] periods;
     private final long lastProbe;
     private final BooleanSupplier isOverdue;
-    
+
     private final Cost empty;
 
     /** Learning has used up its probes or its time. */
@@ -30,9 +29,10 @@ final class Probes {
         this.isOverdue = isOverdue;
         this.scorer = scorer;
         this.scope = scope;
-        periods = scope.entities().mapToObj(entity -> scope.item(entity).period()).toArray(Decision[]::new);
+        periods =
+                scope.entities().mapToObj(entity -> scope.item(entity).period()).toArray(Decision[]::new);
         lastProbe = scorer.probes() + allowance;
-        
+
         empty = Cost.of(scorer.score(), scorer.hardLevelCount());
     }
 
@@ -42,10 +42,12 @@ final class Probes {
 
     /** Null takes it off the board. */
     void put(int entity, @Nullable Spot spot) {
-        
+
         scorer.set(periods[entity], spot == null ? null : scope.period(spot.slot()));
         if (scope.hasRooms()) {
-            scorer.set(scope.rooms().of(entity).orElseThrow(), spot == null ? null : scope.rooms().value(spot.room()));
+            scorer.set(
+                    scope.rooms().of(entity).orElseThrow(),
+                    spot == null ? null : scope.rooms().value(spot.room()));
         }
     }
 

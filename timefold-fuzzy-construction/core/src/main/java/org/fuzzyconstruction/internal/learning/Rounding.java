@@ -2,14 +2,14 @@ package org.fuzzyconstruction.internal.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.ConflictGraph;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.graph.ConflictGraph;
 import org.fuzzyconstruction.internal.graph.ProblemDraft;
 import org.fuzzyconstruction.internal.graph.RoomsDraft;
 import org.fuzzyconstruction.internal.graph.SlotCosts;
-import java.util.stream.Stream;
 
 /** Turns learnt terms, which may be decimal or negative, into a model of whole numbers from zero. */
 final class Rounding {
@@ -28,14 +28,21 @@ final class Rounding {
         this.scope = scope;
         this.terms = terms;
         leastPairCost = Math.min(0, pairCosts().min().orElse(0));
-        var singles = scope.entities().boxed().flatMap(entity -> Stream.of(terms.singles().bySlot(entity), terms.singles().byRoom(entity)));
-        softScale = scaleFor(DoubleStream.concat(pairCosts(), singles.flatMapToDouble(row -> Arrays.stream(row.soft()))));
+        var singles = scope.entities()
+                .boxed()
+                .flatMap(entity -> Stream.of(
+                        terms.singles().bySlot(entity), terms.singles().byRoom(entity)));
+        softScale =
+                scaleFor(DoubleStream.concat(pairCosts(), singles.flatMapToDouble(row -> Arrays.stream(row.soft()))));
         sizeScale = scaleFor(scope.entities().mapToDouble(terms.capacities()::size));
     }
 
     private DoubleStream pairCosts() {
         int slotCount = scope.slotCount();
-        return IntStream.range(0, slotCount).boxed().flatMapToDouble(a -> IntStream.range(0, a).mapToDouble(b -> terms.slotPairs().soft(a, b)));
+        return IntStream.range(0, slotCount)
+                .boxed()
+                .flatMapToDouble(a ->
+                        IntStream.range(0, a).mapToDouble(b -> terms.slotPairs().soft(a, b)));
     }
 
     private static double scaleFor(DoubleStream numbers) {
@@ -66,9 +73,12 @@ final class Rounding {
                 scope.entities().mapToObj(this::entity).toList(),
                 conflicts.build(),
                 apart,
-                new SlotCosts(scope.slotCount(), (a, b) -> pairCost(terms.slotPairs().soft(a, b)) / unit),
+                new SlotCosts(
+                        scope.slotCount(), (a, b) -> pairCost(terms.slotPairs().soft(a, b)) / unit),
                 terms.slotPairs().overlapping(),
-                IntStream.range(0, scope.slotCount()).mapToLong(slot -> scope.hasRooms() ? Long.MAX_VALUE : capacity(new Spot(slot, 0))).toArray(),
+                IntStream.range(0, scope.slotCount())
+                        .mapToLong(slot -> scope.hasRooms() ? Long.MAX_VALUE : capacity(new Spot(slot, 0)))
+                        .toArray(),
                 scope.hasRooms() ? rooms() : RoomsDraft.NONE,
                 summary(referenceWeight > 0, hasOverlaps));
     }
@@ -85,21 +95,36 @@ final class Rounding {
         var row = terms.singles().bySlot(entity);
         int[] costs = costs(row);
         return new ProblemDraft.Entity(
-                whole(terms.capacities().size(entity) * sizeScale), row.allowed(), Arrays.stream(costs).anyMatch(cost -> cost > 0) ? costs : new int[0], false, Board.NONE);
+                whole(terms.capacities().size(entity) * sizeScale),
+                row.allowed(),
+                Arrays.stream(costs).anyMatch(cost -> cost > 0) ? costs : new int[0],
+                false,
+                Board.NONE);
     }
 
     private int[] costs(SingleCosts.Row row) {
-        return Arrays.stream(row.extraSoft()).mapToInt(cost -> whole(cost * softScale)).toArray();
+        return Arrays.stream(row.extraSoft())
+                .mapToInt(cost -> whole(cost * softScale))
+                .toArray();
     }
 
     private long capacity(Spot spot) {
-        return terms.singles().isClosed(spot) ? -1 : Math.round(terms.capacities().of(spot) * sizeScale);
+        return terms.singles().isClosed(spot)
+                ? -1
+                : Math.round(terms.capacities().of(spot) * sizeScale);
     }
 
     private RoomsDraft rooms() {
         var capacities = new long[scope.slotCount()][];
-        Arrays.setAll(capacities, slot -> IntStream.range(0, scope.roomCount()).mapToLong(room -> capacity(new Spot(slot, room))).toArray());
-        var wishes = scope.entities().mapToObj(terms.singles()::byRoom).map(row -> new RoomsDraft.Wish(true, row.allowed(), costs(row), terms.sameRoomPenalty() > 0, 0, Board.NONE));
+        Arrays.setAll(
+                capacities,
+                slot -> IntStream.range(0, scope.roomCount())
+                        .mapToLong(room -> capacity(new Spot(slot, room)))
+                        .toArray());
+        var wishes = scope.entities()
+                .mapToObj(terms.singles()::byRoom)
+                .map(row -> new RoomsDraft.Wish(
+                        true, row.allowed(), costs(row), terms.sameRoomPenalty() > 0, 0, Board.NONE));
         return new RoomsDraft(capacities, wishes.toList(), 0);
     }
 

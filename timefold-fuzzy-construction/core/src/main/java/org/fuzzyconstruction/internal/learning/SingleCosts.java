@@ -41,15 +41,20 @@ final class SingleCosts {
         BitSet allowed() {
             double least = leastHard();
             var allowed = new BitSet();
-            IntStream.range(0, hard.length).filter(value -> Cost.isZero(hard[value] - least)).forEach(allowed::set);
+            IntStream.range(0, hard.length)
+                    .filter(value -> Cost.isZero(hard[value] - least))
+                    .forEach(allowed::set);
             return allowed;
         }
 
         /** Beyond that of the cheapest allowed value, and zero where it is not allowed. */
         double[] extraSoft() {
             var allowed = allowed();
-            double least = allowed.stream().mapToDouble(value -> soft[value]).min().orElse(0);
-            return IntStream.range(0, soft.length).mapToDouble(value -> allowed.get(value) ? soft[value] - least : 0).toArray();
+            double least =
+                    allowed.stream().mapToDouble(value -> soft[value]).min().orElse(0);
+            return IntStream.range(0, soft.length)
+                    .mapToDouble(value -> allowed.get(value) ? soft[value] - least : 0)
+                    .toArray();
         }
     }
 
@@ -62,22 +67,36 @@ final class SingleCosts {
         bySlot = new Row[scope.entityCount()];
         byRoom = new Row[scope.entityCount()];
         scope.entities().forEach(entity -> measure(probes, entity));
-        leastHard = scope.entities().mapToDouble(entity -> bySlot[entity].leastHard() + byRoom[entity].leastHard()).toArray();
+        leastHard = scope.entities()
+                .mapToDouble(entity -> bySlot[entity].leastHard() + byRoom[entity].leastHard())
+                .toArray();
     }
 
     /** One entity tries every slot and room. What neither its slot nor its room explains, holds for all. */
     private void findClosures(Probes probes) {
         var scope = probes.scope();
-        int witness = scope.entities().boxed().max(Comparator.comparingLong(entity -> (long) scope.slotRange(entity).cardinality() * scope.roomRange(entity).length)).orElseThrow();
+        int witness = scope.entities()
+                .boxed()
+                .max(Comparator.comparingLong(
+                        entity -> (long) scope.slotRange(entity).cardinality() * scope.roomRange(entity).length))
+                .orElseThrow();
         int[] slots = scope.slotRange(witness).stream().toArray();
         int[] rooms = scope.roomRange(witness);
         for (int slot : slots) {
-            Arrays.stream(rooms).forEach(room -> closures[slot][room] = probes.costWith(witness, new Spot(slot, room)).hard());
-            double least = Arrays.stream(rooms).mapToDouble(room -> closures[slot][room]).min().orElseThrow();
+            Arrays.stream(rooms)
+                    .forEach(room -> closures[slot][room] =
+                            probes.costWith(witness, new Spot(slot, room)).hard());
+            double least = Arrays.stream(rooms)
+                    .mapToDouble(room -> closures[slot][room])
+                    .min()
+                    .orElseThrow();
             Arrays.stream(rooms).forEach(room -> closures[slot][room] -= least);
         }
         for (int room : rooms) {
-            double least = Arrays.stream(slots).mapToDouble(slot -> closures[slot][room]).min().orElseThrow();
+            double least = Arrays.stream(slots)
+                    .mapToDouble(slot -> closures[slot][room])
+                    .min()
+                    .orElseThrow();
             Arrays.stream(slots).forEach(slot -> closures[slot][room] -= least);
         }
         probes.lift(witness);
@@ -88,10 +107,15 @@ final class SingleCosts {
         var home = scope.home(entity);
         Function<Spot, Cost> own = spot -> probes.costWith(entity, spot).minus(closure(spot));
         bySlot[entity] = new Row(scope.slotCount());
-        scope.slotRange(entity).stream().forEach(slot -> bySlot[entity].set(slot, own.apply(new Spot(slot, home.room()))));
+        scope.slotRange(entity).stream()
+                .forEach(slot -> bySlot[entity].set(slot, own.apply(new Spot(slot, home.room()))));
         byRoom[entity] = new Row(scope.roomCount());
         for (int room : scope.roomRange(entity)) {
-            byRoom[entity].set(room, room == home.room() ? Cost.ZERO : own.apply(new Spot(home.slot(), room)).minus(bySlot[entity].at(home.slot())));
+            byRoom[entity].set(
+                    room,
+                    room == home.room()
+                            ? Cost.ZERO
+                            : own.apply(new Spot(home.slot(), room)).minus(bySlot[entity].at(home.slot())));
         }
         probes.lift(entity);
     }
@@ -105,7 +129,10 @@ final class SingleCosts {
     }
 
     Cost at(int entity, Spot spot) {
-        return bySlot[entity].at(spot.slot()).plus(byRoom[entity].at(spot.room())).plus(closure(spot));
+        return bySlot[entity]
+                .at(spot.slot())
+                .plus(byRoom[entity].at(spot.room()))
+                .plus(closure(spot));
     }
 
     /** The hard cost of the entity where it does best: not zero if being unassigned is penalised. */

@@ -3,12 +3,12 @@ package org.fuzzyconstruction.internal.learning;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What two slots do to entities that clash: whether they overlap, and their soft cost. One pair of entities, the
@@ -34,10 +34,18 @@ final class SlotPairs {
     private Optional<Integer> reference(Scope scope, Clashes clashes) {
         var strength = new LinkedHashMap<Integer, Double>();
         for (int pair : clashes.sample(CANDIDATES)) {
-            strength.put(pair, IntStream.range(1, Math.min(4, soft.length)).mapToDouble(slot -> Math.abs(cost(clashes, pair, slot - 1, slot).soft())).sum());
+            strength.put(
+                    pair,
+                    IntStream.range(1, Math.min(4, soft.length))
+                            .mapToDouble(slot ->
+                                    Math.abs(cost(clashes, pair, slot - 1, slot).soft()))
+                            .sum());
         }
-        ToIntFunction<Integer> reach = pair -> scope.slotRange(clashes.first(pair)).cardinality() + scope.slotRange(clashes.second(pair)).cardinality();
-        return strength.keySet().stream().max(Comparator.comparingInt(reach).thenComparingDouble(pair -> strength.getOrDefault(pair, 0.0)));
+        ToIntFunction<Integer> reach =
+                pair -> scope.slotRange(clashes.first(pair)).cardinality()
+                        + scope.slotRange(clashes.second(pair)).cardinality();
+        return strength.keySet().stream()
+                .max(Comparator.comparingInt(reach).thenComparingDouble(pair -> strength.getOrDefault(pair, 0.0)));
     }
 
     private void measure(Clashes clashes, int reference, boolean withCosts) {
@@ -60,7 +68,8 @@ final class SlotPairs {
     }
 
     private boolean clashes(Clashes clashes, int pair, int a, int b) {
-        return !pairs.mayTake(clashes.first(pair), a, clashes.second(pair), b) || Cost.isPositive(cost(clashes, pair, a, b).hard());
+        return !pairs.mayTake(clashes.first(pair), a, clashes.second(pair), b)
+                || Cost.isPositive(cost(clashes, pair, a, b).hard());
     }
 
     private Cost cost(Clashes clashes, int pair, int a, int b) {
@@ -96,7 +105,8 @@ final class SlotPairs {
             for (int pair : byEntity[entity]) {
                 // The entity with more clashes is the dearer to move, so it is the one that stays.
                 int other = clashes.other(pair, entity);
-                if (byEntity[other].length < byEntity[entity].length || (byEntity[other].length == byEntity[entity].length && other < entity)) {
+                if (byEntity[other].length < byEntity[entity].length
+                        || (byEntity[other].length == byEntity[entity].length && other < entity)) {
                     weights[pair] = weight(entity, other, dearestFirst);
                 }
             }

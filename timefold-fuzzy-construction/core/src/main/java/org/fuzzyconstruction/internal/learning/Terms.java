@@ -7,7 +7,13 @@ import java.util.random.RandomGenerator;
  *
  * @param weights for each clash
  */
-record Terms(SingleCosts singles, double sameRoomPenalty, Clashes clashes, SlotPairs slotPairs, double[] weights, Capacities capacities) {
+record Terms(
+        SingleCosts singles,
+        double sameRoomPenalty,
+        Clashes clashes,
+        SlotPairs slotPairs,
+        double[] weights,
+        Capacities capacities) {
 
     /**
      * All but capacities. Leaves the board empty.
@@ -27,6 +33,12 @@ record Terms(SingleCosts singles, double sameRoomPenalty, Clashes clashes, SlotP
     }
 
     Terms withCapacities(Probes probes) {
-        return new Terms(singles, sameRoomPenalty, clashes, slotPairs, weights, Capacities.learn(new Forecast(probes, this), singles));
+        return new Terms(
+                singles,
+                sameRoomPenalty,
+                clashes,
+                slotPairs,
+                weights,
+                Capacities.learn(new Forecast(probes, this), singles));
     }
 }

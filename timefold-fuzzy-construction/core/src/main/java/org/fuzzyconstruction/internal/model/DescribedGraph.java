@@ -1,14 +1,13 @@
 package org.fuzzyconstruction.internal.model;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.graph.ProblemDraft;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
-import java.util.List;
-import org.fuzzyconstruction.internal.graph.ProblemDraft;
 
 /**
  * A problem on the arrays, and the way back from its numbers to the solution.
@@ -16,7 +15,8 @@ import org.fuzzyconstruction.internal.graph.ProblemDraft;
  * @param layoutItems for each entity, its item in the layout
  * @param entitiesOf for each item of the problem, its entities
  */
-public record DescribedGraph(GraphProblem problem, Layout layout, int[] layoutItems, int[][] entitiesOf, RoomVariable rooms) {
+public record DescribedGraph(
+        GraphProblem problem, Layout layout, int[] layoutItems, int[][] entitiesOf, RoomVariable rooms) {
 
     public DescribedGraph(ProblemDraft.Built built, Layout layout, int[] layoutItems, RoomVariable rooms) {
         this(built.problem(), layout, layoutItems, built.entitiesOf(), rooms);

@@ -1,21 +1,22 @@
 package org.fuzzyconstruction.internal.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import org.fuzzyconstruction.internal.graph.ConflictGraph;
-import org.fuzzyconstruction.ConflictModel;
-import org.fuzzyconstruction.internal.host.Decisions;
 import java.util.IdentityHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.host.Item;
-import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.graph.ProblemDraft;
+import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.RoomModel;
+import org.fuzzyconstruction.internal.graph.ConflictGraph;
+import org.fuzzyconstruction.internal.graph.ProblemDraft;
 import org.fuzzyconstruction.internal.graph.RoomsDraft;
 import org.fuzzyconstruction.internal.graph.SlotCosts;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.TooLargeException;
-import static java.util.stream.Collectors.joining;
 
 /** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
 public final class GraphReader {
@@ -31,7 +32,11 @@ public final class GraphReader {
     private final Object solution;
     private final ModelCalls calls;
 
-    private GraphReader(ConflictModel<Object, Object, Object> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
+    private GraphReader(
+            ConflictModel<Object, Object, Object> model,
+            Decisions decisions,
+            Layout layout,
+            BooleanSupplier isStopped) {
         this.model = model;
         this.decisions = decisions;
         this.layout = layout;
@@ -40,7 +45,8 @@ public final class GraphReader {
     }
 
     @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
-    public static DescribedGraph read(ConflictModel<?, ?, ?> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
+    public static DescribedGraph read(
+            ConflictModel<?, ?, ?> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
         checkProportion(layout);
         try {
             return new GraphReader((ConflictModel<Object, Object, Object>) model, decisions, layout, isStopped).read();
@@ -54,17 +60,26 @@ public final class GraphReader {
     }
 
     private static String periodNames(Layout layout) {
-        return layout.items().stream().map(item -> item.period().variable().name()).distinct().collect(joining(", "));
+        return layout.items().stream()
+                .map(item -> item.period().variable().name())
+                .distinct()
+                .collect(joining(", "));
     }
 
     private static void checkProportion(Layout layout) {
         long slotCount = layout.slotCount();
-        long values = layout.items().stream().mapToLong(item -> item.period().variable().range(item.entity()).size()).sum();
-        if (slotCount * slotCount > MOST_SLOT_PAIRS || slotCount * layout.items().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
+        long values = layout.items().stream()
+                .mapToLong(item -> item.period().variable().range(item.entity()).size())
+                .sum();
+        if (slotCount * slotCount > MOST_SLOT_PAIRS
+                || slotCount * layout.items().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
             throw new TooLargeException(
                     ("The variable (%s) has %d different values over %d entities, too many for the tables of a"
                                     + " conflict model. Maybe use coarser values, or no conflict model?")
-                            .formatted(periodNames(layout), slotCount, layout.items().size()));
+                            .formatted(
+                                    periodNames(layout),
+                                    slotCount,
+                                    layout.items().size()));
         }
     }
 
@@ -80,7 +95,9 @@ public final class GraphReader {
         var built = draft.build(
                 readConflicts(items.size()),
                 new SlotCosts(layout.slotCount(), this::pairCost),
-                IntStream.range(0, layout.slotCount()).mapToLong(slot -> model.capacity(solution, layout.value(slot))).toArray(),
+                IntStream.range(0, layout.slotCount())
+                        .mapToLong(slot -> model.capacity(solution, layout.value(slot)))
+                        .toArray(),
                 rooms == null ? RoomsDraft.NONE : rooms.read());
         return new DescribedGraph(built, layout, layoutItems, rooms == null ? RoomVariable.NONE : rooms.variable());
     }
@@ -113,7 +130,12 @@ public final class GraphReader {
                 costs[slot] = cost;
             }
         }
-        return new ProblemDraft.Entity(calls.notNegative(model.size(entity), "size", entity), allowed, costs, item.period().isFixed(), layout.slotOf(item));
+        return new ProblemDraft.Entity(
+                calls.notNegative(model.size(entity), "size", entity),
+                allowed,
+                costs,
+                item.period().isFixed(),
+                layout.slotOf(item));
     }
 
     private ConflictGraph readConflicts(int entityCount) {

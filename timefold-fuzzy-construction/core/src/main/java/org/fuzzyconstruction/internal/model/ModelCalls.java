@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.internal.model;
 
-import java.util.function.BooleanSupplier;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.internal.construction.Stopped;
 
 /** What the readers of a conflict model share: the numbers of its entities, a watch for a stop, and its faults. */
@@ -51,6 +51,7 @@ final class ModelCalls {
     }
 
     IllegalArgumentException faulty(String what, Object... values) {
-        return new IllegalArgumentException("The conflict model (" + modelName + ") " + String.format(what, values) + ".");
+        return new IllegalArgumentException(
+                "The conflict model (" + modelName + ") " + String.format(what, values) + ".");
     }
 }

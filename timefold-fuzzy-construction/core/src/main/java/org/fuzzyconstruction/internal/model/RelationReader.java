@@ -1,12 +1,12 @@
 package org.fuzzyconstruction.internal.model;
 
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.Collection;
-import org.fuzzyconstruction.ConflictModel;
-import org.fuzzyconstruction.internal.host.Layout;
 import java.util.List;
+import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.graph.RelationsDraft;
+import org.fuzzyconstruction.internal.host.Layout;
 
 /** Takes down the relations that a conflict model reports. */
 final class RelationReader implements ConflictModel.Relations<Object, Object> {
@@ -47,13 +47,19 @@ final class RelationReader implements ConflictModel.Relations<Object, Object> {
             lastValueSets = copies;
             lastWindows = copies.stream().map(this::window).toList();
         }
-        draft.atMost(calls.notNegative(count, "count", entities), entities.stream().mapToInt(calls::numberOf).toArray(), lastWindows);
+        draft.atMost(
+                calls.notNegative(count, "count", entities),
+                entities.stream().mapToInt(calls::numberOf).toArray(),
+                lastWindows);
     }
 
     /** A value that is in no range cannot be taken, so it does not count. */
     private BitSet window(Collection<Object> values) {
         var window = new BitSet();
-        values.stream().mapToInt(layout::slotOfValue).filter(slot -> slot != Board.NONE).forEach(window::set);
+        values.stream()
+                .mapToInt(layout::slotOfValue)
+                .filter(slot -> slot != Board.NONE)
+                .forEach(window::set);
         return window;
     }
 }

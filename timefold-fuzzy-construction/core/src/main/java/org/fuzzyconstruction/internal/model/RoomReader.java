@@ -1,16 +1,16 @@
 package org.fuzzyconstruction.internal.model;
 
 import java.util.BitSet;
-import org.fuzzyconstruction.internal.host.Decisions;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.host.Item;
-import org.fuzzyconstruction.internal.host.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.RoomModel;
 import org.fuzzyconstruction.internal.graph.RoomsDraft;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 
 /** Copies what a {@link RoomModel} says of rooms into a draft. */
@@ -25,7 +25,12 @@ final class RoomReader {
     private final RoomVariable variable;
     private final Map<Object, Integer> kinds = new HashMap<>();
 
-    RoomReader(RoomModel<Object, Object, Object, Object> model, Decisions decisions, Layout layout, List<Item> items, ModelCalls calls) {
+    RoomReader(
+            RoomModel<Object, Object, Object, Object> model,
+            Decisions decisions,
+            Layout layout,
+            List<Item> items,
+            ModelCalls calls) {
         this.model = model;
         this.layout = layout;
         this.items = items;
@@ -33,18 +38,24 @@ final class RoomReader {
         solution = layout.working().solution();
         var rooms = items.stream()
                 .map(item -> decisions.of(item.entity()).stream()
-                        .filter(decision -> decision != item.period() && decision.variable().name().equals(model.roomVariableName()))
+                        .filter(decision -> decision != item.period()
+                                && decision.variable().name().equals(model.roomVariableName()))
                         .findFirst())
                 .toList();
-        checkProportion(rooms.stream().flatMap(Optional::stream).mapToLong(room -> room.variable().range(room.entity()).size()).max().orElse(0));
+        checkProportion(rooms.stream()
+                .flatMap(Optional::stream)
+                .mapToLong(room -> room.variable().range(room.entity()).size())
+                .max()
+                .orElse(0));
         variable = new RoomVariable(rooms);
         checkProportion(variable.roomCount());
     }
 
     private void checkProportion(long roomCount) {
         if (roomCount * Math.max(items.size(), layout.slotCount()) > MOST_CELLS) {
-            throw new TooLargeException("The variable (%s) has %d values, too many for the tables of a room model. Maybe use a plain conflict model?"
-                    .formatted(model.roomVariableName(), roomCount));
+            throw new TooLargeException(
+                    "The variable (%s) has %d values, too many for the tables of a room model. Maybe use a plain conflict model?"
+                            .formatted(model.roomVariableName(), roomCount));
         }
     }
 
@@ -76,7 +87,8 @@ final class RoomReader {
         var costs = new int[variable.roomCount()];
         variable.range(number).forEach(room -> {
             allowed.set(room, isFixed || model.allowsRoom(entity, variable.value(room)));
-            costs[room] = calls.notNegative(model.roomCost(solution, entity, variable.value(room)), "room cost", entity);
+            costs[room] =
+                    calls.notNegative(model.roomCost(solution, entity, variable.value(room)), "room cost", entity);
         });
         int kind = kinds.computeIfAbsent(model.kind(entity), key -> kinds.size());
         return new RoomsDraft.Wish(true, allowed, costs, model.isExclusive(entity), kind, variable.present(number));

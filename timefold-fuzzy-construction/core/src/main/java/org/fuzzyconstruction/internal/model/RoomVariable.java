@@ -1,18 +1,19 @@
 package org.fuzzyconstruction.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.fuzzyconstruction.internal.construction.Board;
 import java.util.Collections;
-import org.fuzzyconstruction.internal.host.Decision;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.host.Decision;
 
 /** The variable that plays the room, with its values numbered. */
 public final class RoomVariable {
@@ -55,7 +56,8 @@ public final class RoomVariable {
     /** The rooms that the phase may give the entity. */
     public IntStream range(int entity) {
         return of(entity).stream()
-                .flatMap(decision -> decision.isFixed() ? Stream.ofNullable(decision.get()) : decision.values().stream())
+                .flatMap(
+                        decision -> decision.isFixed() ? Stream.ofNullable(decision.get()) : decision.values().stream())
                 .mapToInt(value -> requireNonNull(numbers.get(value)));
     }
 

@@ -1,16 +1,16 @@
 package org.fuzzyconstruction.internal.moves;
 
-import java.util.ArrayList;
-import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-import org.fuzzyconstruction.internal.improvement.Proposals;
-
-import java.util.Collections;
-import org.fuzzyconstruction.internal.host.Decision;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.improvement.Colouring;
+import org.fuzzyconstruction.internal.improvement.Proposals;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 
 /** A move in terms that both Timefold lines can wrap: these decisions take these values. */
 public record Exchange(List<Decision> decisions, List<Object> values) {

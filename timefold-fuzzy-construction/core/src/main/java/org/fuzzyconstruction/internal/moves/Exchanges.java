@@ -1,17 +1,17 @@
 package org.fuzzyconstruction.internal.moves;
 
-import org.fuzzyconstruction.internal.improvement.Adjacency;
 import java.util.ArrayList;
-import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.improvement.Cooling;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fuzzyconstruction.internal.improvement.Proposals;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.improvement.Adjacency;
+import org.fuzzyconstruction.internal.improvement.Colouring;
+import org.fuzzyconstruction.internal.improvement.Cooling;
+import org.fuzzyconstruction.internal.improvement.Proposals;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 
 /** Offers local search Kempe chains or period swaps, found and screened on an array copy of the solution. */
 public final class Exchanges implements MoveSource {
@@ -51,7 +51,10 @@ public final class Exchanges implements MoveSource {
     @Override
     public Iterator<Exchange> inOrder() {
         catchUp();
-        return IntStream.range(0, graph.problem().slotCount()).boxed().flatMap(this::allFrom).iterator();
+        return IntStream.range(0, graph.problem().slotCount())
+                .boxed()
+                .flatMap(this::allFrom)
+                .iterator();
     }
 
     private Stream<Exchange> allFrom(int left) {
@@ -72,7 +75,10 @@ public final class Exchanges implements MoveSource {
     @Override
     public Iterator<Exchange> atRandom(RandomGenerator random) {
         catchUp();
-        return Stream.generate(() -> draw(random)).takeWhile(Optional::isPresent).map(Optional::orElseThrow).iterator();
+        return Stream.generate(() -> draw(random))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .iterator();
     }
 
     /** Any move selector may have made the last step. */
@@ -102,6 +108,9 @@ public final class Exchanges implements MoveSource {
 
     private double temperature() {
         double seconds = coolingSeconds.orElse(0);
-        return seconds == 0 ? 0 : cooling.temperature(Cooling.WARM + (1 - Cooling.WARM) * (System.nanoTime() - startNanos) / 1e9 / seconds);
+        return seconds == 0
+                ? 0
+                : cooling.temperature(
+                        Cooling.WARM + (1 - Cooling.WARM) * (System.nanoTime() - startNanos) / 1e9 / seconds);
     }
 }

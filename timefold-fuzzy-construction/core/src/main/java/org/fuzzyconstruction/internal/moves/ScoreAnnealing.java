@@ -1,23 +1,22 @@
 package org.fuzzyconstruction.internal.moves;
 
-import java.util.function.BooleanSupplier;
-
-import org.fuzzyconstruction.internal.improvement.Adjacency;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.Cooling;
-import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-import org.fuzzyconstruction.internal.host.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.fuzzyconstruction.internal.improvement.Proposals;
-import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.score.Scorer;
-import java.util.SplittableRandom;
-import org.fuzzyconstruction.internal.construction.Stopped;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing by the score, for a model that knows only some of it. The arrays propose moves that keep the
@@ -69,9 +68,12 @@ public final class ScoreAnnealing {
         long begin = System.nanoTime();
         try {
             double[] changes = sampleChanges(() -> System.nanoTime() - begin > MOST_SAMPLING_SHARE * seconds * 1e9);
-            var cooling = Cooling.gentle(changes, Math.abs(score[score.length - 1]) / graph.problem().itemCount());
+            var cooling = Cooling.gentle(
+                    changes, Math.abs(score[score.length - 1]) / graph.problem().itemCount());
             double warm = startOnSchedule(changes.length * seconds * 1e9 / (double) (System.nanoTime() - begin));
-            for (double progress = 0; progress < 1 && !isPerfect(); progress = (System.nanoTime() - begin) / 1e9 / seconds) {
+            for (double progress = 0;
+                    progress < 1 && !isPerfect();
+                    progress = (System.nanoTime() - begin) / 1e9 / seconds) {
                 scorer.throwIfStopped();
                 // Towards the end it fades to a plain descent.
                 double temperature = cooling.temperature(warm + (1 - warm) * progress) * (1 - progress * progress);

@@ -1,30 +1,30 @@
 package org.fuzzyconstruction.internal.phase;
 
-import org.fuzzyconstruction.internal.improvement.Annealing;
-import org.fuzzyconstruction.internal.result.BestResult;
-import org.fuzzyconstruction.internal.construction.Board;
-import java.util.function.BooleanSupplier;
-import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.host.Decisions;
 import java.time.Duration;
-import org.fuzzyconstruction.internal.learning.Fidelity;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.improvement.Annealing;
+import org.fuzzyconstruction.internal.improvement.Colouring;
+import org.fuzzyconstruction.internal.learning.Fidelity;
 import org.fuzzyconstruction.internal.learning.Knowledge;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.function.LongConsumer;
 import org.fuzzyconstruction.internal.model.ModelSettings;
+import org.fuzzyconstruction.internal.moves.ScoreAnnealing;
+import org.fuzzyconstruction.internal.parallel.Workers;
 import org.fuzzyconstruction.internal.placement.PassSettings;
 import org.fuzzyconstruction.internal.placement.Passes;
 import org.fuzzyconstruction.internal.placement.Placer;
+import org.fuzzyconstruction.internal.result.BestResult;
 import org.fuzzyconstruction.internal.result.Result;
-import org.fuzzyconstruction.internal.moves.ScoreAnnealing;
 import org.fuzzyconstruction.internal.score.Scorer;
-import org.fuzzyconstruction.internal.construction.Stopped;
-import org.fuzzyconstruction.internal.parallel.Workers;
-import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Anneals on the arrays, writes the result into the solution, and repairs what the score finds wrong with it. With a
@@ -45,7 +45,8 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         var scorer = new Scorer(working, true, isTerminated);
         var best = new BestResult(scorer, decisions, Result.Source.PASS);
         try {
-            var knowledge = new ModelSource(model, decisions, scorer).givenOrLearnt(Math.max(LEAST_LEARNING_SECONDS, MOST_LEARNING_SHARE * seconds));
+            var knowledge = new ModelSource(model, decisions, scorer)
+                    .givenOrLearnt(Math.max(LEAST_LEARNING_SECONDS, MOST_LEARNING_SHARE * seconds));
             if (knowledge.graph().isEmpty()) {
                 LOGGER.warn("Annealing does nothing: {}.", knowledge.account());
             } else {
@@ -59,10 +60,12 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
             LOGGER.debug("Annealing was terminated before the score had checked its result.");
         }
         best.adopt();
-        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
+        BenchmarkerGuard.keepSpeedAboveZero(
+                decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
     }
 
-    private List<Object> anneal(Knowledge knowledge, double secondsLeft, Scorer scorer, Decisions decisions, BestResult best) {
+    private List<Object> anneal(
+            Knowledge knowledge, double secondsLeft, Scorer scorer, Decisions decisions, BestResult best) {
         var graph = knowledge.graph().orElseThrow();
         if (!knowledge.fidelity().isAtLeast(Fidelity.NEARLY)) {
             new ScoreAnnealing(scorer, graph, knowledge.fidelity().knowsSoftScore(), seed).improve(secondsLeft);
@@ -77,8 +80,13 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         // The board leaves out the entities that clash, and repair places them again afterwards.
         var start = new Colouring(problem, new GraphBoard(problem).placement());
         try (var workers = new Workers(threadCount, isTerminated)) {
-            var result = seconds == 0 ? start.placement() : new Annealing(workers, onProgress).improve(start, secondsLeft, seed);
-            LOGGER.info("Annealing ended: cost by the conflict model ({}), at the start ({}).", new Colouring(problem, result).cost(), start.cost());
+            var result = seconds == 0
+                    ? start.placement()
+                    : new Annealing(workers, onProgress).improve(start, secondsLeft, seed);
+            LOGGER.info(
+                    "Annealing ended: cost by the conflict model ({}), at the start ({}).",
+                    new Colouring(problem, result).cost(),
+                    start.cost());
             return result;
         }
     }

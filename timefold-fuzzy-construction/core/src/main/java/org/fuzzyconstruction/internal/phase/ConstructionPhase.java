@@ -1,11 +1,5 @@
 package org.fuzzyconstruction.internal.phase;
 
-import org.fuzzyconstruction.internal.learning.Fidelity;
-import org.fuzzyconstruction.internal.learning.Knowledge;
-
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-import org.fuzzyconstruction.internal.model.GraphReader;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +13,9 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.learning.Fidelity;
+import org.fuzzyconstruction.internal.learning.Knowledge;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.placement.Passes;
 import org.fuzzyconstruction.internal.placement.Placer;
 import org.fuzzyconstruction.internal.result.BestResult;
@@ -89,7 +86,9 @@ public final class ConstructionPhase {
 
     private Optional<DescribedGraph> readConflictModel() {
         try {
-            return settings.model().conflictModel() == null ? Optional.empty() : placer().flatMap(it -> models.given(it.layout()));
+            return settings.model().conflictModel() == null
+                    ? Optional.empty()
+                    : placer().flatMap(it -> models.given(it.layout()));
         } catch (TooLargeException e) {
             log.declined("does without the conflict model", e);
             return Optional.empty();
@@ -162,9 +161,13 @@ public final class ConstructionPhase {
         var knowledge = best.examine(() -> models.learn(placer.layout(), Fidelity.HARD, Double.POSITIVE_INFINITY))
                 .orElseGet(() -> Knowledge.none("the score code threw on a partial solution"));
         passes.notes().add(knowledge.account());
-        return knowledge.graph()
-                .map(graph -> best.attempt(Source.PASS, () -> placer.constructOnLearnt(graph, knowledge.fidelity().knowsSoftScore())))
-                .orElse(false)
+        return knowledge
+                        .graph()
+                        .map(graph -> best.attempt(
+                                Source.PASS,
+                                () -> placer.constructOnLearnt(
+                                        graph, knowledge.fidelity().knowsSoftScore())))
+                        .orElse(false)
                 && (best.isFeasible() || knowledge.fidelity() == Fidelity.EXACT);
     }
 

@@ -1,19 +1,19 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.util.Optional;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-import org.fuzzyconstruction.internal.learning.Fidelity;
-import org.fuzzyconstruction.internal.model.GraphReader;
-import org.fuzzyconstruction.internal.learning.Knowledge;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.learning.Learner;
 import org.fuzzyconstruction.internal.host.ModelFailure;
-import org.fuzzyconstruction.internal.model.ModelSettings;
-import org.fuzzyconstruction.internal.learning.Notebook;
-import java.util.Optional;
-import org.fuzzyconstruction.internal.score.Scorer;
 import org.fuzzyconstruction.internal.host.TooLargeException;
+import org.fuzzyconstruction.internal.learning.Fidelity;
+import org.fuzzyconstruction.internal.learning.Knowledge;
+import org.fuzzyconstruction.internal.learning.Learner;
+import org.fuzzyconstruction.internal.learning.Notebook;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
+import org.fuzzyconstruction.internal.model.GraphReader;
+import org.fuzzyconstruction.internal.model.ModelSettings;
+import org.fuzzyconstruction.internal.score.Scorer;
 
 /** Where a phase or move factory gets its conflict model: from the user, or else by learning. */
 final class ModelSource {
@@ -30,12 +30,15 @@ final class ModelSource {
     }
 
     Optional<DescribedGraph> given(Layout layout) {
-        return Optional.ofNullable(settings.conflictModel()).map(model -> GraphReader.read(model, decisions, layout, scorer::isStopped));
+        return Optional.ofNullable(settings.conflictModel())
+                .map(model -> GraphReader.read(model, decisions, layout, scorer::isStopped));
     }
 
     /** See {@link Learner#learn}. */
     Knowledge learn(Layout layout, Fidelity needed, double seconds) {
-        return settings.learns() ? new Learner(scorer, layout, notebook).learn(needed, seconds) : Knowledge.none("learning is off");
+        return settings.learns()
+                ? new Learner(scorer, layout, notebook).learn(needed, seconds)
+                : Knowledge.none("learning is off");
     }
 
     /** For Phase 2, which can use any model that forbids nothing valid. Leaves the solution as it found it. */

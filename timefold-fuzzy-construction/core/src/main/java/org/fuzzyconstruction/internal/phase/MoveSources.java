@@ -1,16 +1,16 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.util.OptionalDouble;
+import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.moves.Exchanges;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.learning.Knowledge;
+import org.fuzzyconstruction.internal.model.ModelSettings;
+import org.fuzzyconstruction.internal.moves.Exchanges;
+import org.fuzzyconstruction.internal.moves.MoveSource;
+import org.fuzzyconstruction.internal.score.Scorer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.fuzzyconstruction.internal.model.ModelSettings;
-import org.fuzzyconstruction.internal.moves.MoveSource;
-import java.util.OptionalDouble;
-import org.fuzzyconstruction.internal.score.Scorer;
-import org.fuzzyconstruction.internal.construction.Stopped;
-import org.fuzzyconstruction.internal.host.WorkingSolution;
 
 /** Sets up a move factory for one phase of local search. */
 public final class MoveSources {
@@ -21,10 +21,16 @@ public final class MoveSources {
 
     private MoveSources() {}
 
-    public static MoveSource open(WorkingSolution working, ModelSettings model, Exchanges.Kind kind, OptionalDouble coolingSeconds) {
+    public static MoveSource open(
+            WorkingSolution working, ModelSettings model, Exchanges.Kind kind, OptionalDouble coolingSeconds) {
         long deadline = System.nanoTime() + (long) (LEARNING_SECONDS * 1e9);
         boolean isGiven = model.conflictModel() != null;
-        var scorer = new Scorer(working, false, () -> !isGiven && (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()));
+        var scorer = new Scorer(
+                working,
+                false,
+                () -> !isGiven
+                        && (System.nanoTime() - deadline > 0
+                                || Thread.currentThread().isInterrupted()));
         var knowledge = know(new ModelSource(model, new Decisions(working, true), scorer));
         if (scorer.probes() > 0) {
             // The solution still carries the score of the last probe.
@@ -37,14 +43,18 @@ public final class MoveSources {
         if (!isGiven) {
             LOGGER.info("For the move factory ({}), {}.", kind, knowledge.account());
         }
-        return new Exchanges(knowledge.graph().get(), kind, knowledge.fidelity().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty());
+        return new Exchanges(
+                knowledge.graph().get(),
+                kind,
+                knowledge.fidelity().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty());
     }
 
     private static Knowledge know(ModelSource source) {
         try {
             return source.givenOrLearnt(Double.POSITIVE_INFINITY);
         } catch (Stopped e) {
-            return Knowledge.none("a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");
+            return Knowledge.none(
+                    "a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.internal.placement;
 
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -13,6 +11,7 @@ import org.fuzzyconstruction.Criterion;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.ordering.Measure;
 import org.fuzzyconstruction.internal.ordering.Traits;
 import org.fuzzyconstruction.internal.reflection.EnrolmentProperty;
@@ -63,7 +62,9 @@ public final class EntityTraits {
         var plain = onGraph(graph);
         return measured(new Traits(
                 graph.problem().itemCount(),
-                measure -> measure.equals(Measure.LE) ? sizes(graph.items(), () -> plain.values(Measure.LD)) : plain.values(measure)));
+                measure -> measure.equals(Measure.LE)
+                        ? sizes(graph.items(), () -> plain.values(Measure.LD))
+                        : plain.values(measure)));
     }
 
     Traits onScore(Prober prober) {

@@ -37,7 +37,15 @@ public record PassSettings(
     /** A single untuned pass, for mending what another phase left broken. */
     public static PassSettings repair(long seed) {
         return new PassSettings(
-                Ordering.WARY, Map.of(), Search.NONE, Search.NONE, new Budget(1, Double.POSITIVE_INFINITY), 1, seed, null, true);
+                Ordering.WARY,
+                Map.of(),
+                Search.NONE,
+                Search.NONE,
+                new Budget(1, Double.POSITIVE_INFINITY),
+                1,
+                seed,
+                null,
+                true);
     }
 
     /** Counts and not a time, so that the default gives the same result on any machine. */

@@ -1,12 +1,5 @@
 package org.fuzzyconstruction.internal.placement;
 
-import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.score.Scorer;
-
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-
-import org.fuzzyconstruction.internal.construction.Board;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -17,11 +10,14 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.construction.Construction;
 import org.fuzzyconstruction.internal.construction.Pass;
 import org.fuzzyconstruction.internal.construction.Strategy;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.ordering.Measure;
 import org.fuzzyconstruction.internal.ordering.Ordering;
 import org.fuzzyconstruction.internal.ordering.Traits;
@@ -29,6 +25,7 @@ import org.fuzzyconstruction.internal.parallel.Workers;
 import org.fuzzyconstruction.internal.score.ProbeBudget;
 import org.fuzzyconstruction.internal.score.Prober;
 import org.fuzzyconstruction.internal.score.ScoreBoard;
+import org.fuzzyconstruction.internal.score.Scorer;
 import org.fuzzyconstruction.internal.search.Budget;
 import org.fuzzyconstruction.internal.search.Ground;
 import org.fuzzyconstruction.internal.search.Search;
@@ -69,7 +66,8 @@ public final class Passes {
     private Board.Placement searchOn(DescribedGraph graph, Traits measured, boolean isLearnt) {
         lastSearch = settings.searchOnArrays();
         var ground = Ground.of(graph.problem(), measured);
-        return search(lastSearch, ground, settings.budgetOn(graph.problem(), isLearnt), settings.threadCount()).placement();
+        return search(lastSearch, ground, settings.budgetOn(graph.problem(), isLearnt), settings.threadCount())
+                .placement();
     }
 
     /** One pass in which the arrays say what is valid, and the score what is cheapest. */
@@ -115,8 +113,9 @@ public final class Passes {
         var board = new ScoreBoard(
                 prober, ordering.measures().contains(Measure.LE) ? measured.normalised(Measure.LE) : item -> 0);
         var budget = new ProbeBudget(prober, onInterimResult);
-        
-        var best = search(search, new Ground(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
+
+        var best = search(
+                search, new Ground(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
         prober.restore(best.placement());
         board.shortcut().ifPresent(notes::add);
         if (budget.wasSpent()) {

@@ -1,16 +1,14 @@
 package org.fuzzyconstruction.internal.placement;
 
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-
-import org.fuzzyconstruction.internal.construction.Board;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fuzzyconstruction.internal.construction.Board;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.score.Completion;
 import org.fuzzyconstruction.internal.score.FirstFit;
 import org.fuzzyconstruction.internal.score.Followers;
@@ -82,7 +80,11 @@ public final class Placer {
     /** Writes what was found on the arrays into the solution. Returns whether all is then placed. */
     public boolean write(DescribedGraph graph, Board.Placement placement) {
         var prober = new Prober(scorer, layout);
-        new Completion(prober).assign(graph.layoutItems(), graph.slotsOfEntities(placement), graph.rooms().choices(placement.combinations()));
+        new Completion(prober)
+                .assign(
+                        graph.layoutItems(),
+                        graph.slotsOfEntities(placement),
+                        graph.rooms().choices(placement.combinations()));
         return prober.unplacedItems().length == 0;
     }
 

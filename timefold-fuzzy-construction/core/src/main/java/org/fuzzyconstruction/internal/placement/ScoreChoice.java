@@ -2,8 +2,8 @@ package org.fuzzyconstruction.internal.placement;
 
 import java.util.Arrays;
 import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.graph.GraphBoard;
+import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.score.Scorer;
 
 /** Places an item where the score likes it best, of the slots and rooms that a graph board has open. */
@@ -51,7 +51,12 @@ final class ScoreChoice {
     }
 
     private void put(int item, int slot, int room) {
-        scorer.set(graph.itemOf(item).period(), slot == Board.NONE ? null : graph.layout().value(slot));
-        graph.rooms().of(item).ifPresent(decision -> scorer.set(decision, room == Board.NONE ? null : graph.rooms().value(room)));
+        scorer.set(
+                graph.itemOf(item).period(),
+                slot == Board.NONE ? null : graph.layout().value(slot));
+        graph.rooms()
+                .of(item)
+                .ifPresent(decision -> scorer.set(
+                        decision, room == Board.NONE ? null : graph.rooms().value(room)));
     }
 }

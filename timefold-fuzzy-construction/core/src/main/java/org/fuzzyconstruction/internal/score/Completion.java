@@ -1,13 +1,12 @@
 package org.fuzzyconstruction.internal.score;
 
-import org.fuzzyconstruction.internal.host.Decision;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.host.Decision;
 
 /** Leaves the solution initialised whatever a pass achieved, because local search cannot start otherwise. */
 public final class Completion {
@@ -33,10 +32,14 @@ public final class Completion {
         chosen.forEach(scorer::set);
         for (int i : placed) {
             var item = prober.item(items[i]);
-            var open = item.decisions().skip(1).filter(decision -> !chosen.containsKey(decision)).toList();
+            var open = item.decisions()
+                    .skip(1)
+                    .filter(decision -> !chosen.containsKey(decision))
+                    .toList();
             if (!open.isEmpty()) {
                 double[] without = scorer.score();
-                new Combinations(scorer, open, true, item.slots().length).takeBest(score -> scorer.isUnbeatable(without, score));
+                new Combinations(scorer, open, true, item.slots().length)
+                        .takeBest(score -> scorer.isUnbeatable(without, score));
             }
         }
         prober.catchUp();

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.score;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.function.Consumer;
 import org.fuzzyconstruction.internal.construction.Patience;
@@ -52,7 +51,8 @@ public final class ProbeBudget implements Patience {
         if (unplaced > 0 && INTERIM_RARITY * unplaced * sweep / prober.itemCount() <= probes() - lastInterim) {
             var partial = prober.placement();
             var misfits = new ArrayList<>(new Completion(prober).complete());
-            if (probes() - Math.max(start, lastRepair) >= sweep && !prober.scorer().isFeasible(prober.score())) {
+            if (probes() - Math.max(start, lastRepair) >= sweep
+                    && !prober.scorer().isFeasible(prober.score())) {
                 new MinConflicts(prober, unplaced).repairBriefly();
                 misfits.removeIf(entity -> prober.scorer().isFeasible(prober.score()));
                 lastRepair = probes();

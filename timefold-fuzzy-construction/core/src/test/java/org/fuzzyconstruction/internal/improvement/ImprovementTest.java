@@ -39,7 +39,8 @@ class ImprovementTest {
                     chain.exchange();
                     assertThat(colouring.cost())
                             .isEqualTo(predicted)
-                            .isEqualTo(Problems.cost(problem, colouring.placement().slots()));
+                            .isEqualTo(
+                                    Problems.cost(problem, colouring.placement().slots()));
                 }
             }
             Problems.assertValid(problem, colouring.placement().slots());
@@ -51,7 +52,9 @@ class ImprovementTest {
         var problem = Problems.varied(new Random(seed));
         var start = start(problem);
         try (var workers = new Workers(2, () -> false)) {
-            int[] slots = new Annealing(workers, cost -> {}).improve(start, 0.05, seed).slots();
+            int[] slots = new Annealing(workers, cost -> {})
+                    .improve(start, 0.05, seed)
+                    .slots();
             Problems.assertValid(problem, slots);
             assertThat(Problems.cost(problem, slots)).isLessThanOrEqualTo(start.cost());
             assertThat(IntStream.range(0, slots.length))
@@ -63,8 +66,9 @@ class ImprovementTest {
     void annealingSpreadsATriangleAsFarAsItGoes() {
         var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
-            int[] slots =
-                    new Annealing(workers, cost -> {}).improve(new Colouring(triangle, new Board.Placement(new int[] {0, 1, 2}, new int[0])), 0.2, 0).slots();
+            int[] slots = new Annealing(workers, cost -> {})
+                    .improve(new Colouring(triangle, new Board.Placement(new int[] {0, 1, 2}, new int[0])), 0.2, 0)
+                    .slots();
             assertThat(slots).containsExactlyInAnyOrder(0, 6, 12);
         }
     }

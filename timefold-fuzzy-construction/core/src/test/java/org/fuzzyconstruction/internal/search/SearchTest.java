@@ -20,8 +20,10 @@ class SearchTest {
     void aSearchWhoseTimeIsUpGivesUpAHopelessProblemSoon() {
         var triangle = Problems.ofEdges(3, 2, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
-            var trials = new Trials(workers, Ground.of(triangle, new Traits(3, triangle::measure)), new Budget(Long.MAX_VALUE, 0), 0);
-            var construction = Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
+            var trials = new Trials(
+                    workers, Ground.of(triangle, new Traits(3, triangle::measure)), new Budget(Long.MAX_VALUE, 0), 0);
+            var construction =
+                    Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
             assertThat(construction.unplaced()).isOne();
             assertThat(construction.iterations()).isEqualTo(2000);
         }
@@ -31,11 +33,20 @@ class SearchTest {
     void aSearchEndsAtACostOfZero() {
         var pair = Problems.ofEdges(2, 9, 0, 1);
         try (var workers = new Workers(1, () -> false)) {
-            var trials = new Trials(workers, Ground.of(pair, new Traits(2, pair::measure)), new Budget(1000, Double.POSITIVE_INFINITY), 0);
-            assertThat(Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction().cost()).containsExactly(0);
+            var trials = new Trials(
+                    workers,
+                    Ground.of(pair, new Traits(2, pair::measure)),
+                    new Budget(1000, Double.POSITIVE_INFINITY),
+                    0);
+            assertThat(Search.ADAPTIVE
+                            .run(Problems.ordering("SD+LE"), trials)
+                            .construction()
+                            .cost())
+                    .containsExactly(0);
             assertThat(trials.passes()).isOne();
         }
     }
+
     private static final GraphProblem PROBLEM = Problems.random(new Random(1), 70, 9, 0.3);
     private static final Ordering SD_LE = Problems.ordering("SD+LE");
 

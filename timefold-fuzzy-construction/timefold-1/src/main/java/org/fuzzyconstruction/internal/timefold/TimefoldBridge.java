@@ -64,7 +64,9 @@ public final class TimefoldBridge {
                 @SuppressWarnings("unchecked") // This class made the variable, for the same solver.
                 var variable = (BasicVariable<Solution_>) decision.variable();
                 recorder.changeVariableFacade(
-                        variable.descriptor(), decision.entity(), exchange.values().get(i));
+                        variable.descriptor(),
+                        decision.entity(),
+                        exchange.values().get(i));
             }
         }
 
