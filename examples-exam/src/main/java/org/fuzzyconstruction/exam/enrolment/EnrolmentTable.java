@@ -115,7 +115,7 @@ public final class EnrolmentTable {
         table.describe("enrolments", meanings.toString(), used.boxed().collect(toSet()));
         reading.sides().map(Side::remark).filter(remark -> !remark.isEmpty()).forEach(table::note);
         flaws.all().stream()
-                .filter(flaw -> flaw.weight() != Flaws.Weight.UNLIKELY || !hasOneExamEach())
+                .filter(flaw -> flaw.weight() != Flaw.Weight.UNLIKELY || !hasOneExamEach())
                 .forEach(flaw -> table.warn(flaw.text()));
         if (!Weighing.isHeaded(reading)) {
             table.warn(

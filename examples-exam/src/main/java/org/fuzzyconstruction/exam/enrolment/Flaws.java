@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.enrolment.Flaw.Weight;
 import org.fuzzyconstruction.exam.term.Phrases;
 
 /** The signs, in a table's sample, that a reading is wrong. */
@@ -35,18 +36,6 @@ final class Flaws {
     private final List<Flaw> found = new ArrayList<>();
     private final Map<Long, Integer> firstRowOfPair = new HashMap<>();
     private final int[] loads;
-
-    enum Weight {
-        /** Worth a warning. */
-        SLIGHT,
-        /** Any reading without it is better, but it may be true. */
-        UNLIKELY,
-        /** The user has to be asked. */
-        GRAVE
-    }
-
-    /** The text is a sentence without its full stop. */
-    record Flaw(Weight weight, String text) {}
 
     Flaws(HeadedTable table, Reading reading) {
         this.table = table;
@@ -83,7 +72,7 @@ final class Flaws {
     }
 
     boolean hasNone(Weight weight) {
-        return found.stream().noneMatch(flaw -> flaw.weight.compareTo(weight) >= 0);
+        return found.stream().noneMatch(flaw -> flaw.weight().compareTo(weight) >= 0);
     }
 
     boolean hasOneExamEach() {

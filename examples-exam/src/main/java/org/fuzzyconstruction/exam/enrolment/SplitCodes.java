@@ -38,16 +38,10 @@ final class SplitCodes {
         boolean isNumber = table.values(second).mostly(value -> Character.isDigit(value.charAt(0)));
         boolean isFiner = count(first, second) > Math.max(count(first), count(second));
         int examRank = Math.max(rank(first, Heading.EXAM), rank(second, Heading.EXAM));
-        if (table.sample().size() >= Flaws.FEW_ROWS
-                && count(second) == table.sample().size()
-                && rank(second, Heading.NUMBER) < Heading.USUAL) {
-            // It numbers the rows.
+        if (numbersTheRows(second)) {
             return Optional.empty();
         }
-        if (isNumber
-                && isPart(first, Heading.SUBJECT)
-                && (isSubject || !Heading.EXAM.names(table.heading(first)))
-                && (isPart(second, Heading.NUMBER) || rank(second, Heading.EXAM) >= Heading.USUAL)) {
+        if (isNumber && areHeadedAsParts(first, second, isSubject)) {
             return subjectAndNumber(first, second, count(first, second) > count(second));
         }
         boolean areBothExams =
@@ -58,6 +52,18 @@ final class SplitCodes {
         return isFiner && (areBothExams || lookTheParts) && !isStudents(first) && !isStudents(second)
                 ? Optional.of(side(first, second, Math.min(examRank, Heading.USUAL)))
                 : Optional.empty();
+    }
+
+    private boolean numbersTheRows(int column) {
+        return table.sample().size() >= Flaws.FEW_ROWS
+                && count(column) == table.sample().size()
+                && rank(column, Heading.NUMBER) < Heading.USUAL;
+    }
+
+    private boolean areHeadedAsParts(int subject, int number, boolean looksLikeSubject) {
+        return isPart(subject, Heading.SUBJECT)
+                && (looksLikeSubject || !Heading.EXAM.names(table.heading(subject)))
+                && (isPart(number, Heading.NUMBER) || rank(number, Heading.EXAM) >= Heading.USUAL);
     }
 
     private Optional<Side> subjectAndNumber(int subject, int number, boolean isNeeded) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
-import org.fuzzyconstruction.exam.enrolment.Flaws.Weight;
+import org.fuzzyconstruction.exam.enrolment.Flaw.Weight;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Phrases;
 
@@ -161,7 +161,7 @@ final class Weighing {
 
     private BadInputException flawed(Reading reading) {
         String flaw = flawsOf(reading).all().stream()
-                .max(Comparator.comparing(Flaws.Flaw::weight))
+                .max(Comparator.comparing(Flaw::weight))
                 .orElseThrow()
                 .text();
         return table.fault("with %s, %s. To read it so all the same, give %s.", reading, flaw, reading.options());
