@@ -123,11 +123,11 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
     }
 
     private Ordering ordering() {
-        boolean isWary = measures == null && rules == null && model().conflictModel() == null;
+        boolean putsSaturationFirst = measures == null && rules == null && model().conflictModel() == null;
         var ordering = Ordering.of(
                 measures == null ? Ordering.DEFAULT_MEASURES : measures,
                 cutPoints,
-                isWary ? Ordering.WARY.rules() : rules);
+                putsSaturationFirst ? Ordering.SATURATION_FIRST.rules() : rules);
         if (search == Search.GRID && !ordering.isFuzzy()) {
             throw new IllegalArgumentException(("The search (grid) tunes cut points, but the ordering (%s) has none."
                             + " Maybe use a fuzzy ordering, such as SD+LE?")

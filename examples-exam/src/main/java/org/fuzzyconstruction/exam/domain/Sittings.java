@@ -72,11 +72,15 @@ final class Sittings {
                 .toList();
     }
 
-    /** The sort is stable, so of two exams of one size the first counts as the larger. */
+    /** The parts of a split exam share its code, and count as the first. Of two of one size, the first is the larger. */
     private void findLargeExams() {
-        IntStream.range(0, sittingOf.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(exam -> -studentsByExam[exam].length))
+        var firstParts = new HashMap<String, Integer>();
+        var sizes = new int[sittingOf.length];
+        for (int exam = 0; exam < sizes.length; exam++) {
+            sizes[firstParts.merge(term.exams().get(exam).code(), exam, Math::min)] += studentsByExam[exam].length;
+        }
+        firstParts.values().stream()
+                .sorted(Comparator.comparingInt((Integer exam) -> -sizes[exam]).thenComparingInt(exam -> exam))
                 .limit(term.rules().frontLoad().exams())
                 .forEach(largeExams::set);
     }

@@ -52,6 +52,11 @@ public final class EnrolmentTable {
         return students.isGiven() && exams.isGiven();
     }
 
+    /** Whether it has just a student and a column that can only mean the exam, so that no other reading exists. */
+    boolean isUnmistakable() {
+        return table.columns().count() == 2 && students.rank() >= Heading.USUAL && exams.rank() >= Heading.EXACT;
+    }
+
     public boolean hasOneExamEach() {
         return flaws.hasOneExamEach();
     }

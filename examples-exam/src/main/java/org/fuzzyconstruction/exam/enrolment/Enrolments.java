@@ -77,7 +77,9 @@ public final class Enrolments {
                             sources.stream().skip(1).map(HeadedTable::name).toList(), 10)));
         }
         if (enrolments.count == enrolments.students.size() && enrolments.count > 1) {
-            if (enrolments.count >= MANY_STUDENTS && !tables.get(0).isAsGiven()) {
+            if (enrolments.count >= MANY_STUDENTS
+                    && !tables.get(0).isAsGiven()
+                    && !tables.get(0).isUnmistakable()) {
                 throw tables.get(0).oneExamEach();
             }
             first.warn("no student has two exams. If a cell lists several, give --exam-separator");

@@ -59,6 +59,10 @@ final class PeriodNames {
         throw unknown(cell, row);
     }
 
+    boolean hasLabel(String label) {
+        return labels.find(label).isPresent();
+    }
+
     int one(String cell, Row row) {
         var found = find(cell, row);
         if (found.size() != 1) {

@@ -109,7 +109,7 @@ public final class ScheduleReader {
 
     private void readTable(Columns columns) {
         var times = new WrittenTimes(term, columns, options.dateOrder());
-        if (times.showRenumbering()) {
+        if (times.areRenumbered()) {
             columns.table()
                     .note("the periods have changed since it was written, so exams were matched by date and start");
         }
@@ -121,7 +121,7 @@ public final class ScheduleReader {
             String label = WrittenTimes.label(columns, row);
             int period = label.isEmpty()
                     ? Schedule.UNPLACED
-                    : times.showRenumbering() ? at(times.startOf(label), code, row) : periods.one(label, row);
+                    : times.areRenumbered() ? at(times.startOf(label), code, row) : periods.one(label, row);
             put(code, period, row);
             seat(
                     code,
@@ -145,7 +145,7 @@ public final class ScheduleReader {
             int period = saved.periodOf(exam)
                     .map(old -> old.start() != null && term.hasDates()
                             ? at(Optional.of(old.start()), code, place)
-                            : periods.one(old.label(), place))
+                            : labelled(old.label(), code, place))
                     .orElse(Schedule.UNPLACED);
             put(code, period, place);
             var shares = saved.sharesOf(exam);
@@ -177,6 +177,14 @@ public final class ScheduleReader {
                     }
                     unknownRooms.add(name);
                 })));
+    }
+
+    private int labelled(String label, String code, Row row) {
+        if (isForRevision && !periods.hasLabel(label)) {
+            displaced.add(code);
+            return Schedule.UNPLACED;
+        }
+        return periods.one(label, row);
     }
 
     private int at(Optional<LocalDateTime> start, String code, Row row) {

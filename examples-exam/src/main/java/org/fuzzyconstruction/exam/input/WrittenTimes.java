@@ -31,7 +31,7 @@ final class WrittenTimes {
     private final List<Dates> readings;
     private final Set<LocalDateTime> starts = new HashSet<>();
     private final Map<String, LocalDateTime> startOfLabel = new HashMap<>();
-    private final boolean showRenumbering;
+    private final boolean areRenumbered;
 
     WrittenTimes(Term term, Columns columns, ReadOptions.@Nullable DateOrder order) {
         this.columns = columns;
@@ -68,15 +68,15 @@ final class WrittenTimes {
                 .count();
         boolean areTimesKept = shifted.stream().anyMatch(entry -> starts.contains(entry.getValue()));
         boolean isTimeLost = shifted.stream().anyMatch(entry -> !starts.contains(entry.getValue()));
-        showRenumbering = (isLabelLost && isTimeLost) || (shifted.size() > 1 && directions == 1 && areTimesKept);
+        areRenumbered = (isLabelLost && isTimeLost) || (shifted.size() > 1 && directions == 1 && areTimesKept);
     }
 
     static String label(Columns columns, Row row) {
         return FormulaGuard.restore(columns.text(Heading.PERIOD, row));
     }
 
-    boolean showRenumbering() {
-        return showRenumbering;
+    boolean areRenumbered() {
+        return areRenumbered;
     }
 
     /** The time that most rows with this label show. */

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.seating;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ public final class Allotment {
                     .map(exam -> {
                         boolean isKept = published.periodIndices()[exam] == period.index()
                                 && !published.sharesOf(exam).isEmpty();
-                        return new Candidate(
+                        return new ExamToSeat(
                                 exam,
                                 term.exams().get(exam),
                                 sizes[exam],
@@ -39,20 +40,20 @@ public final class Allotment {
                     })
                     .toList();
             var seating = seat(term, period, candidates);
-            candidates.forEach(candidate -> seated.shares().set(candidate.index(), seating.sharesOf(candidate)));
+            candidates.forEach(toSeat -> seated.shares().set(toSeat.index(), seating.sharesOf(toSeat)));
         }
         return seated;
     }
 
     /** Where the rooms that the exams start from lead nowhere, a fresh start finds what {@link #canSeat} has promised. */
-    private static PeriodSeating seat(Term term, Period period, List<Candidate> candidates) {
+    private static PeriodSeating seat(Term term, Period period, List<ExamToSeat> candidates) {
         var seating = new PeriodSeating(term, period, candidates);
         if (!seating.seatsAll()) {
             seating = new PeriodSeating(
                     term,
                     period,
                     candidates.stream()
-                            .map(one -> new Candidate(one.index(), one.exam(), one.size(), List.of(), false))
+                            .map(one -> new ExamToSeat(one.index(), one.exam(), one.size(), List.of(), false))
                             .toList());
         }
         seating.improve();
@@ -63,19 +64,34 @@ public final class Allotment {
     public static boolean canSeat(Term term, Period period, IntStream exams, IntUnaryOperator sizeOf) {
         var candidates = exams.sorted()
                 .mapToObj(
-                        exam -> new Candidate(exam, term.exams().get(exam), sizeOf.applyAsInt(exam), List.of(), false))
+                        exam -> new ExamToSeat(exam, term.exams().get(exam), sizeOf.applyAsInt(exam), List.of(), false))
                 .toList();
         return new PeriodSeating(term, period, candidates).seatsAll();
     }
 
     /** For a check: the rooms that the schedule names stay as they are, and other exams get what is left. */
     public static Schedule completing(Schedule schedule) {
-        var allotted = keeping(schedule, schedule);
-        var completed = new Schedule(schedule.term(), schedule.periodIndices());
-        IntStream.range(0, completed.shares().size())
-                .forEach(exam -> completed
-                        .shares()
-                        .set(exam, (schedule.sharesOf(exam).isEmpty() ? allotted : schedule).sharesOf(exam)));
+        var term = schedule.term();
+        if (term.rooms().isEmpty() || term.rules().isOneRoomEach()) {
+            return schedule;
+        }
+        var completed = new Schedule(term, schedule.periodIndices(), new ArrayList<>(schedule.shares()));
+        int[] sizes = term.examSizes();
+        var examsByPeriod = schedule.examsByPeriod();
+        for (var period : term.periods()) {
+            var all = examsByPeriod.get(period.index()).stream()
+                    .map(exam ->
+                            new ExamToSeat(exam, term.exams().get(exam), sizes[exam], schedule.sharesOf(exam), false))
+                    .toList();
+            var open = all.stream().filter(one -> one.start().isEmpty()).toList();
+            var seating = new PeriodSeating(
+                    term,
+                    period,
+                    all.stream().filter(one -> !one.start().isEmpty()).toList(),
+                    open);
+            seating.improve();
+            open.forEach(one -> completed.shares().set(one.index(), seating.sharesOf(one)));
+        }
         return completed;
     }
 }

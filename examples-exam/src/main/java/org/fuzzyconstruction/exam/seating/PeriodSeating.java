@@ -20,32 +20,41 @@ final class PeriodSeating {
     private static final int MOST_RUINED = 5;
 
     private final List<Room> rooms;
-    private final List<Candidate> candidates;
-    private final Floor floor;
+    private final List<ExamToSeat> exams;
+    private final RoomOccupancy occupancy;
     private final Random random = new Random(0);
 
-    /** Those that have rooms take them first, then the choosy ones, then the largest. */
-    PeriodSeating(Term term, Period period, List<Candidate> all) {
+    PeriodSeating(Term term, Period period, List<ExamToSeat> all) {
+        this(term, period, List.of(), all);
+    }
+
+    /**
+     * Those that have rooms take them first, then the choosy ones, then the largest.
+     *
+     * @param settled these stay in their rooms, whether or not they fit
+     */
+    PeriodSeating(Term term, Period period, List<ExamToSeat> settled, List<ExamToSeat> all) {
         rooms = term.rooms();
-        floor = new Floor(term, period);
-        candidates = all.stream()
-                .filter(candidate -> candidate.size() > 0)
+        occupancy = new RoomOccupancy(term, period);
+        settled.forEach(one -> occupancy.seat(one, one.start()));
+        exams = all.stream()
+                .filter(toSeat -> toSeat.size() > 0)
                 .sorted(Comparator.comparing(
-                                (Candidate candidate) -> candidate.start().isEmpty())
-                        .thenComparing(candidate -> candidate.exam().rooms().isEmpty()
-                                && !candidate.exam().isAlone())
-                        .thenComparingInt(candidate -> -candidate.size()))
+                                (ExamToSeat toSeat) -> toSeat.start().isEmpty())
+                        .thenComparing(toSeat -> toSeat.exam().rooms().isEmpty()
+                                && !toSeat.exam().isAlone())
+                        .thenComparingInt(toSeat -> -toSeat.size()))
                 .toList();
-        for (var candidate : candidates) {
-            var options = new Options(floor, candidate, rooms).all();
-            floor.seat(candidate, candidate.start().isEmpty() ? cheapest(candidate, options) : options.get(0));
+        for (var toSeat : exams) {
+            var options = new SeatingChoices(occupancy, toSeat, rooms).all();
+            occupancy.seat(toSeat, toSeat.start().isEmpty() ? cheapest(toSeat, options) : options.get(0));
         }
     }
 
     /** Goes on only until every student has a seat. */
     boolean seatsAll() {
-        improveWhile(floor::leavesStudentsOut);
-        return !floor.leavesStudentsOut();
+        improveWhile(occupancy::leavesStudentsOut);
+        return !occupancy.leavesStudentsOut();
     }
 
     /** What {@link #seatsAll} achieves is kept, because both draw the same random numbers. */
@@ -53,45 +62,42 @@ final class PeriodSeating {
         improveWhile(() -> true);
     }
 
-    List<Share> sharesOf(Candidate candidate) {
-        return List.copyOf(floor.sharesOf(candidate));
+    List<Share> sharesOf(ExamToSeat toSeat) {
+        return List.copyOf(occupancy.sharesOf(toSeat));
     }
 
     private void improveWhile(BooleanSupplier isWanted) {
-        int rounds = Math.min(
-                ROUNDS_PER_EXAM * candidates.size(), MOST_ROOM_VISITS / (rooms.size() + candidates.size() + 1));
+        int rounds = Math.min(ROUNDS_PER_EXAM * exams.size(), MOST_ROOM_VISITS / (rooms.size() + exams.size() + 1));
         for (int round = 0; round < rounds && isWanted.getAsBoolean(); round++) {
             ruinAndRecreate();
         }
     }
 
     private void ruinAndRecreate() {
-        var ruined = random.ints(1 + random.nextInt(MOST_RUINED), 0, candidates.size())
+        var ruined = random.ints(1 + random.nextInt(MOST_RUINED), 0, exams.size())
                 .distinct()
-                .mapToObj(candidates::get)
+                .mapToObj(exams::get)
                 .toList();
-        var before = ruined.stream().map(floor::sharesOf).toList();
-        long costBefore = floor.cost();
-        ruined.forEach(floor::unseat);
-        for (var candidate : ruined) {
-            var options = new Options(floor, candidate, rooms).all();
-            floor.seat(
-                    candidate,
-                    random.nextInt(4) == 0
-                            ? options.get(random.nextInt(options.size()))
-                            : cheapest(candidate, options));
+        var before = ruined.stream().map(occupancy::sharesOf).toList();
+        long costBefore = occupancy.cost();
+        ruined.forEach(occupancy::unseat);
+        for (var toSeat : ruined) {
+            var options = new SeatingChoices(occupancy, toSeat, rooms).all();
+            occupancy.seat(
+                    toSeat,
+                    random.nextInt(4) == 0 ? options.get(random.nextInt(options.size())) : cheapest(toSeat, options));
         }
-        if (floor.cost() > costBefore) {
-            ruined.forEach(floor::unseat);
-            IntStream.range(0, ruined.size()).forEach(i -> floor.seat(ruined.get(i), before.get(i)));
+        if (occupancy.cost() > costBefore) {
+            ruined.forEach(occupancy::unseat);
+            IntStream.range(0, ruined.size()).forEach(i -> occupancy.seat(ruined.get(i), before.get(i)));
         }
     }
 
-    private List<Share> cheapest(Candidate candidate, List<List<Share>> options) {
+    private List<Share> cheapest(ExamToSeat toSeat, List<List<Share>> options) {
         var cheapest = options.get(0);
         long leastPrice = Long.MAX_VALUE;
         for (var option : options) {
-            long price = floor.price(candidate, option);
+            long price = occupancy.price(toSeat, option);
             cheapest = price < leastPrice ? option : cheapest;
             leastPrice = Math.min(price, leastPrice);
         }

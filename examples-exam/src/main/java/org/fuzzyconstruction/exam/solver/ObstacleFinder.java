@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ObstacleFinder {
     private final Timetable timetable;
     private final Rulebook rulebook;
-    private final Ties ties;
+    private final RuleIndex rules;
     private final Map<Place, Occupants> occupants = new HashMap<>();
 
     private static final class Occupants {
@@ -35,7 +35,7 @@ final class ObstacleFinder {
     ObstacleFinder(Timetable timetable) {
         this.timetable = timetable;
         rulebook = Rulebook.of(timetable.term());
-        ties = new Ties(timetable);
+        rules = new RuleIndex(timetable);
         // A booking with a slot but no room loses the slot, so that each is either placed or not.
         timetable.allBookings().forEach(booking -> enter(booking, booking.place()));
     }
@@ -46,9 +46,9 @@ final class ObstacleFinder {
 
     /** The bookings that share a student with it. */
     List<AbstractBooking> neighbours(AbstractBooking booking) {
-        return ties.pairsOf(booking).stream()
+        return rules.pairsOf(booking).stream()
                 .filter(pair -> pair.students() > 0)
-                .map(Ties.Pair::other)
+                .map(RuleIndex.Pair::other)
                 .toList();
     }
 
@@ -98,7 +98,7 @@ final class ObstacleFinder {
         var room = place.room();
         long penalty =
                 rulebook.periodCost(booking, place.slot()) + (room == null ? 0L : rulebook.roomCost(booking, room));
-        for (var pair : ties.pairsOf(booking)) {
+        for (var pair : rules.pairsOf(booking)) {
             var other = pair.other().getSlot();
             penalty += other == null ? 0 : (long) pair.students() * rulebook.pairCost(place.slot(), other);
         }
@@ -120,14 +120,14 @@ final class ObstacleFinder {
             }
         }
         var obstacles = new ArrayList<Obstacle>();
-        for (var pair : ties.pairsOf(booking)) {
+        for (var pair : rules.pairsOf(booking)) {
             var other = pair.other().getSlot();
             if (other != null && !pair.holds().test(slot, other)) {
                 obstacles.add(new Obstacle(pair.rule(), List.of(pair.other()), true));
             }
         }
         obstacles.addAll(crowding(booking, place));
-        ties.quotasOf(booking).forEach(quota -> addIfFull(quota, booking, slot, obstacles));
+        rules.quotasOf(booking).forEach(quota -> addIfFull(quota, booking, slot, obstacles));
         return obstacles;
     }
 
@@ -158,7 +158,7 @@ final class ObstacleFinder {
         return obstacles;
     }
 
-    private static void addIfFull(Ties.Quota quota, AbstractBooking booking, Slot slot, List<Obstacle> obstacles) {
+    private static void addIfFull(RuleIndex.Quota quota, AbstractBooking booking, Slot slot, List<Obstacle> obstacles) {
         for (var slots : quota.slotSets()) {
             if (slots.contains(slot)) {
                 var within = quota.members().stream()

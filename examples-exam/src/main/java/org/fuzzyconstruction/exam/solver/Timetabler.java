@@ -75,7 +75,7 @@ public final class Timetabler {
             PartialTimetable.trim(new ObstacleFinder(solved), run.unplacedIds());
             var schedule = parts.join(solved.asBooked());
             int leftOut = schedule.unplacedCodes().size();
-            if (leftOut == 0) {
+            if (leftOut == 0 || isStopped) {
                 return Optional.of(outcome(
                         run, parts::join, new Evaluation(Allotment.of(schedule)), List.of(), Schedule.empty(term)));
             }

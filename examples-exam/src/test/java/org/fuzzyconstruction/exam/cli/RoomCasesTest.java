@@ -222,6 +222,39 @@ class RoomCasesTest {
                 .contains("line 2", "(Attic) is unknown");
     }
 
+    @Test
+    void evaluateSeatsAnExamWithoutRoomsAroundThoseThatHaveSome() {
+        var term = term(
+                "enrolments",
+                enrolments("A1", 5, "B1", 98),
+                "periods",
+                TWO_DAYS,
+                "rooms",
+                "room,seats\nHall,100\nSmall,20\n");
+        Run.of("evaluate", term, Fixtures.write(folder, "edited.csv", "exam,period,rooms\nA1,1,Hall\nB1,1,\n"))
+                .expect(0);
+    }
+
+    @Test
+    void anExamThatIsSplitStillCountsAsLarge() {
+        var term = term(
+                "enrolments",
+                enrolments("B1", 7, "A1", 12),
+                "periods",
+                TWO_DAYS,
+                "rooms",
+                "room,seats\nOne,7\nTwo,7\n");
+        assertThat(solve(term, "--large-first").get(1)).startsWith("A1 1");
+    }
+
+    @Test
+    void aRevisionPlacesAnewTheExamsOfARemovedPeriodWithoutADate() {
+        var term = term("enrolments", "student,exam\n1,A1\n1,B1\n");
+        assertThat(solve(term, "--periods", 9)).contains("A1 9");
+        Run.solve(term, folder.resolve("revised"), "--periods", 8, "--from", out().resolve("timetable.xml"))
+                .expect(0);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             exams | exam,after~A1,Z9          | the exam (Z9) under "after" is unknown

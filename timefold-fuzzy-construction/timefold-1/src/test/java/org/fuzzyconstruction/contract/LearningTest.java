@@ -184,6 +184,8 @@ class LearningTest {
         problem.lessons.forEach(lesson -> lesson.after = -1);
         assertThat(Solvers.logOf(() -> Solvers.solveAsserted(school(Solvers.fuzzy("ordering", "SD+LE")), problem)))
                 .contains("score (0hard", "right only on the hard level");
+        assertThat(logOf(school(Solvers.fuzzy("search", "grid", "passLimit", "4")), problem))
+                .contains("search (grid), passes (4)");
     }
 
     @ParameterizedTest

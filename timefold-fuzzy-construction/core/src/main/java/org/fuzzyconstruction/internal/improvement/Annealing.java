@@ -15,7 +15,7 @@ import org.fuzzyconstruction.internal.parallel.Workers;
  */
 public final class Annealing {
     private static final int STAGES = 200;
-    private static final int WALKS_PER_THREAD = Integer.getInteger("walks", 4);
+    private static final int WALKS_PER_THREAD = 4;
     private static final double LAST_CULL = 0.5;
     private static final double FIRST_CULL = 0.3;
 

@@ -75,7 +75,7 @@ final class HeldOutItems {
         int offset = random.nextInt(problem.slotCount());
         for (int i = 0; i < problem.slotCount(); i++) {
             int slot = (offset + i) % problem.slotCount();
-            if (colouring.shared[item][slot] == 0 && admits(item, slot)) {
+            if (colouring.shared[item][slot] == 0 && hasCapacityFor(item, slot)) {
                 colouring.move(item, slot);
                 return true;
             }
@@ -84,7 +84,7 @@ final class HeldOutItems {
     }
 
     /** Makes room by rescheduling for the items that are overdue. False if that fails. */
-    boolean insist(double temperature, RandomGenerator random, BooleanSupplier isStopped) {
+    boolean rescheduleOverdue(double temperature, RandomGenerator random, BooleanSupplier isStopped) {
         var overdue = new BitSet();
         held.stream()
                 .filter(item -> temperature < OVERDUE * dueTemperature[item])
@@ -109,8 +109,7 @@ final class HeldOutItems {
         held.clear();
     }
 
-    private boolean admits(int item, int slot) {
-        return problem.allowed()[item].get(slot)
-                && colouring.loads[slot] + problem.sizes()[item] <= problem.capacities()[slot];
+    private boolean hasCapacityFor(int item, int slot) {
+        return colouring.loads[slot] + problem.sizes()[item] <= problem.capacities()[slot];
     }
 }

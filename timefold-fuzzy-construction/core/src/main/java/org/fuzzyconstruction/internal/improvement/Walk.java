@@ -14,7 +14,7 @@ final class Walk {
     private final Colouring colouring;
     private final KempeChain chain;
     private final HeldOutItems heldOut;
-    private final Focus focus;
+    private final DegreeSampler sampler;
     private final @Nullable RoomMoves roomMoves;
     private final RandomGenerator random;
     private final BooleanSupplier isStopped;
@@ -30,7 +30,7 @@ final class Walk {
         bestCost = start.cost();
         chain = new KempeChain(colouring, adjacency);
         heldOut = new HeldOutItems(colouring, cooling);
-        focus = new Focus(start.problem);
+        sampler = new DegreeSampler(start.problem);
         this.random = random;
     }
 
@@ -65,7 +65,7 @@ final class Walk {
             checks++;
         } while (!isOver.getAsBoolean());
         meanCost = total / checks;
-        if (!heldOut.insist(temperature, random, isStopped)) {
+        if (!heldOut.rescheduleOverdue(temperature, random, isStopped)) {
             heldOut.abandon(best);
         }
     }
@@ -97,8 +97,8 @@ final class Walk {
                 offer(false, temperature);
             }
         }
-        for (int draw = 0; draw < focus.drawsPerStep(); draw++) {
-            int item = focus.draw(random);
+        for (int draw = 0; draw < sampler.drawsPerStep(); draw++) {
+            int item = sampler.draw(random);
             if (colouring.slotOf(item) != Board.NONE) {
                 chain.betweenAnyAnd(colouring.slotOf(item), random);
                 chain.growFrom(item);

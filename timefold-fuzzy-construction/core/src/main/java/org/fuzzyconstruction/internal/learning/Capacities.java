@@ -28,7 +28,7 @@ final class Capacities {
         return new Capacities(scope);
     }
 
-    /** From what surprises a forecast that knows all else. Leaves the board empty. */
+    /** From the residual of a forecast that knows all else. Leaves the board empty. */
     static Capacities learn(Forecast forecast, SingleCosts singles) {
         var scope = forecast.scope();
         var learnt = new Capacities(scope);
@@ -79,10 +79,10 @@ final class Capacities {
     }
 
     private void measureEach(Forecast forecast, Spot spot, int[] entities) {
-        double without = forecast.surprise().hard();
+        double without = forecast.residual().hard();
         for (int entity : entities) {
             forecast.put(entity, spot);
-            sizes[entity] = Math.max(0, forecast.surprise().hard() - without);
+            sizes[entity] = Math.max(0, forecast.residual().hard() - without);
             forecast.put(entity, null);
             measured.set(entity);
         }
@@ -92,7 +92,7 @@ final class Capacities {
         int crowd = overfill(forecast, spot, takers);
         double capacity =
                 Arrays.stream(takers, 0, crowd).mapToDouble(this::size).sum()
-                        - forecast.surprise().hard();
+                        - forecast.residual().hard();
         forecast.clear();
         return crowd == 0 ? Double.POSITIVE_INFINITY : Math.max(0, capacity);
     }
@@ -101,7 +101,7 @@ final class Capacities {
     private static int overfill(Forecast forecast, Spot spot, int[] entities) {
         for (int count = 1; count <= Math.min(entities.length, LARGEST_CROWD); count++) {
             forecast.put(entities[count - 1], spot);
-            if (Cost.isPositive(forecast.surprise().hard())) {
+            if (Cost.isPositive(forecast.residual().hard())) {
                 return count;
             }
         }

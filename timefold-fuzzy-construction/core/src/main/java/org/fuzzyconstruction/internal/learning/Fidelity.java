@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.learning;
 
-/** How far a learnt model agrees with the score, from worst to best. */
+/** How far a learnt model agrees with the score, in the order of how much of the hard score it gives. */
 public enum Fidelity {
     /** It forbids what the score allows, or misses most of what the score forbids. */
     WRONG,

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves entities on the board, and keeps beside the score what the learnt terms say that it should be. */
 final class Forecast {
     private final Probes probes;
-    private final Terms terms;
+    private final ScoreTerms terms;
     private final int[][] clashesOf;
     private final @Nullable Spot[] spots;
     private final int[][] occupants;
@@ -13,7 +13,7 @@ final class Forecast {
     private Cost expected = Cost.ZERO;
 
     /** The board must be empty. */
-    Forecast(Probes probes, Terms terms) {
+    Forecast(Probes probes, ScoreTerms terms) {
         this.probes = probes;
         this.terms = terms;
         clashesOf = terms.clashes().byEntity(scope().entityCount());
@@ -91,7 +91,7 @@ final class Forecast {
     }
 
     /** What the terms do not explain. */
-    Cost surprise() {
+    Cost residual() {
         return actual().minus(expected);
     }
 }

@@ -22,17 +22,17 @@ public final class Learner {
 
     private static final long MOST_CLASHES = 3_000_000;
     private static final long MOST_CELLS = 10_000_000;
-    private static final String TOO_DEAR = "that would take too long; a conflictModelClass would do without";
+    private static final String TOO_DEAR = "that would take too long; a conflictModelClass needs no learning";
 
     private final Scorer scorer;
     private final Layout layout;
-    private final Notebook notebook;
+    private final LearntModelCache cache;
     private final RandomGenerator random = new SplittableRandom(0);
 
-    public Learner(Scorer scorer, Layout layout, Notebook notebook) {
+    public Learner(Scorer scorer, Layout layout, LearntModelCache cache) {
         this.scorer = scorer;
         this.layout = layout;
-        this.notebook = notebook;
+        this.cache = cache;
     }
 
     /**
@@ -65,7 +65,7 @@ public final class Learner {
 
     private Knowledge learn(Scope scope, Fidelity needed, double seconds) {
         try {
-            var entry = notebook.about(scope)
+            var entry = cache.about(scope)
                     .filter(known ->
                             known.model().isPresent() || !known.fidelity().isAtLeast(needed))
                     .orElseGet(() -> study(scope, needed, seconds));
@@ -79,7 +79,7 @@ public final class Learner {
         }
     }
 
-    private Notebook.Entry study(Scope scope, Fidelity needed, double seconds) {
+    private LearntModelCache.Entry study(Scope scope, Fidelity needed, double seconds) {
         var pilot = scope.pilot();
         var before = Assignment.of(scope.entities()
                 .boxed()
@@ -93,7 +93,7 @@ public final class Learner {
             var trial = learnAndCheck(
                     new Probes(scorer, pilot, Math.max(LEAST_PILOT_ALLOWANCE, scope.sweep()), isOverdue), true);
             if (!trial.fidelity.isAtLeast(needed)) {
-                return notebook.write(scope, trial.fidelity, Optional.empty());
+                return cache.write(scope, trial.fidelity, Optional.empty());
             }
             double secondsPerProbe = (System.nanoTime() - start) / 1e9 / (double) (scorer.probes() - probesBefore);
             long allowance = (long) Math.min(
@@ -103,17 +103,17 @@ public final class Learner {
             }
             var whole =
                     learnAndCheck(new Probes(scorer, scope, 2 * allowance, isOverdue), trial.fidelity.knowsSoftScore());
-            return notebook.write(scope, whole.fidelity, Optional.of(new Rounding(scope, whole.terms).model()));
+            return cache.write(scope, whole.fidelity, Optional.of(new Rounding(scope, whole.terms).model()));
         } finally {
             scorer.restore(before);
         }
     }
 
-    private record Checked(Terms terms, Fidelity fidelity) {}
+    private record Checked(ScoreTerms terms, Fidelity fidelity) {}
 
     /** Capacities are looked for where pairs do not explain all, and kept unless they make the model worse. */
     private Checked learnAndCheck(Probes probes, boolean withPairCosts) {
-        var pairwise = check(probes, Terms.learn(probes, withPairCosts, random));
+        var pairwise = check(probes, ScoreTerms.learn(probes, withPairCosts, random));
         if (pairwise.fidelity == Fidelity.EXACT || pairwise.terms.sameRoomPenalty() > 0) {
             return pairwise;
         }
@@ -122,12 +122,12 @@ public final class Learner {
         return withCapacities.fidelity.isAtLeast(pairwise.fidelity) ? withCapacities : pairwise;
     }
 
-    private Checked check(Probes probes, Terms terms) {
-        return new Checked(terms, new Check(new Forecast(probes, terms), random).run());
+    private Checked check(Probes probes, ScoreTerms terms) {
+        return new Checked(terms, new FidelityCheck(new Forecast(probes, terms), random).run());
     }
 
     /** Each clash takes a probe for its weight, and the more to find the rarer clashes are. */
-    private static double estimateProbes(Scope scope, Scope pilot, Terms pilotTerms) {
+    private static double estimateProbes(Scope scope, Scope pilot, ScoreTerms pilotTerms) {
         double entities = scope.entityCount();
         double density =
                 2.0 * pilotTerms.clashes().count() / Math.max(1, pilot.entityCount() * (pilot.entityCount() - 1));

@@ -19,12 +19,12 @@ final class Rounding {
     private static final int MOST_WEIGHT = 100_000;
 
     private final Scope scope;
-    private final Terms terms;
+    private final ScoreTerms terms;
     private final double leastPairCost;
     private final double softScale;
     private final double sizeScale;
 
-    Rounding(Scope scope, Terms terms) {
+    Rounding(Scope scope, ScoreTerms terms) {
         this.scope = scope;
         this.terms = terms;
         leastPairCost = Math.min(0, pairCosts().min().orElse(0));

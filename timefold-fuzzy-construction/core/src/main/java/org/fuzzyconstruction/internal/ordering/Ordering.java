@@ -19,7 +19,8 @@ public record Ordering(List<Measure> measures, List<Double> cutPoints, RuleTable
      * The default where the score is all there is to go by. Rescheduling is dear there, so unlike in the paper's
      * Table 2, even a small item goes early when its slots run out.
      */
-    public static final Ordering WARY = of(DEFAULT_MEASURES, null, RuleTable.parse("H,VH,VH; S,M,H; VS,S,M"));
+    public static final Ordering SATURATION_FIRST =
+            of(DEFAULT_MEASURES, null, RuleTable.parse("H,VH,VH; S,M,H; VS,S,M"));
 
     private static final double DEFAULT_CUT_POINT = 0.5;
 

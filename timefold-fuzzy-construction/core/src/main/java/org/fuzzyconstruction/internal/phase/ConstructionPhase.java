@@ -24,6 +24,7 @@ import org.fuzzyconstruction.internal.result.Result;
 import org.fuzzyconstruction.internal.result.Result.Source;
 import org.fuzzyconstruction.internal.score.FirstFit;
 import org.fuzzyconstruction.internal.score.Scorer;
+import org.fuzzyconstruction.internal.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** One run of Phase 1 on one working solution. */
@@ -161,12 +162,12 @@ public final class ConstructionPhase {
         var knowledge = best.examine(() -> models.learn(placer.layout(), Fidelity.HARD, Double.POSITIVE_INFINITY))
                 .orElseGet(() -> Knowledge.none("the score code threw on a partial solution"));
         passes.notes().add(knowledge.account());
+        boolean givesScore = knowledge.fidelity().knowsSoftScore();
+        // A search that the user has named compares passes by their cost, so it needs the whole score.
         return knowledge
                         .graph()
-                        .map(graph -> best.attempt(
-                                Source.PASS,
-                                () -> placer.constructOnLearnt(
-                                        graph, knowledge.fidelity().knowsSoftScore())))
+                        .filter(graph -> givesScore || settings.passes().search() == Search.NONE)
+                        .map(graph -> best.attempt(Source.PASS, () -> placer.constructOnLearnt(graph, givesScore)))
                         .orElse(false)
                 && (best.isFeasible() || knowledge.fidelity() == Fidelity.EXACT);
     }

@@ -9,7 +9,7 @@ import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.learning.Fidelity;
 import org.fuzzyconstruction.internal.learning.Knowledge;
 import org.fuzzyconstruction.internal.learning.Learner;
-import org.fuzzyconstruction.internal.learning.Notebook;
+import org.fuzzyconstruction.internal.learning.LearntModelCache;
 import org.fuzzyconstruction.internal.model.DescribedGraph;
 import org.fuzzyconstruction.internal.model.GraphReader;
 import org.fuzzyconstruction.internal.model.ModelSettings;
@@ -20,13 +20,13 @@ final class ModelSource {
     private final ModelSettings settings;
     private final Decisions decisions;
     private final Scorer scorer;
-    private final Notebook notebook;
+    private final LearntModelCache cache;
 
     ModelSource(ModelSettings settings, Decisions decisions, Scorer scorer) {
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
-        notebook = Notebook.open(decisions.working(), settings.owner());
+        cache = LearntModelCache.open(decisions.working(), settings.owner());
     }
 
     Optional<DescribedGraph> given(Layout layout) {
@@ -37,7 +37,7 @@ final class ModelSource {
     /** See {@link Learner#learn}. */
     Knowledge learn(Layout layout, Fidelity needed, double seconds) {
         return settings.learns()
-                ? new Learner(scorer, layout, notebook).learn(needed, seconds)
+                ? new Learner(scorer, layout, cache).learn(needed, seconds)
                 : Knowledge.none("learning is off");
     }
 

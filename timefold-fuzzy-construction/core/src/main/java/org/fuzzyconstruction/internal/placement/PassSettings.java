@@ -37,7 +37,7 @@ public record PassSettings(
     /** A single untuned pass, for mending what another phase left broken. */
     public static PassSettings repair(long seed) {
         return new PassSettings(
-                Ordering.WARY,
+                Ordering.SATURATION_FIRST,
                 Map.of(),
                 Search.NONE,
                 Search.NONE,

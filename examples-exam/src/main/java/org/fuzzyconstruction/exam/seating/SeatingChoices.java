@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
 
-/** The sensible ways to seat one exam on a floor as it stands. */
-final class Options {
-    private final Floor floor;
-    private final Candidate candidate;
+/** The sensible ways to seat one exam in the rooms as they stand. */
+final class SeatingChoices {
+    private final RoomOccupancy occupancy;
+    private final ExamToSeat toSeat;
     private final List<Room> rooms;
 
     /** The rooms with seats for it, those with most first. */
     private final List<Integer> open;
 
-    Options(Floor floor, Candidate candidate, List<Room> rooms) {
-        this.floor = floor;
-        this.candidate = candidate;
+    SeatingChoices(RoomOccupancy occupancy, ExamToSeat toSeat, List<Room> rooms) {
+        this.occupancy = occupancy;
+        this.toSeat = toSeat;
         this.rooms = rooms;
         open = IntStream.range(0, rooms.size())
                 .filter(room -> seats(room) > 0)
@@ -35,29 +35,29 @@ final class Options {
     /** Never none, though the best may leave students without seats. Of those in one room, the tightest come first. */
     List<List<Share>> all() {
         var options = new ArrayList<List<Share>>();
-        if (!candidate.start().isEmpty()) {
+        if (!toSeat.start().isEmpty()) {
             options.add(nearStart());
         }
         for (int i = open.size() - 1; i >= 0; i--) {
-            if (seats(open.get(i)) >= candidate.size()) {
-                options.add(List.of(new Share(open.get(i), candidate.size())));
+            if (seats(open.get(i)) >= toSeat.size()) {
+                options.add(List.of(new Share(open.get(i), toSeat.size())));
             }
         }
-        if (open.isEmpty() || seats(open.get(0)) < candidate.size()) {
-            options.add(split(candidate.size(), open));
+        if (open.isEmpty() || seats(open.get(0)) < toSeat.size()) {
+            options.add(split(toSeat.size(), open));
             open.stream()
                     .collect(groupingBy(room -> rooms.get(room).building(), TreeMap::new, toList()))
                     .values()
-                    .forEach(ofBuilding -> options.add(split(candidate.size(), ofBuilding)));
+                    .forEach(ofBuilding -> options.add(split(toSeat.size(), ofBuilding)));
         }
         return options;
     }
 
     /** Its rooms keep their numbers as far as they can. The last ones take any more, and then further rooms do. */
     private List<Share> nearStart() {
-        var start = candidate.start();
+        var start = toSeat.start();
         var counts = new int[start.size()];
-        int left = candidate.size();
+        int left = toSeat.size();
         for (int i = 0; i < counts.length; i++) {
             counts[i] = Math.min(
                     left, Math.min(start.get(i).students(), seats(start.get(i).room())));
@@ -100,6 +100,6 @@ final class Options {
     }
 
     private int seats(int room) {
-        return floor.seatsFor(candidate, room);
+        return occupancy.seatsFor(toSeat, room);
     }
 }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one solve has learnt, for its later phases. Timefold tells a phase nothing of a new solve or a restart after a
- * {@code ProblemChange}, but both show when a phase opens the notebook for the second time. It then starts afresh.
+ * {@code ProblemChange}, but both show when a phase opens the cache for the second time. It then starts afresh.
  */
-public final class Notebook {
-    private static final Map<Object, Notebook> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
+public final class LearntModelCache {
+    private static final Map<Object, LearntModelCache> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Set<Object> readers = new HashSet<>();
     private @Nullable Entry entry;
@@ -25,15 +25,15 @@ public final class Notebook {
     /** There is no model where the pilot has shown that it would not do. */
     record Entry(List<Object> signature, Fidelity fidelity, Optional<LearntModel> model) {}
 
-    private Notebook() {}
+    private LearntModelCache() {}
 
     /** The reader stands for one phase or move factory, and must not refer to the solver. */
-    public static Notebook open(WorkingSolution working, Object reader) {
-        var notebook = BY_SOLVER.compute(
+    public static LearntModelCache open(WorkingSolution working, Object reader) {
+        var cache = BY_SOLVER.compute(
                 working.solverKey(),
-                (key, known) -> known == null || known.readers.contains(reader) ? new Notebook() : known);
-        requireNonNull(notebook).readers.add(reader);
-        return notebook;
+                (key, known) -> known == null || known.readers.contains(reader) ? new LearntModelCache() : known);
+        requireNonNull(cache).readers.add(reader);
+        return cache;
     }
 
     Optional<Entry> about(Scope scope) {

@@ -13,7 +13,7 @@ import org.fuzzyconstruction.exam.domain.Slot;
 import org.fuzzyconstruction.exam.domain.Timetable;
 
 /** What the hard rules state among bookings, listed by booking. */
-final class Ties {
+final class RuleIndex {
     private final List<List<Pair>> pairs;
     private final List<List<Quota>> quotas;
 
@@ -29,7 +29,7 @@ final class Ties {
     record Quota(
             HardRule rule, int count, Collection<AbstractBooking> members, List<? extends Collection<Slot>> slotSets) {}
 
-    Ties(Timetable timetable) {
+    RuleIndex(Timetable timetable) {
         var bookings = timetable.allBookings();
         pairs = Stream.<List<Pair>>generate(ArrayList::new)
                 .limit(bookings.size())

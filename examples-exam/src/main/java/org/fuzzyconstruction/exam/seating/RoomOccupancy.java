@@ -14,7 +14,7 @@ import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** The rooms of one period, who sits in them, and how much an office would dislike that. */
-final class Floor {
+final class RoomOccupancy {
     private static final long UNSEATED_STUDENT = 1_000_000_000_000L;
     private static final long FURTHER_ROOM = 1_000_000;
     private static final long FURTHER_BUILDING = 2 * FURTHER_ROOM;
@@ -33,21 +33,21 @@ final class Floor {
 
     private final List<Room> rooms;
     private final int[] free;
-    private final List<List<Candidate>> occupants;
+    private final List<List<ExamToSeat>> occupants;
     private final Map<Integer, List<Share>> shares = new HashMap<>();
     private long cost;
 
-    Floor(Term term, Period period) {
+    RoomOccupancy(Term term, Period period) {
         rooms = term.rooms();
         free = rooms.stream()
                 .mapToInt(room -> room.isOpenIn(period) ? room.seats() : 0)
                 .toArray();
-        occupants = Stream.<List<Candidate>>generate(ArrayList::new)
+        occupants = Stream.<List<ExamToSeat>>generate(ArrayList::new)
                 .limit(free.length)
                 .toList();
     }
 
-    /** Of the candidates that are seated, wholly or in part. */
+    /** Of the exams that are seated, wholly or in part. */
     long cost() {
         return cost;
     }
@@ -56,49 +56,49 @@ final class Floor {
         return cost >= UNSEATED_STUDENT;
     }
 
-    List<Share> sharesOf(Candidate candidate) {
-        return shares.getOrDefault(candidate.index(), List.of());
+    List<Share> sharesOf(ExamToSeat toSeat) {
+        return shares.getOrDefault(toSeat.index(), List.of());
     }
 
-    /** The seats that a candidate without rooms could have in this one. */
-    int seatsFor(Candidate candidate, int room) {
+    /** The seats that an exam without rooms could have in this one. */
+    int seatsFor(ExamToSeat toSeat, int room) {
         var present = occupants.get(room);
         boolean mayShare = present.isEmpty()
-                || !(candidate.exam().isAlone() || present.get(0).exam().isAlone());
-        return candidate.exam().mayUse(room) && mayShare ? free[room] : 0;
+                || !(toSeat.exam().isAlone() || present.get(0).exam().isAlone());
+        return toSeat.exam().mayUse(room) && mayShare ? free[room] : 0;
     }
 
     /** Each room at most once. */
-    void seat(Candidate candidate, List<Share> given) {
-        shares.put(candidate.index(), given);
-        change(candidate, given, 1);
+    void seat(ExamToSeat toSeat, List<Share> given) {
+        shares.put(toSeat.index(), given);
+        change(toSeat, given, 1);
     }
 
-    void unseat(Candidate candidate) {
-        change(candidate, requireNonNull(shares.remove(candidate.index())), -1);
+    void unseat(ExamToSeat toSeat) {
+        change(toSeat, requireNonNull(shares.remove(toSeat.index())), -1);
     }
 
     /** What seating it so would add to the cost. */
-    long price(Candidate candidate, List<Share> given) {
+    long price(ExamToSeat toSeat, List<Share> given) {
         long before = cost;
-        change(candidate, given, 1);
+        change(toSeat, given, 1);
         long price = cost - before;
-        change(candidate, given, -1);
+        change(toSeat, given, -1);
         return price;
     }
 
-    private void change(Candidate candidate, List<Share> given, int sign) {
+    private void change(ExamToSeat toSeat, List<Share> given, int sign) {
         for (var share : given) {
             cost -= costOfRoom(share.room());
             free[share.room()] -= sign * share.students();
             if (sign > 0) {
-                occupants.get(share.room()).add(candidate);
+                occupants.get(share.room()).add(toSeat);
             } else {
-                occupants.get(share.room()).removeIf(other -> other.index() == candidate.index());
+                occupants.get(share.room()).removeIf(other -> other.index() == toSeat.index());
             }
             cost += costOfRoom(share.room());
         }
-        cost += sign * costOfExam(candidate, given);
+        cost += sign * costOfExam(toSeat, given);
     }
 
     private long costOfRoom(int room) {
@@ -107,20 +107,20 @@ final class Floor {
             return 0;
         }
         var lengths = new BitSet();
-        present.forEach(candidate -> lengths.set(candidate.exam().minutes()));
+        present.forEach(toSeat -> lengths.set(toSeat.exam().minutes()));
         return ROOM_IN_USE
                 + (free[room] < SPARE_SEATS ? NO_SPARE_SEATS : 0)
                 + MIXED_LENGTH * (lengths.cardinality() - 1)
                 + PENALTY_POINT * rooms.get(room).penalty() * present.size();
     }
 
-    private long costOfExam(Candidate candidate, List<Share> given) {
-        long unseated = candidate.size();
+    private long costOfExam(ExamToSeat toSeat, List<Share> given) {
+        long unseated = toSeat.size();
         for (var share : given) {
             unseated -= share.students();
         }
-        long total = UNSEATED_STUDENT * unseated + MOVED_STUDENT * candidate.studentsMovedBy(given);
-        boolean isAsPublished = candidate.isPublished() && roomsOf(given).equals(roomsOf(candidate.start()));
+        long total = UNSEATED_STUDENT * unseated + MOVED_STUDENT * toSeat.studentsMovedBy(given);
+        boolean isAsPublished = toSeat.isPublished() && roomsOf(given).equals(roomsOf(toSeat.start()));
         if (given.size() < 2 || isAsPublished) {
             return total;
         }

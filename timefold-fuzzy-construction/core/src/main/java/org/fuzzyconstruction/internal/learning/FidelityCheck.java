@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * assignments shows whether they are of use. Crowded ones, where a rule over several entities would show, decide
  * whether they are exact.
  */
-final class Check {
+final class FidelityCheck {
     private static final int LEAST_MOVES = 300;
     private static final int MOST_MOVES = 3000;
     private static final int DRAWS_FOR_A_VALID_SPOT = 40;
@@ -36,7 +36,7 @@ final class Check {
     private double softChange;
     private double softError;
 
-    Check(Forecast forecast, RandomGenerator random) {
+    FidelityCheck(Forecast forecast, RandomGenerator random) {
         this.forecast = forecast;
         this.random = random;
         scope = forecast.scope();
@@ -46,8 +46,8 @@ final class Check {
     Fidelity run() {
         int[] entities = shuffledEntities();
         Arrays.stream(entities).forEach(entity -> validSpot(entity).ifPresent(spot -> forecast.put(entity, spot)));
-        hasMissed = Cost.isPositive(forecast.surprise().hard());
-        isExact = forecast.surprise().isZero();
+        hasMissed = Cost.isPositive(forecast.residual().hard());
+        isExact = forecast.residual().isZero();
         int[] placed = Arrays.stream(entities)
                 .filter(entity -> forecast.spotOf(entity) != null)
                 .toArray();
@@ -77,14 +77,14 @@ final class Check {
     private void tryMove(int entity, boolean isBlind) {
         var home = forecast.spotOf(entity);
         var actualBefore = forecast.actual();
-        var surpriseBefore = forecast.surprise();
+        var residualBefore = forecast.residual();
         var spot = isBlind ? anySpot(entity) : validSpot(entity).orElse(requireNonNull(home));
         forecast.put(entity, null);
         double bestHard = forecast.actual().hard() + forecast.leastHard(entity);
         boolean shouldBreak = !forecast.isValid(entity, spot);
         forecast.put(entity, spot);
         boolean breaks = Cost.isPositive(forecast.actual().hard() - bestHard);
-        var error = forecast.surprise().minus(surpriseBefore);
+        var error = forecast.residual().minus(residualBefore);
         isExact &= error.isZero();
         hasMissed |= breaks && !shouldBreak;
         if (breaks) {
@@ -111,9 +111,9 @@ final class Check {
                 forecast.put(
                         entities[i], spotFrom(entities[i], (firstSlot + random.nextInt(width)) % scope.slotCount()));
                 // One calculation for the whole crowd could keep a stop waiting.
-                isExact &= i % LARGEST_CROWD > 0 || forecast.surprise().isZero();
+                isExact &= i % LARGEST_CROWD > 0 || forecast.residual().isZero();
             }
-            isExact &= forecast.surprise().isZero();
+            isExact &= forecast.residual().isZero();
             forecast.clear();
         }
     }

@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.ordering.Measure;
  * On a sparse problem most items cost nothing wherever they stand, and a sweep spends most of its time on those. So each
  * step also draws some items by the square of their degree.
  */
-final class Focus {
+final class DegreeSampler {
     private static final int TICKETS_PER_ITEM = 4;
 
     /** On the sparsest problem, for each item that a sweep visits. */
@@ -19,7 +19,7 @@ final class Focus {
     private final int[] tickets;
     private final int drawsPerStep;
 
-    Focus(GraphProblem problem) {
+    DegreeSampler(GraphProblem problem) {
         double[] degrees = problem.measure(Measure.LD);
         double total = Arrays.stream(degrees).map(degree -> degree * degree).sum();
         tickets = IntStream.range(0, degrees.length)

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
  *
  * @param weights for each clash
  */
-record Terms(
+record ScoreTerms(
         SingleCosts singles,
         double sameRoomPenalty,
         Clashes clashes,
@@ -20,7 +20,7 @@ record Terms(
      *
      * @param withPairCosts false to save their probes, where pairs are known not to give the soft score
      */
-    static Terms learn(Probes probes, boolean withPairCosts, RandomGenerator random) {
+    static ScoreTerms learn(Probes probes, boolean withPairCosts, RandomGenerator random) {
         var scope = probes.scope();
         var singles = new SingleCosts(probes);
         var pairs = new PairProbes(probes, singles);
@@ -29,11 +29,11 @@ record Terms(
         var slotPairs = new SlotPairs(pairs, scope, search.findSome(), withPairCosts);
         var clashes = search.findAll(slotPairs);
         double[] weights = slotPairs.weights(clashes, scope.entityCount());
-        return new Terms(singles, sameRoomPenalty, clashes, slotPairs, weights, Capacities.none(scope));
+        return new ScoreTerms(singles, sameRoomPenalty, clashes, slotPairs, weights, Capacities.none(scope));
     }
 
-    Terms withCapacities(Probes probes) {
-        return new Terms(
+    ScoreTerms withCapacities(Probes probes) {
+        return new ScoreTerms(
                 singles,
                 sameRoomPenalty,
                 clashes,

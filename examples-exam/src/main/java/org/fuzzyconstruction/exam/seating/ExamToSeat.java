@@ -11,7 +11,7 @@ import org.fuzzyconstruction.exam.term.Share;
  * @param start the rooms to begin from; none if there are none
  * @param isPublished whether students have been told of those rooms
  */
-record Candidate(int index, Exam exam, int size, List<Share> start, boolean isPublished) {
+record ExamToSeat(int index, Exam exam, int size, List<Share> start, boolean isPublished) {
 
     /** How many of its students would leave a published room. They take its rooms in turn. */
     int studentsMovedBy(List<Share> shares) {
