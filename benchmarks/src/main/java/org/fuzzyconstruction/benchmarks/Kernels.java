@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.benchmarks;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -8,18 +10,17 @@ import org.fuzzyconstruction.exam.domain.Slot;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.experiment.University;
 import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Construction;
-import org.fuzzyconstruction.internal.construction.Pass;
-import org.fuzzyconstruction.internal.graph.ConflictGraph;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.graph.SlotCosts;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.KempeChain;
-import org.fuzzyconstruction.internal.ordering.Ordering;
-import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.SlotCosts;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -79,6 +80,6 @@ public class Kernels {
                         .map(booking -> booking.sitting().allowed())
                         .toArray(BitSet[]::new),
                 new BitSet(),
-                Arrays.stream(sizes).map(size -> Board.NONE).toArray());
+                Arrays.stream(sizes).map(size -> NONE).toArray());
     }
 }

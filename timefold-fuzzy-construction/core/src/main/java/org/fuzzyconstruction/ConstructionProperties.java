@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.fuzzyconstruction.internal.fuzzy.RuleTable;
+import org.fuzzyconstruction.internal.construction.PassSettings;
+import org.fuzzyconstruction.internal.construction.fuzzy.RuleTable;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
+import org.fuzzyconstruction.internal.construction.search.Budget;
+import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.host.UserClasses;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.ordering.Measure;
-import org.fuzzyconstruction.internal.ordering.Ordering;
-import org.fuzzyconstruction.internal.ordering.OrderingNames;
 import org.fuzzyconstruction.internal.phase.ConstructionPhase;
 import org.fuzzyconstruction.internal.phase.ConstructionSettings;
-import org.fuzzyconstruction.internal.placement.PassSettings;
-import org.fuzzyconstruction.internal.reflection.UserClasses;
-import org.fuzzyconstruction.internal.search.Budget;
-import org.fuzzyconstruction.internal.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**

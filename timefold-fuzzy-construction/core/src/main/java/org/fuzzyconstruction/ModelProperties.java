@@ -2,8 +2,8 @@ package org.fuzzyconstruction;
 
 import static java.util.Objects.requireNonNull;
 
-import org.fuzzyconstruction.internal.model.ModelSettings;
-import org.fuzzyconstruction.internal.reflection.UserClasses;
+import org.fuzzyconstruction.internal.host.UserClasses;
+import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The properties that tell any part of the plugin how to read a user's model. */

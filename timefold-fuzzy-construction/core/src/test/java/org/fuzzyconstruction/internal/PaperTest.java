@@ -2,16 +2,16 @@ package org.fuzzyconstruction.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Construction;
-import org.fuzzyconstruction.internal.graph.ConflictGraph;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +99,7 @@ class PaperTest {
                             int[] slots =
                                     construct(name, ordering, seed).placement().slots();
                             var broken = IntStream.range(0, slots.length)
-                                    .filter(exam -> slots[exam] == Board.NONE
+                                    .filter(exam -> slots[exam] == NONE
                                             || Arrays.stream(instance.problem()
                                                             .graph()
                                                             .neighbours(exam))

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,16 +9,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Construction;
-import org.fuzzyconstruction.internal.construction.Pass;
-import org.fuzzyconstruction.internal.graph.ConflictGraph;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.graph.SlotCosts;
-import org.fuzzyconstruction.internal.ordering.Ordering;
-import org.fuzzyconstruction.internal.ordering.OrderingNames;
-import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Board;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.SlotCosts;
 
 /** Graph problems for tests, and slow, obvious recounts to hold the fast code to. */
 public final class Problems {
@@ -33,7 +34,7 @@ public final class Problems {
                 LongStream.generate(() -> Long.MAX_VALUE).limit(slotCount).toArray(),
                 Stream.generate(() -> (BitSet) all.clone()).limit(sizes.length).toArray(BitSet[]::new),
                 new BitSet(),
-                IntStream.generate(() -> Board.NONE).limit(sizes.length).toArray());
+                IntStream.generate(() -> NONE).limit(sizes.length).toArray());
     }
 
     /** Edges as pairs of items, each of weight one. */
@@ -82,7 +83,7 @@ public final class Problems {
         for (int item = 0; item < slots.length; item++) {
             int[] neighbours = problem.graph().neighbours(item);
             for (int i = 0; i < neighbours.length; i++) {
-                if (slots[item] != Board.NONE && slots[neighbours[i]] != Board.NONE) {
+                if (slots[item] != NONE && slots[neighbours[i]] != NONE) {
                     twice += (long) problem.graph().weights(item)[i] * carter(slots[item], slots[neighbours[i]]);
                 }
             }
@@ -103,7 +104,7 @@ public final class Problems {
 
     public static void assertValid(GraphProblem problem, int[] slots) {
         for (int item = 0; item < slots.length; item++) {
-            assertThat(slots[item] == Board.NONE || fits(problem, slots, item, slots[item]))
+            assertThat(slots[item] == NONE || fits(problem, slots, item, slots[item]))
                     .as("item %d fits", item)
                     .isTrue();
             if (problem.pinned().get(item)) {

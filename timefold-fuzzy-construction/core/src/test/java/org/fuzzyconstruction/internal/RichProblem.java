@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal;
 
 import static java.util.stream.Collectors.groupingBy;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +12,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.ConflictGraph;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.graph.ProblemDraft;
-import org.fuzzyconstruction.internal.graph.RoomsDraft;
-import org.fuzzyconstruction.internal.graph.SlotCosts;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.ProblemDraft;
+import org.fuzzyconstruction.internal.tables.RoomsDraft;
+import org.fuzzyconstruction.internal.tables.SlotCosts;
 
 /** A random problem with every kind of rule, and a slow, obvious recount in terms of its entities. */
 public final class RichProblem {
@@ -43,7 +44,7 @@ public final class RichProblem {
                     someOf(slotCount, random),
                     random.ints(slotCount, 0, 9).toArray(),
                     false,
-                    Board.NONE));
+                    NONE));
         }
         var kinds = List.of("conflict", "conflict", "conflict", "conflict", "conflict", "apart", "after", "together");
         for (int rule = 0; rule < count; rule++) {
@@ -79,7 +80,7 @@ public final class RichProblem {
                                 random.ints(roomCount, 0, 4).toArray(),
                                 random.nextInt(6) == 0,
                                 random.nextInt(3),
-                                Board.NONE))
+                                NONE))
                         .limit(entityCount)
                         .toList(),
                 random.nextInt(8));
@@ -112,7 +113,7 @@ public final class RichProblem {
         return built.problem();
     }
 
-    private int[] slotsOfEntities(Board.Placement placement) {
+    private int[] slotsOfEntities(Placement placement) {
         var slots = new int[entities.size()];
         for (int item = 0; item < built.entitiesOf().length; item++) {
             for (int entity : built.entitiesOf()[item]) {
@@ -122,22 +123,22 @@ public final class RichProblem {
         return slots;
     }
 
-    private Map<List<Integer>, List<Integer>> byCell(Board.Placement placement) {
+    private Map<List<Integer>, List<Integer>> byCell(Placement placement) {
         int[] slots = slotsOfEntities(placement);
         return IntStream.range(0, rooms.wishes().size())
-                .filter(entity -> slots[entity] != Board.NONE)
+                .filter(entity -> slots[entity] != NONE)
                 .boxed()
                 .collect(groupingBy(entity -> List.of(slots[entity], placement.combinations()[entity])));
     }
 
     private Stream<Rule> rulesAmongPlaced(int[] slots) {
-        return rules.stream().filter(rule -> slots[rule.a] != Board.NONE && slots[rule.b] != Board.NONE);
+        return rules.stream().filter(rule -> slots[rule.a] != NONE && slots[rule.b] != NONE);
     }
 
-    public boolean isValid(Board.Placement placement) {
+    public boolean isValid(Placement placement) {
         int[] slots = slotsOfEntities(placement);
         var placed = IntStream.range(0, slots.length)
-                .filter(entity -> slots[entity] != Board.NONE)
+                .filter(entity -> slots[entity] != NONE)
                 .boxed()
                 .toList();
         return placed.stream().allMatch(entity -> entities.get(entity).allowed().get(slots[entity]))
@@ -154,8 +155,7 @@ public final class RichProblem {
                 && limits.stream()
                         .allMatch(limit -> windows.stream()
                                 .allMatch(window -> Arrays.stream(limit.entities)
-                                                .filter(entity ->
-                                                        slots[entity] != Board.NONE && window.get(slots[entity]))
+                                                .filter(entity -> slots[entity] != NONE && window.get(slots[entity]))
                                                 .count()
                                         <= limit.most))
                 && byCell(placement).entrySet().stream()
@@ -170,21 +170,21 @@ public final class RichProblem {
     }
 
     private boolean fit(List<Integer> occupants, int slot, int room) {
-        return room != Board.NONE
+        return room != NONE
                 && size(occupants) <= rooms.capacities()[slot][room]
                 && occupants.stream()
                         .map(rooms.wishes()::get)
                         .allMatch(wish -> wish.allowed().get(room) && (!wish.isExclusive() || occupants.size() == 1));
     }
 
-    public long cost(Board.Placement placement) {
+    public long cost(Placement placement) {
         int[] slots = slotsOfEntities(placement);
         long cost = rulesAmongPlaced(slots)
                 .filter(rule -> rule.kind.equals("conflict"))
                 .mapToLong(rule -> rule.weight * Problems.carter(slots[rule.a], slots[rule.b]))
                 .sum();
         for (int entity = 0; entity < slots.length; entity++) {
-            cost += slots[entity] == Board.NONE ? 0 : entities.get(entity).costs()[slots[entity]];
+            cost += slots[entity] == NONE ? 0 : entities.get(entity).costs()[slots[entity]];
         }
         for (var cell : byCell(placement).entrySet()) {
             var wishes = cell.getValue().stream().map(rooms.wishes()::get).toList();

@@ -1,21 +1,21 @@
 package org.fuzzyconstruction.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Construction;
-import org.fuzzyconstruction.internal.construction.Pass;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.host.Workers;
 import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.ordering.Traits;
-import org.fuzzyconstruction.internal.parallel.Workers;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 
 /** Value costs, relations and rooms, through every algorithm on the arrays. */
 class RichProblemTest {
@@ -31,7 +31,7 @@ class RichProblemTest {
         var board = new GraphBoard(rich.problem());
         for (int step = 0; step < 60; step++) {
             int item = random.nextInt(board.itemCount());
-            if (board.slotOf(item) != Board.NONE) {
+            if (board.slotOf(item) != NONE) {
                 board.remove(item);
             }
             var openings = board.openings(item, random);
@@ -55,7 +55,7 @@ class RichProblemTest {
         var board = new GraphBoard(problem);
         board.restore(pass(board, problem, seed).placement());
         int item = random.nextInt(board.itemCount());
-        if (board.slotOf(item) != Board.NONE) {
+        if (board.slotOf(item) != NONE) {
             board.remove(item);
         }
         if (!problem.rooms().exist()) {
@@ -83,7 +83,7 @@ class RichProblemTest {
                     .isEqualTo(rich.cost(result))
                     .isLessThanOrEqualTo(told.get())
                     .isLessThanOrEqualTo((long) start.cost()[0]);
-            assertThat(Arrays.stream(result.slots()).filter(slot -> slot == Board.NONE))
+            assertThat(Arrays.stream(result.slots()).filter(slot -> slot == NONE))
                     .hasSize(start.unplaced());
         }
     }

@@ -1,4 +1,4 @@
-/** One pass of the paper's Figure 1: greedy placement, hardest item first, then rescheduling. */
+/** Phase 1 put to work on a solution. Start reading at {@code Placer}, and for the paper at {@code pass.Pass}. */
 @NullMarked
 package org.fuzzyconstruction.internal.construction;
 

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.host;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,8 +13,6 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -82,13 +81,13 @@ public final class Layout {
         return slots.values.get(slot);
     }
 
-    /** The slot of the item's present period, or {@link Board#NONE}. */
+    /** The slot of the item's present period, or {@code NONE}. */
     public int slotOf(Item item) {
         return slotOfValue(item.period().get());
     }
 
     public int slotOfValue(@Nullable Object value) {
-        return value == null ? Board.NONE : slots.numbers.getOrDefault(value, Board.NONE);
+        return value == null ? NONE : slots.numbers.getOrDefault(value, NONE);
     }
 
     /** All slots, in the order in which Timefold's own heuristic tries values. */

@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.improvement;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 
 /** The items that each may not share a slot with, as the non-zero words of a bit set, so that memory still grows with the conflicts. */
 public final class Adjacency {

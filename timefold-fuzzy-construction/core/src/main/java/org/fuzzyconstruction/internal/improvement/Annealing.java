@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.parallel.Workers;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Workers;
 
 /**
  * Simulated annealing over Kempe chains and slot swaps, for a fixed time. Where the heavy items stand is settled early
@@ -32,7 +32,7 @@ public final class Annealing {
     }
 
     /** Returns a placement that costs no more than the start. */
-    public Board.Placement improve(Colouring start, double seconds, long seed) {
+    public Placement improve(Colouring start, double seconds, long seed) {
         if (start.problem.slotCount() < 2 || start.cost() == 0) {
             return start.placement();
         }

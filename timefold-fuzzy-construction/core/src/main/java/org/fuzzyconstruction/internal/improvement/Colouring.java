@@ -1,9 +1,11 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.Arrays;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.graph.RoomPlan;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.RoomPlan;
 
 /** An assignment of items to slots and rooms, with the tables that price a move without making it. */
 public final class Colouring {
@@ -18,14 +20,14 @@ public final class Colouring {
     final RoomPlan plan;
     private long cost;
 
-    public Colouring(GraphProblem problem, Board.Placement placement) {
+    public Colouring(GraphProblem problem, Placement placement) {
         plan = new RoomPlan(problem.rooms());
         this.problem = problem;
         slotOf = new int[problem.itemCount()];
         shared = new int[problem.itemCount()][problem.slotCount()];
         members = new long[problem.slotCount()][(problem.itemCount() + Long.SIZE - 1) / Long.SIZE];
         loads = new long[problem.slotCount()];
-        Arrays.fill(slotOf, Board.NONE);
+        Arrays.fill(slotOf, NONE);
         copy(placement);
     }
 
@@ -41,11 +43,11 @@ public final class Colouring {
         return slotOf[item];
     }
 
-    public Board.Placement placement() {
-        return new Board.Placement(slotOf.clone(), plan.roomsTaken());
+    public Placement placement() {
+        return new Placement(slotOf.clone(), plan.roomsTaken());
     }
 
-    public void copy(Board.Placement placement) {
+    public void copy(Placement placement) {
         plan.clear();
         for (int item = 0; item < slotOf.length; item++) {
             move(item, placement.slots()[item]);
@@ -53,15 +55,15 @@ public final class Colouring {
         }
     }
 
-    /** Either slot may be {@link Board#NONE}. The item's rooms are the caller's to change. */
+    /** Either slot may be {@code NONE}. The item's rooms are the caller's to change. */
     public void move(int item, int to) {
         int from = slotOf[item];
         if (from == to) {
             return;
         }
         slotOf[item] = to;
-        if (from == Board.NONE || to == Board.NONE) {
-            share(item, Math.max(from, to), from == Board.NONE ? 1 : -1);
+        if (from == NONE || to == NONE) {
+            share(item, Math.max(from, to), from == NONE ? 1 : -1);
             return;
         }
         account(item, from, -1);

@@ -3,8 +3,8 @@ package org.fuzzyconstruction.internal.improvement;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 
 /**
  * On a sparse problem most items cost nothing wherever they stand, and a sweep spends most of its time on those. So each

@@ -1,18 +1,20 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Pass;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.ordering.Measure;
-import org.fuzzyconstruction.internal.ordering.Ordering;
-import org.fuzzyconstruction.internal.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 
 /**
  * Holds light items out of a colouring while it is hot. At such temperatures they would stand anywhere, and only
@@ -43,7 +45,7 @@ final class HeldOutItems {
                 .map(weight -> Math.max(latest, due * weight))
                 .toArray();
         for (int item = 0; item < problem.itemCount(); item++) {
-            if (colouring.slotOf(item) != Board.NONE && dueTemperature[item] < cooling.temperature(0) && isEasy(item)) {
+            if (colouring.slotOf(item) != NONE && dueTemperature[item] < cooling.temperature(0) && isEasy(item)) {
                 hold(item);
             }
         }
@@ -58,7 +60,7 @@ final class HeldOutItems {
     }
 
     private void hold(int item) {
-        colouring.move(item, Board.NONE);
+        colouring.move(item, NONE);
         held.add(item);
     }
 
@@ -104,7 +106,7 @@ final class HeldOutItems {
     }
 
     /** Gives up holding items, and returns to a colouring that has them all. */
-    void abandon(Board.Placement complete) {
+    void abandon(Placement complete) {
         colouring.copy(complete);
         held.clear();
     }

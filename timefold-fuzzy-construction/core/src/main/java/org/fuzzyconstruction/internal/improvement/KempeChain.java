@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.improvement;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 
 /**
  * A Kempe chain: the items of two slots that conflicts link to a starting item. Exchanging their slots creates no

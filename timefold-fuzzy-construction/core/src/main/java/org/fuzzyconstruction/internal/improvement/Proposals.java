@@ -1,10 +1,11 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.RoomPlan;
-import org.fuzzyconstruction.internal.graph.Rooms;
+import org.fuzzyconstruction.internal.tables.RoomPlan;
+import org.fuzzyconstruction.internal.tables.Rooms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ public final class Proposals {
     /** The chain of a random item and slot. If it finds no rooms, one that holds a room may go the other way. */
     public boolean proposeChain(RandomGenerator random) {
         int item = drawSlots(random);
-        if (item == Board.NONE) {
+        if (item == NONE) {
             return false;
         }
         chain.growFrom(item);
@@ -54,16 +55,15 @@ public final class Proposals {
         if (proposeChain(keepsRooms)) {
             return true;
         }
-        int obstacle = rooms.exist() && chain.isAllowed() ? reseating.obstacle(chain, random) : Board.NONE;
-        return obstacle != Board.NONE && chain.addChainOf(obstacle) && proposeChain(keepsRooms);
+        int obstacle = rooms.exist() && chain.isAllowed() ? reseating.obstacle(chain, random) : NONE;
+        return obstacle != NONE && chain.addChainOf(obstacle) && proposeChain(keepsRooms);
     }
 
     /** The chains of two random items, which change places. */
     public boolean proposeSwap(RandomGenerator random) {
         int a = random.nextInt(colouring.slotOf.length);
         int b = random.nextInt(colouring.slotOf.length);
-        if (colouring.slotOf[a] == colouring.slotOf[b]
-                || Math.min(colouring.slotOf[a], colouring.slotOf[b]) == Board.NONE) {
+        if (colouring.slotOf[a] == colouring.slotOf[b] || Math.min(colouring.slotOf[a], colouring.slotOf[b]) == NONE) {
             return false;
         }
         chain.between(colouring.slotOf[a], colouring.slotOf[b]);
@@ -73,7 +73,7 @@ public final class Proposals {
     }
 
     public boolean proposeSlotSwap(RandomGenerator random) {
-        return drawSlots(random) != Board.NONE && chain.takeBothSlots() && proposeChain(true);
+        return drawSlots(random) != NONE && chain.takeBothSlots() && proposeChain(true);
     }
 
     /** Sets the chain between a random item's slot and another. Returns that item, if it has a slot. */
@@ -81,8 +81,8 @@ public final class Proposals {
         int slotCount = colouring.problem.slotCount();
         int item = random.nextInt(colouring.slotOf.length);
         int slot = colouring.slotOf[item];
-        if (slot == Board.NONE || slotCount < 2) {
-            return Board.NONE;
+        if (slot == NONE || slotCount < 2) {
+            return NONE;
         }
         chain.betweenAnyAnd(slot, random);
         return item;
@@ -94,11 +94,11 @@ public final class Proposals {
         var need = rooms.needs()[entity];
         int home = plan.roomOf(entity);
         int room = need.choices().length == 0 ? home : need.choices()[random.nextInt(need.choices().length)];
-        if (home == Board.NONE || room == home) {
+        if (home == NONE || room == home) {
             return false;
         }
         int slot = colouring.slotOf[need.item()];
-        int evicted = need.isExclusive() || random.nextBoolean() ? plan.anyIn(slot, room, random) : Board.NONE;
+        int evicted = need.isExclusive() || random.nextBoolean() ? plan.anyIn(slot, room, random) : NONE;
         costBefore = plan.cost();
         var change = new RoomChange(slot, entity, home, evicted, room);
         roomChange = change;
@@ -111,17 +111,17 @@ public final class Proposals {
 
     private boolean make(RoomChange change) {
         plan.unseat(change.entity);
-        if (change.evicted != Board.NONE) {
+        if (change.evicted != NONE) {
             plan.unseat(change.evicted);
         }
         if (plan.price(change.entity, change.slot, change.room) == RoomPlan.IMPOSSIBLE) {
             return false;
         }
         plan.seat(change.entity, change.slot, change.room);
-        if (change.evicted != Board.NONE) {
+        if (change.evicted != NONE) {
             plan.seat(change.evicted, change.slot, plan.cheapestRoom(change.evicted, change.slot));
         }
-        return change.evicted == Board.NONE || plan.roomOf(change.evicted) != Board.NONE;
+        return change.evicted == NONE || plan.roomOf(change.evicted) != NONE;
     }
 
     /** By the colouring's own cost. */
@@ -135,7 +135,7 @@ public final class Proposals {
         return change == null
                 ? IntStream.range(0, chain.length()).map(chain::item).toArray()
                 : IntStream.of(change.entity, change.evicted)
-                        .filter(entity -> entity != Board.NONE)
+                        .filter(entity -> entity != NONE)
                         .map(entity -> rooms.needs()[entity].item())
                         .distinct()
                         .toArray();
@@ -159,7 +159,7 @@ public final class Proposals {
         }
         plan.unseat(change.entity);
         plan.seat(change.entity, change.slot, change.home);
-        if (change.evicted != Board.NONE) {
+        if (change.evicted != NONE) {
             plan.unseat(change.evicted);
             plan.seat(change.evicted, change.slot, change.room);
         }

@@ -1,9 +1,10 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.RoomPlan;
-import org.fuzzyconstruction.internal.graph.Rooms;
+import org.fuzzyconstruction.internal.tables.RoomPlan;
+import org.fuzzyconstruction.internal.tables.Rooms;
 
 /** Finds rooms for the entities of a Kempe chain in the slots that they would go to. */
 final class Reseating {
@@ -13,7 +14,7 @@ final class Reseating {
     private final int[] entities;
     private final int[] formerRooms;
     private int count;
-    private int dearest = Board.NONE;
+    private int dearest = NONE;
 
     Reseating(Colouring colouring) {
         this.colouring = colouring;
@@ -46,13 +47,13 @@ final class Reseating {
             int entity = entities[i];
             int slot = chain.destinationOf(rooms.needs()[entity].item());
             int former = formerRooms[entity];
-            int room = keepsRooms && former != Board.NONE && plan.price(entity, slot, former) < RoomPlan.IMPOSSIBLE
+            int room = keepsRooms && former != NONE && plan.price(entity, slot, former) < RoomPlan.IMPOSSIBLE
                     ? former
                     : plan.cheapestRoom(entity, slot);
-            long price = room == Board.NONE ? RoomPlan.IMPOSSIBLE : plan.price(entity, slot, room);
+            long price = room == NONE ? RoomPlan.IMPOSSIBLE : plan.price(entity, slot, room);
             dearest = price > highestPrice ? entity : dearest;
             highestPrice = Math.max(price, highestPrice);
-            if (room == Board.NONE || plan.cost() + price - costBefore > mostAdded) {
+            if (room == NONE || plan.cost() + price - costBefore > mostAdded) {
                 undo();
                 return false;
             }
@@ -85,14 +86,14 @@ final class Reseating {
         }
     }
 
-    /** After a failure: an item that sits where the worst-off entity might have gone, or {@link Board#NONE}. */
+    /** After a failure: an item that sits where the worst-off entity might have gone, or {@code NONE}. */
     int obstacle(KempeChain chain, RandomGenerator random) {
         if (count == 0 || rooms.needs()[dearest].choices().length == 0) {
-            return Board.NONE;
+            return NONE;
         }
         var need = rooms.needs()[dearest];
         int room = need.choices()[random.nextInt(need.choices().length)];
         int occupant = plan.anyIn(chain.destinationOf(need.item()), room, random);
-        return occupant == Board.NONE ? Board.NONE : rooms.needs()[occupant].item();
+        return occupant == NONE ? NONE : rooms.needs()[occupant].item();
     }
 }

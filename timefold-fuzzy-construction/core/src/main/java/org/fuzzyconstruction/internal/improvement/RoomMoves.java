@@ -1,7 +1,8 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.construction.Board;
 
 /** The moves of a walk on a problem with rooms. */
 final class RoomMoves {
@@ -45,7 +46,7 @@ final class RoomMoves {
         widened.growFrom(start);
         for (int added = 0; added < MOST_COUNTERWEIGHTS; added++) {
             int obstacle = reseating.obstacle(widened, random);
-            if (obstacle == Board.NONE || !widened.addChainOf(obstacle)) {
+            if (obstacle == NONE || !widened.addChainOf(obstacle)) {
                 return;
             }
             long change = widened.costChange();

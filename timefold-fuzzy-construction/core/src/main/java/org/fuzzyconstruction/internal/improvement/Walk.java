@@ -1,8 +1,10 @@
 package org.fuzzyconstruction.internal.improvement;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.construction.Board;
+import org.fuzzyconstruction.internal.host.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** One annealing run. Each step draws two slots, and either offers all their Kempe chains or swaps them whole. */
@@ -18,7 +20,7 @@ final class Walk {
     private final @Nullable RoomMoves roomMoves;
     private final RandomGenerator random;
     private final BooleanSupplier isStopped;
-    private Board.Placement best;
+    private Placement best;
     private long bestCost;
     private double meanCost;
 
@@ -35,7 +37,7 @@ final class Walk {
     }
 
     /** The best colouring seen that had all its items. */
-    Board.Placement best() {
+    Placement best() {
         return best;
     }
 
@@ -99,7 +101,7 @@ final class Walk {
         }
         for (int draw = 0; draw < sampler.drawsPerStep(); draw++) {
             int item = sampler.draw(random);
-            if (colouring.slotOf(item) != Board.NONE) {
+            if (colouring.slotOf(item) != NONE) {
                 chain.betweenAnyAnd(colouring.slotOf(item), random);
                 chain.growFrom(item);
                 offer(false, temperature);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.Proposals;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
 
 /** A move in terms that both Timefold lines can wrap: these decisions take these values. */
 public record Exchange(List<Decision> decisions, List<Object> values) {

@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.Cooling;
 import org.fuzzyconstruction.internal.improvement.Proposals;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
 
 /** Offers local search Kempe chains or period swaps, found and screened on an array copy of the solution. */
 public final class Exchanges implements MoveSource {

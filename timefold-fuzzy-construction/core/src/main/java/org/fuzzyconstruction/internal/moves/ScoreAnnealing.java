@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.Cooling;
 import org.fuzzyconstruction.internal.improvement.Proposals;
-import org.fuzzyconstruction.internal.model.DescribedGraph;
-import org.fuzzyconstruction.internal.score.Scorer;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**

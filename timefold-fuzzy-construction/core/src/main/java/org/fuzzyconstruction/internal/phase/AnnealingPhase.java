@@ -4,25 +4,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.construction.Stopped;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
+import org.fuzzyconstruction.internal.construction.PassSettings;
+import org.fuzzyconstruction.internal.construction.Passes;
+import org.fuzzyconstruction.internal.construction.Placer;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Workers;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.learning.Fidelity;
-import org.fuzzyconstruction.internal.learning.Knowledge;
-import org.fuzzyconstruction.internal.model.ModelSettings;
 import org.fuzzyconstruction.internal.moves.ScoreAnnealing;
-import org.fuzzyconstruction.internal.parallel.Workers;
-import org.fuzzyconstruction.internal.placement.PassSettings;
-import org.fuzzyconstruction.internal.placement.Passes;
-import org.fuzzyconstruction.internal.placement.Placer;
-import org.fuzzyconstruction.internal.result.BestResult;
-import org.fuzzyconstruction.internal.result.Result;
-import org.fuzzyconstruction.internal.score.Scorer;
+import org.fuzzyconstruction.internal.source.ModelSettings;
+import org.fuzzyconstruction.internal.source.ModelSource;
+import org.fuzzyconstruction.internal.source.learning.Fidelity;
+import org.fuzzyconstruction.internal.source.learning.Knowledge;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -76,7 +75,7 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         return placer.adopt(graph, annealOnArrays(graph.problem(), secondsLeft, scorer::isStopped));
     }
 
-    private Board.Placement annealOnArrays(GraphProblem problem, double secondsLeft, BooleanSupplier isTerminated) {
+    private Placement annealOnArrays(GraphProblem problem, double secondsLeft, BooleanSupplier isTerminated) {
         // The board leaves out the entities that clash, and repair places them again afterwards.
         var start = new Colouring(problem, new GraphBoard(problem).placement());
         try (var workers = new Workers(threadCount, isTerminated)) {

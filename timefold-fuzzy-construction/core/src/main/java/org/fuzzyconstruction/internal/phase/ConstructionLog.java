@@ -5,13 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.construction.Passes;
+import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.TooLargeException;
-import org.fuzzyconstruction.internal.placement.Passes;
-import org.fuzzyconstruction.internal.result.Result;
-import org.fuzzyconstruction.internal.search.Search;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

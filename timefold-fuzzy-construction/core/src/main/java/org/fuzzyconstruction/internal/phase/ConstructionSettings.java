@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.phase;
 
-import org.fuzzyconstruction.internal.model.ModelSettings;
-import org.fuzzyconstruction.internal.placement.PassSettings;
+import org.fuzzyconstruction.internal.construction.PassSettings;
+import org.fuzzyconstruction.internal.source.ModelSettings;
 
 /** The checked properties of one run of the construction phase. */
 public record ConstructionSettings(

@@ -1,14 +1,15 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.OptionalDouble;
-import org.fuzzyconstruction.internal.construction.Stopped;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.learning.Knowledge;
-import org.fuzzyconstruction.internal.model.ModelSettings;
 import org.fuzzyconstruction.internal.moves.Exchanges;
 import org.fuzzyconstruction.internal.moves.MoveSource;
-import org.fuzzyconstruction.internal.score.Scorer;
+import org.fuzzyconstruction.internal.source.ModelSettings;
+import org.fuzzyconstruction.internal.source.ModelSource;
+import org.fuzzyconstruction.internal.source.learning.Knowledge;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

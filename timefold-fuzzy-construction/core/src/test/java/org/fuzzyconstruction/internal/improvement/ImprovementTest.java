@@ -1,23 +1,24 @@
 package org.fuzzyconstruction.internal.improvement;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzyconstruction.internal.Problems;
-import org.fuzzyconstruction.internal.construction.Board;
-import org.fuzzyconstruction.internal.graph.GraphBoard;
-import org.fuzzyconstruction.internal.graph.GraphProblem;
-import org.fuzzyconstruction.internal.parallel.Workers;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Workers;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
 import org.junit.jupiter.api.Test;
 
 class ImprovementTest {
     private static Colouring start(GraphProblem problem) {
         var board = new GraphBoard(problem);
         for (int item : board.unplacedItems()) {
-            if (Problems.cheapestOpenSlot(board, item) != Board.NONE) {
+            if (Problems.cheapestOpenSlot(board, item) != NONE) {
                 board.place(item, Problems.cheapestOpenSlot(board, item));
             }
         }
@@ -58,7 +59,7 @@ class ImprovementTest {
             Problems.assertValid(problem, slots);
             assertThat(Problems.cost(problem, slots)).isLessThanOrEqualTo(start.cost());
             assertThat(IntStream.range(0, slots.length))
-                    .allMatch(item -> (slots[item] == Board.NONE) == (start.slotOf(item) == Board.NONE));
+                    .allMatch(item -> (slots[item] == NONE) == (start.slotOf(item) == NONE));
         }
     }
 
@@ -67,7 +68,7 @@ class ImprovementTest {
         var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
             int[] slots = new Annealing(workers, cost -> {})
-                    .improve(new Colouring(triangle, new Board.Placement(new int[] {0, 1, 2}, new int[0])), 0.2, 0)
+                    .improve(new Colouring(triangle, new Placement(new int[] {0, 1, 2}, new int[0])), 0.2, 0)
                     .slots();
             assertThat(slots).containsExactlyInAnyOrder(0, 6, 12);
         }

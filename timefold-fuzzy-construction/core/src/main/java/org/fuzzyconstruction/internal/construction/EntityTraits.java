@@ -1,0 +1,164 @@
+package org.fuzzyconstruction.internal.construction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.Criterion;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.score.Degrees;
+import org.fuzzyconstruction.internal.construction.score.Prober;
+import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.EnrolmentProperty;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Measures the static criteria of entities, from whichever source is at hand. */
+public final class EntityTraits {
+    /**
+     * Real sizes have a long tail, and the rules rely on it: most entities are small, so saturation decides among them.
+     * Ranks and degrees are too even, and these powers give them such a tail.
+     */
+    private static final int RANK_POWER = 8;
+
+    private static final int DEGREE_POWER = 3;
+
+    private final Decisions decisions;
+    private final PassSettings settings;
+    private final Consumer<String> notes;
+    private final @Nullable EnrolmentProperty enrolment;
+
+    EntityTraits(Decisions decisions, PassSettings settings, Consumer<String> notes) {
+        this.decisions = decisions;
+        this.settings = settings;
+        this.notes = notes;
+        String property = settings.enrolmentProperty();
+        enrolment = property == null ? null : new EnrolmentProperty(property, decisions.entities());
+    }
+
+    /** Where sizes come from without a conflict model. */
+    public String sourceOfSize() {
+        if (enrolment != null) {
+            return "the enrolmentProperty (" + settings.enrolmentProperty() + ")";
+        }
+        return hasComparator() ? "the difficulty comparator" : "degree";
+    }
+
+    Traits onGraph(DescribedGraph graph) {
+        return measured(new Traits(
+                graph.items().size(),
+                measure -> measure.isBuiltIn() ? graph.problem().measure(measure) : custom(measure, graph.items())));
+    }
+
+    /** Learning finds sizes only where there are capacities, so they come from where they do without a model. */
+    Traits onLearntGraph(DescribedGraph graph) {
+        var plain = onGraph(graph);
+        return measured(new Traits(
+                graph.problem().itemCount(),
+                measure -> measure.equals(Measure.LE)
+                        ? sizes(graph.items(), () -> plain.values(Measure.LD))
+                        : plain.values(measure)));
+    }
+
+    Traits onScore(Prober prober) {
+        var items = prober.layout().items();
+        var degrees = new Traits(items.size(), measure -> estimateDegrees(prober));
+        var traits = measured(new Traits(items.size(), measure -> {
+            if (!measure.isBuiltIn()) {
+                return custom(measure, items);
+            }
+            return measure.equals(Measure.LE)
+                    ? sizes(items, () -> degrees.values(Measure.LD))
+                    : degrees.values(Measure.LD);
+        }));
+        if (settings.search() == Search.ADAPTIVE
+                || settings.ordering().measures().contains(Measure.LCD)) {
+            traits.values(Measure.LD);
+        }
+        return traits;
+    }
+
+    /** Measures now, so that users' code runs on the solver's thread and before any pass has changed the solution. */
+    private Traits measured(Traits traits) {
+        settings.ordering().measures().stream()
+                .filter(measure -> !measure.isDynamic())
+                .forEach(traits::values);
+        return traits;
+    }
+
+    private boolean hasComparator() {
+        return decisions.basicClasses().stream().anyMatch(EntityClass::hasDifficultyComparator);
+    }
+
+    private double[] sizes(List<Item> items, Supplier<double[]> degrees) {
+        var property = enrolment;
+        if (property != null) {
+            String source = "enrolmentProperty (" + settings.enrolmentProperty() + ")";
+            return items.stream()
+                    .mapToDouble(item -> checked(property.sizeOf(item.entity()), source, item.entity()))
+                    .toArray();
+        }
+        if (!hasComparator()) {
+            return Arrays.stream(degrees.get())
+                    .map(degree -> Math.pow(degree, DEGREE_POWER))
+                    .toArray();
+        }
+        var ranks = new IdentityHashMap<Object, Double>();
+        for (var entityClass : decisions.basicClasses()) {
+            if (entityClass.hasDifficultyComparator()
+                    && items.stream().anyMatch(item -> entityClass.type().isInstance(item.entity()))) {
+                var sorted = entityClass.hardestFirst();
+                for (int i = 0; i < sorted.size(); i++) {
+                    ranks.put(sorted.get(i), Math.pow(1 - i / (double) sorted.size(), RANK_POWER));
+                }
+            }
+        }
+        return items.stream()
+                .mapToDouble(item -> item.decisions()
+                        .mapToDouble(decision -> ranks.getOrDefault(decision.entity(), 0.5))
+                        .max()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    private double[] estimateDegrees(Prober prober) {
+        notes.accept(
+                prober.itemCount() > Degrees.LARGEST_CROWD
+                        ? "degree from the score, against a sample of %d entities".formatted(Degrees.LARGEST_CROWD)
+                        : "degree from the score");
+        return Degrees.estimate(prober);
+    }
+
+    @SuppressWarnings("unchecked") // A criterion for other types fails with a ClassCastException, explained below.
+    private double[] custom(Measure measure, List<Item> items) {
+        var criterion =
+                (Criterion<Object, Object>) requireNonNull(settings.criteria().get(measure));
+        String name = "criterion (" + measure + ")";
+        Object solution = decisions.working().solution();
+        try {
+            return items.stream()
+                    .mapToDouble(item -> checked(criterion.measure(solution, item.entity()), name, item.entity()))
+                    .toArray();
+        } catch (ClassCastException e) {
+            throw new IllegalArgumentException(
+                    "The " + name + " does not fit the solution or one of its entity classes."
+                            + " Maybe declare it for a type that all of them share?",
+                    e);
+        }
+    }
+
+    private static double checked(double value, String source, Object entity) {
+        if (!Double.isFinite(value) || value < 0) {
+            throw new IllegalArgumentException(
+                    "The %s gives (%s) for (%s), but must give zero or more.".formatted(source, value, entity));
+        }
+        return value;
+    }
+}

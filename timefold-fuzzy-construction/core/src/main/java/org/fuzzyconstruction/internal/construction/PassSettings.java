@@ -1,0 +1,70 @@
+package org.fuzzyconstruction.internal.construction;
+
+import java.util.Map;
+import org.fuzzyconstruction.Criterion;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.search.Budget;
+import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked properties that steer passes.
+ *
+ * @param search where the score must be asked
+ * @param isDefault whether the user has asked for no ordering or search in particular
+ */
+public record PassSettings(
+        Ordering ordering,
+        Map<Measure, Criterion<?, ?>> criteria,
+        Search search,
+        Search searchOnArrays,
+        Budget budget,
+        int threadCount,
+        long seed,
+        @Nullable String enrolmentProperty,
+        boolean isDefault) {
+    /** Items, conflicts and table cells that a search without limits may go through: a second or two. */
+    private static final long MODEST_WORK = 40_000_000;
+
+    /** Nobody asked for a search on a learnt model, so it gets a small part of the time that learning took. */
+    private static final long UNASKED_WORK = 4_000_000;
+
+    private static final long MOST_MODEST_PASSES = 2000;
+    private static final double MODEST_SCORE_SECONDS = 10;
+
+    /** A single untuned pass, for mending what another phase left broken. */
+    public static PassSettings repair(long seed) {
+        return new PassSettings(
+                Ordering.SATURATION_FIRST,
+                Map.of(),
+                Search.NONE,
+                Search.NONE,
+                new Budget(1, Double.POSITIVE_INFINITY),
+                1,
+                seed,
+                null,
+                true);
+    }
+
+    /** Counts and not a time, so that the default gives the same result on any machine. */
+    Budget budgetOn(GraphProblem problem, boolean isLearnt) {
+        if (!budget.isUnlimited() || searchOnArrays != Search.ADAPTIVE) {
+            return budget;
+        }
+        long work = isLearnt && isDefault ? UNASKED_WORK : MODEST_WORK;
+        long passWork = 1 + problem.graph().conflictCount() + (long) problem.itemCount() * problem.slotCount();
+        // An iteration of rescheduling goes over every item and slot a few times.
+        long iterationWork = 1 + 4L * (problem.itemCount() + problem.slotCount());
+        return new Budget(
+                Math.max(1, Math.min(MOST_MODEST_PASSES, work / passWork)),
+                budget.secondsLimit(),
+                work / iterationWork);
+    }
+
+    /** What a score calculation costs is unknown, so here the default is a time. */
+    Budget budgetOnScore() {
+        return budget.isUnlimited() ? new Budget(MOST_MODEST_PASSES, MODEST_SCORE_SECONDS) : budget;
+    }
+}

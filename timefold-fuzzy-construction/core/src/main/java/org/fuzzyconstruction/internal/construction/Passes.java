@@ -1,0 +1,174 @@
+package org.fuzzyconstruction.internal.construction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.construction.pass.Strategy;
+import org.fuzzyconstruction.internal.construction.score.ProbeBudget;
+import org.fuzzyconstruction.internal.construction.score.Prober;
+import org.fuzzyconstruction.internal.construction.score.ScoreBoard;
+import org.fuzzyconstruction.internal.construction.search.Budget;
+import org.fuzzyconstruction.internal.construction.search.Ground;
+import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.construction.search.Trials;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Workers;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+
+/** Runs the passes of one phase, on the arrays or by the score, and keeps count of them. */
+public final class Passes {
+    private final PassSettings settings;
+    private final Decisions decisions;
+    private final BooleanSupplier isStopped;
+    private final EntityTraits traits;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private Ordering ordering;
+    private Search lastSearch;
+    private long count;
+    private long nanos;
+    private int skipped;
+    private int iterations;
+
+    public Passes(PassSettings settings, Decisions decisions, BooleanSupplier isStopped) {
+        this.settings = settings;
+        this.decisions = decisions;
+        this.isStopped = isStopped;
+        traits = new EntityTraits(decisions, settings, notes::add);
+        ordering = settings.ordering();
+        lastSearch = settings.search();
+    }
+
+    /** The search's best pass. */
+    public Placement searchOn(DescribedGraph graph) {
+        return searchOn(graph, traits.onGraph(graph), false);
+    }
+
+    Placement searchOnLearnt(DescribedGraph graph) {
+        return searchOn(graph, traits.onLearntGraph(graph), true);
+    }
+
+    private Placement searchOn(DescribedGraph graph, Traits measured, boolean isLearnt) {
+        lastSearch = settings.searchOnArrays();
+        var ground = Ground.of(graph.problem(), measured);
+        return search(lastSearch, ground, settings.budgetOn(graph.problem(), isLearnt), settings.threadCount())
+                .placement();
+    }
+
+    /** One pass in which the arrays say what is valid, and the score what is cheapest. */
+    Placement guideByScore(DescribedGraph graph, Scorer scorer) {
+        long start = System.nanoTime();
+        var board = new GraphBoard(graph.problem());
+        var strategy = ordering.on(board, traits.onLearntGraph(graph), tieOrder(graph.layout()));
+        var choice = new ScoreChoice(scorer, graph, board, strategy.tieOrder());
+        var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
+        count(construction, 1);
+        nanos += System.nanoTime() - start;
+        return construction.placement();
+    }
+
+    private int[] tieOrder(Layout layout) {
+        return settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
+    }
+
+    /** A result at once: the first fit as the arrays see it or, if that leaves items out, one short pass. */
+    public Construction sketchOn(DescribedGraph graph) {
+        var board = new GraphBoard(graph.problem());
+        var ranks = new IdentityHashMap<Object, Integer>();
+        decisions.basicClasses().stream()
+                .flatMap(entityClass -> entityClass.hardestFirst().stream())
+                .forEach(entity -> ranks.putIfAbsent(entity, ranks.size()));
+        var inTurn = new Traits(
+                board.itemCount(),
+                measure -> graph.items().stream()
+                        .mapToDouble(item -> ranks.size() - requireNonNull(ranks.get(item.entity())))
+                        .toArray());
+        var firstFit = Ordering.of(List.of(Measure.LE), null, null)
+                .on(board, inTurn, graph.layout().weakestFirst());
+        var sketch = new Pass(board, firstFit, isStopped).attempt(settings.seed());
+        return sketch.unplaced() == 0
+                ? sketch
+                : new Pass(board, ordering.on(board, traits.onGraph(graph)), isStopped).attempt(settings.seed());
+    }
+
+    /** Places the unplaced items, as far as that goes. */
+    void placeByScore(Prober prober, Search search, Consumer<List<Object>> onInterimResult) {
+        var layout = prober.layout();
+        var measured = traits.onScore(prober);
+        var board = new ScoreBoard(
+                prober, ordering.measures().contains(Measure.LE) ? measured.normalised(Measure.LE) : item -> 0);
+        var budget = new ProbeBudget(prober, onInterimResult);
+
+        var best = search(
+                search, new Ground(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
+        prober.restore(best.placement());
+        board.shortcut().ifPresent(notes::add);
+        if (budget.wasSpent()) {
+            notes.add("rescheduling stopped when it no longer gained");
+        }
+    }
+
+    private Construction search(Search search, Ground ground, Budget budget, int threadCount) {
+        long start = System.nanoTime();
+        try (var workers = new Workers(threadCount, isStopped)) {
+            var trials = new Trials(workers, ground, budget, settings.seed());
+            var winner = search.run(ordering, trials);
+            ordering = winner.ordering();
+            count(winner.construction(), trials.passes());
+            return winner.construction();
+        } finally {
+            nanos += System.nanoTime() - start;
+        }
+    }
+
+    private void count(Construction winner, long passes) {
+        count += passes;
+        skipped += winner.skipped();
+        iterations += winner.iterations();
+    }
+
+    /** The one that ran on the arrays, or else the one for the score. */
+    public Search search() {
+        return lastSearch;
+    }
+
+    public PassSettings settings() {
+        return settings;
+    }
+
+    public EntityTraits traits() {
+        return traits;
+    }
+
+    /** What the log should add, such as the shortcuts taken. Not a copy. */
+    public Set<String> notes() {
+        return notes;
+    }
+
+    public ConstructionReport report(List<Object> unplaced) {
+        return new Report(
+                ordering.name(),
+                ordering.cutPointsText(),
+                count,
+                decisions.movableEntities().size() - unplaced.size(),
+                skipped,
+                iterations,
+                List.copyOf(unplaced),
+                Duration.ofNanos(nanos));
+    }
+}

@@ -1,0 +1,185 @@
+package org.fuzzyconstruction.internal.construction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fuzzyconstruction.internal.construction.score.Completion;
+import org.fuzzyconstruction.internal.construction.score.FirstFit;
+import org.fuzzyconstruction.internal.construction.score.Followers;
+import org.fuzzyconstruction.internal.construction.score.MinConflicts;
+import org.fuzzyconstruction.internal.construction.score.Offenders;
+import org.fuzzyconstruction.internal.construction.score.Prober;
+import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to bring the working solution from where it stands to a complete one. Each returns the entities that went
+ * without a valid slot.
+ */
+public final class Placer {
+    private final Scorer scorer;
+    private final Decisions decisions;
+    private final Layout layout;
+    private final Passes passes;
+    private final Consumer<List<Object>> onInterimResult;
+    private @Nullable Prober joined;
+    private boolean hasOverruledModel;
+
+    /** @param onInterimResult is given the misfits whenever long rescheduling has made the solution complete for a moment */
+    public Placer(
+            Scorer scorer, Decisions decisions, Layout layout, Passes passes, Consumer<List<Object>> onInterimResult) {
+        this.onInterimResult = onInterimResult;
+        this.scorer = scorer;
+        this.decisions = decisions;
+        this.layout = layout;
+        this.passes = passes;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** All entities in one order. */
+    public List<Object> construct() {
+        return withNulls(place(prober(), passes.settings().search()));
+    }
+
+    /** On a learnt model, which chooses among valid values too if it knows the soft score. */
+    public List<Object> constructOnLearnt(DescribedGraph learnt, boolean knowsSoftScore) {
+        var graph = learnt.startingFromPresent();
+        return adopt(graph, knowsSoftScore ? passes.searchOnLearnt(graph) : passes.guideByScore(graph, scorer));
+    }
+
+    /** Whether the score has found fault with a result from the arrays. */
+    public boolean hasOverruledModel() {
+        return hasOverruledModel;
+    }
+
+    /** All entities in one order, and in one pass whatever search was asked for. */
+    public List<Object> constructOnce() {
+        return withNulls(place(prober(), Search.NONE));
+    }
+
+    /** Each entity class is complete before the next begins, as in Timefold's default phases. */
+    public List<Object> constructClassByClass() {
+        var misfits = new ArrayList<Object>();
+        for (var ofOneClass : layout.byClass()) {
+            misfits.addAll(
+                    place(new Prober(scorer, ofOneClass), passes.settings().search()));
+        }
+        return withNulls(misfits);
+    }
+
+    /** Writes what was found on the arrays into the solution. Returns whether all is then placed. */
+    public boolean write(DescribedGraph graph, Placement placement) {
+        var prober = new Prober(scorer, layout);
+        new Completion(prober)
+                .assign(
+                        graph.layoutItems(),
+                        graph.slotsOfEntities(placement),
+                        graph.rooms().choices(placement.combinations()));
+        return prober.unplacedItems().length == 0;
+    }
+
+    /** Writes it, and places by the score what it leaves out or what the score finds wrong. */
+    public List<Object> adopt(DescribedGraph graph, Placement placement) {
+        boolean isComplete = write(graph, placement);
+        boolean isFeasible = scorer.isFeasible(scorer.score());
+        if (isComplete && isFeasible) {
+            return withNulls(List.of());
+        }
+        var prober = prober();
+        prober.standards().survey(prober);
+        if (Offenders.lift(prober).length > 0 || !graph.describesAll()) {
+            hasOverruledModel = true;
+            passes.notes().add("what the conflict model does not describe was placed by the score");
+            passes.placeByScore(prober, Search.NONE, onInterimResult);
+        }
+        return withNulls(new Completion(prober).complete());
+    }
+
+    /** Mends a complete solution one entity at a time. Its hard score never falls. */
+    public List<Object> repair() {
+        var prober = prober();
+        prober.standards().survey(prober);
+        new MinConflicts(prober, passes.settings().seed()).repair();
+        var repaired = prober.placement();
+        try {
+            Offenders.lift(prober);
+            return Arrays.stream(prober.unplacedItems())
+                    .mapToObj(prober::item)
+                    .filter(item -> prober.standards().wants(item.period()))
+                    .map(Item::entity)
+                    .toList();
+        } finally {
+            prober.restore(repaired);
+        }
+    }
+
+    /** A little of the same, so that a stop during the passes finds more than a bare first fit. */
+    public List<Object> repairBriefly(List<Object> misfits) {
+        new MinConflicts(prober(), passes.settings().seed()).repairBriefly();
+        return scorer.isFeasible(scorer.score()) ? List.of() : misfits;
+    }
+
+    /** Whether the hard constraints that the solution breaks have little to do with periods, as a budget has. */
+    public boolean isBeyondRescheduling() {
+        return Offenders.ignoreThePeriod(prober());
+    }
+
+    /** Whether a pass has excused hard losses, which {@link #construct} from now on no longer does. */
+    public boolean tightenStandards() {
+        return joined != null && joined.standards().tighten();
+    }
+
+    private List<Object> place(Prober prober, Search search) {
+        prober.standards().survey(prober);
+        Offenders.lift(prober);
+        if (prober.unplacedItems().length > 0) {
+            passes.placeByScore(prober, search, onInterimResult);
+        }
+        return new Completion(prober).complete();
+    }
+
+    /** A pass fills in what is worth having on an empty board. On the full one, each optional variable is asked again. */
+    private List<Object> withNulls(List<Object> misfits) {
+        var nullAtStart = decisions.optionalAndNullAtStart();
+        for (var decision : nullAtStart) {
+            Object value = decision.get();
+            if (value != null) {
+                double[] with = scorer.score();
+                boolean isBetterNull = false;
+                try {
+                    scorer.set(decision, null);
+                    isBetterNull = Arrays.compare(scorer.score(), with) >= 0;
+                } finally {
+                    scorer.set(decision, isBetterNull ? null : value);
+                }
+            }
+        }
+        if (!nullAtStart.isEmpty()) {
+            new FirstFit(scorer, decisions, () -> {}).run();
+        }
+        return misfits;
+    }
+
+    /** Knows leaders and followers as one item, and the solution as it stands. */
+    private Prober prober() {
+        if (joined == null) {
+            joined = new Prober(scorer, Followers.join(scorer, layout));
+            int followers = layout.items().size() - joined.itemCount();
+            if (followers > 0) {
+                passes.notes().add("%d entities follow another, and were placed with it".formatted(followers));
+            }
+        }
+        joined.catchUp();
+        return joined;
+    }
+}

@@ -1,0 +1,63 @@
+package org.fuzzyconstruction.internal.construction;
+
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.GraphBoard;
+
+/** Places an item where the score likes it best, of the slots and rooms that a graph board has open. */
+final class ScoreChoice {
+    private final Scorer scorer;
+    private final DescribedGraph graph;
+    private final GraphBoard board;
+    private final int[] tieOrder;
+
+    /** Each item must be one entity. The solution is made to match the board. */
+    ScoreChoice(Scorer scorer, DescribedGraph graph, GraphBoard board, int[] tieOrder) {
+        this.scorer = scorer;
+        this.graph = graph;
+        this.board = board;
+        this.tieOrder = tieOrder;
+        int[] rooms = board.placement().combinations();
+        for (int item = 0; item < board.itemCount(); item++) {
+            put(item, board.slotOf(item), rooms.length == 0 ? NONE : rooms[item]);
+        }
+    }
+
+    /** Returns false if it has no open slot. */
+    boolean place(int item) {
+        double[] without = scorer.score();
+        double[] best = null;
+        int bestSlot = NONE;
+        int bestRoom = NONE;
+        for (int slot : tieOrder) {
+            for (int room : board.openRooms(item, slot)) {
+                if (best == null || !scorer.isUnbeatable(without, best)) {
+                    put(item, slot, room);
+                    if (best == null || Arrays.compare(scorer.score(), best) > 0) {
+                        best = scorer.score();
+                        bestSlot = slot;
+                        bestRoom = room;
+                    }
+                }
+            }
+        }
+        put(item, bestSlot, bestRoom);
+        if (best != null) {
+            board.place(item, bestSlot, bestRoom);
+        }
+        return best != null;
+    }
+
+    private void put(int item, int slot, int room) {
+        scorer.set(
+                graph.itemOf(item).period(),
+                slot == NONE ? null : graph.layout().value(slot));
+        graph.rooms()
+                .of(item)
+                .ifPresent(decision ->
+                        scorer.set(decision, room == NONE ? null : graph.rooms().value(room)));
+    }
+}

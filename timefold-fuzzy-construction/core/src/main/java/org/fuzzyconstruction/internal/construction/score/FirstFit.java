@@ -1,0 +1,97 @@
+package org.fuzzyconstruction.internal.construction.score;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Scorer;
+
+/**
+ * What Timefold's default construction does, probe for probe: class by class and hardest entity first, the variables
+ * that are null take their best combination of values.
+ */
+public final class FirstFit {
+    private final Scorer scorer;
+    private final Decisions decisions;
+    private final Set<Object> clashing = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Object> keptOut = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Runnable onTooManyCombinations;
+
+    public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations) {
+        this.onTooManyCombinations = onTooManyCombinations;
+        this.scorer = scorer;
+        this.decisions = decisions;
+    }
+
+    /** Returns the entities that broke a hard constraint, or that one kept from being assigned. */
+    public List<Object> run() {
+        for (var entityClass : decisions.basicClasses()) {
+            var variables = entityClass.basicVariables();
+            for (Object entity : entityClass.hardestFirst()) {
+                var open = decisions.of(entity).stream()
+                        .filter(decision -> !decision.isFixed()
+                                && decision.get() == null
+                                && variables.contains(decision.variable()))
+                        .toList();
+                if (!open.isEmpty()) {
+                    fit(entity, open);
+                }
+            }
+        }
+        boolean isFeasible = scorer.isFeasible(scorer.score());
+        return decisions.entities().stream()
+                .filter(entity -> keptOut.contains(entity) || (!isFeasible && clashing.contains(entity)))
+                .toList();
+    }
+
+    private void fit(Object entity, List<Decision> open) {
+        double[] without = scorer.score();
+        var combinations = new Combinations(scorer, open, true, 1);
+        if (combinations.areTooMany()) {
+            onTooManyCombinations.run();
+        }
+        var wish = new Wish(open, without);
+        double[] with = combinations
+                .takeBest(score -> {
+                    wish.consider(score);
+                    return scorer.isUnbeatable(without, score);
+                })
+                .score();
+
+        if (scorer.compareHard(with, without) < 0 || nullCount(open) == open.size()) {
+            clashing.add(entity);
+        }
+        if (wish.nullCount < nullCount(open)) {
+            keptOut.add(entity);
+        }
+    }
+
+    private static int nullCount(List<Decision> open) {
+        int count = 0;
+        for (var decision : open) {
+            count += decision.get() == null ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** What an entity would take if there were no hard constraints. */
+    private final class Wish {
+        private final List<Decision> open;
+        private double[] score;
+        private int nullCount = Integer.MAX_VALUE;
+
+        Wish(List<Decision> open, double[] without) {
+            this.open = open;
+            score = without;
+        }
+
+        void consider(double[] candidate) {
+            if (nullCount == Integer.MAX_VALUE || scorer.compareSoft(candidate, score) > 0) {
+                score = candidate;
+                nullCount = nullCount(open);
+            }
+        }
+    }
+}

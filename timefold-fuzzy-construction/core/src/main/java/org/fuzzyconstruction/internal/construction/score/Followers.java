@@ -1,0 +1,108 @@
+package org.fuzzyconstruction.internal.construction.score;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the entities that take their period from a leader through a shadow variable, and joins them to it. Placed
+ * apart, a leader would be blind to the clashes of followers that are not yet initialised.
+ *
+ * <p>For each bit of the leaders' numbers, those with a one get a period and then those with a zero. A follower's
+ * shadows answer to exactly one of the two, and so spell out its leader's number. No score is calculated.
+ */
+public final class Followers {
+    private final Scorer scorer;
+    private final Layout layout;
+
+    private Followers(Scorer scorer, Layout layout) {
+        this.scorer = scorer;
+        this.layout = layout;
+    }
+
+    /** Leaves the solution as it found it. */
+    public static Layout join(Scorer scorer, Layout layout) {
+        return new Followers(scorer, layout).join();
+    }
+
+    private Layout join() {
+        var byVariable = layout.items().stream()
+                .filter(item -> !item.isPinned() && item.slots().length > 0)
+                .collect(groupingBy(item -> item.period().variable(), LinkedHashMap::new, Collectors.toList()));
+        var joined = new IdentityHashMap<Item, Item>();
+        Set<Item> followers = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (var leaders : byVariable.values()) {
+            var candidates = byVariable.values().stream()
+                    .filter(items -> items != leaders)
+                    .flatMap(List::stream)
+                    .filter(item -> !shadowsOf(item).isEmpty())
+                    .toList();
+            int[] leaderOf = candidates.isEmpty() ? new int[0] : findLeaders(leaders, candidates);
+            for (int i = 0; i < leaderOf.length; i++) {
+                var follower = candidates.get(i);
+                var leader = leaderOf[i] == NONE ? null : leaders.get(leaderOf[i]);
+                if (leader != null
+                        && !followers.contains(leader)
+                        && !joined.containsKey(follower)
+                        && followers.add(follower)) {
+                    joined.put(leader, joined.getOrDefault(leader, leader).followedBy(follower));
+                }
+            }
+        }
+        return layout.with(layout.items().stream()
+                .filter(item -> !followers.contains(item))
+                .map(item -> joined.getOrDefault(item, item))
+                .toList());
+    }
+
+    private int[] findLeaders(List<Item> leaders, List<Item> candidates) {
+        var before = Assignment.of(leaders.stream().map(Item::period).toList());
+        try {
+            var unled = shadowsWhen(leaders, leader -> false, candidates);
+            var leaderOf = new int[candidates.size()];
+            for (int bit = 1; bit == 1 || bit < leaders.size(); bit <<= 1) {
+                int mask = bit;
+                var withOnes = shadowsWhen(leaders, leader -> (leader & mask) != 0, candidates);
+                var withZeros = shadowsWhen(leaders, leader -> (leader & mask) == 0, candidates);
+                for (int i = 0; i < leaderOf.length; i++) {
+                    boolean isOne = !withOnes.get(i).equals(unled.get(i));
+                    boolean isZero = !withZeros.get(i).equals(unled.get(i));
+                    // NONE has all bits set, so it stays.
+                    leaderOf[i] |= isOne == isZero ? NONE : isOne ? bit : 0;
+                }
+            }
+            return Arrays.stream(leaderOf)
+                    .map(leader -> leader < leaders.size() ? leader : NONE)
+                    .toArray();
+        } finally {
+            scorer.restore(before);
+        }
+    }
+
+    private List<List<@Nullable Object>> shadowsWhen(
+            List<Item> leaders, IntPredicate hasPeriod, List<Item> candidates) {
+        for (int i = 0; i < leaders.size(); i++) {
+            scorer.throwIfStopped();
+            var leader = leaders.get(i);
+            scorer.set(leader.period(), hasPeriod.test(i) ? layout.value(leader.slots()[0]) : null);
+        }
+        return candidates.stream().map(this::shadowsOf).toList();
+    }
+
+    private List<@Nullable Object> shadowsOf(Item item) {
+        return layout.working().shadowValues(item.entity());
+    }
+}

@@ -1,0 +1,130 @@
+package org.fuzzyconstruction.internal.construction.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Board;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.construction.pass.Strategy;
+import org.fuzzyconstruction.internal.host.Workers;
+
+/** What the searches have in common: a board for each thread, the seed, and the count of passes against a budget. */
+public final class Trials {
+    private final Workers workers;
+    private final IntFunction<Board> boardOfWorker;
+    private final Ground ground;
+    private final Budget budget;
+    private final long seed;
+    private final long startNanos = System.nanoTime();
+    private final AtomicLong passes = new AtomicLong();
+    private final AtomicLong iterations = new AtomicLong();
+    private volatile boolean hasReachedZero;
+
+    public Trials(Workers workers, Ground ground, Budget budget, long seed) {
+        this.workers = workers;
+        var boards = new ConcurrentHashMap<Integer, Board>();
+        this.boardOfWorker = worker ->
+                boards.computeIfAbsent(worker, key -> ground.newBoard().get());
+        this.ground = ground;
+        this.budget = budget;
+        this.seed = seed;
+    }
+
+    public long passes() {
+        return passes.get();
+    }
+
+    Traits traits() {
+        return ground.traits();
+    }
+
+    Strategy strategy(Ordering ordering, Board board) {
+        return ordering.on(board, ground.traits(), ground.tieOrder());
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    long passesLeft() {
+        return budget.passLimit() - passes();
+    }
+
+    /** The share of the budget spent. With a pass limit only counts decide, so that the clock cannot change the result. */
+    double progress() {
+        return budget.passLimit() < Long.MAX_VALUE
+                ? Math.max(passes() / (double) budget.passLimit(), iterations.get() / (double) budget.iterationLimit())
+                : seconds() / budget.secondsLimit();
+    }
+
+    /** Whether the solver has been told to end the phase. */
+    boolean isStopped() {
+        return workers.isStopped();
+    }
+
+    boolean isInterrupted() {
+        return isStopped() || seconds() >= budget.secondsLimit();
+    }
+
+    boolean isOver() {
+        return hasReachedZero || passesLeft() <= 0 || iterations.get() >= budget.iterationLimit() || isInterrupted();
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    Board board() {
+        return boardOfWorker.apply(0);
+    }
+
+    /** Runs numbered tasks on all threads, each with a board to itself. */
+    <T> List<T> inParallel(int taskCount, BiFunction<Integer, Board, T> task) {
+        return workers.run(taskCount, (index, worker) -> task.apply(index, boardOfWorker.apply(worker)));
+    }
+
+    /** One full pass. The search's own time limit only makes it less patient, so that there is always a result. */
+    Winner single(Ordering ordering) {
+        passes.incrementAndGet();
+        return new Winner(replay(board -> strategy(ordering, board)), ordering);
+    }
+
+    Construction replay(Function<Board, Strategy> strategy) {
+        var patience = new Overtime(ground.patience(), this::isInterrupted);
+        return noted(board(), new Pass(board(), strategy.apply(board()), patience, workers::isStopped).construct(seed));
+    }
+
+    /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */
+    Optional<Construction> challenge(Board board, Strategy strategy, Construction rival) {
+        return pass(board, strategy).challenge(rival, seed).map(construction -> counted(board, construction));
+    }
+
+    Construction attempt(Board board, Strategy strategy) {
+        return counted(board, pass(board, strategy).attempt(seed));
+    }
+
+    private Construction counted(Board board, Construction construction) {
+        iterations.addAndGet(construction.iterations());
+        return noted(board, construction);
+    }
+
+    /** Only a board whose costs cannot be negative has a floor of zero. */
+    private Construction noted(Board board, Construction construction) {
+        if (construction.unplaced() == 0 && board.costFloor() == 0) {
+            hasReachedZero = true;
+        }
+        return construction;
+    }
+
+    private Pass pass(Board board, Strategy strategy) {
+        passes.incrementAndGet();
+        return new Pass(board, strategy, ground.patience(), this::isInterrupted);
+    }
+}

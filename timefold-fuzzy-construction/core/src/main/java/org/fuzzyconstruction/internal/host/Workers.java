@@ -1,0 +1,100 @@
+package org.fuzzyconstruction.internal.host;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Runs numbered tasks on a fixed number of threads, the caller's among them. Only the caller's thread asks the solver
+ * whether to stop, because Timefold's terminations are not made for other threads.
+ */
+public final class Workers implements AutoCloseable {
+    private static final long POLL_MILLIS = 5;
+
+    private final Thread owner = Thread.currentThread();
+    private final int threadCount;
+    private final BooleanSupplier isTerminated;
+    private final ExecutorService helpers = Executors.newCachedThreadPool(Workers::daemon);
+    private volatile boolean isStopped;
+
+    /** A task of a batch. Tasks with the same worker number never run at once, so they can share scratch space. */
+    public interface Task<T> {
+        T run(int index, int worker);
+    }
+
+    public Workers(int threadCount, BooleanSupplier isTerminated) {
+        this.threadCount = threadCount;
+        this.isTerminated = isTerminated;
+    }
+
+    public int threadCount() {
+        return threadCount;
+    }
+
+    /** Any thread may ask. */
+    public boolean isStopped() {
+        if (!isStopped && Thread.currentThread() == owner && isTerminated.getAsBoolean()) {
+            isStopped = true;
+        }
+        return isStopped;
+    }
+
+    /** Runs them all, and returns their results in the order of their numbers. */
+    public <T> List<T> run(int taskCount, Task<T> task) {
+        var results = Collections.synchronizedMap(new TreeMap<Integer, T>());
+        var next = new AtomicInteger();
+        IntConsumer work = worker -> {
+            for (int index = next.getAndIncrement(); index < taskCount; index = next.getAndIncrement()) {
+                results.put(index, task.run(index, worker));
+            }
+        };
+        var running = IntStream.range(1, Math.min(threadCount, taskCount))
+                .<Future<?>>mapToObj(worker -> helpers.submit(() -> work.accept(worker)))
+                .toList();
+        work.accept(0);
+        running.forEach(this::await);
+        return List.copyOf(results.values());
+    }
+
+    private void await(Future<?> helper) {
+        boolean wasInterrupted = false;
+        while (true) {
+            try {
+                helper.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                break;
+            } catch (TimeoutException e) {
+                isStopped();
+            } catch (InterruptedException e) {
+                wasInterrupted = true;
+                isStopped = true;
+            } catch (ExecutionException e) {
+                throw new IllegalStateException("A search thread failed.", e.getCause());
+            }
+        }
+        if (wasInterrupted) {
+            owner.interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        isStopped = true;
+        helpers.shutdown();
+    }
+
+    private static Thread daemon(Runnable work) {
+        var thread = new Thread(work, "fuzzy-construction");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads a user's conflict model into the arrays, and leads from those back to the solution. */
-@NullMarked
-package org.fuzzyconstruction.internal.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Which item goes next: single criteria, and fuzzy combinations of them. */
-@NullMarked
-package org.fuzzyconstruction.internal.ordering;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package org.fuzzyconstruction.internal.phase;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.phase.Result.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a phase's attempts safe. The score judges each, and once one has ended, nothing that happens in a later one
+ * (a stop, a worse score, an exception from the user's code) can take its result away.
+ */
+public final class BestResult {
+    /** An attempt that is stopped further than this from its end is not worth a score calculation. */
+    private static final double MOST_MISSING_SHARE = 0.05;
+
+    private final Scorer scorer;
+    private final Decisions decisions;
+    private final Source winnerOfTies;
+    private final Assignment start;
+    private @Nullable Result best;
+    private @Nullable RuntimeException failure;
+
+    public BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies) {
+        this.scorer = scorer;
+        this.decisions = decisions;
+        this.winnerOfTies = winnerOfTies;
+        start = Assignment.of(decisions.free());
+    }
+
+    /**
+     * Runs a construction that returns its misfits, from the phase's start.
+     *
+     * @return false if the user's code failed on it
+     */
+    public boolean attempt(Source source, Supplier<List<Object>> construction) {
+        return attempt(start, source, construction);
+    }
+
+    /** The same, from the best result so far, whose misfits it is given. */
+    public void improve(UnaryOperator<List<Object>> repair) {
+        soFar().ifPresent(from -> attempt(from.assignment(), Source.REPAIR, () -> repair.apply(from.misfits())));
+    }
+
+    /** Runs probes from the best result so far, or else from the start. Empty if the user's code failed on them. */
+    public <T> Optional<T> examine(Supplier<T> probes) {
+        var from = soFar().map(Result::assignment).orElse(start);
+        try {
+            scorer.restore(from);
+            return Optional.of(probes.get());
+        } catch (ModelFailure e) {
+            scorer.recover(from);
+            return Optional.empty();
+        }
+    }
+
+    /** Takes the solution as it stands in the middle of an attempt. */
+    public void offerInterim(List<Object> misfits) {
+        offer(Source.PASS, misfits, List.of());
+    }
+
+    private boolean attempt(Assignment from, Source source, Supplier<List<Object>> construction) {
+        try {
+            try {
+                if (best != null) {
+                    scorer.throwIfStopped();
+                }
+                scorer.restore(from);
+                offer(source, construction.get(), List.of());
+            } catch (Stopped e) {
+                salvage(source);
+                throw e;
+            }
+            return true;
+        } catch (ModelFailure e) {
+            failure = e.original();
+            scorer.recover(best == null ? start : best.assignment());
+            return false;
+        }
+    }
+
+    private void salvage(Source source) {
+        long missing = decisions.free().stream().filter(Decision::isMissing).count();
+        if (best == null || (missing <= MOST_MISSING_SHARE * decisions.free().size() && !isAtBest())) {
+            var dealt = DealtValues.deal(scorer, decisions);
+            Set<Object> misfits = Collections.newSetFromMap(new IdentityHashMap<>());
+            offer(
+                    source,
+                    dealt.stream().map(Decision::entity).filter(misfits::add).toList(),
+                    dealt);
+        }
+    }
+
+    private boolean isAtBest() {
+        return best != null && best.assignment().equals(Assignment.of(decisions.free()));
+    }
+
+    private void offer(Source source, List<Object> misfits, List<Decision> dealt) {
+        if (decisions.free().stream()
+                .anyMatch(decision -> decision.isMissing() && !decision.values().isEmpty())) {
+            return;
+        }
+        var working = decisions.working();
+        double[] score = working.score();
+        int comparison = best == null ? 1 : Arrays.compare(score, best.score());
+        if (comparison > 0 || (comparison == 0 && source == winnerOfTies && dealt.isEmpty())) {
+            best = new Result(source, Assignment.of(decisions.free()), score, working.lastScoreText(), misfits, dealt);
+        }
+    }
+
+    public Optional<Result> soFar() {
+        return Optional.ofNullable(best);
+    }
+
+    public boolean isFeasible() {
+        return best != null && scorer.isFeasible(best.score());
+    }
+
+    /** Feasible, and no hard constraint has kept an optional entity out. */
+    public boolean isFlawless() {
+        return best != null && isFeasible() && best.misfits().isEmpty();
+    }
+
+    /** The last exception from the user's code that an attempt was given up for. */
+    public Optional<RuntimeException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Writes the best into the solution. Without any, it throws what the user's code threw. */
+    public Result adopt() {
+        if (best == null && failure != null) {
+            throw failure;
+        }
+        if (best == null) {
+            salvage(Source.PASS);
+        }
+        var result = requireNonNull(best);
+        try {
+            scorer.restore(result.assignment());
+        } catch (ModelFailure e) {
+            scorer.recover(result.assignment());
+        }
+        return result;
+    }
+
+    /** See {@link DealtValues}. */
+    public void rememberDealtValues() {
+        DealtValues.remember(decisions, requireNonNull(best).dealt());
+    }
+}

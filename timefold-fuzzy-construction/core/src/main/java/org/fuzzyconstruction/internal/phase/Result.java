@@ -1,0 +1,26 @@
+package org.fuzzyconstruction.internal.phase;
+
+import java.util.List;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Decision;
+
+/**
+ * A complete solution that a phase could leave.
+ *
+ * @param misfits the entities without a valid slot
+ * @param dealt the decisions that were made without a look at the score
+ */
+public record Result(
+        Source source,
+        Assignment assignment,
+        double[] score,
+        String scoreText,
+        List<Object> misfits,
+        List<Decision> dealt) {
+    /** What made it. */
+    public enum Source {
+        FIRST_FIT,
+        PASS,
+        REPAIR
+    }
+}

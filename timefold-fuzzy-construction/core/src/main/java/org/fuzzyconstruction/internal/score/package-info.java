@@ -1,5 +1,0 @@
-/** The score-backed side: all that is known of the problem comes from trying values and reading the score. */
-@NullMarked
-package org.fuzzyconstruction.internal.score;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solve has learnt, for its later phases. Timefold tells a phase nothing of a new solve or a restart after a
+ * {@code ProblemChange}, but both show when a phase opens the cache for the second time. It then starts afresh.
+ */
+public final class LearntModelCache {
+    private static final Map<Object, LearntModelCache> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Set<Object> readers = new HashSet<>();
+    private @Nullable Entry entry;
+
+    /** There is no model where the pilot has shown that it would not do. */
+    record Entry(List<Object> signature, Fidelity fidelity, Optional<LearntModel> model) {}
+
+    private LearntModelCache() {}
+
+    /** The reader stands for one phase or move factory, and must not refer to the solver. */
+    public static LearntModelCache open(WorkingSolution working, Object reader) {
+        var cache = BY_SOLVER.compute(
+                working.solverKey(),
+                (key, known) -> known == null || known.readers.contains(reader) ? new LearntModelCache() : known);
+        requireNonNull(cache).readers.add(reader);
+        return cache;
+    }
+
+    Optional<Entry> about(Scope scope) {
+        return Optional.ofNullable(entry).filter(known -> known.signature.equals(scope.signature()));
+    }
+
+    Entry write(Scope scope, Fidelity fidelity, Optional<LearntModel> model) {
+        entry = new Entry(scope.signature(), fidelity, model);
+        return entry;
+    }
+}

@@ -1,0 +1,70 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.util.function.BooleanSupplier;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the entities of a scope on an otherwise empty board, and reads what that costs. */
+final class Probes {
+    private final Scorer scorer;
+    private final Scope scope;
+    private final Decision[] periods;
+    private final long lastProbe;
+    private final BooleanSupplier isOverdue;
+
+    private final Cost empty;
+
+    /** Learning has used up its probes or its time. */
+    static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Exhausted() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** The board must be empty. */
+    Probes(Scorer scorer, Scope scope, long allowance, BooleanSupplier isOverdue) {
+        this.isOverdue = isOverdue;
+        this.scorer = scorer;
+        this.scope = scope;
+        periods =
+                scope.entities().mapToObj(entity -> scope.item(entity).period()).toArray(Decision[]::new);
+        lastProbe = scorer.probes() + allowance;
+
+        empty = Cost.of(scorer.score(), scorer.hardLevelCount());
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    /** Null takes it off the board. */
+    void put(int entity, @Nullable Spot spot) {
+
+        scorer.set(periods[entity], spot == null ? null : scope.period(spot.slot()));
+        if (scope.hasRooms()) {
+            scorer.set(
+                    scope.rooms().of(entity).orElseThrow(),
+                    spot == null ? null : scope.rooms().value(spot.room()));
+        }
+    }
+
+    void lift(int entity) {
+        put(entity, null);
+    }
+
+    /** Beyond the cost of the empty board. */
+    Cost cost() {
+        if (scorer.probes() > lastProbe || isOverdue.getAsBoolean()) {
+            throw new Exhausted();
+        }
+        return Cost.of(scorer.score(), scorer.hardLevelCount()).minus(empty);
+    }
+
+    Cost costWith(int entity, Spot spot) {
+        put(entity, spot);
+        return cost();
+    }
+}

@@ -1,0 +1,138 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.ProblemDraft;
+import org.fuzzyconstruction.internal.tables.RoomsDraft;
+import org.fuzzyconstruction.internal.tables.SlotCosts;
+
+/** Turns learnt terms, which may be decimal or negative, into a model of whole numbers from zero. */
+final class Rounding {
+    private static final double DECIMAL_SCALE = 1000;
+
+    /** The weights of one entity must add up to an int. */
+    private static final int MOST_WEIGHT = 100_000;
+
+    private final Scope scope;
+    private final ScoreTerms terms;
+    private final double leastPairCost;
+    private final double softScale;
+    private final double sizeScale;
+
+    Rounding(Scope scope, ScoreTerms terms) {
+        this.scope = scope;
+        this.terms = terms;
+        leastPairCost = Math.min(0, pairCosts().min().orElse(0));
+        var singles = scope.entities()
+                .boxed()
+                .flatMap(entity -> Stream.of(
+                        terms.singles().bySlot(entity), terms.singles().byRoom(entity)));
+        softScale =
+                scaleFor(DoubleStream.concat(pairCosts(), singles.flatMapToDouble(row -> Arrays.stream(row.soft()))));
+        sizeScale = scaleFor(scope.entities().mapToDouble(terms.capacities()::size));
+    }
+
+    private DoubleStream pairCosts() {
+        int slotCount = scope.slotCount();
+        return IntStream.range(0, slotCount)
+                .boxed()
+                .flatMapToDouble(a ->
+                        IntStream.range(0, a).mapToDouble(b -> terms.slotPairs().soft(a, b)));
+    }
+
+    private static double scaleFor(DoubleStream numbers) {
+        return numbers.allMatch(number -> Cost.isZero(number - Math.rint(number))) ? 1 : DECIMAL_SCALE;
+    }
+
+    private static int whole(double number) {
+        return (int) Math.rint(number);
+    }
+
+    LearntModel model() {
+        // The reference pair's costs are its own weight times the costs of one unit.
+        int referenceWeight = pairCosts().mapToInt(this::pairCost).reduce(0, Rounding::greatestCommonDivisor);
+        var conflicts = new ConflictGraph.Builder(scope.entityCount());
+        var apart = new ArrayList<int[]>();
+        var clashes = terms.clashes();
+        int unit = Math.max(1, referenceWeight);
+        boolean hasOverlaps = Arrays.stream(terms.slotPairs().overlapping()).anyMatch(slots -> !slots.isEmpty());
+        for (int pair = 0; pair < clashes.count(); pair++) {
+            int weight = Math.min(MOST_WEIGHT, whole(terms.weights()[pair] * unit));
+            if (weight > 0 || hasOverlaps) {
+                conflicts.add(clashes.first(pair), clashes.second(pair), Math.max(1, weight));
+            } else {
+                apart.add(new int[] {clashes.first(pair), clashes.second(pair)});
+            }
+        }
+        return new LearntModel(
+                scope.entities().mapToObj(this::entity).toList(),
+                conflicts.build(),
+                apart,
+                new SlotCosts(
+                        scope.slotCount(), (a, b) -> pairCost(terms.slotPairs().soft(a, b)) / unit),
+                terms.slotPairs().overlapping(),
+                IntStream.range(0, scope.slotCount())
+                        .mapToLong(slot -> scope.hasRooms() ? Long.MAX_VALUE : capacity(new Spot(slot, 0)))
+                        .toArray(),
+                scope.hasRooms() ? rooms() : RoomsDraft.NONE,
+                summary(referenceWeight > 0, hasOverlaps));
+    }
+
+    private int pairCost(double soft) {
+        return whole((soft - leastPairCost) * softScale);
+    }
+
+    private static int greatestCommonDivisor(int a, int b) {
+        return b == 0 ? a : greatestCommonDivisor(b, a % b);
+    }
+
+    private ProblemDraft.Entity entity(int entity) {
+        var row = terms.singles().bySlot(entity);
+        int[] costs = costs(row);
+        return new ProblemDraft.Entity(
+                whole(terms.capacities().size(entity) * sizeScale),
+                row.allowed(),
+                Arrays.stream(costs).anyMatch(cost -> cost > 0) ? costs : new int[0],
+                false,
+                NONE);
+    }
+
+    private int[] costs(SingleCosts.Row row) {
+        return Arrays.stream(row.extraSoft())
+                .mapToInt(cost -> whole(cost * softScale))
+                .toArray();
+    }
+
+    private long capacity(Spot spot) {
+        return terms.singles().isClosed(spot)
+                ? -1
+                : Math.round(terms.capacities().of(spot) * sizeScale);
+    }
+
+    private RoomsDraft rooms() {
+        var capacities = new long[scope.slotCount()][];
+        Arrays.setAll(
+                capacities,
+                slot -> IntStream.range(0, scope.roomCount())
+                        .mapToLong(room -> capacity(new Spot(slot, room)))
+                        .toArray());
+        var wishes = scope.entities()
+                .mapToObj(terms.singles()::byRoom)
+                .map(row -> new RoomsDraft.Wish(true, row.allowed(), costs(row), terms.sameRoomPenalty() > 0, 0, NONE));
+        return new RoomsDraft(capacities, wishes.toList(), 0);
+    }
+
+    private String summary(boolean hasPairCosts, boolean hasOverlaps) {
+        return terms.clashes().count() + " conflicts"
+                + (hasPairCosts ? ", pair costs" : "")
+                + (hasOverlaps ? ", overlapping values" : "")
+                + (terms.sameRoomPenalty() > 0 ? ", one entity to a room" : "")
+                + (terms.capacities().exist() ? ", capacities" : "");
+    }
+}

@@ -1,0 +1,164 @@
+package org.fuzzyconstruction.internal.source.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.RoomModel;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.TooLargeException;
+import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.ProblemDraft;
+import org.fuzzyconstruction.internal.tables.RoomVariable;
+import org.fuzzyconstruction.internal.tables.RoomsDraft;
+import org.fuzzyconstruction.internal.tables.SlotCosts;
+
+/** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
+public final class GraphReader {
+    /** The tables hold a cell for every two slots, and each thread one for every item and slot. */
+    private static final long MOST_SLOT_PAIRS = 25_000_000;
+
+    private static final long FREE_CELLS = 10_000_000;
+    private static final int MOST_CELLS_PER_VALUE = 8;
+
+    private final ConflictModel<Object, Object, Object> model;
+    private final Decisions decisions;
+    private final Layout layout;
+    private final Object solution;
+    private final ModelCalls calls;
+
+    private GraphReader(
+            ConflictModel<Object, Object, Object> model,
+            Decisions decisions,
+            Layout layout,
+            BooleanSupplier isStopped) {
+        this.model = model;
+        this.decisions = decisions;
+        this.layout = layout;
+        solution = layout.working().solution();
+        calls = new ModelCalls(model, isStopped);
+    }
+
+    @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
+    public static DescribedGraph read(
+            ConflictModel<?, ?, ?> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
+        checkProportion(layout);
+        try {
+            return new GraphReader((ConflictModel<Object, Object, Object>) model, decisions, layout, isStopped).read();
+        } catch (ClassCastException e) {
+            throw new IllegalArgumentException(
+                    ("The conflict model (%s) does not fit the solution, its entities or the variable (%s)."
+                                    + " Maybe set variableName to the variable that the model describes?")
+                            .formatted(model.getClass().getName(), periodNames(layout)),
+                    e);
+        }
+    }
+
+    private static String periodNames(Layout layout) {
+        return layout.items().stream()
+                .map(item -> item.period().variable().name())
+                .distinct()
+                .collect(joining(", "));
+    }
+
+    private static void checkProportion(Layout layout) {
+        long slotCount = layout.slotCount();
+        long values = layout.items().stream()
+                .mapToLong(item -> item.period().variable().range(item.entity()).size())
+                .sum();
+        if (slotCount * slotCount > MOST_SLOT_PAIRS
+                || slotCount * layout.items().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
+            throw new TooLargeException(
+                    ("The variable (%s) has %d different values over %d entities, too many for the tables of a"
+                                    + " conflict model. Maybe use coarser values, or no conflict model?")
+                            .formatted(
+                                    periodNames(layout),
+                                    slotCount,
+                                    layout.items().size()));
+        }
+    }
+
+    @SuppressWarnings("unchecked") // As above.
+    private DescribedGraph read() {
+        int[] layoutItems = numberEntities();
+        var items = Arrays.stream(layoutItems).mapToObj(layout.items()::get).toList();
+        var draft = new ProblemDraft(items.stream().map(this::entity).toList(), layout.slotCount());
+        model.relations(solution, new RelationReader(draft.relations(), layout, calls));
+        var rooms = model instanceof RoomModel<?, ?, ?, ?> roomModel
+                ? new RoomReader((RoomModel<Object, Object, Object, Object>) roomModel, decisions, layout, items, calls)
+                : null;
+        var built = draft.build(
+                readConflicts(items.size()),
+                new SlotCosts(layout.slotCount(), this::pairCost),
+                IntStream.range(0, layout.slotCount())
+                        .mapToLong(slot -> model.capacity(solution, layout.value(slot)))
+                        .toArray(),
+                rooms == null ? RoomsDraft.NONE : rooms.read());
+        return new DescribedGraph(built, layout, layoutItems, rooms == null ? RoomVariable.NONE : rooms.variable());
+    }
+
+    private int[] numberEntities() {
+        var indexOf = new IdentityHashMap<Object, Integer>();
+        layout.items().forEach(item -> indexOf.put(item.entity(), indexOf.size()));
+        var layoutItems = IntStream.builder();
+        for (Object entity : model.entities(solution)) {
+            Integer index = indexOf.get(entity);
+            if (index == null) {
+                throw calls.faulty("lists (%s), which is not an entity with a basic variable in this solution", entity);
+            }
+            if (calls.number(entity)) {
+                layoutItems.add(index);
+            }
+        }
+        return layoutItems.build().toArray();
+    }
+
+    private ProblemDraft.Entity entity(Item item) {
+        Object entity = item.entity();
+        var allowed = new BitSet();
+        var costs = new int[0];
+        for (int slot : item.slots()) {
+            allowed.set(slot, model.allows(entity, layout.value(slot)));
+            int cost = calls.notNegative(model.valueCost(solution, entity, layout.value(slot)), "value cost", entity);
+            if (cost > 0) {
+                costs = costs.length == 0 ? new int[layout.slotCount()] : costs;
+                costs[slot] = cost;
+            }
+        }
+        return new ProblemDraft.Entity(
+                calls.notNegative(model.size(entity), "size", entity),
+                allowed,
+                costs,
+                item.period().isFixed(),
+                layout.slotOf(item));
+    }
+
+    private ConflictGraph readConflicts(int entityCount) {
+        var graph = new ConflictGraph.Builder(entityCount);
+        model.conflicts(solution, (a, b, weight) -> {
+            if (a == b || weight < 1) {
+                throw calls.faulty(
+                        "joins (%s) and (%s) with weight (%d), but a conflict needs two entities and a weight of 1 or more",
+                        a, b, weight);
+            }
+            graph.add(calls.numberOf(a), calls.numberOf(b), weight);
+        });
+        return graph.build();
+    }
+
+    private int pairCost(int a, int b) {
+        calls.watchForStop();
+        int cost = model.pairCost(solution, layout.value(a), layout.value(b));
+        if (cost < 0) {
+            throw calls.faulty("gives (%s) and (%s) a negative pair cost (%d)", layout.value(a), layout.value(b), cost);
+        }
+        return cost;
+    }
+}

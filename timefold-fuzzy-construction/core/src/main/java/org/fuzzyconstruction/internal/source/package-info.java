@@ -1,0 +1,5 @@
+/** Filling the tables: from a user's conflict model, or by learning. */
+@NullMarked
+package org.fuzzyconstruction.internal.source;
+
+import org.jspecify.annotations.NullMarked;

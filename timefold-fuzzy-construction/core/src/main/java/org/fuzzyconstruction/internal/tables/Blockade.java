@@ -1,0 +1,58 @@
+package org.fuzzyconstruction.internal.tables;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.construction.pass.Board;
+
+/** Collects the placed items that would have to leave before another can take a slot. */
+final class Blockade {
+    private final BitSet pinned;
+    private final BitSet members = new BitSet();
+    private final IntStream.Builder inOrder = IntStream.builder();
+    private boolean isHopeless;
+
+    Blockade(BitSet pinned) {
+        this.pinned = pinned;
+    }
+
+    void add(int item) {
+        isHopeless |= pinned.get(item);
+        if (!members.get(item)) {
+            members.set(item);
+            inOrder.add(item);
+        }
+    }
+
+    void addIf(boolean blocks, int item) {
+        if (blocks) {
+            add(item);
+        }
+    }
+
+    boolean contains(int item) {
+        return members.get(item);
+    }
+
+    boolean mayAdd(int item) {
+        return !members.get(item) && !pinned.get(item);
+    }
+
+    IntStream items() {
+        return members.stream();
+    }
+
+    void giveUp() {
+        isHopeless = true;
+    }
+
+    boolean isHopeless() {
+        return isHopeless;
+    }
+
+    Optional<Board.Opening> opening(int slot) {
+        return isHopeless
+                ? Optional.empty()
+                : Optional.of(new Board.Opening(slot, inOrder.build().toArray()));
+    }
+}

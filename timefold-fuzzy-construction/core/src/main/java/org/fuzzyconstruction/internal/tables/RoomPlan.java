@@ -1,0 +1,268 @@
+package org.fuzzyconstruction.internal.tables;
+
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** Which entity sits in which room of which slot, and what that costs. A cell is one room in one slot. */
+public final class RoomPlan {
+    /** The price of what does not fit. */
+    public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
+
+    private final Rooms rooms;
+    private final Rooms.Need[] needs;
+    private final int roomCount;
+    private final long[] space;
+    private final int[] kindCounts;
+    private final int[] cellOf;
+
+    /** The occupants of a cell form a linked list. */
+    private final int[] first;
+
+    private final int[] next;
+    private long cost;
+
+    public RoomPlan(Rooms rooms) {
+        this.rooms = rooms;
+        needs = rooms.needs();
+        roomCount = rooms.roomCount();
+        space = new long[rooms.capacities().length * roomCount];
+        kindCounts = new int[space.length];
+        first = new int[space.length];
+        cellOf = new int[needs.length];
+        next = new int[needs.length];
+        clear();
+    }
+
+    public void clear() {
+        for (int slot = 0; slot < rooms.capacities().length; slot++) {
+            System.arraycopy(rooms.capacities()[slot], 0, space, slot * roomCount, roomCount);
+        }
+        Arrays.fill(kindCounts, 0);
+        Arrays.fill(first, NONE);
+        Arrays.fill(cellOf, NONE);
+        cost = 0;
+    }
+
+    public long cost() {
+        return cost;
+    }
+
+    public int roomOf(int entity) {
+        return cellOf[entity] == NONE ? NONE : cellOf[entity] % roomCount;
+    }
+
+    /** For each entity. */
+    public int[] roomsTaken() {
+        var taken = new int[needs.length];
+        Arrays.setAll(taken, this::roomOf);
+        return taken;
+    }
+
+    /** Some entity in the room, or {@code NONE}. */
+    public int firstIn(int slot, int room) {
+        return first[slot * roomCount + room];
+    }
+
+    public int nextAfter(int entity) {
+        return next[entity];
+    }
+
+    /** An entity in the room, drawn at random, or {@code NONE}. */
+    public int anyIn(int slot, int room, RandomGenerator random) {
+        int drawn = firstIn(slot, room);
+        int seen = 1;
+        for (int other = drawn == NONE ? NONE : next[drawn]; other != NONE; other = next[other]) {
+            drawn = random.nextInt(++seen) == 0 ? other : drawn;
+        }
+        return drawn;
+    }
+
+    long spaceIn(int slot, int room) {
+        return space[slot * roomCount + room];
+    }
+
+    /** The largest size that some room of the slot could still take; less than zero if none. */
+    long largestSpace(int slot) {
+        long largest = -1;
+        for (int cell = slot * roomCount; cell < (slot + 1) * roomCount; cell++) {
+            if (space[cell] > largest && (first[cell] == NONE || !needs[first[cell]].isExclusive())) {
+                largest = space[cell];
+            }
+        }
+        return largest;
+    }
+
+    /** What an entity without a room would add to the cost in this one, or {@link #IMPOSSIBLE}. */
+    public long price(int entity, int slot, int room) {
+        var need = needs[entity];
+        int cell = slot * roomCount + room;
+        int occupant = first[cell];
+        if (space[cell] < need.size() || (occupant != NONE && (need.isExclusive() || needs[occupant].isExclusive()))) {
+            return IMPOSSIBLE;
+        }
+        boolean mixes = occupant != NONE && rooms.mixingCost() > 0 && !hasKind(cell, need.kind());
+        return need.costs()[room] + (mixes ? (long) rooms.mixingCost() : 0);
+    }
+
+    int[] openRooms(int entity, int slot) {
+        return Arrays.stream(needs[entity].choices())
+                .filter(room -> price(entity, slot, room) < IMPOSSIBLE)
+                .toArray();
+    }
+
+    /** Of equally cheap rooms, the one with least space to spare. {@code NONE} if none fits. */
+    public int cheapestRoom(int entity, int slot) {
+        var need = needs[entity];
+        int cheapest = NONE;
+        long leastPrice = IMPOSSIBLE - 1;
+        long leastSpace = Long.MAX_VALUE;
+        for (int room : need.choices()) {
+            long spare = space[slot * roomCount + room];
+            if (need.costs()[room] > leastPrice) {
+                break;
+            }
+            if (spare >= need.size() && (spare < leastSpace || need.costs()[room] < leastPrice)) {
+                long price = price(entity, slot, room);
+                if (price < leastPrice || (price == leastPrice && spare < leastSpace)) {
+                    cheapest = room;
+                    leastPrice = price;
+                    leastSpace = spare;
+                }
+            }
+        }
+        return cheapest;
+    }
+
+    /** No less than the entity could save by any change of room, even one that others share in. */
+    public long mostSaving(int entity) {
+        int cell = cellOf[entity];
+        var need = needs[entity];
+        return cell == NONE
+                ? 0
+                : need.costs()[cell % roomCount]
+                        - need.leastCost()
+                        + (kindCounts[cell] > 1 ? (long) rooms.mixingCost() : 0);
+    }
+
+    public long mostSavingOfItem(int item) {
+        long saving = 0;
+        for (int entity : rooms.entitiesOf()[item]) {
+            saving += mostSaving(entity);
+        }
+        return saving;
+    }
+
+    /** Whether or not it fits. Does nothing for {@code NONE}. */
+    public void seat(int entity, int slot, int room) {
+        if (slot == NONE || room == NONE) {
+            return;
+        }
+        int cell = slot * roomCount + room;
+        account(entity, cell, room, 1);
+        next[entity] = first[cell];
+        first[cell] = entity;
+        cellOf[entity] = cell;
+    }
+
+    public void unseat(int entity) {
+        int cell = cellOf[entity];
+        if (cell == NONE) {
+            return;
+        }
+        if (first[cell] == entity) {
+            first[cell] = next[entity];
+        } else {
+            int before = first[cell];
+            while (next[before] != entity) {
+                before = next[before];
+            }
+            next[before] = next[entity];
+        }
+        cellOf[entity] = NONE;
+        account(entity, cell, cell % roomCount, -1);
+    }
+
+    /** While the entity is not in the cell's list. */
+    private void account(int entity, int cell, int room, int sign) {
+        var need = needs[entity];
+        space[cell] -= (long) sign * need.size();
+        cost += (long) sign * need.costs()[room];
+        if (rooms.mixingCost() > 0 && !hasKind(cell, need.kind())) {
+            kindCounts[cell] += sign;
+            cost += first[cell] == NONE ? 0 : (long) sign * rooms.mixingCost();
+        }
+    }
+
+    private boolean hasKind(int cell, int kind) {
+        int other = first[cell];
+        while (other != NONE && needs[other].kind() != kind) {
+            other = next[other];
+        }
+        return other != NONE;
+    }
+
+    /**
+     * Gives each of the item's entities its cheapest room, until one finds none.
+     *
+     * @return that one, or {@code NONE} if all are seated
+     */
+    int seatItem(int item, int slot) {
+        for (int entity : rooms.entitiesOf()[item]) {
+            int room = cheapestRoom(entity, slot);
+            if (room == NONE) {
+                return entity;
+            }
+            seat(entity, slot, room);
+        }
+        return NONE;
+    }
+
+    /** The rooms are given for all entities. */
+    public void seatItem(int item, int slot, int[] roomsTaken) {
+        for (int entity : rooms.entitiesOf()[item]) {
+            seat(entity, slot, roomsTaken[entity]);
+        }
+    }
+
+    /**
+     * Seats the item's entities in the rooms that they started in, or where those are full, in others.
+     *
+     * @param isPinned whether it must stay in the slot even so
+     * @return false if it found no rooms, and is not seated
+     */
+    boolean seatAsBefore(int item, int slot, boolean isPinned) {
+        for (int entity : rooms.entitiesOf()[item]) {
+            int former = rooms.start()[entity];
+            int room = needs[entity].allows(former) && price(entity, slot, former) < IMPOSSIBLE
+                    ? former
+                    : cheapestRoom(entity, slot);
+            if (room == NONE && !isPinned) {
+                unseatItem(item);
+                return false;
+            }
+            seat(entity, slot, room == NONE ? former : room);
+        }
+        return true;
+    }
+
+    public void unseatItem(int item) {
+        for (int entity : rooms.entitiesOf()[item]) {
+            unseat(entity);
+        }
+    }
+
+    /** What seating the item would add to the cost, or {@link #IMPOSSIBLE}. */
+    long priceOfItem(int item, int slot) {
+        int[] entities = rooms.entitiesOf()[item];
+        if (entities.length == 1) {
+            int room = cheapestRoom(entities[0], slot);
+            return room == NONE ? IMPOSSIBLE : price(entities[0], slot, room);
+        }
+        long before = cost;
+        long price = seatItem(item, slot) == NONE ? cost - before : IMPOSSIBLE;
+        unseatItem(item);
+        return price;
+    }
+}
