@@ -18,9 +18,9 @@ import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.KempeChain;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
 import org.fuzzyconstruction.internal.tables.SlotCosts;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.Tables;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -42,10 +42,9 @@ public class Kernels {
     private static final int PERIODS = 35;
     private static final Ordering SD_LE = Ordering.of(Ordering.DEFAULT_MEASURES, null, null);
 
-    private final GraphProblem problem =
-            problem(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
+    private final Tables problem = problem(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
     private final Traits traits = new Traits(problem.itemCount(), problem::measure);
-    private final GraphBoard board = new GraphBoard(problem);
+    private final TableBoard board = new TableBoard(problem);
     private final Colouring colouring = new Colouring(problem, pass().placement());
     private final KempeChain chain = new KempeChain(colouring, new Adjacency(problem));
     private final SplittableRandom random = new SplittableRandom(1);
@@ -66,12 +65,12 @@ public class Kernels {
         return chain.costChange();
     }
 
-    private static GraphProblem problem(Timetable timetable) {
+    private static Tables problem(Timetable timetable) {
         int[] sizes = timetable.term().examSizes();
         var graph = new ConflictGraph.Builder(sizes.length);
         timetable.conflicts().forEach(conflict -> graph.add(conflict.left(), conflict.right(), conflict.students()));
         var slots = timetable.slots();
-        return new GraphProblem(
+        return new Tables(
                 graph.build(),
                 new SlotCosts(PERIODS, (a, b) -> slots.get(a).costTo(slots.get(b))),
                 sizes,

@@ -9,7 +9,7 @@ abstract class ArrayPhaseProperties extends ModelProperties {
 
     ArrayPhaseProperties() {}
 
-    /** The default is one for each processor. Only work on the arrays uses more than the solver's own thread. */
+    /** The default is one for each processor. Only work on the tables uses more than the solver's own thread. */
     public void setThreadCount(int threadCount) {
         require(
                 threadCount >= 1 && threadCount <= MOST_THREADS,

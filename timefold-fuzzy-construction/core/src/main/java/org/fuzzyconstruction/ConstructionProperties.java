@@ -138,12 +138,12 @@ abstract class ConstructionProperties extends ArrayPhaseProperties {
 
     void construct(WorkingSolution working, BooleanSupplier isTerminated) {
         boolean isUntouched = measures == null && cutPoints == null && rules == null;
-        var searchOnArrays = search == null ? isUntouched ? Search.ADAPTIVE : Search.NONE : search;
+        var searchOnTables = search == null ? isUntouched ? Search.ADAPTIVE : Search.NONE : search;
         var passes = new PassSettings(
                 ordering(),
                 criteria,
                 search == null ? Search.NONE : search,
-                searchOnArrays,
+                searchOnTables,
                 new Budget(passLimit, searchSecondsLimit),
                 threadCount(),
                 randomSeed(),

@@ -6,7 +6,7 @@ import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
 /**
- * Improves an assigned solution by simulated annealing over Kempe chains, on the arrays of a {@link ConflictModel}.
+ * Improves an assigned solution by simulated annealing over Kempe chains, on the tables of a {@link ConflictModel}.
  * It goes between construction and local search, and needs the property {@code conflictModelClass}.
  *
  * @param <Solution_> the planning solution

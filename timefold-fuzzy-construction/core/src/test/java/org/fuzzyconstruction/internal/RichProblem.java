@@ -14,10 +14,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
-import org.fuzzyconstruction.internal.tables.ProblemDraft;
 import org.fuzzyconstruction.internal.tables.RoomsDraft;
 import org.fuzzyconstruction.internal.tables.SlotCosts;
+import org.fuzzyconstruction.internal.tables.Tables;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /** A random problem with every kind of rule, and a slow, obvious recount in terms of its entities. */
 public final class RichProblem {
@@ -28,18 +28,18 @@ public final class RichProblem {
     private record Limit(int most, int[] entities) {}
 
     private final int slotCount;
-    private final List<ProblemDraft.Entity> entities = new ArrayList<>();
+    private final List<TablesDraft.Entity> entities = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
     private final List<BitSet> windows = new ArrayList<>();
     private final RoomsDraft rooms;
-    private final ProblemDraft.Built built;
+    private final TablesDraft.Built built;
 
     public RichProblem(Random random) {
         slotCount = 4 + random.nextInt(8);
         int count = 2 + random.nextInt(30);
         for (int entity = 0; entity < count; entity++) {
-            entities.add(new ProblemDraft.Entity(
+            entities.add(new TablesDraft.Entity(
                     random.nextInt(10),
                     someOf(slotCount, random),
                     random.ints(slotCount, 0, 9).toArray(),
@@ -86,8 +86,8 @@ public final class RichProblem {
                 random.nextInt(8));
     }
 
-    private ProblemDraft.Built build() {
-        var draft = new ProblemDraft(entities, slotCount);
+    private TablesDraft.Built build() {
+        var draft = new TablesDraft(entities, slotCount);
         var conflicts = new ConflictGraph.Builder(entities.size());
         for (var rule : rules) {
             switch (rule.kind) {
@@ -109,8 +109,8 @@ public final class RichProblem {
                 rooms);
     }
 
-    public GraphProblem problem() {
-        return built.problem();
+    public Tables problem() {
+        return built.tables();
     }
 
     private int[] slotsOfEntities(Placement placement) {

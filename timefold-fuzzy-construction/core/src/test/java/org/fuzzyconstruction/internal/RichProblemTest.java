@@ -14,12 +14,12 @@ import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.host.Workers;
 import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /** Value costs, relations and rooms, through every algorithm on the arrays. */
 class RichProblemTest {
-    private static Construction pass(GraphBoard board, GraphProblem problem, long seed) {
+    private static Construction pass(TableBoard board, Tables problem, long seed) {
         var traits = new Traits(problem.itemCount(), problem::measure);
         return new Pass(board, Problems.ordering("SD+LE").on(board, traits), () -> false).attempt(seed);
     }
@@ -28,7 +28,7 @@ class RichProblemTest {
     void takingAnyOpeningBreaksNoRuleAndKeepsTheCost(@ForAll long seed) {
         var random = new Random(seed);
         var rich = new RichProblem(random);
-        var board = new GraphBoard(rich.problem());
+        var board = new TableBoard(rich.problem());
         for (int step = 0; step < 60; step++) {
             int item = random.nextInt(board.itemCount());
             if (board.slotOf(item) != NONE) {
@@ -52,7 +52,7 @@ class RichProblemTest {
         var random = new Random(seed);
         var rich = new RichProblem(random);
         var problem = rich.problem();
-        var board = new GraphBoard(problem);
+        var board = new TableBoard(problem);
         board.restore(pass(board, problem, seed).placement());
         int item = random.nextInt(board.itemCount());
         if (board.slotOf(item) != NONE) {
@@ -72,7 +72,7 @@ class RichProblemTest {
     void annealingKeepsEveryRuleAndKnowsItsCost(@ForAll long seed) {
         var rich = new RichProblem(new Random(seed));
         var problem = rich.problem();
-        var board = new GraphBoard(problem);
+        var board = new TableBoard(problem);
         var start = pass(board, problem, seed);
         var told = new AtomicLong(rich.cost(start.placement()));
         try (var workers = new Workers(1, () -> false)) {

@@ -15,9 +15,9 @@ import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.EnrolmentProperty;
-import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the static criteria of entities, from whichever source is at hand. */
@@ -51,31 +51,33 @@ public final class EntityTraits {
         return hasComparator() ? "the difficulty comparator" : "degree";
     }
 
-    Traits onGraph(DescribedGraph graph) {
+    Traits onTables(TableMapping mapping) {
         return measured(new Traits(
-                graph.items().size(),
-                measure -> measure.isBuiltIn() ? graph.problem().measure(measure) : custom(measure, graph.items())));
+                mapping.placeables().size(),
+                measure -> measure.isBuiltIn()
+                        ? mapping.tables().measure(measure)
+                        : custom(measure, mapping.placeables())));
     }
 
     /** Learning finds sizes only where there are capacities, so they come from where they do without a model. */
-    Traits onLearntGraph(DescribedGraph graph) {
-        var plain = onGraph(graph);
+    Traits onLearntTables(TableMapping mapping) {
+        var plain = onTables(mapping);
         return measured(new Traits(
-                graph.problem().itemCount(),
+                mapping.tables().itemCount(),
                 measure -> measure.equals(Measure.LE)
-                        ? sizes(graph.items(), () -> plain.values(Measure.LD))
+                        ? sizes(mapping.placeables(), () -> plain.values(Measure.LD))
                         : plain.values(measure)));
     }
 
     Traits onScore(Prober prober) {
-        var items = prober.layout().items();
-        var degrees = new Traits(items.size(), measure -> estimateDegrees(prober));
-        var traits = measured(new Traits(items.size(), measure -> {
+        var placeables = prober.layout().placeables();
+        var degrees = new Traits(placeables.size(), measure -> estimateDegrees(prober));
+        var traits = measured(new Traits(placeables.size(), measure -> {
             if (!measure.isBuiltIn()) {
-                return custom(measure, items);
+                return custom(measure, placeables);
             }
             return measure.equals(Measure.LE)
-                    ? sizes(items, () -> degrees.values(Measure.LD))
+                    ? sizes(placeables, () -> degrees.values(Measure.LD))
                     : degrees.values(Measure.LD);
         }));
         if (settings.search() == Search.ADAPTIVE
@@ -97,12 +99,12 @@ public final class EntityTraits {
         return decisions.basicClasses().stream().anyMatch(EntityClass::hasDifficultyComparator);
     }
 
-    private double[] sizes(List<Item> items, Supplier<double[]> degrees) {
+    private double[] sizes(List<Placeable> placeables, Supplier<double[]> degrees) {
         var property = enrolment;
         if (property != null) {
             String source = "enrolmentProperty (" + settings.enrolmentProperty() + ")";
-            return items.stream()
-                    .mapToDouble(item -> checked(property.sizeOf(item.entity()), source, item.entity()))
+            return placeables.stream()
+                    .mapToDouble(placeable -> checked(property.sizeOf(placeable.entity()), source, placeable.entity()))
                     .toArray();
         }
         if (!hasComparator()) {
@@ -113,15 +115,17 @@ public final class EntityTraits {
         var ranks = new IdentityHashMap<Object, Double>();
         for (var entityClass : decisions.basicClasses()) {
             if (entityClass.hasDifficultyComparator()
-                    && items.stream().anyMatch(item -> entityClass.type().isInstance(item.entity()))) {
+                    && placeables.stream()
+                            .anyMatch(placeable -> entityClass.type().isInstance(placeable.entity()))) {
                 var sorted = entityClass.hardestFirst();
                 for (int i = 0; i < sorted.size(); i++) {
                     ranks.put(sorted.get(i), Math.pow(1 - i / (double) sorted.size(), RANK_POWER));
                 }
             }
         }
-        return items.stream()
-                .mapToDouble(item -> item.decisions()
+        return placeables.stream()
+                .mapToDouble(placeable -> placeable
+                        .decisions()
                         .mapToDouble(decision -> ranks.getOrDefault(decision.entity(), 0.5))
                         .max()
                         .orElseThrow())
@@ -137,14 +141,15 @@ public final class EntityTraits {
     }
 
     @SuppressWarnings("unchecked") // A criterion for other types fails with a ClassCastException, explained below.
-    private double[] custom(Measure measure, List<Item> items) {
+    private double[] custom(Measure measure, List<Placeable> placeables) {
         var criterion =
                 (Criterion<Object, Object>) requireNonNull(settings.criteria().get(measure));
         String name = "criterion (" + measure + ")";
         Object solution = decisions.working().solution();
         try {
-            return items.stream()
-                    .mapToDouble(item -> checked(criterion.measure(solution, item.entity()), name, item.entity()))
+            return placeables.stream()
+                    .mapToDouble(placeable ->
+                            checked(criterion.measure(solution, placeable.entity()), name, placeable.entity()))
                     .toArray();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(

@@ -6,7 +6,7 @@ import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.search.Budget;
 import org.fuzzyconstruction.internal.construction.search.Search;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public record PassSettings(
         Ordering ordering,
         Map<Measure, Criterion<?, ?>> criteria,
         Search search,
-        Search searchOnArrays,
+        Search searchOnTables,
         Budget budget,
         int threadCount,
         long seed,
@@ -49,14 +49,14 @@ public record PassSettings(
     }
 
     /** Counts and not a time, so that the default gives the same result on any machine. */
-    Budget budgetOn(GraphProblem problem, boolean isLearnt) {
-        if (!budget.isUnlimited() || searchOnArrays != Search.ADAPTIVE) {
+    Budget budgetOn(Tables tables, boolean isLearnt) {
+        if (!budget.isUnlimited() || searchOnTables != Search.ADAPTIVE) {
             return budget;
         }
         long work = isLearnt && isDefault ? UNASKED_WORK : MODEST_WORK;
-        long passWork = 1 + problem.graph().conflictCount() + (long) problem.itemCount() * problem.slotCount();
+        long passWork = 1 + tables.graph().conflictCount() + (long) tables.itemCount() * tables.slotCount();
         // An iteration of rescheduling goes over every item and slot a few times.
-        long iterationWork = 1 + 4L * (problem.itemCount() + problem.slotCount());
+        long iterationWork = 1 + 4L * (tables.itemCount() + tables.slotCount());
         return new Budget(
                 Math.max(1, Math.min(MOST_MODEST_PASSES, work / passWork)),
                 budget.secondsLimit(),

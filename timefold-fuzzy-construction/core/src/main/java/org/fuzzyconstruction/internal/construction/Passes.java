@@ -20,7 +20,7 @@ import org.fuzzyconstruction.internal.construction.score.ProbeBudget;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.score.ScoreBoard;
 import org.fuzzyconstruction.internal.construction.search.Budget;
-import org.fuzzyconstruction.internal.construction.search.Ground;
+import org.fuzzyconstruction.internal.construction.search.PassSetup;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.construction.search.Trials;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -28,10 +28,10 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Workers;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 
-/** Runs the passes of one phase, on the arrays or by the score, and keeps count of them. */
+/** Runs the passes of one phase, on the tables or by the score, and keeps count of them. */
 public final class Passes {
     private final PassSettings settings;
     private final Decisions decisions;
@@ -55,27 +55,27 @@ public final class Passes {
     }
 
     /** The search's best pass. */
-    public Placement searchOn(DescribedGraph graph) {
-        return searchOn(graph, traits.onGraph(graph), false);
+    public Placement searchOn(TableMapping mapping) {
+        return searchOn(mapping, traits.onTables(mapping), false);
     }
 
-    Placement searchOnLearnt(DescribedGraph graph) {
-        return searchOn(graph, traits.onLearntGraph(graph), true);
+    Placement searchOnLearnt(TableMapping mapping) {
+        return searchOn(mapping, traits.onLearntTables(mapping), true);
     }
 
-    private Placement searchOn(DescribedGraph graph, Traits measured, boolean isLearnt) {
-        lastSearch = settings.searchOnArrays();
-        var ground = Ground.of(graph.problem(), measured);
-        return search(lastSearch, ground, settings.budgetOn(graph.problem(), isLearnt), settings.threadCount())
+    private Placement searchOn(TableMapping mapping, Traits measured, boolean isLearnt) {
+        lastSearch = settings.searchOnTables();
+        var setup = PassSetup.of(mapping.tables(), measured);
+        return search(lastSearch, setup, settings.budgetOn(mapping.tables(), isLearnt), settings.threadCount())
                 .placement();
     }
 
-    /** One pass in which the arrays say what is valid, and the score what is cheapest. */
-    Placement guideByScore(DescribedGraph graph, Scorer scorer) {
+    /** One pass in which the tables say what is valid, and the score what is cheapest. */
+    Placement guideByScore(TableMapping mapping, Scorer scorer) {
         long start = System.nanoTime();
-        var board = new GraphBoard(graph.problem());
-        var strategy = ordering.on(board, traits.onLearntGraph(graph), tieOrder(graph.layout()));
-        var choice = new ScoreChoice(scorer, graph, board, strategy.tieOrder());
+        var board = new TableBoard(mapping.tables());
+        var strategy = ordering.on(board, traits.onLearntTables(mapping), tieOrder(mapping.layout()));
+        var choice = new ScoreChoice(scorer, mapping, board, strategy.tieOrder());
         var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
         count(construction, 1);
         nanos += System.nanoTime() - start;
@@ -86,24 +86,24 @@ public final class Passes {
         return settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
     }
 
-    /** A result at once: the first fit as the arrays see it or, if that leaves items out, one short pass. */
-    public Construction sketchOn(DescribedGraph graph) {
-        var board = new GraphBoard(graph.problem());
+    /** A result at once: the first fit as the tables see it or, if that leaves items out, one short pass. */
+    public Construction sketchOn(TableMapping mapping) {
+        var board = new TableBoard(mapping.tables());
         var ranks = new IdentityHashMap<Object, Integer>();
         decisions.basicClasses().stream()
                 .flatMap(entityClass -> entityClass.hardestFirst().stream())
                 .forEach(entity -> ranks.putIfAbsent(entity, ranks.size()));
         var inTurn = new Traits(
                 board.itemCount(),
-                measure -> graph.items().stream()
+                measure -> mapping.placeables().stream()
                         .mapToDouble(item -> ranks.size() - requireNonNull(ranks.get(item.entity())))
                         .toArray());
         var firstFit = Ordering.of(List.of(Measure.LE), null, null)
-                .on(board, inTurn, graph.layout().weakestFirst());
+                .on(board, inTurn, mapping.layout().weakestFirst());
         var sketch = new Pass(board, firstFit, isStopped).attempt(settings.seed());
         return sketch.unplaced() == 0
                 ? sketch
-                : new Pass(board, ordering.on(board, traits.onGraph(graph)), isStopped).attempt(settings.seed());
+                : new Pass(board, ordering.on(board, traits.onTables(mapping)), isStopped).attempt(settings.seed());
     }
 
     /** Places the unplaced items, as far as that goes. */
@@ -115,7 +115,7 @@ public final class Passes {
         var budget = new ProbeBudget(prober, onInterimResult);
 
         var best = search(
-                search, new Ground(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
+                search, new PassSetup(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
         prober.restore(best.placement());
         board.shortcut().ifPresent(notes::add);
         if (budget.wasSpent()) {
@@ -123,10 +123,10 @@ public final class Passes {
         }
     }
 
-    private Construction search(Search search, Ground ground, Budget budget, int threadCount) {
+    private Construction search(Search search, PassSetup setup, Budget budget, int threadCount) {
         long start = System.nanoTime();
         try (var workers = new Workers(threadCount, isStopped)) {
-            var trials = new Trials(workers, ground, budget, settings.seed());
+            var trials = new Trials(workers, setup, budget, settings.seed());
             var winner = search.run(ordering, trials);
             ordering = winner.ordering();
             count(winner.construction(), trials.passes());
@@ -142,7 +142,7 @@ public final class Passes {
         iterations += winner.iterations();
     }
 
-    /** The one that ran on the arrays, or else the one for the score. */
+    /** The one that ran on the tables, or else the one for the score. */
     public Search search() {
         return lastSearch;
     }

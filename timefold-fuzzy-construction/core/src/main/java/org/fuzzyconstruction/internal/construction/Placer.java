@@ -12,11 +12,11 @@ import org.fuzzyconstruction.internal.construction.score.Offenders;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,12 +52,12 @@ public final class Placer {
     }
 
     /** On a learnt model, which chooses among valid values too if it knows the soft score. */
-    public List<Object> constructOnLearnt(DescribedGraph learnt, boolean knowsSoftScore) {
-        var graph = learnt.startingFromPresent();
-        return adopt(graph, knowsSoftScore ? passes.searchOnLearnt(graph) : passes.guideByScore(graph, scorer));
+    public List<Object> constructOnLearnt(TableMapping learnt, boolean knowsSoftScore) {
+        var mapping = learnt.startingFromPresent();
+        return adopt(mapping, knowsSoftScore ? passes.searchOnLearnt(mapping) : passes.guideByScore(mapping, scorer));
     }
 
-    /** Whether the score has found fault with a result from the arrays. */
+    /** Whether the score has found fault with a result from the tables. */
     public boolean hasOverruledModel() {
         return hasOverruledModel;
     }
@@ -77,27 +77,27 @@ public final class Placer {
         return withNulls(misfits);
     }
 
-    /** Writes what was found on the arrays into the solution. Returns whether all is then placed. */
-    public boolean write(DescribedGraph graph, Placement placement) {
+    /** Writes what was found on the tables into the solution. Returns whether all is then placed. */
+    public boolean write(TableMapping mapping, Placement placement) {
         var prober = new Prober(scorer, layout);
         new Completion(prober)
                 .assign(
-                        graph.layoutItems(),
-                        graph.slotsOfEntities(placement),
-                        graph.rooms().choices(placement.combinations()));
+                        mapping.placeableNumbers(),
+                        mapping.slotsOfEntities(placement),
+                        mapping.rooms().choices(placement.combinations()));
         return prober.unplacedItems().length == 0;
     }
 
     /** Writes it, and places by the score what it leaves out or what the score finds wrong. */
-    public List<Object> adopt(DescribedGraph graph, Placement placement) {
-        boolean isComplete = write(graph, placement);
+    public List<Object> adopt(TableMapping mapping, Placement placement) {
+        boolean isComplete = write(mapping, placement);
         boolean isFeasible = scorer.isFeasible(scorer.score());
         if (isComplete && isFeasible) {
             return withNulls(List.of());
         }
         var prober = prober();
-        prober.standards().survey(prober);
-        if (Offenders.lift(prober).length > 0 || !graph.describesAll()) {
+        prober.baselines().survey(prober);
+        if (Offenders.lift(prober).length > 0 || !mapping.describesAll()) {
             hasOverruledModel = true;
             passes.notes().add("what the conflict model does not describe was placed by the score");
             passes.placeByScore(prober, Search.NONE, onInterimResult);
@@ -108,15 +108,15 @@ public final class Placer {
     /** Mends a complete solution one entity at a time. Its hard score never falls. */
     public List<Object> repair() {
         var prober = prober();
-        prober.standards().survey(prober);
+        prober.baselines().survey(prober);
         new MinConflicts(prober, passes.settings().seed()).repair();
         var repaired = prober.placement();
         try {
             Offenders.lift(prober);
             return Arrays.stream(prober.unplacedItems())
-                    .mapToObj(prober::item)
-                    .filter(item -> prober.standards().wants(item.period()))
-                    .map(Item::entity)
+                    .mapToObj(prober::placeable)
+                    .filter(item -> prober.baselines().wants(item.period()))
+                    .map(Placeable::entity)
                     .toList();
         } finally {
             prober.restore(repaired);
@@ -135,12 +135,12 @@ public final class Placer {
     }
 
     /** Whether a pass has excused hard losses, which {@link #construct} from now on no longer does. */
-    public boolean tightenStandards() {
-        return joined != null && joined.standards().tighten();
+    public boolean tightenBaselines() {
+        return joined != null && joined.baselines().tighten();
     }
 
     private List<Object> place(Prober prober, Search search) {
-        prober.standards().survey(prober);
+        prober.baselines().survey(prober);
         Offenders.lift(prober);
         if (prober.unplacedItems().length > 0) {
             passes.placeByScore(prober, search, onInterimResult);
@@ -174,7 +174,7 @@ public final class Placer {
     private Prober prober() {
         if (joined == null) {
             joined = new Prober(scorer, Followers.join(scorer, layout));
-            int followers = layout.items().size() - joined.itemCount();
+            int followers = layout.placeables().size() - joined.itemCount();
             if (followers > 0) {
                 passes.notes().add("%d entities follow another, and were placed with it".formatted(followers));
             }

@@ -4,20 +4,20 @@ import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Places an item where the score likes it best, of the slots and rooms that a graph board has open. */
 final class ScoreChoice {
     private final Scorer scorer;
-    private final DescribedGraph graph;
-    private final GraphBoard board;
+    private final TableMapping mapping;
+    private final TableBoard board;
     private final int[] tieOrder;
 
     /** Each item must be one entity. The solution is made to match the board. */
-    ScoreChoice(Scorer scorer, DescribedGraph graph, GraphBoard board, int[] tieOrder) {
+    ScoreChoice(Scorer scorer, TableMapping mapping, TableBoard board, int[] tieOrder) {
         this.scorer = scorer;
-        this.graph = graph;
+        this.mapping = mapping;
         this.board = board;
         this.tieOrder = tieOrder;
         int[] rooms = board.placement().combinations();
@@ -53,11 +53,11 @@ final class ScoreChoice {
 
     private void put(int item, int slot, int room) {
         scorer.set(
-                graph.itemOf(item).period(),
-                slot == NONE ? null : graph.layout().value(slot));
-        graph.rooms()
+                mapping.placeableOf(item).period(),
+                slot == NONE ? null : mapping.layout().value(slot));
+        mapping.rooms()
                 .of(item)
-                .ifPresent(decision ->
-                        scorer.set(decision, room == NONE ? null : graph.rooms().value(room)));
+                .ifPresent(decision -> scorer.set(
+                        decision, room == NONE ? null : mapping.rooms().value(room)));
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** A working solution's entities as items, and the values of their period variables as numbered slots. */
+/** A working solution's entities as placeables, and the values of their period variables as numbered slots. */
 public final class Layout {
     /** Each value is numbered, and a pass tries them all. */
     private static final int MOST_SLOTS = 1_000_000;
@@ -24,19 +24,19 @@ public final class Layout {
     private static final long MOST_OWN_VALUES = 20_000_000;
 
     private final WorkingSolution working;
-    private final List<Item> items;
+    private final List<Placeable> placeables;
     private final Slots slots;
 
-    private Layout(WorkingSolution working, List<Item> items, Slots slots) {
+    private Layout(WorkingSolution working, List<Placeable> placeables, Slots slots) {
         this.working = working;
-        this.items = items;
+        this.placeables = placeables;
         this.slots = slots;
     }
 
-    /** One item for each entity. */
+    /** One placeable for each entity. */
     public static Layout of(Decisions decisions, PeriodVariables periods, BooleanSupplier isStopped) {
         var slots = new Slots();
-        var items = new ArrayList<Item>();
+        var placeables = new ArrayList<Placeable>();
         for (Object entity : decisions.entities()) {
             var period = periods.of(entity);
             if (!period.variable().hasSharedRange()) {
@@ -45,22 +45,22 @@ public final class Layout {
             var others = decisions.of(entity).stream()
                     .filter(decision -> decision != period && !decision.isFixed())
                     .toList();
-            items.add(new Item(period, slots.of(period), others.isEmpty() ? List.of() : List.of(others)));
+            placeables.add(new Placeable(period, slots.of(period), others.isEmpty() ? List.of() : List.of(others)));
         }
-        return new Layout(decisions.working(), items, slots);
+        return new Layout(decisions.working(), placeables, slots);
     }
 
-    /** Other items on the same slots. */
-    public Layout with(List<Item> otherItems) {
-        return new Layout(working, otherItems, slots);
+    /** Other placeables on the same slots. */
+    public Layout with(List<Placeable> otherPlaceables) {
+        return new Layout(working, otherPlaceables, slots);
     }
 
     /** A layout for each entity class, in the order of Timefold's default phases. */
     public List<Layout> byClass() {
-        Function<Item, Integer> firstClass = item -> (int) working.entityClasses().stream()
-                .takeWhile(entityClass -> !entityClass.type().isInstance(item.entity()))
+        Function<Placeable, Integer> firstClass = placeable -> (int) working.entityClasses().stream()
+                .takeWhile(entityClass -> !entityClass.type().isInstance(placeable.entity()))
                 .count();
-        return items.stream().collect(groupingBy(firstClass, TreeMap::new, Collectors.toList())).values().stream()
+        return placeables.stream().collect(groupingBy(firstClass, TreeMap::new, Collectors.toList())).values().stream()
                 .map(this::with)
                 .toList();
     }
@@ -69,8 +69,8 @@ public final class Layout {
         return working;
     }
 
-    public List<Item> items() {
-        return items;
+    public List<Placeable> placeables() {
+        return placeables;
     }
 
     public int slotCount() {
@@ -81,9 +81,9 @@ public final class Layout {
         return slots.values.get(slot);
     }
 
-    /** The slot of the item's present period, or {@code NONE}. */
-    public int slotOf(Item item) {
-        return slotOfValue(item.period().get());
+    /** The slot of its present period, or {@code NONE}. */
+    public int slotOf(Placeable placeable) {
+        return slotOfValue(placeable.period().get());
     }
 
     public int slotOfValue(@Nullable Object value) {

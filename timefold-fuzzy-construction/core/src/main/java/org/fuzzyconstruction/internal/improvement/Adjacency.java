@@ -3,14 +3,14 @@ package org.fuzzyconstruction.internal.improvement;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /** The items that each may not share a slot with, as the non-zero words of a bit set, so that memory still grows with the conflicts. */
 public final class Adjacency {
     final int[][] wordIndices;
     final long[][] words;
 
-    public Adjacency(GraphProblem problem) {
+    public Adjacency(Tables problem) {
         var graph = problem.graph();
         wordIndices = new int[graph.itemCount()][];
         words = new long[graph.itemCount()][];

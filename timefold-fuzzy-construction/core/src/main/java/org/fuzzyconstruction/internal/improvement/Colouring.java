@@ -4,12 +4,12 @@ import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
 import org.fuzzyconstruction.internal.tables.RoomPlan;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /** An assignment of items to slots and rooms, with the tables that price a move without making it. */
 public final class Colouring {
-    final GraphProblem problem;
+    final Tables problem;
     final int[] slotOf;
     /** For each item and slot, the weight shared with the neighbours there. */
     final int[][] shared;
@@ -20,7 +20,7 @@ public final class Colouring {
     final RoomPlan plan;
     private long cost;
 
-    public Colouring(GraphProblem problem, Placement placement) {
+    public Colouring(Tables problem, Placement placement) {
         plan = new RoomPlan(problem.rooms());
         this.problem = problem;
         slotOf = new int[problem.itemCount()];

@@ -27,7 +27,7 @@ public record Cooling(double hottest, double coldest) {
     /** As a share of what the average move changes. */
     private static final double HOTTEST = 0.6;
 
-    /** For moves on the arrays, which are fast enough to rebuild a timetable. */
+    /** For moves on the tables, which are fast enough to rebuild a timetable. */
     static Cooling from(Colouring start, Adjacency adjacency) {
         return of(sampleChanges(start, adjacency), mean -> HOTTEST * mean);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * On a sparse problem most items cost nothing wherever they stand, and a sweep spends most of its time on those. So each
@@ -19,7 +19,7 @@ final class DegreeSampler {
     private final int[] tickets;
     private final int drawsPerStep;
 
-    DegreeSampler(GraphProblem problem) {
+    DegreeSampler(Tables problem) {
         double[] degrees = problem.measure(Measure.LD);
         double total = Arrays.stream(degrees).map(degree -> degree * degree).sum();
         tickets = IntStream.range(0, degrees.length)

@@ -13,8 +13,8 @@ import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * Holds light items out of a colouring while it is hot. At such temperatures they would stand anywhere, and only
@@ -31,7 +31,7 @@ final class HeldOutItems {
     private static final double MOST_NEIGHBOURS_PER_SLOT = 3;
 
     private final Colouring colouring;
-    private final GraphProblem problem;
+    private final Tables problem;
     private final double[] dueTemperature;
     private final List<Integer> held = new ArrayList<>();
 
@@ -94,7 +94,7 @@ final class HeldOutItems {
         if (overdue.isEmpty()) {
             return true;
         }
-        var board = new GraphBoard(problem.resumed(colouring.placement(), overdue));
+        var board = new TableBoard(problem.resumed(colouring.placement(), overdue));
         var bySaturation = Ordering.of(List.of(Measure.SD), null, null)
                 .on(board, new Traits(problem.itemCount(), problem::measure));
         var result = new Pass(board, bySaturation, isStopped).construct(random.nextLong());

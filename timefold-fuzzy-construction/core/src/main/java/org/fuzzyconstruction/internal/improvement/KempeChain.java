@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.improvement;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * A Kempe chain: the items of two slots that conflicts link to a starting item. Exchanging their slots creates no
@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.tables.GraphProblem;
  */
 public final class KempeChain {
     private final Colouring colouring;
-    private final GraphProblem problem;
+    private final Tables problem;
     private final Adjacency adjacency;
     private final boolean isRestricted;
     private final boolean hasSideRules;

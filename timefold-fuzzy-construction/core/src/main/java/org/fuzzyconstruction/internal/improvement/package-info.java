@@ -1,4 +1,4 @@
-/** Phase 2 on the arrays: Kempe chains, slot swaps, and simulated annealing over them. */
+/** Phase 2 on the tables: Kempe chains, slot swaps, and simulated annealing over them. */
 @NullMarked
 package org.fuzzyconstruction.internal.improvement;
 

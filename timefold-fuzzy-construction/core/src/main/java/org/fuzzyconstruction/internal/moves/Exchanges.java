@@ -11,14 +11,14 @@ import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.Cooling;
 import org.fuzzyconstruction.internal.improvement.Proposals;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Offers local search Kempe chains or period swaps, found and screened on an array copy of the solution. */
 public final class Exchanges implements MoveSource {
     /** Draws without a move that passes the screen, after which the solver gets a turn to check for termination. */
     private static final int MOST_DRAWS = 20_000;
 
-    private final DescribedGraph graph;
+    private final TableMapping graph;
     private final Kind kind;
     private final OptionalDouble coolingSeconds;
     private final Colouring colouring;
@@ -32,26 +32,26 @@ public final class Exchanges implements MoveSource {
         PERIOD_SWAP
     }
 
-    public Exchanges(DescribedGraph graph, Kind kind, OptionalDouble coolingSeconds) {
+    public Exchanges(TableMapping graph, Kind kind, OptionalDouble coolingSeconds) {
         this.graph = graph;
         this.kind = kind;
         this.coolingSeconds = coolingSeconds;
-        colouring = new Colouring(graph.problem(), graph.present());
-        var adjacency = new Adjacency(graph.problem());
+        colouring = new Colouring(graph.tables(), graph.present());
+        var adjacency = new Adjacency(graph.tables());
         proposals = new Proposals(colouring, adjacency);
         cooling = Cooling.gentle(colouring, adjacency);
     }
 
     @Override
     public long size() {
-        long slotCount = graph.problem().slotCount();
-        return kind == Kind.KEMPE_CHAIN ? graph.problem().itemCount() * slotCount : slotCount * (slotCount - 1) / 2;
+        long slotCount = graph.tables().slotCount();
+        return kind == Kind.KEMPE_CHAIN ? graph.tables().itemCount() * slotCount : slotCount * (slotCount - 1) / 2;
     }
 
     @Override
     public Iterator<Exchange> inOrder() {
         catchUp();
-        return IntStream.range(0, graph.problem().slotCount())
+        return IntStream.range(0, graph.tables().slotCount())
                 .boxed()
                 .flatMap(this::allFrom)
                 .iterator();
@@ -60,7 +60,7 @@ public final class Exchanges implements MoveSource {
     private Stream<Exchange> allFrom(int left) {
         var exchanges = new ArrayList<Exchange>();
         var chain = proposals.chain();
-        for (int right = left + 1; right < graph.problem().slotCount(); right++) {
+        for (int right = left + 1; right < graph.tables().slotCount(); right++) {
             chain.between(left, right);
             while (kind == Kind.KEMPE_CHAIN ? chain.next() : chain.takeBothSlots()) {
                 if (proposals.proposeChain(true)) {
@@ -92,7 +92,7 @@ public final class Exchanges implements MoveSource {
         Exchange leastBad = null;
         long leastChange = Long.MAX_VALUE;
         boolean passes = false;
-        for (int draws = 0; draws < MOST_DRAWS && !passes && graph.problem().itemCount() > 0; draws++) {
+        for (int draws = 0; draws < MOST_DRAWS && !passes && graph.tables().itemCount() > 0; draws++) {
             if (kind == Kind.KEMPE_CHAIN ? proposals.proposeChain(random) : proposals.proposeSlotSwap(random)) {
                 long change = coolingSeconds.isPresent() ? proposals.costChange() : 0;
                 passes = change <= 0 || Cooling.accepts(change, temperature, random);

@@ -8,14 +8,14 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.improvement.Cooling;
 import org.fuzzyconstruction.internal.improvement.Proposals;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ public final class ScoreAnnealing {
     private static final double SWAP_RATE = 0.25;
 
     private final Scorer scorer;
-    private final DescribedGraph graph;
+    private final TableMapping graph;
     private final List<Decision> decisions;
     private final boolean isScreened;
     private final Colouring colouring;
@@ -51,13 +51,13 @@ public final class ScoreAnnealing {
     private @Nullable Assignment best;
 
     /** @param isScreened whether the model's cost is good enough to turn moves down without the score */
-    public ScoreAnnealing(Scorer scorer, DescribedGraph graph, boolean isScreened, long seed) {
+    public ScoreAnnealing(Scorer scorer, TableMapping graph, boolean isScreened, long seed) {
         this.scorer = scorer;
         this.graph = graph;
         this.isScreened = isScreened;
-        decisions = graph.items().stream().flatMap(Item::decisions).toList();
-        colouring = new Colouring(graph.problem(), graph.present());
-        proposals = new Proposals(colouring, new Adjacency(graph.problem()));
+        decisions = graph.placeables().stream().flatMap(Placeable::decisions).toList();
+        colouring = new Colouring(graph.tables(), graph.present());
+        proposals = new Proposals(colouring, new Adjacency(graph.tables()));
         random = new SplittableRandom(seed);
         score = scorer.score();
         bestScore = score;
@@ -69,7 +69,7 @@ public final class ScoreAnnealing {
         try {
             double[] changes = sampleChanges(() -> System.nanoTime() - begin > MOST_SAMPLING_SHARE * seconds * 1e9);
             var cooling = Cooling.gentle(
-                    changes, Math.abs(score[score.length - 1]) / graph.problem().itemCount());
+                    changes, Math.abs(score[score.length - 1]) / graph.tables().itemCount());
             double warm = startOnSchedule(changes.length * seconds * 1e9 / (double) (System.nanoTime() - begin));
             for (double progress = 0;
                     progress < 1 && !isPerfect();
@@ -88,7 +88,7 @@ public final class ScoreAnnealing {
 
     /** The fewer moves there is time for, the colder the start. */
     private double startOnSchedule(double moves) {
-        double plenty = Math.log(moves / graph.problem().itemCount() / FEW_MOVES) / Math.log(MANY_MOVES / FEW_MOVES);
+        double plenty = Math.log(moves / graph.tables().itemCount() / FEW_MOVES) / Math.log(MANY_MOVES / FEW_MOVES);
         return Math.max(Cooling.WARM, Math.min(1, 1 - plenty));
     }
 
@@ -141,7 +141,7 @@ public final class ScoreAnnealing {
 
     private boolean propose() {
         double draw = random.nextDouble();
-        if (draw < ROOM_CHANGE_RATE && graph.problem().rooms().exist()) {
+        if (draw < ROOM_CHANGE_RATE && graph.tables().rooms().exist()) {
             return proposals.proposeRoomChange(random);
         }
         return draw > 1 - SWAP_RATE ? proposals.proposeSwap(random) : proposals.proposeChain(random);

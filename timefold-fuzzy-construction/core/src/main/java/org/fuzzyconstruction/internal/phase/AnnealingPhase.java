@@ -17,16 +17,16 @@ import org.fuzzyconstruction.internal.improvement.Annealing;
 import org.fuzzyconstruction.internal.improvement.Colouring;
 import org.fuzzyconstruction.internal.moves.ScoreAnnealing;
 import org.fuzzyconstruction.internal.source.ModelSettings;
-import org.fuzzyconstruction.internal.source.ModelSource;
-import org.fuzzyconstruction.internal.source.learning.Fidelity;
-import org.fuzzyconstruction.internal.source.learning.Knowledge;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.Accuracy;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.Tables;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Anneals on the arrays, writes the result into the solution, and repairs what the score finds wrong with it. With a
+ * Anneals on the tables, writes the result into the solution, and repairs what the score finds wrong with it. With a
  * learnt model that gives only part of the score, the score judges each move instead.
  */
 public record AnnealingPhase(ModelSettings model, double seconds, int threadCount, long seed, LongConsumer onProgress) {
@@ -44,16 +44,16 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
         var scorer = new Scorer(working, true, isTerminated);
         var best = new BestResult(scorer, decisions, Result.Source.PASS);
         try {
-            var knowledge = new ModelSource(model, decisions, scorer)
+            var found = new TableSource(model, decisions, scorer)
                     .givenOrLearnt(Math.max(LEAST_LEARNING_SECONDS, MOST_LEARNING_SHARE * seconds));
-            if (knowledge.graph().isEmpty()) {
-                LOGGER.warn("Annealing does nothing: {}.", knowledge.account());
+            if (found.mapping().isEmpty()) {
+                LOGGER.warn("Annealing does nothing: {}.", found.account());
             } else {
                 if (model.conflictModel() == null) {
-                    LOGGER.info("For annealing, {}.", knowledge.account());
+                    LOGGER.info("For annealing, {}.", found.account());
                 }
                 double secondsLeft = Math.max(seconds / 2, seconds - (System.nanoTime() - startNanos) / 1e9);
-                best.attempt(Result.Source.PASS, () -> anneal(knowledge, secondsLeft, scorer, decisions, best));
+                best.attempt(Result.Source.PASS, () -> anneal(found, secondsLeft, scorer, decisions, best));
             }
         } catch (Stopped e) {
             LOGGER.debug("Annealing was terminated before the score had checked its result.");
@@ -64,20 +64,20 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
     }
 
     private List<Object> anneal(
-            Knowledge knowledge, double secondsLeft, Scorer scorer, Decisions decisions, BestResult best) {
-        var graph = knowledge.graph().orElseThrow();
-        if (!knowledge.fidelity().isAtLeast(Fidelity.NEARLY)) {
-            new ScoreAnnealing(scorer, graph, knowledge.fidelity().knowsSoftScore(), seed).improve(secondsLeft);
+            FoundTables found, double secondsLeft, Scorer scorer, Decisions decisions, BestResult best) {
+        var mapping = found.mapping().orElseThrow();
+        if (!found.accuracy().isAtLeast(Accuracy.NEARLY)) {
+            new ScoreAnnealing(scorer, mapping, found.accuracy().knowsSoftScore(), seed).improve(secondsLeft);
             return List.of();
         }
         var passes = new Passes(PassSettings.repair(seed), decisions, scorer::isStopped);
-        var placer = new Placer(scorer, decisions, graph.layout(), passes, best::offerInterim);
-        return placer.adopt(graph, annealOnArrays(graph.problem(), secondsLeft, scorer::isStopped));
+        var placer = new Placer(scorer, decisions, mapping.layout(), passes, best::offerInterim);
+        return placer.adopt(mapping, annealOnArrays(mapping.tables(), secondsLeft, scorer::isStopped));
     }
 
-    private Placement annealOnArrays(GraphProblem problem, double secondsLeft, BooleanSupplier isTerminated) {
+    private Placement annealOnArrays(Tables problem, double secondsLeft, BooleanSupplier isTerminated) {
         // The board leaves out the entities that clash, and repair places them again afterwards.
-        var start = new Colouring(problem, new GraphBoard(problem).placement());
+        var start = new Colouring(problem, new TableBoard(problem).placement());
         try (var workers = new Workers(threadCount, isTerminated)) {
             var result = seconds == 0
                     ? start.placement()

@@ -19,10 +19,10 @@ import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.Result.Source;
-import org.fuzzyconstruction.internal.source.ModelSource;
-import org.fuzzyconstruction.internal.source.learning.Fidelity;
-import org.fuzzyconstruction.internal.source.learning.Knowledge;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
+import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.Accuracy;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /** One run of Phase 1 on one working solution. */
@@ -37,7 +37,7 @@ public final class ConstructionPhase {
     private final Scorer scorer;
     private final Passes passes;
     private final BestResult best;
-    private final ModelSource models;
+    private final TableSource models;
     private @Nullable Placer placer;
     private boolean isTooLarge;
 
@@ -49,7 +49,7 @@ public final class ConstructionPhase {
         periods = settings.model().periods(decisions);
         scorer = new Scorer(working, isScored, isTerminated);
         passes = new Passes(settings.passes(), decisions, isTerminated);
-        models = new ModelSource(settings.model(), decisions, scorer);
+        models = new TableSource(settings.model(), decisions, scorer);
         best = new BestResult(scorer, decisions, settings.passes().isDefault() ? Source.FIRST_FIT : Source.PASS);
     }
 
@@ -69,10 +69,10 @@ public final class ConstructionPhase {
 
     private Result construct() {
         try {
-            var graph = readConflictModel();
-            boolean isSettled = settings.triesFirstFit() && secureFirstFit(graph);
+            var mapping = readConflictModel();
+            boolean isSettled = settings.triesFirstFit() && secureFirstFit(mapping);
             if (!isSettled || !settings.passes().isDefault()) {
-                search(graph);
+                search(mapping);
             }
             if (settings.triesFirstFit() && !best.isFeasible()) {
                 repair();
@@ -83,7 +83,7 @@ public final class ConstructionPhase {
         return best.adopt();
     }
 
-    private Optional<DescribedGraph> readConflictModel() {
+    private Optional<TableMapping> readConflictModel() {
         try {
             return settings.model().conflictModel() == null
                     ? Optional.empty()
@@ -95,11 +95,11 @@ public final class ConstructionPhase {
     }
 
     /** From here on, any stop is safe. Returns whether passes have nothing to add. */
-    private boolean secureFirstFit(Optional<DescribedGraph> graph) {
-        if (graph.isEmpty() || !sketchStandsInForFirstFit(graph.get(), placer().orElseThrow())) {
+    private boolean secureFirstFit(Optional<TableMapping> mapping) {
+        if (mapping.isEmpty() || !sketchStandsInForFirstFit(mapping.get(), placer().orElseThrow())) {
             firstFit();
         }
-        return graph.isEmpty() && (best.isFeasible() ? best.isFlawless() : mendFirstFit());
+        return mapping.isEmpty() && (best.isFeasible() ? best.isFlawless() : mendFirstFit());
     }
 
     /** Where periods clash, a pass from the start scores far better than a mended first fit, which is a stopgap. */
@@ -113,13 +113,13 @@ public final class ConstructionPhase {
     }
 
     /** It does where it is feasible and the conflict model accounts for its whole score. */
-    private boolean sketchStandsInForFirstFit(DescribedGraph graph, Placer placer) {
-        if ((long) graph.problem().itemCount() * graph.problem().slotCount() <= TRIVIAL_PROBES) {
+    private boolean sketchStandsInForFirstFit(TableMapping mapping, Placer placer) {
+        if ((long) mapping.tables().itemCount() * mapping.tables().slotCount() <= TRIVIAL_PROBES) {
             return false;
         }
-        var sketch = passes.sketchOn(graph);
+        var sketch = passes.sketchOn(mapping);
         best.attempt(Source.PASS, () -> {
-            placer.write(graph, sketch.placement());
+            placer.write(mapping, sketch.placement());
             return List.of();
         });
         return best.isFeasible()
@@ -134,12 +134,12 @@ public final class ConstructionPhase {
         }
     }
 
-    private void search(Optional<DescribedGraph> graph) {
+    private void search(Optional<TableMapping> mapping) {
         placer().ifPresent(it -> {
-            boolean isDone = graph.isPresent()
-                    ? best.attempt(Source.PASS, () -> it.adopt(graph.get(), passes.searchOn(graph.get())))
+            boolean isDone = mapping.isPresent()
+                    ? best.attempt(Source.PASS, () -> it.adopt(mapping.get(), passes.searchOn(mapping.get())))
                     : searchOnLearntModel(it) || best.attempt(Source.PASS, it::construct);
-            if (graph.isPresent() && !best.isFeasible() && it.hasOverruledModel()) {
+            if (mapping.isPresent() && !best.isFeasible() && it.hasOverruledModel()) {
                 // What suits an incomplete model can be a worse start than none.
                 isDone |= best.attempt(Source.PASS, it::constructOnce);
             }
@@ -157,23 +157,22 @@ public final class ConstructionPhase {
         if (settings.model().conflictModel() != null) {
             return false;
         }
-        var knowledge = best.examine(() -> models.learn(placer.layout(), Fidelity.HARD, Double.POSITIVE_INFINITY))
-                .orElseGet(() -> Knowledge.none("the score code threw on a partial solution"));
-        passes.notes().add(knowledge.account());
-        boolean givesScore = knowledge.fidelity().knowsSoftScore();
+        var found = best.examine(() -> models.learn(placer.layout(), Accuracy.HARD, Double.POSITIVE_INFINITY))
+                .orElseGet(() -> FoundTables.none("the score code threw on a partial solution"));
+        passes.notes().add(found.account());
+        boolean givesScore = found.accuracy().knowsSoftScore();
         // A search that the user has named compares passes by their cost, so it needs the whole score.
-        return knowledge
-                        .graph()
-                        .filter(graph -> givesScore || settings.passes().search() == Search.NONE)
-                        .map(graph -> best.attempt(Source.PASS, () -> placer.constructOnLearnt(graph, givesScore)))
+        return found.mapping()
+                        .filter(mapping -> givesScore || settings.passes().search() == Search.NONE)
+                        .map(mapping -> best.attempt(Source.PASS, () -> placer.constructOnLearnt(mapping, givesScore)))
                         .orElse(false)
-                && (best.isFeasible() || knowledge.fidelity() == Fidelity.EXACT);
+                && (best.isFeasible() || found.accuracy() == Accuracy.EXACT);
     }
 
     private void repair() {
         placer().ifPresent(it -> {
             best.improve(misfits -> it.repair());
-            if (!best.isFeasible() && it.tightenStandards()) {
+            if (!best.isFeasible() && it.tightenBaselines()) {
                 best.improve(misfits -> {
                     it.construct();
                     return it.repair();

@@ -8,8 +8,8 @@ import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.moves.Exchanges;
 import org.fuzzyconstruction.internal.moves.MoveSource;
 import org.fuzzyconstruction.internal.source.ModelSettings;
-import org.fuzzyconstruction.internal.source.ModelSource;
-import org.fuzzyconstruction.internal.source.learning.Knowledge;
+import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,29 +32,29 @@ public final class MoveSources {
                 () -> !isGiven
                         && (System.nanoTime() - deadline > 0
                                 || Thread.currentThread().isInterrupted()));
-        var knowledge = know(new ModelSource(model, new Decisions(working, true), scorer));
+        var found = know(new TableSource(model, new Decisions(working, true), scorer));
         if (scorer.probes() > 0) {
             // The solution still carries the score of the last probe.
             working.score();
         }
-        if (knowledge.graph().isEmpty()) {
-            LOGGER.warn("The move factory ({}) offers no moves: {}.", kind, knowledge.account());
+        if (found.mapping().isEmpty()) {
+            LOGGER.warn("The move factory ({}) offers no moves: {}.", kind, found.account());
             return MoveSource.EMPTY;
         }
         if (!isGiven) {
-            LOGGER.info("For the move factory ({}), {}.", kind, knowledge.account());
+            LOGGER.info("For the move factory ({}), {}.", kind, found.account());
         }
         return new Exchanges(
-                knowledge.graph().get(),
+                found.mapping().get(),
                 kind,
-                knowledge.fidelity().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty());
+                found.accuracy().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty());
     }
 
-    private static Knowledge know(ModelSource source) {
+    private static FoundTables know(TableSource source) {
         try {
             return source.givenOrLearnt(Double.POSITIVE_INFINITY);
         } catch (Stopped e) {
-            return Knowledge.none(
+            return FoundTables.none(
                     "a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");
         }
     }

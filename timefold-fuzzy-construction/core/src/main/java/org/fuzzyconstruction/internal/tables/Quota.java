@@ -35,22 +35,22 @@ record Quota(int most, int[] items, Windows windows) {
         }
     }
 
-    void addBlockers(int item, int slot, int[] slotOf, Blockade blockade, RandomGenerator random) {
+    void addBlockers(int item, int slot, int[] slotOf, Blockers blockers, RandomGenerator random) {
         for (int window : windows.containing(slot)) {
             int excess = share(item) - most;
             for (int other : items) {
-                excess += windows.contains(window, slotOf[other]) && !blockade.contains(other) ? 1 : 0;
+                excess += windows.contains(window, slotOf[other]) && !blockers.contains(other) ? 1 : 0;
             }
             int first = excess > 0 ? random.nextInt(items.length) : 0;
             for (int i = 0; i < items.length && excess > 0; i++) {
                 int other = items[(first + i) % items.length];
-                if (windows.contains(window, slotOf[other]) && blockade.mayAdd(other)) {
-                    blockade.add(other);
+                if (windows.contains(window, slotOf[other]) && blockers.mayAdd(other)) {
+                    blockers.add(other);
                     excess -= share(other);
                 }
             }
             if (excess > 0) {
-                blockade.giveUp();
+                blockers.giveUp();
             }
         }
     }

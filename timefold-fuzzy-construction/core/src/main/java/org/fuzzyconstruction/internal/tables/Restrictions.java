@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.construction.pass.Board;
  * and slot it counts the reasons. Of rooms it counts only that none has space enough, so the plan has the last word.
  */
 final class Restrictions {
-    private final GraphProblem problem;
+    private final Tables tables;
     private final int[] slotOf;
     private final int[][] reasons;
     private final int[][] reasonsWhenEmpty;
@@ -23,29 +23,29 @@ final class Restrictions {
     private SpaceWatch.Listener listener = (item, slot, change) -> {};
 
     /** The slots and the plan are the board's own. The listener hears when the first reason arises or the last ends. */
-    Restrictions(GraphProblem problem, int[] slotOf, RoomPlan plan, SpaceWatch.Listener listener) {
-        this.problem = problem;
+    Restrictions(Tables tables, int[] slotOf, RoomPlan plan, SpaceWatch.Listener listener) {
+        this.tables = tables;
         this.slotOf = slotOf;
         this.plan = plan;
-        var rooms = problem.rooms();
-        reasons = new int[problem.itemCount()][problem.slotCount()];
+        var rooms = tables.rooms();
+        reasons = new int[tables.itemCount()][tables.slotCount()];
         for (int item = 0; item < reasons.length; item++) {
-            var allowed = problem.allowed()[item];
+            var allowed = tables.allowed()[item];
             Arrays.setAll(reasons[item], slot -> allowed.get(slot) ? 0 : 1);
         }
-        loads = new SlotLoads(problem, this::count);
+        loads = new SlotLoads(tables, this::count);
         roomSpace = new SpaceWatch(
                 IntStream.range(0, rooms.exist() ? reasons.length : 0)
                         .map(rooms::largestSize)
                         .toArray(),
-                IntStream.range(0, problem.slotCount())
+                IntStream.range(0, tables.slotCount())
                         .mapToLong(plan::largestSpace)
                         .toArray(),
                 this::count);
         clearing = new RoomClearing(rooms, plan, slotOf);
         reasonsWhenEmpty = Arrays.stream(reasons).map(int[]::clone).toArray(int[][]::new);
-        largestSize = problem.hasCapacities() || rooms.exist()
-                ? Arrays.stream(problem.sizes()).reduce(1, Math::max)
+        largestSize = tables.hasCapacities() || rooms.exist()
+                ? Arrays.stream(tables.sizes()).reduce(1, Math::max)
                 : Double.POSITIVE_INFINITY;
         this.listener = listener;
     }
@@ -65,18 +65,18 @@ final class Restrictions {
 
     /** Its share of the largest size; zero where sizes do not count against anything. */
     double bulk(int item) {
-        return problem.sizes()[item] / largestSize;
+        return tables.sizes()[item] / largestSize;
     }
 
     /** An item has entered its slot and rooms (sign 1), or has left its rooms and is about to leave its slot (-1). */
     void change(int item, int sign) {
         int slot = slotOf[item];
         loads.change(item, slot, sign);
-        if (problem.rooms().exist()) {
+        if (tables.rooms().exist()) {
             roomSpace.set(slot, plan.largestSpace(slot));
         }
-        if (problem.sideRules().bind(item)) {
-            problem.sideRules().closedBy(item, slotOf, problem.slotCount(), (other, from, to) -> {
+        if (tables.sideRules().bind(item)) {
+            tables.sideRules().closedBy(item, slotOf, tables.slotCount(), (other, from, to) -> {
                 for (int closed = from; closed < to; closed++) {
                     count(other, closed, sign);
                 }
@@ -96,15 +96,15 @@ final class Restrictions {
         if (reasonsWhenEmpty[item][slot] > 0) {
             return Optional.empty();
         }
-        var blockade = new Blockade(problem.pinned());
-        Arrays.stream(clashing).forEach(blockade::add);
+        var blockers = new Blockers(tables.pinned());
+        Arrays.stream(clashing).forEach(blockers::add);
         if (!admit(item, slot)) {
-            problem.sideRules().addBlockers(item, slot, slotOf, blockade, random);
-            loads.addBlockers(item, slot, blockade, random);
+            tables.sideRules().addBlockers(item, slot, slotOf, blockers, random);
+            loads.addBlockers(item, slot, blockers, random);
         }
-        if (problem.rooms().exist() && !blockade.isHopeless()) {
-            clearing.addBlockers(item, slot, blockade, random);
+        if (tables.rooms().exist() && !blockers.isHopeless()) {
+            clearing.addBlockers(item, slot, blockers, random);
         }
-        return blockade.opening(slot);
+        return blockers.opening(slot);
     }
 }

@@ -18,16 +18,16 @@ final class RoomClearing {
         formerRooms = new int[rooms.needs().length];
     }
 
-    void addBlockers(int item, int slot, Blockade blockade, RandomGenerator random) {
-        blockade.items().filter(blocker -> slotOf[blocker] == slot).forEach(this::lift);
+    void addBlockers(int item, int slot, Blockers blockers, RandomGenerator random) {
+        blockers.items().filter(blocker -> slotOf[blocker] == slot).forEach(this::lift);
         int homeless = plan.seatItem(item, slot);
-        while (homeless != NONE && !blockade.isHopeless()) {
-            clearRoomFor(homeless, slot, blockade, random);
+        while (homeless != NONE && !blockers.isHopeless()) {
+            clearRoomFor(homeless, slot, blockers, random);
             plan.unseatItem(item);
             homeless = plan.seatItem(item, slot);
         }
         plan.unseatItem(item);
-        blockade.items()
+        blockers.items()
                 .filter(blocker -> slotOf[blocker] == slot)
                 .forEach(blocker -> plan.seatItem(blocker, slot, formerRooms));
     }
@@ -39,31 +39,31 @@ final class RoomClearing {
         }
     }
 
-    private void clearRoomFor(int entity, int slot, Blockade blockade, RandomGenerator random) {
-        int room = roomToClear(entity, slot, blockade, random);
+    private void clearRoomFor(int entity, int slot, Blockers blockers, RandomGenerator random) {
+        int room = roomToClear(entity, slot, blockers, random);
         if (room == NONE) {
-            blockade.giveUp();
+            blockers.giveUp();
             return;
         }
         var need = rooms.needs()[entity];
         while (plan.price(entity, slot, room) == RoomPlan.IMPOSSIBLE) {
-            int evicted = toEvict(need, slot, room, blockade, random);
+            int evicted = toEvict(need, slot, room, blockers, random);
             if (evicted == NONE) {
                 return;
             }
-            blockade.add(evicted);
+            blockers.add(evicted);
             lift(evicted);
         }
     }
 
     /** The one that lacks least, with noise so that rescheduling does not repeat itself. */
-    private int roomToClear(int entity, int slot, Blockade blockade, RandomGenerator random) {
+    private int roomToClear(int entity, int slot, Blockers blockers, RandomGenerator random) {
         var need = rooms.needs()[entity];
         int easiest = NONE;
         double leastEffort = Double.POSITIVE_INFINITY;
         for (int room : need.choices()) {
             long capacity = rooms.capacities()[slot][room];
-            if (capacity >= need.size() && toEvict(need, slot, room, blockade, random) != NONE) {
+            if (capacity >= need.size() && toEvict(need, slot, room, blockers, random) != NONE) {
                 long lacking = (need.isExclusive() ? capacity : need.size()) - plan.spaceIn(slot, room);
                 double effort = Math.max(1, lacking) * random.nextDouble();
                 easiest = effort < leastEffort ? room : easiest;
@@ -74,14 +74,14 @@ final class RoomClearing {
     }
 
     /** An item whose entity there is about as large as the space that is lacking. */
-    private int toEvict(Rooms.Need need, int slot, int room, Blockade blockade, RandomGenerator random) {
+    private int toEvict(Rooms.Need need, int slot, int room, Blockers blockers, RandomGenerator random) {
         double lacking = Math.max(0, need.size() - plan.spaceIn(slot, room));
         int nearest = NONE;
         double leastGap = Double.POSITIVE_INFINITY;
         for (int other = plan.firstIn(slot, room); other != NONE; other = plan.nextAfter(other)) {
             var occupant = rooms.needs()[other];
             double gap = (1 + Math.abs(occupant.size() - lacking)) * random.nextDouble();
-            if (gap < leastGap && occupant.item() != need.item() && blockade.mayAdd(occupant.item())) {
+            if (gap < leastGap && occupant.item() != need.item() && blockers.mayAdd(occupant.item())) {
                 nearest = occupant.item();
                 leastGap = gap;
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.fuzzyconstruction.internal.host.Placement;
 
 /**
- * The rooms of a {@link ProblemDraft}.
+ * The rooms of a {@link TablesDraft}.
  *
  * @param capacities for each slot and room
  * @param wishes for each entity; none at all for a problem without rooms
@@ -29,7 +29,7 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
         }
     }
 
-    Rooms build(List<ProblemDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {
+    Rooms build(List<TablesDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {
         if (wishes.isEmpty() || capacities.length == 0) {
             return Rooms.none(entitiesOf.length);
         }

@@ -103,21 +103,21 @@ public final class SideRules {
     }
 
     /** Adds the placed items that must leave before an unplaced one can take the slot. */
-    void addBlockers(int item, int slot, int[] slotOf, Blockade blockade, RandomGenerator random) {
+    void addBlockers(int item, int slot, int[] slotOf, Blockers blockers, RandomGenerator random) {
         for (int other : apart[item]) {
-            blockade.addIf(slotOf[other] == slot, other);
+            blockers.addIf(slotOf[other] == slot, other);
         }
         for (int other : earlier[item]) {
-            blockade.addIf(slotOf[other] >= slot, other);
+            blockers.addIf(slotOf[other] >= slot, other);
         }
         for (int other : later[item]) {
-            blockade.addIf(slotOf[other] != NONE && slotOf[other] <= slot, other);
+            blockers.addIf(slotOf[other] != NONE && slotOf[other] <= slot, other);
         }
         for (int other : overlaps.concerned(item)) {
-            blockade.addIf(overlaps.between(slot, slotOf[other]), other);
+            blockers.addIf(overlaps.between(slot, slotOf[other]), other);
         }
         for (var quota : quotas[item]) {
-            quota.addBlockers(item, slot, slotOf, blockade, random);
+            quota.addBlockers(item, slot, slotOf, blockers, random);
         }
     }
 

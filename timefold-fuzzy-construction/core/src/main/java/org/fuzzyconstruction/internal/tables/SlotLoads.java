@@ -12,11 +12,11 @@ final class SlotLoads {
     private final SpaceWatch watch;
     private final BitSet[] occupants;
 
-    SlotLoads(GraphProblem problem, SpaceWatch.Listener listener) {
-        sizes = problem.sizes();
-        hasCapacities = problem.hasCapacities();
-        watch = new SpaceWatch(hasCapacities ? sizes : new int[0], problem.capacities(), listener);
-        occupants = Stream.generate(BitSet::new).limit(problem.slotCount()).toArray(BitSet[]::new);
+    SlotLoads(Tables tables, SpaceWatch.Listener listener) {
+        sizes = tables.sizes();
+        hasCapacities = tables.hasCapacities();
+        watch = new SpaceWatch(hasCapacities ? sizes : new int[0], tables.capacities(), listener);
+        occupants = Stream.generate(BitSet::new).limit(tables.slotCount()).toArray(BitSet[]::new);
     }
 
     void clear() {
@@ -33,26 +33,26 @@ final class SlotLoads {
     }
 
     /** Adds to the blockers until the item has room. */
-    void addBlockers(int item, int slot, Blockade blockade, RandomGenerator random) {
+    void addBlockers(int item, int slot, Blockers blockers, RandomGenerator random) {
         if (sizes[item] <= watch.spaceIn(slot)) {
             return;
         }
         long lacking = sizes[item]
                 - watch.spaceIn(slot)
-                - blockade.items()
+                - blockers.items()
                         .filter(occupants[slot]::get)
                         .mapToLong(blocker -> sizes[blocker])
                         .sum();
         int[] candidates =
-                lacking > 0 ? occupants[slot].stream().filter(blockade::mayAdd).toArray() : new int[0];
+                lacking > 0 ? occupants[slot].stream().filter(blockers::mayAdd).toArray() : new int[0];
         for (int left = candidates.length; left > 0 && lacking > 0; left--) {
             int pick = betterToEvict(candidates, random.nextInt(left), random.nextInt(left), lacking);
-            blockade.add(candidates[pick]);
+            blockers.add(candidates[pick]);
             lacking -= sizes[candidates[pick]];
             candidates[pick] = candidates[left - 1];
         }
         if (lacking > 0) {
-            blockade.giveUp();
+            blockers.giveUp();
         }
     }
 

@@ -10,13 +10,13 @@ import net.jqwik.api.Property;
 import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Workers;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.Tables;
 import org.junit.jupiter.api.Test;
 
 class ImprovementTest {
-    private static Colouring start(GraphProblem problem) {
-        var board = new GraphBoard(problem);
+    private static Colouring start(Tables problem) {
+        var board = new TableBoard(problem);
         for (int item : board.unplacedItems()) {
             if (Problems.cheapestOpenSlot(board, item) != NONE) {
                 board.place(item, Problems.cheapestOpenSlot(board, item));

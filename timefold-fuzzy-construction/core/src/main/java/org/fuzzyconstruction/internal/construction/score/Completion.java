@@ -21,7 +21,7 @@ public final class Completion {
     public void assign(int[] items, int[] slots, Map<Decision, Object> chosen) {
         var scorer = prober.scorer();
         int[] changed = IntStream.range(0, items.length)
-                .filter(i -> !prober.item(items[i]).isPinned() && prober.slotOf(items[i]) != slots[i])
+                .filter(i -> !prober.placeable(items[i]).isPinned() && prober.slotOf(items[i]) != slots[i])
                 .toArray();
         Arrays.stream(changed).forEach(i -> prober.lift(items[i]));
         int[] placed = Arrays.stream(changed).filter(i -> slots[i] != NONE).toArray();
@@ -31,14 +31,15 @@ public final class Completion {
         }
         chosen.forEach(scorer::set);
         for (int i : placed) {
-            var item = prober.item(items[i]);
-            var open = item.decisions()
+            var placeable = prober.placeable(items[i]);
+            var open = placeable
+                    .decisions()
                     .skip(1)
                     .filter(decision -> !chosen.containsKey(decision))
                     .toList();
             if (!open.isEmpty()) {
                 double[] without = scorer.score();
-                new Combinations(scorer, open, true, item.slots().length)
+                new Combinations(scorer, open, true, placeable.slots().length)
                         .takeBest(score -> scorer.isUnbeatable(without, score));
             }
         }
@@ -55,15 +56,16 @@ public final class Completion {
         int[] unplaced = prober.unplacedItems();
         Arrays.stream(unplaced).forEach(prober::lift);
         for (int index : unplaced) {
-            var item = prober.item(index);
+            var placeable = prober.placeable(index);
             double[] without = prober.score();
-            var choice = prober.leastBad(index, item.slots(), without);
+            var choice = prober.leastBad(index, placeable.slots(), without);
             prober.put(index, choice);
-            boolean isKeptOut = item.decisions()
+            boolean isKeptOut = placeable
+                    .decisions()
                     .anyMatch(decision ->
-                            decision.get() == null && prober.standards().wants(decision));
-            if (isKeptOut || !prober.standards().isMet(index, without, choice.score())) {
-                misfits.add(item.entity());
+                            decision.get() == null && prober.baselines().wants(decision));
+            if (isKeptOut || !prober.baselines().isMet(index, without, choice.score())) {
+                misfits.add(placeable.entity());
             }
         }
         return misfits;

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.fuzzyconstruction.internal.host.Assignment;
-import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +39,17 @@ public final class Followers {
     }
 
     private Layout join() {
-        var byVariable = layout.items().stream()
-                .filter(item -> !item.isPinned() && item.slots().length > 0)
-                .collect(groupingBy(item -> item.period().variable(), LinkedHashMap::new, Collectors.toList()));
-        var joined = new IdentityHashMap<Item, Item>();
-        Set<Item> followers = Collections.newSetFromMap(new IdentityHashMap<>());
+        var byVariable = layout.placeables().stream()
+                .filter(placeable -> !placeable.isPinned() && placeable.slots().length > 0)
+                .collect(groupingBy(
+                        placeable -> placeable.period().variable(), LinkedHashMap::new, Collectors.toList()));
+        var joined = new IdentityHashMap<Placeable, Placeable>();
+        Set<Placeable> followers = Collections.newSetFromMap(new IdentityHashMap<>());
         for (var leaders : byVariable.values()) {
             var candidates = byVariable.values().stream()
-                    .filter(items -> items != leaders)
+                    .filter(group -> group != leaders)
                     .flatMap(List::stream)
-                    .filter(item -> !shadowsOf(item).isEmpty())
+                    .filter(placeable -> !shadowsOf(placeable).isEmpty())
                     .toList();
             int[] leaderOf = candidates.isEmpty() ? new int[0] : findLeaders(leaders, candidates);
             for (int i = 0; i < leaderOf.length; i++) {
@@ -62,14 +63,14 @@ public final class Followers {
                 }
             }
         }
-        return layout.with(layout.items().stream()
-                .filter(item -> !followers.contains(item))
-                .map(item -> joined.getOrDefault(item, item))
+        return layout.with(layout.placeables().stream()
+                .filter(placeable -> !followers.contains(placeable))
+                .map(placeable -> joined.getOrDefault(placeable, placeable))
                 .toList());
     }
 
-    private int[] findLeaders(List<Item> leaders, List<Item> candidates) {
-        var before = Assignment.of(leaders.stream().map(Item::period).toList());
+    private int[] findLeaders(List<Placeable> leaders, List<Placeable> candidates) {
+        var before = Assignment.of(leaders.stream().map(Placeable::period).toList());
         try {
             var unled = shadowsWhen(leaders, leader -> false, candidates);
             var leaderOf = new int[candidates.size()];
@@ -93,7 +94,7 @@ public final class Followers {
     }
 
     private List<List<@Nullable Object>> shadowsWhen(
-            List<Item> leaders, IntPredicate hasPeriod, List<Item> candidates) {
+            List<Placeable> leaders, IntPredicate hasPeriod, List<Placeable> candidates) {
         for (int i = 0; i < leaders.size(); i++) {
             scorer.throwIfStopped();
             var leader = leaders.get(i);
@@ -102,7 +103,7 @@ public final class Followers {
         return candidates.stream().map(this::shadowsOf).toList();
     }
 
-    private List<@Nullable Object> shadowsOf(Item item) {
-        return layout.working().shadowValues(item.entity());
+    private List<@Nullable Object> shadowsOf(Placeable placeable) {
+        return layout.working().shadowValues(placeable.entity());
     }
 }

@@ -37,7 +37,7 @@ final class Lookahead {
 
     private static int width(Prober prober, int[] waiting) {
         double meanSlotCount = Arrays.stream(waiting)
-                .map(item -> prober.item(item).slots().length)
+                .map(item -> prober.placeable(item).slots().length)
                 .average()
                 .orElse(0);
         return waiting.length <= SMALL_PROBLEM
@@ -60,7 +60,7 @@ final class Lookahead {
     void slotTaken(int slot) {
         double[] without = prober.score();
         for (int item : followed) {
-            if (prober.item(item).mayTake(slot)) {
+            if (prober.placeable(item).mayTake(slot)) {
                 probe(item, slot, without);
             }
         }
@@ -72,7 +72,7 @@ final class Lookahead {
             int item = hardestFirst[admitted++];
             if (prober.slotOf(item) == NONE) {
                 followed.add(item);
-                Arrays.stream(prober.item(item).slots()).forEach(slot -> probe(item, slot, without));
+                Arrays.stream(prober.placeable(item).slots()).forEach(slot -> probe(item, slot, without));
             }
         }
     }

@@ -85,7 +85,7 @@ public final class MinConflicts {
 
     /** Other values at random, and the best period for them. */
     private void sidestep(int item) {
-        int[] slots = prober.item(item).slots();
+        int[] slots = prober.placeable(item).slots();
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
         double[] best = null;
@@ -125,7 +125,7 @@ public final class MinConflicts {
     }
 
     private void move(int item) {
-        moveAmong(item, prober.item(item).slots());
+        moveAmong(item, prober.placeable(item).slots());
     }
 
     private void moveAmong(int item, int[] slots) {

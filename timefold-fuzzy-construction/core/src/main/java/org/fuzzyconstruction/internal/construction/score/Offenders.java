@@ -38,7 +38,7 @@ public final class Offenders {
     }
 
     private static boolean ignoresThePeriod(Prober prober, int item) {
-        int[] slots = prober.item(item).slots();
+        int[] slots = prober.placeable(item).slots();
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
         double[] atHome = prober.score();
@@ -76,7 +76,7 @@ public final class Offenders {
         try {
             prober.lift(item);
             double[] without = prober.score();
-            return prober.standards().isMet(item, without, with)
+            return prober.baselines().isMet(item, without, with)
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(prober.scorer().hardLoss(without, with));
         } finally {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class Prober {
 
     private final Scorer scorer;
     private final Layout layout;
-    private final Standards standards;
+    private final Baselines baselines;
     private final int[] slotOf;
     private final int[] combinationOf;
     private final List<List<Decision>> others;
@@ -42,12 +42,12 @@ public final class Prober {
     public Prober(Scorer scorer, Layout layout) {
         this.scorer = scorer;
         this.layout = layout;
-        standards = new Standards(scorer, itemCount());
+        baselines = new Baselines(scorer, itemCount());
         slotOf = new int[itemCount()];
         combinationOf = new int[itemCount()];
         favourites = new int[itemCount()];
-        others = layout.items().stream()
-                .map(item -> item.decisions().skip(1).toList())
+        others = layout.placeables().stream()
+                .map(placeable -> placeable.decisions().skip(1).toList())
                 .toList();
         catchUp();
     }
@@ -55,7 +55,7 @@ public final class Prober {
     /** Reads the solution again, after others have changed it. */
     public void catchUp() {
         for (int index = 0; index < itemCount(); index++) {
-            slotOf[index] = item(index).isAssigned() ? layout.slotOf(item(index)) : NONE;
+            slotOf[index] = placeable(index).isAssigned() ? layout.slotOf(placeable(index)) : NONE;
             combinationOf[index] = number(otherValues(index));
         }
     }
@@ -68,16 +68,16 @@ public final class Prober {
         return layout;
     }
 
-    public Standards standards() {
-        return standards;
+    public Baselines baselines() {
+        return baselines;
     }
 
     public int itemCount() {
-        return layout.items().size();
+        return layout.placeables().size();
     }
 
-    public Item item(int index) {
-        return layout.items().get(index);
+    public Placeable placeable(int index) {
+        return layout.placeables().get(index);
     }
 
     public int slotOf(int item) {
@@ -97,13 +97,13 @@ public final class Prober {
     }
 
     IntStream movableItems() {
-        return IntStream.range(0, itemCount()).filter(item -> !item(item).isPinned());
+        return IntStream.range(0, itemCount()).filter(item -> !placeable(item).isPinned());
     }
 
     /** The probes that it takes to try every value of every item once. */
     public long sweepProbes() {
         return movableItems()
-                .mapToLong(item -> item(item).slots().length * combinationCount(item))
+                .mapToLong(item -> placeable(item).slots().length * combinationCount(item))
                 .sum();
     }
 
@@ -175,7 +175,7 @@ public final class Prober {
     /**
      * The best that a lifted item can do in a slot, valid or not. Its followers choose one after another.
      *
-     * @param mayBeNull false to fill in just the optional variables that it {@linkplain Standards#wants wants}
+     * @param mayBeNull false to fill in just the optional variables that it {@linkplain Baselines#wants wants}
      */
     Choice bestIn(int item, int slot, double[] without, boolean mayBeNull) {
         try {
@@ -191,7 +191,7 @@ public final class Prober {
 
     /** The best that a lifted item can do at all, with null as a value where that is allowed. */
     Choice leastBad(int item, int[] slots, double[] without) {
-        var period = item(item).period();
+        var period = placeable(item).period();
         Choice best = period.isOptional() && !period.isFixed() || slots.length == 0
                 ? bestIn(item, NONE, without, true)
                 : null;
@@ -212,10 +212,10 @@ public final class Prober {
         try {
             setPeriod(item, slot);
             for (var part : parts(item, false)) {
-                var found = part.takeAny(favourites[item], mostTries, score -> standards.isMet(item, without, score));
+                var found = part.takeAny(favourites[item], mostTries, score -> baselines.isMet(item, without, score));
                 favourites[item] = found.isGoodEnough() ? found.number() : favourites[item];
             }
-            return standards.isMet(item, without, score());
+            return baselines.isMet(item, without, score());
         } finally {
             takeBack(item, without);
         }
@@ -227,18 +227,18 @@ public final class Prober {
     }
 
     private void setPeriod(int item, int slot) {
-        scorer.set(item(item).period(), slot == NONE ? null : layout.value(slot));
+        scorer.set(placeable(item).period(), slot == NONE ? null : layout.value(slot));
     }
 
     private List<Combinations> parts(int index, boolean mayBeNull) {
-        var item = item(index);
-        if (item.others().isEmpty()) {
+        var placeable = placeable(index);
+        if (placeable.others().isEmpty()) {
             return List.of();
         }
-        var parts = new ArrayList<Combinations>(item.others().size());
-        for (var part : item.others()) {
+        var parts = new ArrayList<Combinations>(placeable.others().size());
+        for (var part : placeable.others()) {
             parts.add(new Combinations(
-                    scorer, mayBeNull ? part : standards.wantedOf(part), mayBeNull, item.slots().length));
+                    scorer, mayBeNull ? part : baselines.wantedOf(part), mayBeNull, placeable.slots().length));
         }
         return parts;
     }

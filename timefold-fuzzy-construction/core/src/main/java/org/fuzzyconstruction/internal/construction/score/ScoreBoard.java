@@ -29,7 +29,7 @@ public final class ScoreBoard implements Board {
     private final IntToDoubleFunction bulk;
     private final Placement start;
     private final ClosedSlots closed;
-    private final Blockers blockers;
+    private final BlockerSearch blockers;
     private final double[] costWhenPlaced;
     private final Map<Integer, Prober.Choice> choices = new HashMap<>();
     private final int[] tieRanks;
@@ -47,7 +47,7 @@ public final class ScoreBoard implements Board {
         Arrays.stream(prober.unplacedItems()).forEach(prober::lift);
         start = prober.placement();
         closed = new ClosedSlots(itemCount(), this::tellWatcher);
-        blockers = new Blockers(prober);
+        blockers = new BlockerSearch(prober);
         costWhenPlaced = new double[itemCount()];
         tieRanks = new int[slotCount()];
     }
@@ -94,13 +94,13 @@ public final class ScoreBoard implements Board {
     @Override
     public int[] unplacedItems() {
         return Arrays.stream(prober.unplacedItems())
-                .filter(item -> prober.standards().wants(prober.item(item).period()))
+                .filter(item -> prober.baselines().wants(prober.placeable(item).period()))
                 .toArray();
     }
 
     @Override
     public int openSlotCount(int item) {
-        return prober.item(item).slots().length - closed.count(item);
+        return prober.placeable(item).slots().length - closed.count(item);
     }
 
     /** The score shows a placed neighbour only by the slot that it closes. */
@@ -134,7 +134,7 @@ public final class ScoreBoard implements Board {
         chooser = item;
         choices.clear();
         double[] without = prober.score();
-        int[] slots = inTieOrder(prober.item(item).slots(), tieOrder);
+        int[] slots = inTieOrder(prober.placeable(item).slots(), tieOrder);
         int slot = cheapestAmong(item, slots, without, false);
         return slot == NONE ? cheapestAmong(item, slots, without, true) : slot;
     }
@@ -160,7 +160,7 @@ public final class ScoreBoard implements Board {
         for (int slot : slots) {
             if (closed.isClosed(item, slot) == thoughtClosed && !choices.containsKey(slot)) {
                 var choice = prober.bestIn(item, slot, without, false);
-                boolean isOpen = prober.standards().isMet(item, without, choice.score());
+                boolean isOpen = prober.baselines().isMet(item, without, choice.score());
                 choices.put(slot, choice);
                 closed.record(item, slot, !isOpen);
                 cheapest = isOpen && choice.beats(cheapest) ? choice : cheapest;
@@ -179,7 +179,7 @@ public final class ScoreBoard implements Board {
     public boolean canMove(int item) {
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        int[] hopeful = Arrays.stream(prober.item(item).slots())
+        int[] hopeful = Arrays.stream(prober.placeable(item).slots())
                 .filter(slot -> slot != home && !closed.isClosed(item, slot))
                 .toArray();
         if (hopeful.length == 0) {
@@ -218,7 +218,7 @@ public final class ScoreBoard implements Board {
 
     /** One slot drawn at random comes early, or the same few would be tried for ever. */
     private List<Integer> leastDamagedFirst(int item, RandomGenerator random) {
-        var candidates = new ArrayList<>(Arrays.stream(prober.item(item).slots())
+        var candidates = new ArrayList<>(Arrays.stream(prober.placeable(item).slots())
                 .filter(slot -> !blockers.isKnownForbidden(item, slot))
                 .mapToObj(slot -> choice(item, slot))
                 .toList());
@@ -237,7 +237,7 @@ public final class ScoreBoard implements Board {
 
     @Override
     public void place(int item, int slot) {
-        if (prober.item(item).others().isEmpty()) {
+        if (prober.placeable(item).others().isEmpty()) {
             prober.put(item, slot, Prober.UNASSIGNED);
         } else {
             prober.put(item, choice(item, slot));

@@ -19,7 +19,7 @@ import org.fuzzyconstruction.internal.host.Workers;
 public final class Trials {
     private final Workers workers;
     private final IntFunction<Board> boardOfWorker;
-    private final Ground ground;
+    private final PassSetup setup;
     private final Budget budget;
     private final long seed;
     private final long startNanos = System.nanoTime();
@@ -27,12 +27,12 @@ public final class Trials {
     private final AtomicLong iterations = new AtomicLong();
     private volatile boolean hasReachedZero;
 
-    public Trials(Workers workers, Ground ground, Budget budget, long seed) {
+    public Trials(Workers workers, PassSetup setup, Budget budget, long seed) {
         this.workers = workers;
         var boards = new ConcurrentHashMap<Integer, Board>();
-        this.boardOfWorker = worker ->
-                boards.computeIfAbsent(worker, key -> ground.newBoard().get());
-        this.ground = ground;
+        this.boardOfWorker =
+                worker -> boards.computeIfAbsent(worker, key -> setup.newBoard().get());
+        this.setup = setup;
         this.budget = budget;
         this.seed = seed;
     }
@@ -42,11 +42,11 @@ public final class Trials {
     }
 
     Traits traits() {
-        return ground.traits();
+        return setup.traits();
     }
 
     Strategy strategy(Ordering ordering, Board board) {
-        return ordering.on(board, ground.traits(), ground.tieOrder());
+        return ordering.on(board, setup.traits(), setup.tieOrder());
     }
 
     long seed() {
@@ -97,7 +97,7 @@ public final class Trials {
     }
 
     Construction replay(Function<Board, Strategy> strategy) {
-        var patience = new Overtime(ground.patience(), this::isInterrupted);
+        var patience = new TimeLimitedPatience(setup.patience(), this::isInterrupted);
         return noted(board(), new Pass(board(), strategy.apply(board()), patience, workers::isStopped).construct(seed));
     }
 
@@ -125,6 +125,6 @@ public final class Trials {
 
     private Pass pass(Board board, Strategy strategy) {
         passes.incrementAndGet();
-        return new Pass(board, strategy, ground.patience(), this::isInterrupted);
+        return new Pass(board, strategy, setup.patience(), this::isInterrupted);
     }
 }

@@ -17,23 +17,23 @@ final class Capacities {
     private final double[] capacities;
     private final BitSet measured = new BitSet();
 
-    private Capacities(Scope scope) {
-        isByRoom = scope.hasRooms();
-        sizes = new double[scope.entityCount()];
-        capacities = new double[isByRoom ? scope.roomCount() : scope.slotCount()];
+    private Capacities(Subproblem subproblem) {
+        isByRoom = subproblem.hasRooms();
+        sizes = new double[subproblem.entityCount()];
+        capacities = new double[isByRoom ? subproblem.roomCount() : subproblem.slotCount()];
         Arrays.fill(capacities, Double.POSITIVE_INFINITY);
     }
 
-    static Capacities none(Scope scope) {
-        return new Capacities(scope);
+    static Capacities none(Subproblem subproblem) {
+        return new Capacities(subproblem);
     }
 
     /** From the residual of a forecast that knows all else. Leaves the board empty. */
     static Capacities learn(Forecast forecast, SingleCosts singles) {
-        var scope = forecast.scope();
-        var learnt = new Capacities(scope);
+        var subproblem = forecast.subproblem();
+        var learnt = new Capacities(subproblem);
         var spots = IntStream.range(0, learnt.capacities.length)
-                .mapToObj(index -> learnt.isByRoom ? new Spot(scope.home(0).slot(), index) : new Spot(index, 0))
+                .mapToObj(index -> learnt.isByRoom ? new Spot(subproblem.home(0).slot(), index) : new Spot(index, 0))
                 .toList();
         var takers = spots.stream().map(spot -> takers(forecast, singles, spot)).toList();
         int widest = IntStream.range(0, spots.size())
@@ -54,9 +54,10 @@ final class Capacities {
 
     /** Those with few clashes come first: they tend to be small, and two large ones may have passed for a clash. */
     private static int[] takers(Forecast forecast, SingleCosts singles, Spot spot) {
-        var scope = forecast.scope();
-        return scope.entities()
-                .filter(entity -> scope.mayTake(entity, spot.slot())
+        var subproblem = forecast.subproblem();
+        return subproblem
+                .entities()
+                .filter(entity -> subproblem.mayTake(entity, spot.slot())
                         && singles.byRoom(entity).allowed().get(spot.room()))
                 .boxed()
                 .sorted(Comparator.comparingInt(forecast::degree))

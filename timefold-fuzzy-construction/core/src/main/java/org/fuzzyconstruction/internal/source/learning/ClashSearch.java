@@ -26,8 +26,8 @@ final class ClashSearch {
     /** The likeliest third of a group has about half of its clashes. */
     private static final int FRONT_SHARE = 3;
 
-    private final Probes probes;
-    private final Scope scope;
+    private final LearningBoard board;
+    private final Subproblem subproblem;
     private final SingleCosts singles;
     private final PairProbes pairs;
     private final double sameRoomPenalty;
@@ -40,20 +40,22 @@ final class ClashSearch {
     /** An entity loses this much beside some stretch of a group. */
     private record Loss(int entity, Group group, double hard) {}
 
-    ClashSearch(Probes probes, SingleCosts singles, double sameRoomPenalty) {
-        this.probes = probes;
+    ClashSearch(LearningBoard board, SingleCosts singles, double sameRoomPenalty) {
+        this.board = board;
         this.singles = singles;
         this.sameRoomPenalty = sameRoomPenalty;
-        scope = probes.scope();
-        pairs = new PairProbes(probes, singles);
+        subproblem = board.subproblem();
+        pairs = new PairProbes(board, singles);
 
-        scope.entities()
+        subproblem
+                .entities()
                 .boxed()
-                .collect(groupingBy(entity -> scope.home(entity).slot(), TreeMap::new, Collectors.toList()))
+                .collect(groupingBy(entity -> subproblem.home(entity).slot(), TreeMap::new, Collectors.toList()))
                 .forEach((slot, members) -> {
                     var group = new Group(
                             slot, members.stream().mapToInt(Integer::intValue).toArray(), new BitSet());
-                    members.forEach(member -> group.rooms.set(scope.home(member).room()));
+                    members.forEach(
+                            member -> group.rooms.set(subproblem.home(member).room()));
                     waiting.add(group);
                 });
     }
@@ -84,7 +86,7 @@ final class ClashSearch {
         for (int turn = 0; turn < askers.size(); turn++) {
             for (int entity : askers.get(turn).members) {
                 for (var group : wave.subList(0, Math.min(turn + 1, wave.size()))) {
-                    if (scope.mayTake(entity, group.slot)) {
+                    if (subproblem.mayTake(entity, group.slot)) {
                         questions.add(new Loss(entity, group, 0));
                     } else {
                         Arrays.stream(group.members).forEach(member -> keepIfClashing(entity, member));
@@ -102,7 +104,7 @@ final class ClashSearch {
 
     /** A member that has lost much itself has many clashes. With those together, more halves turn out to have none. */
     private void putLikeliestFirst(List<Group> wave, List<Loss> losses) {
-        var lost = new double[scope.entityCount()];
+        var lost = new double[subproblem.entityCount()];
         losses.forEach(loss -> lost[loss.entity] += loss.hard);
         for (var group : wave) {
             int[] sorted = Arrays.stream(group.members)
@@ -118,7 +120,7 @@ final class ClashSearch {
         if (to - from == 1) {
             for (var loss : losses) {
                 int member = loss.group.members[from];
-                boolean isRepeat = scope.home(loss.entity).slot() == loss.group.slot && member >= loss.entity;
+                boolean isRepeat = subproblem.home(loss.entity).slot() == loss.group.slot && member >= loss.entity;
                 if (!isRepeat) {
                     suspects.add(loss.entity, member, loss.hard);
                 }
@@ -150,35 +152,36 @@ final class ClashSearch {
                 .flatMapToInt(group -> Arrays.stream(group.members).limit(to).skip(from))
                 .boxed()
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        shown.forEach(member -> probes.put(member, scope.home(member)));
-        double withAll = probes.cost().hard();
+        shown.forEach(member -> board.put(member, subproblem.home(member)));
+        double withAll = board.cost().hard();
         var losses = new double[questions.size()];
         for (int i = 0; i < losses.length; ) {
             int entity = questions.get(i).entity;
             boolean isShown = shown.contains(entity);
-            probes.lift(entity);
-            double without = isShown ? probes.cost().hard() : withAll;
+            board.lift(entity);
+            double without = isShown ? board.cost().hard() : withAll;
             for (; i < losses.length && questions.get(i).entity == entity; i++) {
                 var question = questions.get(i);
                 boolean isWhole = !Cost.isZero(question.hard) && to >= question.group.members.length;
                 losses[i] = isWhole ? question.hard : lossBeside(question.group, entity, from, to) - without;
             }
-            probes.put(entity, isShown ? scope.home(entity) : null);
+            board.put(entity, isShown ? subproblem.home(entity) : null);
         }
-        shown.forEach(probes::lift);
+        shown.forEach(board::lift);
         return losses;
     }
 
     private double lossBeside(Group group, int entity, int from, int to) {
-        var spot = scope.spotAvoiding(entity, group.slot, group.rooms::get);
+        var spot = subproblem.spotAvoiding(entity, group.slot, group.rooms::get);
         long roommates = sameRoomPenalty == 0
                 ? 0
                 : Arrays.stream(group.members)
                         .limit(to)
                         .skip(from)
-                        .filter(member -> member != entity && scope.home(member).room() == spot.room())
+                        .filter(member ->
+                                member != entity && subproblem.home(member).room() == spot.room())
                         .count();
-        return probes.costWith(entity, spot).hard()
+        return board.costWith(entity, spot).hard()
                 - singles.at(entity, spot).hard()
                 - sameRoomPenalty * (double) roommates;
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves entities on the board, and keeps beside the score what the learnt terms say that it should be. */
 final class Forecast {
-    private final Probes probes;
+    private final LearningBoard board;
     private final ScoreTerms terms;
     private final int[][] clashesOf;
     private final @Nullable Spot[] spots;
@@ -13,17 +13,17 @@ final class Forecast {
     private Cost expected = Cost.ZERO;
 
     /** The board must be empty. */
-    Forecast(Probes probes, ScoreTerms terms) {
-        this.probes = probes;
+    Forecast(LearningBoard board, ScoreTerms terms) {
+        this.board = board;
         this.terms = terms;
-        clashesOf = terms.clashes().byEntity(scope().entityCount());
-        spots = new Spot[scope().entityCount()];
-        occupants = new int[scope().slotCount()][scope().roomCount()];
-        loads = new double[scope().slotCount()][scope().roomCount()];
+        clashesOf = terms.clashes().byEntity(subproblem().entityCount());
+        spots = new Spot[subproblem().entityCount()];
+        occupants = new int[subproblem().slotCount()][subproblem().roomCount()];
+        loads = new double[subproblem().slotCount()][subproblem().roomCount()];
     }
 
-    Scope scope() {
-        return probes.scope();
+    Subproblem subproblem() {
+        return board.subproblem();
     }
 
     int degree(int entity) {
@@ -47,11 +47,11 @@ final class Forecast {
             occupy(entity, spot, 1);
         }
         spots[entity] = spot;
-        probes.put(entity, spot);
+        board.put(entity, spot);
     }
 
     void clear() {
-        scope().entities().filter(entity -> spots[entity] != null).forEach(entity -> put(entity, null));
+        subproblem().entities().filter(entity -> spots[entity] != null).forEach(entity -> put(entity, null));
     }
 
     private void occupy(int entity, Spot spot, int sign) {
@@ -87,7 +87,7 @@ final class Forecast {
     }
 
     Cost actual() {
-        return probes.cost();
+        return board.cost();
     }
 
     /** What the terms do not explain. */

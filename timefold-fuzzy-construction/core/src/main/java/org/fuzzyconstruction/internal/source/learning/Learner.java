@@ -41,49 +41,51 @@ public final class Learner {
      * @param needed a model that is less faithful is of no use to the caller
      * @param seconds what it may take; infinite where the clock must not affect the result
      */
-    public Knowledge learn(Fidelity needed, double seconds) {
+    public FoundTables learn(Accuracy needed, double seconds) {
         if (scorer.hardLevelCount() == 0) {
-            return Knowledge.none("the score has no hard level");
+            return FoundTables.none("the score has no hard level");
         }
         if (cells() > MOST_CELLS) {
-            return Knowledge.none("there are too many entities and values for its tables");
+            return FoundTables.none("there are too many entities and values for its tables");
         }
-        return Scope.of(layout)
-                .map(scope -> learn(scope, needed, seconds))
-                .orElseGet(() -> Knowledge.none("the movable entities do not all have the same one or two variables"));
+        return Subproblem.of(layout)
+                .map(subproblem -> learn(subproblem, needed, seconds))
+                .orElseGet(
+                        () -> FoundTables.none("the movable entities do not all have the same one or two variables"));
     }
 
     private long cells() {
-        long values = layout.items().stream()
-                .flatMap(item -> item.decisions().skip(1))
+        long values = layout.placeables().stream()
+                .flatMap(placeable -> placeable.decisions().skip(1))
                 .mapToLong(other -> other.variable().range(other.entity()).size())
                 .max()
                 .orElse(0);
         return (layout.slotCount() + values)
-                * Math.max(layout.slotCount(), layout.items().size());
+                * Math.max(layout.slotCount(), layout.placeables().size());
     }
 
-    private Knowledge learn(Scope scope, Fidelity needed, double seconds) {
+    private FoundTables learn(Subproblem subproblem, Accuracy needed, double seconds) {
         try {
-            var entry = cache.about(scope)
+            var entry = cache.about(subproblem)
                     .filter(known ->
-                            known.model().isPresent() || !known.fidelity().isAtLeast(needed))
-                    .orElseGet(() -> study(scope, needed, seconds));
+                            known.model().isPresent() || !known.accuracy().isAtLeast(needed))
+                    .orElseGet(() -> study(subproblem, needed, seconds));
             return entry.model()
-                    .filter(model -> entry.fidelity().isAtLeast(needed))
-                    .map(model -> Knowledge.learnt(model.on(scope), entry.fidelity(), model.summary()))
+                    .filter(model -> entry.accuracy().isAtLeast(needed))
+                    .map(model -> FoundTables.learnt(model.on(subproblem), entry.accuracy(), model.summary()))
                     .orElseGet(() ->
-                            Knowledge.none("the hard score is not made of single entities, pairs and capacities"));
-        } catch (Probes.Exhausted e) {
-            return Knowledge.none(TOO_DEAR);
+                            FoundTables.none("the hard score is not made of single entities, pairs and capacities"));
+        } catch (LearningBoard.Exhausted e) {
+            return FoundTables.none(TOO_DEAR);
         }
     }
 
-    private LearntModelCache.Entry study(Scope scope, Fidelity needed, double seconds) {
-        var pilot = scope.pilot();
-        var before = Assignment.of(scope.entities()
+    private LearntModelCache.Entry study(Subproblem subproblem, Accuracy needed, double seconds) {
+        var pilot = subproblem.pilot();
+        var before = Assignment.of(subproblem
+                .entities()
                 .boxed()
-                .flatMap(entity -> scope.item(entity).decisions())
+                .flatMap(entity -> subproblem.placeable(entity).decisions())
                 .toList());
         try {
             before.decisions().forEach(decision -> scorer.set(decision, null));
@@ -91,52 +93,54 @@ public final class Learner {
             long start = System.nanoTime();
             BooleanSupplier isOverdue = () -> Double.isFinite(seconds) && System.nanoTime() - start > seconds * 1e9;
             var trial = learnAndCheck(
-                    new Probes(scorer, pilot, Math.max(LEAST_PILOT_ALLOWANCE, scope.sweep()), isOverdue), true);
-            if (!trial.fidelity.isAtLeast(needed)) {
-                return cache.write(scope, trial.fidelity, Optional.empty());
+                    new LearningBoard(scorer, pilot, Math.max(LEAST_PILOT_ALLOWANCE, subproblem.sweep()), isOverdue),
+                    true);
+            if (!trial.accuracy.isAtLeast(needed)) {
+                return cache.write(subproblem, trial.accuracy, Optional.empty());
             }
             double secondsPerProbe = (System.nanoTime() - start) / 1e9 / (double) (scorer.probes() - probesBefore);
             long allowance = (long) Math.min(
-                    Math.max(LEAST_ALLOWANCE, MOST_SWEEPS * scope.sweep()), WARM_UP_FACTOR * seconds / secondsPerProbe);
-            if (estimateProbes(scope, pilot, trial.terms) > allowance) {
-                throw new Probes.Exhausted();
+                    Math.max(LEAST_ALLOWANCE, MOST_SWEEPS * subproblem.sweep()),
+                    WARM_UP_FACTOR * seconds / secondsPerProbe);
+            if (estimateProbes(subproblem, pilot, trial.terms) > allowance) {
+                throw new LearningBoard.Exhausted();
             }
-            var whole =
-                    learnAndCheck(new Probes(scorer, scope, 2 * allowance, isOverdue), trial.fidelity.knowsSoftScore());
-            return cache.write(scope, whole.fidelity, Optional.of(new Rounding(scope, whole.terms).model()));
+            var whole = learnAndCheck(
+                    new LearningBoard(scorer, subproblem, 2 * allowance, isOverdue), trial.accuracy.knowsSoftScore());
+            return cache.write(subproblem, whole.accuracy, Optional.of(new Rounding(subproblem, whole.terms).model()));
         } finally {
             scorer.restore(before);
         }
     }
 
-    private record Checked(ScoreTerms terms, Fidelity fidelity) {}
+    private record Checked(ScoreTerms terms, Accuracy accuracy) {}
 
     /** Capacities are looked for where pairs do not explain all, and kept unless they make the model worse. */
-    private Checked learnAndCheck(Probes probes, boolean withPairCosts) {
-        var pairwise = check(probes, ScoreTerms.learn(probes, withPairCosts, random));
-        if (pairwise.fidelity == Fidelity.EXACT || pairwise.terms.sameRoomPenalty() > 0) {
+    private Checked learnAndCheck(LearningBoard board, boolean withPairCosts) {
+        var pairwise = check(board, ScoreTerms.learn(board, withPairCosts, random));
+        if (pairwise.accuracy == Accuracy.EXACT || pairwise.terms.sameRoomPenalty() > 0) {
             return pairwise;
         }
-        var terms = pairwise.terms.withCapacities(probes);
-        var withCapacities = terms.capacities().exist() ? check(probes, terms) : pairwise;
-        return withCapacities.fidelity.isAtLeast(pairwise.fidelity) ? withCapacities : pairwise;
+        var terms = pairwise.terms.withCapacities(board);
+        var withCapacities = terms.capacities().exist() ? check(board, terms) : pairwise;
+        return withCapacities.accuracy.isAtLeast(pairwise.accuracy) ? withCapacities : pairwise;
     }
 
-    private Checked check(Probes probes, ScoreTerms terms) {
-        return new Checked(terms, new FidelityCheck(new Forecast(probes, terms), random).run());
+    private Checked check(LearningBoard board, ScoreTerms terms) {
+        return new Checked(terms, new AccuracyCheck(new Forecast(board, terms), random).run());
     }
 
     /** Each clash takes a probe for its weight, and the more to find the rarer clashes are. */
-    private static double estimateProbes(Scope scope, Scope pilot, ScoreTerms pilotTerms) {
-        double entities = scope.entityCount();
+    private static double estimateProbes(Subproblem subproblem, Subproblem pilot, ScoreTerms pilotTerms) {
+        double entities = subproblem.entityCount();
         double density =
                 2.0 * pilotTerms.clashes().count() / Math.max(1, pilot.entityCount() * (pilot.entityCount() - 1));
         double clashes = density * entities * entities / 2;
-        double perClash = 1 + Math.log(1 + Math.min(1 / density, entities / scope.slotCount())) / Math.log(2);
+        double perClash = 1 + Math.log(1 + Math.min(1 / density, entities / subproblem.slotCount())) / Math.log(2);
         return clashes > MOST_CLASHES
                 ? Double.POSITIVE_INFINITY
-                : entities * (1.5 * scope.slotCount() + scope.roomCount())
-                        + Math.pow(scope.slotCount(), 2) / 2
+                : entities * (1.5 * subproblem.slotCount() + subproblem.roomCount())
+                        + Math.pow(subproblem.slotCount(), 2) / 2
                         + clashes * perClash;
     }
 }

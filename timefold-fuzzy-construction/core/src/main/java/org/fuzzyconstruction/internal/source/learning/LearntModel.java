@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
-import org.fuzzyconstruction.internal.tables.ProblemDraft;
 import org.fuzzyconstruction.internal.tables.RoomsDraft;
 import org.fuzzyconstruction.internal.tables.SlotCosts;
+import org.fuzzyconstruction.internal.tables.TableMapping;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /**
  * Learnt terms in the whole numbers of a conflict model. It holds nothing of a solution, so it can outlive a phase.
@@ -16,7 +16,7 @@ import org.fuzzyconstruction.internal.tables.SlotCosts;
  * @param apart the clashes that have no soft cost, each as its two entities
  */
 record LearntModel(
-        List<ProblemDraft.Entity> entities,
+        List<TablesDraft.Entity> entities,
         ConflictGraph conflicts,
         List<int[]> apart,
         SlotCosts costs,
@@ -26,17 +26,20 @@ record LearntModel(
         String summary) {
 
     /** Starts from where the scope's entities stand now. */
-    DescribedGraph on(Scope scope) {
-        var draft = new ProblemDraft(
-                scope.entities()
-                        .mapToObj(entity -> entities.get(entity).in(scope.presentSlot(entity)))
+    TableMapping on(Subproblem subproblem) {
+        var draft = new TablesDraft(
+                subproblem
+                        .entities()
+                        .mapToObj(entity -> entities.get(entity).in(subproblem.presentSlot(entity)))
                         .toList(),
-                scope.slotCount());
+                subproblem.slotCount());
         apart.forEach(pair -> draft.relations().apart(pair[0], pair[1]));
         draft.relations().overlap(overlapping);
         var wishes = IntStream.range(0, rooms.wishes().size())
-                .mapToObj(entity -> rooms.wishes().get(entity).in(scope.rooms().present(entity)))
+                .mapToObj(entity ->
+                        rooms.wishes().get(entity).in(subproblem.rooms().present(entity)))
                 .toList();
-        return scope.describe(draft.build(conflicts, costs, capacities, new RoomsDraft(rooms.capacities(), wishes, 0)));
+        return subproblem.describe(
+                draft.build(conflicts, costs, capacities, new RoomsDraft(rooms.capacities(), wishes, 0)));
     }
 }

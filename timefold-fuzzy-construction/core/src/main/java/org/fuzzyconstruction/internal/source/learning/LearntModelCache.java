@@ -23,7 +23,7 @@ public final class LearntModelCache {
     private @Nullable Entry entry;
 
     /** There is no model where the pilot has shown that it would not do. */
-    record Entry(List<Object> signature, Fidelity fidelity, Optional<LearntModel> model) {}
+    record Entry(List<Object> signature, Accuracy accuracy, Optional<LearntModel> model) {}
 
     private LearntModelCache() {}
 
@@ -36,12 +36,12 @@ public final class LearntModelCache {
         return cache;
     }
 
-    Optional<Entry> about(Scope scope) {
-        return Optional.ofNullable(entry).filter(known -> known.signature.equals(scope.signature()));
+    Optional<Entry> about(Subproblem subproblem) {
+        return Optional.ofNullable(entry).filter(known -> known.signature.equals(subproblem.signature()));
     }
 
-    Entry write(Scope scope, Fidelity fidelity, Optional<LearntModel> model) {
-        entry = new Entry(scope.signature(), fidelity, model);
+    Entry write(Subproblem subproblem, Accuracy accuracy, Optional<LearntModel> model) {
+        entry = new Entry(subproblem.signature(), accuracy, model);
         return entry;
     }
 }

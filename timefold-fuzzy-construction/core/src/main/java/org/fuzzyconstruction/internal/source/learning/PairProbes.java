@@ -10,39 +10,39 @@ import java.util.stream.IntStream;
 final class PairProbes {
     private static final int SAMPLED_PAIRS = 24;
 
-    private final Probes probes;
-    private final Scope scope;
+    private final LearningBoard board;
+    private final Subproblem subproblem;
     private final SingleCosts singles;
     private int first = NONE;
     private int second = NONE;
 
-    PairProbes(Probes probes, SingleCosts singles) {
-        this.probes = probes;
+    PairProbes(LearningBoard board, SingleCosts singles) {
+        this.board = board;
         this.singles = singles;
-        scope = probes.scope();
+        subproblem = board.subproblem();
     }
 
     /** They stay on the board until {@link #clear}, so that the next pair changes as little as it can. */
     private Cost at(int a, Spot spotA, int b, Spot spotB) {
         for (int former : new int[] {first, second}) {
             if (former != NONE && former != a && former != b) {
-                probes.lift(former);
+                board.lift(former);
             }
         }
         first = a;
         second = b;
-        probes.put(a, spotA);
-        return probes.costWith(b, spotB).minus(singles.at(a, spotA)).minus(singles.at(b, spotB));
+        board.put(a, spotA);
+        return board.costWith(b, spotB).minus(singles.at(a, spotA)).minus(singles.at(b, spotB));
     }
 
     void clear() {
-        IntStream.of(first, second).filter(entity -> entity != NONE).forEach(probes::lift);
+        IntStream.of(first, second).filter(entity -> entity != NONE).forEach(board::lift);
         first = NONE;
         second = NONE;
     }
 
     boolean mayTake(int a, int slotA, int b, int slotB) {
-        return scope.mayTake(a, slotA) && scope.mayTake(b, slotB);
+        return subproblem.mayTake(a, slotA) && subproblem.mayTake(b, slotB);
     }
 
     /** In different rooms where they can be. Zero if a slot is out of range. */
@@ -50,8 +50,8 @@ final class PairProbes {
         if (!mayTake(a, slotA, b, slotB)) {
             return Cost.ZERO;
         }
-        var spotA = new Spot(slotA, scope.home(a).room());
-        return at(a, spotA, b, scope.spotAvoiding(b, slotB, room -> room == spotA.room()));
+        var spotA = new Spot(slotA, subproblem.home(a).room());
+        return at(a, spotA, b, subproblem.spotAvoiding(b, slotB, room -> room == spotA.room()));
     }
 
     /** The hard cost of sharing a slot. Zero if their ranges have none in common. */
@@ -61,11 +61,11 @@ final class PairProbes {
     }
 
     private int commonSlot(int a, int b) {
-        int home = scope.home(a).slot();
-        return scope.mayTake(b, home)
+        int home = subproblem.home(a).slot();
+        return subproblem.mayTake(b, home)
                 ? home
-                : scope.slotRange(a).stream()
-                        .filter(scope.slotRange(b)::get)
+                : subproblem.slotRange(a).stream()
+                        .filter(subproblem.slotRange(b)::get)
                         .findFirst()
                         .orElse(NONE);
     }
@@ -73,11 +73,11 @@ final class PairProbes {
     /** What it costs any two entities to share a room in one slot. Zero if some may. */
     double sameRoomPenalty(RandomGenerator random) {
         var penalties = new DoubleSummaryStatistics();
-        for (int pair = 0; pair < SAMPLED_PAIRS && scope.roomCount() > 1; pair++) {
-            int a = random.nextInt(scope.entityCount());
-            int b = random.nextInt(scope.entityCount());
-            var spot = scope.home(a);
-            if (a != b && scope.mayTake(b, spot.slot()) && scope.mayUse(b, spot.room())) {
+        for (int pair = 0; pair < SAMPLED_PAIRS && subproblem.roomCount() > 1; pair++) {
+            int a = random.nextInt(subproblem.entityCount());
+            int b = random.nextInt(subproblem.entityCount());
+            var spot = subproblem.home(a);
+            if (a != b && subproblem.mayTake(b, spot.slot()) && subproblem.mayUse(b, spot.room())) {
                 penalties.accept(at(a, spot, b, spot).hard() - clash(a, b));
             }
         }

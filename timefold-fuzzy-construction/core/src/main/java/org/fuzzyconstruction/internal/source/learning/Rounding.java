@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.ProblemDraft;
 import org.fuzzyconstruction.internal.tables.RoomsDraft;
 import org.fuzzyconstruction.internal.tables.SlotCosts;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /** Turns learnt terms, which may be decimal or negative, into a model of whole numbers from zero. */
 final class Rounding {
@@ -19,27 +19,28 @@ final class Rounding {
     /** The weights of one entity must add up to an int. */
     private static final int MOST_WEIGHT = 100_000;
 
-    private final Scope scope;
+    private final Subproblem subproblem;
     private final ScoreTerms terms;
     private final double leastPairCost;
     private final double softScale;
     private final double sizeScale;
 
-    Rounding(Scope scope, ScoreTerms terms) {
-        this.scope = scope;
+    Rounding(Subproblem subproblem, ScoreTerms terms) {
+        this.subproblem = subproblem;
         this.terms = terms;
         leastPairCost = Math.min(0, pairCosts().min().orElse(0));
-        var singles = scope.entities()
+        var singles = subproblem
+                .entities()
                 .boxed()
                 .flatMap(entity -> Stream.of(
                         terms.singles().bySlot(entity), terms.singles().byRoom(entity)));
         softScale =
                 scaleFor(DoubleStream.concat(pairCosts(), singles.flatMapToDouble(row -> Arrays.stream(row.soft()))));
-        sizeScale = scaleFor(scope.entities().mapToDouble(terms.capacities()::size));
+        sizeScale = scaleFor(subproblem.entities().mapToDouble(terms.capacities()::size));
     }
 
     private DoubleStream pairCosts() {
-        int slotCount = scope.slotCount();
+        int slotCount = subproblem.slotCount();
         return IntStream.range(0, slotCount)
                 .boxed()
                 .flatMapToDouble(a ->
@@ -57,7 +58,7 @@ final class Rounding {
     LearntModel model() {
         // The reference pair's costs are its own weight times the costs of one unit.
         int referenceWeight = pairCosts().mapToInt(this::pairCost).reduce(0, Rounding::greatestCommonDivisor);
-        var conflicts = new ConflictGraph.Builder(scope.entityCount());
+        var conflicts = new ConflictGraph.Builder(subproblem.entityCount());
         var apart = new ArrayList<int[]>();
         var clashes = terms.clashes();
         int unit = Math.max(1, referenceWeight);
@@ -71,16 +72,17 @@ final class Rounding {
             }
         }
         return new LearntModel(
-                scope.entities().mapToObj(this::entity).toList(),
+                subproblem.entities().mapToObj(this::entity).toList(),
                 conflicts.build(),
                 apart,
                 new SlotCosts(
-                        scope.slotCount(), (a, b) -> pairCost(terms.slotPairs().soft(a, b)) / unit),
+                        subproblem.slotCount(),
+                        (a, b) -> pairCost(terms.slotPairs().soft(a, b)) / unit),
                 terms.slotPairs().overlapping(),
-                IntStream.range(0, scope.slotCount())
-                        .mapToLong(slot -> scope.hasRooms() ? Long.MAX_VALUE : capacity(new Spot(slot, 0)))
+                IntStream.range(0, subproblem.slotCount())
+                        .mapToLong(slot -> subproblem.hasRooms() ? Long.MAX_VALUE : capacity(new Spot(slot, 0)))
                         .toArray(),
-                scope.hasRooms() ? rooms() : RoomsDraft.NONE,
+                subproblem.hasRooms() ? rooms() : RoomsDraft.NONE,
                 summary(referenceWeight > 0, hasOverlaps));
     }
 
@@ -92,10 +94,10 @@ final class Rounding {
         return b == 0 ? a : greatestCommonDivisor(b, a % b);
     }
 
-    private ProblemDraft.Entity entity(int entity) {
+    private TablesDraft.Entity entity(int entity) {
         var row = terms.singles().bySlot(entity);
         int[] costs = costs(row);
-        return new ProblemDraft.Entity(
+        return new TablesDraft.Entity(
                 whole(terms.capacities().size(entity) * sizeScale),
                 row.allowed(),
                 Arrays.stream(costs).anyMatch(cost -> cost > 0) ? costs : new int[0],
@@ -116,13 +118,14 @@ final class Rounding {
     }
 
     private RoomsDraft rooms() {
-        var capacities = new long[scope.slotCount()][];
+        var capacities = new long[subproblem.slotCount()][];
         Arrays.setAll(
                 capacities,
-                slot -> IntStream.range(0, scope.roomCount())
+                slot -> IntStream.range(0, subproblem.roomCount())
                         .mapToLong(room -> capacity(new Spot(slot, room)))
                         .toArray());
-        var wishes = scope.entities()
+        var wishes = subproblem
+                .entities()
                 .mapToObj(terms.singles()::byRoom)
                 .map(row -> new RoomsDraft.Wish(true, row.allowed(), costs(row), terms.sameRoomPenalty() > 0, 0, NONE));
         return new RoomsDraft(capacities, wishes.toList(), 0);

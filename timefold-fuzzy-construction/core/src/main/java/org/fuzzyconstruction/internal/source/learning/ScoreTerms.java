@@ -20,25 +20,25 @@ record ScoreTerms(
      *
      * @param withPairCosts false to save their probes, where pairs are known not to give the soft score
      */
-    static ScoreTerms learn(Probes probes, boolean withPairCosts, RandomGenerator random) {
-        var scope = probes.scope();
-        var singles = new SingleCosts(probes);
-        var pairs = new PairProbes(probes, singles);
+    static ScoreTerms learn(LearningBoard board, boolean withPairCosts, RandomGenerator random) {
+        var subproblem = board.subproblem();
+        var singles = new SingleCosts(board);
+        var pairs = new PairProbes(board, singles);
         double sameRoomPenalty = pairs.sameRoomPenalty(random);
-        var search = new ClashSearch(probes, singles, sameRoomPenalty);
-        var slotPairs = new SlotPairs(pairs, scope, search.findSome(), withPairCosts);
+        var search = new ClashSearch(board, singles, sameRoomPenalty);
+        var slotPairs = new SlotPairs(pairs, subproblem, search.findSome(), withPairCosts);
         var clashes = search.findAll(slotPairs);
-        double[] weights = slotPairs.weights(clashes, scope.entityCount());
-        return new ScoreTerms(singles, sameRoomPenalty, clashes, slotPairs, weights, Capacities.none(scope));
+        double[] weights = slotPairs.weights(clashes, subproblem.entityCount());
+        return new ScoreTerms(singles, sameRoomPenalty, clashes, slotPairs, weights, Capacities.none(subproblem));
     }
 
-    ScoreTerms withCapacities(Probes probes) {
+    ScoreTerms withCapacities(LearningBoard board) {
         return new ScoreTerms(
                 singles,
                 sameRoomPenalty,
                 clashes,
                 slotPairs,
                 weights,
-                Capacities.learn(new Forecast(probes, this), singles));
+                Capacities.learn(new Forecast(board, this), singles));
     }
 }

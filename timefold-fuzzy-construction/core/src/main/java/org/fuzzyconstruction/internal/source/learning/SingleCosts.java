@@ -58,34 +58,36 @@ final class SingleCosts {
         }
     }
 
-    SingleCosts(Probes probes) {
-        var scope = probes.scope();
-        closures = new double[scope.slotCount()][scope.roomCount()];
-        if (scope.hasRooms()) {
-            findClosures(probes);
+    SingleCosts(LearningBoard board) {
+        var subproblem = board.subproblem();
+        closures = new double[subproblem.slotCount()][subproblem.roomCount()];
+        if (subproblem.hasRooms()) {
+            findClosures(board);
         }
-        bySlot = new Row[scope.entityCount()];
-        byRoom = new Row[scope.entityCount()];
-        scope.entities().forEach(entity -> measure(probes, entity));
-        leastHard = scope.entities()
+        bySlot = new Row[subproblem.entityCount()];
+        byRoom = new Row[subproblem.entityCount()];
+        subproblem.entities().forEach(entity -> measure(board, entity));
+        leastHard = subproblem
+                .entities()
                 .mapToDouble(entity -> bySlot[entity].leastHard() + byRoom[entity].leastHard())
                 .toArray();
     }
 
     /** One entity tries every slot and room. What neither its slot nor its room explains, holds for all. */
-    private void findClosures(Probes probes) {
-        var scope = probes.scope();
-        int witness = scope.entities()
+    private void findClosures(LearningBoard board) {
+        var subproblem = board.subproblem();
+        int witness = subproblem
+                .entities()
                 .boxed()
-                .max(Comparator.comparingLong(
-                        entity -> (long) scope.slotRange(entity).cardinality() * scope.roomRange(entity).length))
+                .max(Comparator.comparingLong(entity ->
+                        (long) subproblem.slotRange(entity).cardinality() * subproblem.roomRange(entity).length))
                 .orElseThrow();
-        int[] slots = scope.slotRange(witness).stream().toArray();
-        int[] rooms = scope.roomRange(witness);
+        int[] slots = subproblem.slotRange(witness).stream().toArray();
+        int[] rooms = subproblem.roomRange(witness);
         for (int slot : slots) {
             Arrays.stream(rooms)
                     .forEach(room -> closures[slot][room] =
-                            probes.costWith(witness, new Spot(slot, room)).hard());
+                            board.costWith(witness, new Spot(slot, room)).hard());
             double least = Arrays.stream(rooms)
                     .mapToDouble(room -> closures[slot][room])
                     .min()
@@ -99,25 +101,25 @@ final class SingleCosts {
                     .orElseThrow();
             Arrays.stream(slots).forEach(slot -> closures[slot][room] -= least);
         }
-        probes.lift(witness);
+        board.lift(witness);
     }
 
-    private void measure(Probes probes, int entity) {
-        var scope = probes.scope();
-        var home = scope.home(entity);
-        Function<Spot, Cost> own = spot -> probes.costWith(entity, spot).minus(closure(spot));
-        bySlot[entity] = new Row(scope.slotCount());
-        scope.slotRange(entity).stream()
+    private void measure(LearningBoard board, int entity) {
+        var subproblem = board.subproblem();
+        var home = subproblem.home(entity);
+        Function<Spot, Cost> own = spot -> board.costWith(entity, spot).minus(closure(spot));
+        bySlot[entity] = new Row(subproblem.slotCount());
+        subproblem.slotRange(entity).stream()
                 .forEach(slot -> bySlot[entity].set(slot, own.apply(new Spot(slot, home.room()))));
-        byRoom[entity] = new Row(scope.roomCount());
-        for (int room : scope.roomRange(entity)) {
+        byRoom[entity] = new Row(subproblem.roomCount());
+        for (int room : subproblem.roomRange(entity)) {
             byRoom[entity].set(
                     room,
                     room == home.room()
                             ? Cost.ZERO
                             : own.apply(new Spot(home.slot(), room)).minus(bySlot[entity].at(home.slot())));
         }
-        probes.lift(entity);
+        board.lift(entity);
     }
 
     private Cost closure(Spot spot) {

@@ -22,16 +22,16 @@ final class SlotPairs {
     private final double[][] soft;
     private final BitSet[] overlapping;
 
-    SlotPairs(PairProbes pairs, Scope scope, Clashes clashes, boolean withCosts) {
+    SlotPairs(PairProbes pairs, Subproblem subproblem, Clashes clashes, boolean withCosts) {
         this.pairs = pairs;
-        soft = new double[scope.slotCount()][scope.slotCount()];
+        soft = new double[subproblem.slotCount()][subproblem.slotCount()];
         overlapping = Stream.generate(BitSet::new).limit(soft.length).toArray(BitSet[]::new);
-        reference(scope, clashes).ifPresent(reference -> measure(clashes, reference, withCosts));
+        reference(subproblem, clashes).ifPresent(reference -> measure(clashes, reference, withCosts));
         pairs.clear();
     }
 
     /** The pair with the widest ranges, and of those the one that costs most in neighbouring slots. */
-    private Optional<Integer> reference(Scope scope, Clashes clashes) {
+    private Optional<Integer> reference(Subproblem subproblem, Clashes clashes) {
         var strength = new LinkedHashMap<Integer, Double>();
         for (int pair : clashes.sample(CANDIDATES)) {
             strength.put(
@@ -42,8 +42,8 @@ final class SlotPairs {
                             .sum());
         }
         ToIntFunction<Integer> reach =
-                pair -> scope.slotRange(clashes.first(pair)).cardinality()
-                        + scope.slotRange(clashes.second(pair)).cardinality();
+                pair -> subproblem.slotRange(clashes.first(pair)).cardinality()
+                        + subproblem.slotRange(clashes.second(pair)).cardinality();
         return strength.keySet().stream()
                 .max(Comparator.comparingInt(reach).thenComparingDouble(pair -> strength.getOrDefault(pair, 0.0)));
     }

@@ -9,7 +9,7 @@ import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.host.Workers;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +21,10 @@ class SearchTest {
         var triangle = Problems.ofEdges(3, 2, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
             var trials = new Trials(
-                    workers, Ground.of(triangle, new Traits(3, triangle::measure)), new Budget(Long.MAX_VALUE, 0), 0);
+                    workers,
+                    PassSetup.of(triangle, new Traits(3, triangle::measure)),
+                    new Budget(Long.MAX_VALUE, 0),
+                    0);
             var construction =
                     Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
             assertThat(construction.unplaced()).isOne();
@@ -35,7 +38,7 @@ class SearchTest {
         try (var workers = new Workers(1, () -> false)) {
             var trials = new Trials(
                     workers,
-                    Ground.of(pair, new Traits(2, pair::measure)),
+                    PassSetup.of(pair, new Traits(2, pair::measure)),
                     new Budget(1000, Double.POSITIVE_INFINITY),
                     0);
             assertThat(Search.ADAPTIVE
@@ -47,7 +50,7 @@ class SearchTest {
         }
     }
 
-    private static final GraphProblem PROBLEM = Problems.random(new Random(1), 70, 9, 0.3);
+    private static final Tables PROBLEM = Problems.random(new Random(1), 70, 9, 0.3);
     private static final Ordering SD_LE = Problems.ordering("SD+LE");
 
     private record Run(Winner winner, long passes) {
@@ -60,11 +63,10 @@ class SearchTest {
         return run(PROBLEM, search, new Budget(passLimit, Double.POSITIVE_INFINITY), threads, isTerminated);
     }
 
-    private static Run run(
-            GraphProblem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
+    private static Run run(Tables problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
         try (var workers = new Workers(threads, isTerminated)) {
             var traits = new Traits(problem.itemCount(), problem::measure);
-            var trials = new Trials(workers, Ground.of(problem, traits), budget, 7);
+            var trials = new Trials(workers, PassSetup.of(problem, traits), budget, 7);
             return new Run(search.run(SD_LE, trials), trials.passes());
         }
     }

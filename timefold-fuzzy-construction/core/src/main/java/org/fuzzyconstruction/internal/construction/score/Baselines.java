@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Item;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Scorer;
 
 /**
@@ -19,7 +19,7 @@ import org.fuzzyconstruction.internal.host.Scorer;
  *
  * <p>The same survey shows which optional variables are worth filling in.
  */
-public final class Standards {
+public final class Baselines {
     /** Slots are surveyed so many at a time, until one is flawless. */
     private static final int SAMPLE = 8;
 
@@ -31,7 +31,7 @@ public final class Standards {
     private final Set<Decision> unwanted = new HashSet<>();
     private boolean isSurveyed;
 
-    Standards(Scorer scorer, int itemCount) {
+    Baselines(Scorer scorer, int itemCount) {
         this.scorer = scorer;
         gains = new double[itemCount][scorer.hardLevelCount()];
     }
@@ -89,9 +89,9 @@ public final class Standards {
     }
 
     private void survey(Prober prober, int index, double[] empty) {
-        var item = prober.item(index);
-        int[] slots = item.slots();
-        boolean isPlain = scorer.isFeasible(empty) && !item.hasOptionalDecisions();
+        var placeable = prober.placeable(index);
+        int[] slots = placeable.slots();
+        boolean isPlain = scorer.isFeasible(empty) && !placeable.hasOptionalDecisions();
         // Neighbouring values tend to be alike, so the survey strides through them.
         int stride = Math.max(1, slots.length / SAMPLE);
         int[] strided = IntStream.range(0, stride)
@@ -104,7 +104,7 @@ public final class Standards {
         var best = bestSampled(prober, index, strided, empty);
         double[] with = best.score();
         Arrays.setAll(gains[index], level -> with[level] - empty[level]);
-        unwanted.addAll(nullsOf(item, best));
+        unwanted.addAll(nullsOf(placeable, best));
     }
 
     private Prober.Choice bestSampled(Prober prober, int index, int[] slots, double[] empty) {
@@ -112,7 +112,7 @@ public final class Standards {
                 prober.leastBad(index, Arrays.copyOfRange(slots, from, Math.min(slots.length, from + SAMPLE)), empty);
         var best = sample.apply(0);
         for (int from = SAMPLE, idle = 0; from < slots.length; from += SAMPLE) {
-            if (nullsOf(prober.item(index), best).isEmpty()
+            if (nullsOf(prober.placeable(index), best).isEmpty()
                     && (scorer.compareHard(best.score(), empty) >= 0 || idle >= MOST_IDLE_SAMPLES)) {
                 break;
             }
@@ -123,8 +123,8 @@ public final class Standards {
         return best;
     }
 
-    private static List<Decision> nullsOf(Item item, Prober.Choice choice) {
-        var decisions = item.decisions().toList();
+    private static List<Decision> nullsOf(Placeable placeable, Prober.Choice choice) {
+        var decisions = placeable.decisions().toList();
         return IntStream.range(0, decisions.size())
                 .filter(i ->
                         i == 0 ? choice.slot() == NONE : choice.otherValues().get(i - 1) == null)

@@ -17,7 +17,7 @@ import org.fuzzyconstruction.internal.host.Placement;
  * @param start for each item, the slot that it had before the phase, or {@code NONE}
  * @param valueCosts for each item, what it costs by itself in each slot; no rows if all would be zero
  */
-public record GraphProblem(
+public record Tables(
         ConflictGraph graph,
         SlotCosts costs,
         int[] sizes,
@@ -30,7 +30,7 @@ public record GraphProblem(
         Rooms rooms) {
 
     /** With no value costs, side rules or rooms. */
-    public GraphProblem(
+    public Tables(
             ConflictGraph graph,
             SlotCosts costs,
             int[] sizes,
@@ -60,13 +60,13 @@ public record GraphProblem(
     }
 
     /** The same problem from another start. Of the items without a slot there, a pass places only those wanted. */
-    public GraphProblem resumed(Placement placement, BitSet wanted) {
+    public Tables resumed(Placement placement, BitSet wanted) {
         int[] slots = placement.slots();
         var untouched = (BitSet) pinned.clone();
         IntStream.range(0, itemCount())
                 .filter(item -> slots[item] == NONE && !wanted.get(item))
                 .forEach(untouched::set);
-        return new GraphProblem(
+        return new Tables(
                 graph,
                 costs,
                 sizes,

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * assignments shows whether they are of use. Crowded ones, where a rule over several entities would show, decide
  * whether they are exact.
  */
-final class FidelityCheck {
+final class AccuracyCheck {
     private static final int LEAST_MOVES = 300;
     private static final int MOST_MOVES = 3000;
     private static final int DRAWS_FOR_A_VALID_SPOT = 40;
@@ -25,7 +25,7 @@ final class FidelityCheck {
     private static final double MOST_FALSE_ALARMS = 0.05;
 
     private final Forecast forecast;
-    private final Scope scope;
+    private final Subproblem subproblem;
     private final RandomGenerator random;
     private boolean isExact = true;
     private boolean hasMissed;
@@ -36,14 +36,14 @@ final class FidelityCheck {
     private double softChange;
     private double softError;
 
-    FidelityCheck(Forecast forecast, RandomGenerator random) {
+    AccuracyCheck(Forecast forecast, RandomGenerator random) {
         this.forecast = forecast;
         this.random = random;
-        scope = forecast.scope();
+        subproblem = forecast.subproblem();
     }
 
     /** Leaves the board empty. */
-    Fidelity run() {
+    Accuracy run() {
         int[] entities = shuffledEntities();
         Arrays.stream(entities).forEach(entity -> validSpot(entity).ifPresent(spot -> forecast.put(entity, spot)));
         hasMissed = Cost.isPositive(forecast.residual().hard());
@@ -56,21 +56,21 @@ final class FidelityCheck {
             tryMove(placed[move / 2 % placed.length], move % 2 == 0);
         }
         forecast.clear();
-        for (int width = 1; isExact && width < WIDENING * scope.slotCount(); width *= WIDENING) {
+        for (int width = 1; isExact && width < WIDENING * subproblem.slotCount(); width *= WIDENING) {
             tryCrowds(width);
         }
         return verdict();
     }
 
-    private Fidelity verdict() {
+    private Accuracy verdict() {
         boolean knowsSoft = softError <= MOST_SOFT_ERROR * softChange;
         if (falseAlarms > MOST_FALSE_ALARMS * validMoves || uncaught > caught) {
-            return Fidelity.WRONG;
+            return Accuracy.WRONG;
         }
         if (hasMissed) {
-            return knowsSoft ? Fidelity.PART_OF_HARD_AND_SOFT : Fidelity.PART_OF_HARD;
+            return knowsSoft ? Accuracy.PART_OF_HARD_AND_SOFT : Accuracy.PART_OF_HARD;
         }
-        return isExact ? Fidelity.EXACT : knowsSoft ? Fidelity.NEARLY : Fidelity.HARD;
+        return isExact ? Accuracy.EXACT : knowsSoft ? Accuracy.NEARLY : Accuracy.HARD;
     }
 
     /** A blind move shows how much of the hard score the terms catch; one that they allow shows what they miss. */
@@ -106,10 +106,11 @@ final class FidelityCheck {
         int[] entities = shuffledEntities();
         int crowd = LARGEST_CROWD * width;
         for (int from = 0; from < entities.length && isExact; from += crowd) {
-            int firstSlot = random.nextInt(scope.slotCount());
+            int firstSlot = random.nextInt(subproblem.slotCount());
             for (int i = from; i < Math.min(entities.length, from + crowd); i++) {
                 forecast.put(
-                        entities[i], spotFrom(entities[i], (firstSlot + random.nextInt(width)) % scope.slotCount()));
+                        entities[i],
+                        spotFrom(entities[i], (firstSlot + random.nextInt(width)) % subproblem.slotCount()));
                 // One calculation for the whole crowd could keep a stop waiting.
                 isExact &= i % LARGEST_CROWD > 0 || forecast.residual().isZero();
             }
@@ -126,18 +127,18 @@ final class FidelityCheck {
     }
 
     private Spot anySpot(int entity) {
-        return spotFrom(entity, random.nextInt(scope.slotCount()));
+        return spotFrom(entity, random.nextInt(subproblem.slotCount()));
     }
 
     /** The first slot of its range from this one on, and any room. */
     private Spot spotFrom(int entity, int slot) {
-        var range = scope.slotRange(entity);
-        int[] rooms = scope.roomRange(entity);
+        var range = subproblem.slotRange(entity);
+        int[] rooms = subproblem.roomRange(entity);
         return new Spot(range.nextSetBit(slot < range.length() ? slot : 0), rooms[random.nextInt(rooms.length)]);
     }
 
     private int[] shuffledEntities() {
-        var entities = new ArrayList<>(scope.entities().boxed().toList());
+        var entities = new ArrayList<>(subproblem.entities().boxed().toList());
         Collections.shuffle(entities, new Random(random.nextLong()));
         return entities.stream().mapToInt(Integer::intValue).toArray();
     }

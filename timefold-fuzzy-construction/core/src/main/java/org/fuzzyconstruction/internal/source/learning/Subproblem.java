@@ -13,38 +13,39 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
-import org.fuzzyconstruction.internal.tables.ProblemDraft;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.tables.RoomVariable;
+import org.fuzzyconstruction.internal.tables.TableMapping;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /**
  * The entities and slots to learn about, each numbered from 0. Every entity has a home: where it stood when learning
  * began, because those that share a home slot seldom clash or overfill it.
  */
-final class Scope {
+final class Subproblem {
     private static final int PILOT_SHARE = 6;
     private static final int LEAST_PILOT_SLOTS = 4;
     private static final int LEAST_PILOT_ENTITIES = 50;
     private static final int MOST_PILOT_ENTITIES = 200;
 
     private final Layout layout;
-    private final int[] layoutItems;
+    private final int[] placeableNumbers;
     private final int[] layoutSlots;
     private final RoomVariable rooms;
     private final BitSet[] slotRanges;
     private final int[][] roomRanges;
     private final Spot[] homes;
 
-    private Scope(Layout layout, int[] layoutItems, int[] layoutSlots) {
+    private Subproblem(Layout layout, int[] placeableNumbers, int[] layoutSlots) {
         this.layout = layout;
-        this.layoutItems = layoutItems;
+        this.placeableNumbers = placeableNumbers;
         this.layoutSlots = layoutSlots;
-        rooms = item(0).others().isEmpty()
+        rooms = placeable(0).others().isEmpty()
                 ? RoomVariable.NONE
                 : new RoomVariable(entities()
-                        .mapToObj(entity -> item(entity).decisions().skip(1).findFirst())
+                        .mapToObj(
+                                entity -> placeable(entity).decisions().skip(1).findFirst())
                         .toList());
         slotRanges = entities().mapToObj(this::readSlotRange).toArray(BitSet[]::new);
         roomRanges = entities()
@@ -54,15 +55,15 @@ final class Scope {
     }
 
     /** All entities that may choose their period. Empty unless they have the same one or two variables. */
-    static Optional<Scope> of(Layout layout) {
-        int[] free = IntStream.range(0, layout.items().size())
-                .filter(index -> layout.items()
+    static Optional<Subproblem> of(Layout layout) {
+        int[] free = IntStream.range(0, layout.placeables().size())
+                .filter(index -> layout.placeables()
                         .get(index)
                         .decisions()
                         .allMatch(it -> !it.isFixed() && !it.values().isEmpty()))
                 .toArray();
         var shapes = Arrays.stream(free)
-                .mapToObj(index -> layout.items()
+                .mapToObj(index -> layout.placeables()
                         .get(index)
                         .decisions()
                         .map(Decision::variable)
@@ -70,13 +71,13 @@ final class Scope {
                 .distinct()
                 .toList();
         return shapes.size() == 1 && shapes.get(0).size() <= 2
-                ? Optional.of(new Scope(
+                ? Optional.of(new Subproblem(
                         layout, free, IntStream.range(0, layout.slotCount()).toArray()))
                 : Optional.empty();
     }
 
     /** A run of slots with the entities at home in them: as crowded as the whole, and far cheaper to learn. */
-    Scope pilot() {
+    Subproblem pilot() {
         var bySlot = entities()
                 .boxed()
                 .collect(groupingBy(entity -> home(entity).slot(), TreeMap::new, Collectors.toList()));
@@ -96,15 +97,18 @@ final class Scope {
                 .boxed()
                 .toList()
                 .forEach(slots::add);
-        return new Scope(
+        return new Subproblem(
                 layout,
-                chosen.stream().mapToInt(entity -> layoutItems[entity]).sorted().toArray(),
+                chosen.stream()
+                        .mapToInt(entity -> placeableNumbers[entity])
+                        .sorted()
+                        .toArray(),
                 slots.stream().mapToInt(slot -> layoutSlots[slot]).sorted().toArray());
     }
 
     private BitSet readSlotRange(int entity) {
         var range = new BitSet();
-        Arrays.stream(item(entity).slots())
+        Arrays.stream(placeable(entity).slots())
                 .map(slot -> Arrays.binarySearch(layoutSlots, slot))
                 .filter(slot -> slot >= 0)
                 .forEach(range::set);
@@ -113,18 +117,18 @@ final class Scope {
 
     /** An entity without values is dealt some. */
     private Spot readHome(int entity) {
-        int slot = Arrays.binarySearch(layoutSlots, layout.slotOf(item(entity)));
+        int slot = Arrays.binarySearch(layoutSlots, layout.slotOf(placeable(entity)));
         if (slot < 0 || !mayTake(entity, slot)) {
-            int[] range = item(entity).slots();
-            slot = Arrays.binarySearch(layoutSlots, range[layoutItems[entity] % range.length]);
+            int[] range = placeable(entity).slots();
+            slot = Arrays.binarySearch(layoutSlots, range[placeableNumbers[entity] % range.length]);
         }
         int room = rooms.present(entity);
         int[] range = roomRanges[entity];
         return new Spot(slot, mayUse(entity, room) ? room : range[entity / slotCount() % range.length]);
     }
 
-    Item item(int entity) {
-        return layout.items().get(layoutItems[entity]);
+    Placeable placeable(int entity) {
+        return layout.placeables().get(placeableNumbers[entity]);
     }
 
     Object period(int slot) {
@@ -132,7 +136,7 @@ final class Scope {
     }
 
     int entityCount() {
-        return layoutItems.length;
+        return placeableNumbers.length;
     }
 
     IntStream entities() {
@@ -200,18 +204,18 @@ final class Scope {
     /** Equal for the same entities and values in a later phase, although Timefold has cloned the solution. */
     List<Object> signature() {
         return List.of(
-                IntBuffer.wrap(layoutItems),
+                IntBuffer.wrap(placeableNumbers),
                 slotCount(),
                 roomCount(),
-                item(0).period().variable().name());
+                placeable(0).period().variable().name());
     }
 
-    DescribedGraph describe(ProblemDraft.Built built) {
-        return new DescribedGraph(built, layout, layoutItems, rooms);
+    TableMapping describe(TablesDraft.Built built) {
+        return new TableMapping(built, layout, placeableNumbers, rooms);
     }
 
     /** Where the entity stands now, in the layout's numbers. */
     int presentSlot(int entity) {
-        return layout.slotOf(item(entity));
+        return layout.slotOf(placeable(entity));
     }
 }

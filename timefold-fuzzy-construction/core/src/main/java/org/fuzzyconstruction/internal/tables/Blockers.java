@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 
 /** Collects the placed items that would have to leave before another can take a slot. */
-final class Blockade {
+final class Blockers {
     private final BitSet pinned;
     private final BitSet members = new BitSet();
     private final IntStream.Builder inOrder = IntStream.builder();
     private boolean isHopeless;
 
-    Blockade(BitSet pinned) {
+    Blockers(BitSet pinned) {
         this.pinned = pinned;
     }
 

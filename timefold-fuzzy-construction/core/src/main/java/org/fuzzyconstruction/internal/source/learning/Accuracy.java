@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.source.learning;
 
 /** How far a learnt model agrees with the score, in the order of how much of the hard score it gives. */
-public enum Fidelity {
+public enum Accuracy {
     /** It forbids what the score allows, or misses most of what the score forbids. */
     WRONG,
 
@@ -18,7 +18,7 @@ public enum Fidelity {
     NEARLY,
     EXACT;
 
-    public boolean isAtLeast(Fidelity other) {
+    public boolean isAtLeast(Accuracy other) {
         return compareTo(other) >= 0;
     }
 

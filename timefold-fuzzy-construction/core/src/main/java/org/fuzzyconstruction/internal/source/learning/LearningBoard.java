@@ -6,9 +6,9 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the entities of a scope on an otherwise empty board, and reads what that costs. */
-final class Probes {
+final class LearningBoard {
     private final Scorer scorer;
-    private final Scope scope;
+    private final Subproblem subproblem;
     private final Decision[] periods;
     private final long lastProbe;
     private final BooleanSupplier isOverdue;
@@ -25,29 +25,31 @@ final class Probes {
     }
 
     /** The board must be empty. */
-    Probes(Scorer scorer, Scope scope, long allowance, BooleanSupplier isOverdue) {
+    LearningBoard(Scorer scorer, Subproblem subproblem, long allowance, BooleanSupplier isOverdue) {
         this.isOverdue = isOverdue;
         this.scorer = scorer;
-        this.scope = scope;
-        periods =
-                scope.entities().mapToObj(entity -> scope.item(entity).period()).toArray(Decision[]::new);
+        this.subproblem = subproblem;
+        periods = subproblem
+                .entities()
+                .mapToObj(entity -> subproblem.placeable(entity).period())
+                .toArray(Decision[]::new);
         lastProbe = scorer.probes() + allowance;
 
         empty = Cost.of(scorer.score(), scorer.hardLevelCount());
     }
 
-    Scope scope() {
-        return scope;
+    Subproblem subproblem() {
+        return subproblem;
     }
 
     /** Null takes it off the board. */
     void put(int entity, @Nullable Spot spot) {
 
-        scorer.set(periods[entity], spot == null ? null : scope.period(spot.slot()));
-        if (scope.hasRooms()) {
+        scorer.set(periods[entity], spot == null ? null : subproblem.period(spot.slot()));
+        if (subproblem.hasRooms()) {
             scorer.set(
-                    scope.rooms().of(entity).orElseThrow(),
-                    spot == null ? null : scope.rooms().value(spot.room()));
+                    subproblem.rooms().of(entity).orElseThrow(),
+                    spot == null ? null : subproblem.rooms().value(spot.room()));
         }
     }
 

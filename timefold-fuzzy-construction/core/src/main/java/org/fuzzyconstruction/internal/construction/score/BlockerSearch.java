@@ -19,7 +19,7 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, from the score alone, which placed items keep another out of a slot. */
-final class Blockers {
+final class BlockerSearch {
 
     private final Prober prober;
     private final Scorer scorer;
@@ -30,7 +30,7 @@ final class Blockers {
     /** For each item, the slots that it cannot take even when all movable items are out of the way. */
     private int @Nullable [][] forbidden;
 
-    Blockers(Prober prober) {
+    BlockerSearch(Prober prober) {
         this.prober = prober;
         scorer = prober.scorer();
     }
@@ -145,7 +145,7 @@ final class Blockers {
             double[] empty = prober.score();
             prober.movableItems()
                     .forEach(item ->
-                            survey[item] = Arrays.stream(prober.item(item).slots())
+                            survey[item] = Arrays.stream(prober.placeable(item).slots())
                                     .filter(slot -> !prober.fits(item, slot, empty))
                                     .toArray());
         });

@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.RoomModel;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.Item;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.DescribedGraph;
-import org.fuzzyconstruction.internal.tables.ProblemDraft;
 import org.fuzzyconstruction.internal.tables.RoomVariable;
 import org.fuzzyconstruction.internal.tables.RoomsDraft;
 import org.fuzzyconstruction.internal.tables.SlotCosts;
+import org.fuzzyconstruction.internal.tables.TableMapping;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
-public final class GraphReader {
+public final class ModelReader {
     /** The tables hold a cell for every two slots, and each thread one for every item and slot. */
     private static final long MOST_SLOT_PAIRS = 25_000_000;
 
@@ -34,7 +34,7 @@ public final class GraphReader {
     private final Object solution;
     private final ModelCalls calls;
 
-    private GraphReader(
+    private ModelReader(
             ConflictModel<Object, Object, Object> model,
             Decisions decisions,
             Layout layout,
@@ -47,11 +47,11 @@ public final class GraphReader {
     }
 
     @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
-    public static DescribedGraph read(
+    public static TableMapping read(
             ConflictModel<?, ?, ?> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
         checkProportion(layout);
         try {
-            return new GraphReader((ConflictModel<Object, Object, Object>) model, decisions, layout, isStopped).read();
+            return new ModelReader((ConflictModel<Object, Object, Object>) model, decisions, layout, isStopped).read();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(
                     ("The conflict model (%s) does not fit the solution, its entities or the variable (%s)."
@@ -62,69 +62,73 @@ public final class GraphReader {
     }
 
     private static String periodNames(Layout layout) {
-        return layout.items().stream()
-                .map(item -> item.period().variable().name())
+        return layout.placeables().stream()
+                .map(placeable -> placeable.period().variable().name())
                 .distinct()
                 .collect(joining(", "));
     }
 
     private static void checkProportion(Layout layout) {
         long slotCount = layout.slotCount();
-        long values = layout.items().stream()
-                .mapToLong(item -> item.period().variable().range(item.entity()).size())
+        long values = layout.placeables().stream()
+                .mapToLong(placeable ->
+                        placeable.period().variable().range(placeable.entity()).size())
                 .sum();
         if (slotCount * slotCount > MOST_SLOT_PAIRS
-                || slotCount * layout.items().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
+                || slotCount * layout.placeables().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
             throw new TooLargeException(
                     ("The variable (%s) has %d different values over %d entities, too many for the tables of a"
                                     + " conflict model. Maybe use coarser values, or no conflict model?")
                             .formatted(
                                     periodNames(layout),
                                     slotCount,
-                                    layout.items().size()));
+                                    layout.placeables().size()));
         }
     }
 
     @SuppressWarnings("unchecked") // As above.
-    private DescribedGraph read() {
-        int[] layoutItems = numberEntities();
-        var items = Arrays.stream(layoutItems).mapToObj(layout.items()::get).toList();
-        var draft = new ProblemDraft(items.stream().map(this::entity).toList(), layout.slotCount());
+    private TableMapping read() {
+        int[] placeableNumbers = numberEntities();
+        var placeables = Arrays.stream(placeableNumbers)
+                .mapToObj(layout.placeables()::get)
+                .toList();
+        var draft = new TablesDraft(placeables.stream().map(this::entity).toList(), layout.slotCount());
         model.relations(solution, new RelationReader(draft.relations(), layout, calls));
         var rooms = model instanceof RoomModel<?, ?, ?, ?> roomModel
-                ? new RoomReader((RoomModel<Object, Object, Object, Object>) roomModel, decisions, layout, items, calls)
+                ? new RoomReader(
+                        (RoomModel<Object, Object, Object, Object>) roomModel, decisions, layout, placeables, calls)
                 : null;
         var built = draft.build(
-                readConflicts(items.size()),
+                readConflicts(placeables.size()),
                 new SlotCosts(layout.slotCount(), this::pairCost),
                 IntStream.range(0, layout.slotCount())
                         .mapToLong(slot -> model.capacity(solution, layout.value(slot)))
                         .toArray(),
                 rooms == null ? RoomsDraft.NONE : rooms.read());
-        return new DescribedGraph(built, layout, layoutItems, rooms == null ? RoomVariable.NONE : rooms.variable());
+        return new TableMapping(built, layout, placeableNumbers, rooms == null ? RoomVariable.NONE : rooms.variable());
     }
 
     private int[] numberEntities() {
         var indexOf = new IdentityHashMap<Object, Integer>();
-        layout.items().forEach(item -> indexOf.put(item.entity(), indexOf.size()));
-        var layoutItems = IntStream.builder();
+        layout.placeables().forEach(placeable -> indexOf.put(placeable.entity(), indexOf.size()));
+        var placeableNumbers = IntStream.builder();
         for (Object entity : model.entities(solution)) {
             Integer index = indexOf.get(entity);
             if (index == null) {
                 throw calls.faulty("lists (%s), which is not an entity with a basic variable in this solution", entity);
             }
             if (calls.number(entity)) {
-                layoutItems.add(index);
+                placeableNumbers.add(index);
             }
         }
-        return layoutItems.build().toArray();
+        return placeableNumbers.build().toArray();
     }
 
-    private ProblemDraft.Entity entity(Item item) {
-        Object entity = item.entity();
+    private TablesDraft.Entity entity(Placeable placeable) {
+        Object entity = placeable.entity();
         var allowed = new BitSet();
         var costs = new int[0];
-        for (int slot : item.slots()) {
+        for (int slot : placeable.slots()) {
             allowed.set(slot, model.allows(entity, layout.value(slot)));
             int cost = calls.notNegative(model.valueCost(solution, entity, layout.value(slot)), "value cost", entity);
             if (cost > 0) {
@@ -132,12 +136,12 @@ public final class GraphReader {
                 costs[slot] = cost;
             }
         }
-        return new ProblemDraft.Entity(
+        return new TablesDraft.Entity(
                 calls.notNegative(model.size(entity), "size", entity),
                 allowed,
                 costs,
-                item.period().isFixed(),
-                layout.slotOf(item));
+                placeable.period().isFixed(),
+                layout.slotOf(placeable));
     }
 
     private ConflictGraph readConflicts(int entityCount) {

@@ -4,14 +4,14 @@ import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.internal.construction.pass.Patience;
 
 /** Once a search's time is up, rescheduling goes on only while it gains every so often. */
-final class Overtime implements Patience {
+final class TimeLimitedPatience implements Patience {
     private static final int MOST_STALLED = 2000;
 
     private final Patience usual;
     private final BooleanSupplier isTimeUp;
     private int stalled;
 
-    Overtime(Patience usual, BooleanSupplier isTimeUp) {
+    TimeLimitedPatience(Patience usual, BooleanSupplier isTimeUp) {
         this.usual = usual;
         this.isTimeUp = isTimeUp;
     }

@@ -14,7 +14,7 @@ import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.junit.jupiter.api.Test;
 
-class GraphBoardTest {
+class TableBoardTest {
     private static final class NeighbourWatcher implements Board.Watcher {
         private final BitSet changed = new BitSet();
 
@@ -43,7 +43,7 @@ class GraphBoardTest {
     void agreesWithARecountAfterEveryChange(@ForAll long seed) {
         var random = new Random(seed);
         var problem = Problems.varied(random);
-        var board = new GraphBoard(problem);
+        var board = new TableBoard(problem);
         board.reset();
         var watcher = new NeighbourWatcher();
         board.watch(watcher);
@@ -62,7 +62,7 @@ class GraphBoardTest {
         }
     }
 
-    private static void change(GraphBoard board, int item, GraphProblem problem) {
+    private static void change(TableBoard board, int item, Tables problem) {
         if (board.slotOf(item) != NONE && !problem.pinned().get(item)) {
             board.remove(item);
         } else if (board.slotOf(item) == NONE && Problems.cheapestOpenSlot(board, item) != NONE) {
@@ -70,7 +70,7 @@ class GraphBoardTest {
         }
     }
 
-    private static void checkItem(GraphBoard board, GraphProblem problem, int[] slots, int item) {
+    private static void checkItem(TableBoard board, Tables problem, int[] slots, int item) {
         var open = IntStream.range(0, problem.slotCount())
                 .filter(slot -> slot != slots[item] && Problems.fits(problem, slots, item, slot))
                 .boxed()

@@ -5,8 +5,8 @@ import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.Patience;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
-import org.fuzzyconstruction.internal.tables.GraphBoard;
-import org.fuzzyconstruction.internal.tables.GraphProblem;
+import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * What the passes of a search run on.
@@ -14,10 +14,10 @@ import org.fuzzyconstruction.internal.tables.GraphProblem;
  * @param newBoard is asked once for each thread
  * @param tieOrder see {@link Strategy}
  */
-public record Ground(Supplier<Board> newBoard, Traits traits, int[] tieOrder, Patience patience) {
+public record PassSetup(Supplier<Board> newBoard, Traits traits, int[] tieOrder, Patience patience) {
     /** With the paper's tie rule. */
-    public static Ground of(GraphProblem problem, Traits traits) {
-        return new Ground(
-                () -> new GraphBoard(problem), traits, Strategy.lastOfEquals(problem.slotCount()), Patience.ENDLESS);
+    public static PassSetup of(Tables tables, Traits traits) {
+        return new PassSetup(
+                () -> new TableBoard(tables), traits, Strategy.lastOfEquals(tables.slotCount()), Patience.ENDLESS);
     }
 }

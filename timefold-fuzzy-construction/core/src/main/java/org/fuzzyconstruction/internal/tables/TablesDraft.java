@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * A problem in terms of numbered entities, to be filled in. Building it joins the entities that go together into one
  * item, so that no algorithm has to know of that rule.
  */
-public final class ProblemDraft {
+public final class TablesDraft {
     private final List<Entity> entities;
     private final int slotCount;
     private final RelationsDraft relations;
@@ -35,9 +35,9 @@ public final class ProblemDraft {
     }
 
     /** A problem, and for each of its items the entities in it. */
-    public record Built(GraphProblem problem, int[][] entitiesOf) {}
+    public record Built(Tables tables, int[][] entitiesOf) {}
 
-    public ProblemDraft(List<Entity> entities, int slotCount) {
+    public TablesDraft(List<Entity> entities, int slotCount) {
         this.entities = entities;
         this.slotCount = slotCount;
         relations = new RelationsDraft(entities.size(), slotCount);
@@ -56,7 +56,7 @@ public final class ProblemDraft {
         var pinned = new BitSet();
         IntStream.range(0, members.size())
                 .forEach(item -> pinned.set(item, members.get(item).stream().anyMatch(Entity::isPinned)));
-        var allowed = members.stream().map(ProblemDraft::allowedToAll).toArray(BitSet[]::new);
+        var allowed = members.stream().map(TablesDraft::allowedToAll).toArray(BitSet[]::new);
         var graph = entitiesOf.length == itemOf.length ? conflicts : conflicts.joined(itemOf, entitiesOf.length);
         var sideRules = relations.sideRules(itemOf, graph, allowed);
         IntStream.range(0, itemOf.length)
@@ -66,18 +66,18 @@ public final class ProblemDraft {
                 .forEach(entity -> allowed[itemOf[entity]].clear());
         sideRules.narrow(allowed, pinned);
         boolean hasCosts = entities.stream().anyMatch(entity -> entity.costs.length > 0);
-        var problem = new GraphProblem(
+        var tables = new Tables(
                 graph,
                 costs,
-                members.stream().mapToInt(ProblemDraft::size).toArray(),
+                members.stream().mapToInt(TablesDraft::size).toArray(),
                 capacities,
                 allowed,
                 pinned,
-                members.stream().mapToInt(ProblemDraft::start).toArray(),
+                members.stream().mapToInt(TablesDraft::start).toArray(),
                 members.stream().filter(group -> hasCosts).map(this::costs).toArray(long[][]::new),
                 sideRules,
                 rooms.build(entities, itemOf, entitiesOf));
-        return new Built(problem, entitiesOf);
+        return new Built(tables, entitiesOf);
     }
 
     /** Largest first. */

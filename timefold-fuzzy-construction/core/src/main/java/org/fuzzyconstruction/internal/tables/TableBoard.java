@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A board on primitive arrays. For each item and slot it keeps the weight shared with the neighbours placed there:
  * zero means no clash, and an item's row gives its cost in any slot. Placing or removing an item is O(degree).
  */
-public final class GraphBoard implements Board {
-    private final GraphProblem problem;
+public final class TableBoard implements Board {
+    private final Tables tables;
     private final ConflictGraph graph;
     private final RoomPlan plan;
     private final boolean hasRooms;
@@ -32,13 +32,13 @@ public final class GraphBoard implements Board {
     private @Nullable Watcher watcher;
 
     /** Starts from the problem's own assignment, less the unpinned items that do not fit where they stand. */
-    public GraphBoard(GraphProblem problem) {
-        this.problem = problem;
-        graph = problem.graph();
-        plan = new RoomPlan(problem.rooms());
-        hasRooms = problem.rooms().exist();
+    public TableBoard(Tables tables) {
+        this.tables = tables;
+        graph = tables.graph();
+        plan = new RoomPlan(tables.rooms());
+        hasRooms = tables.rooms().exist();
         slotOf = new int[itemCount()];
-        restrictions = problem.isRestricted() ? new Restrictions(problem, slotOf, plan, this::onClosed) : null;
+        restrictions = tables.isRestricted() ? new Restrictions(tables, slotOf, plan, this::onClosed) : null;
         shared = new int[itemCount()][slotCount()];
         placedNeighbourCount = new int[itemCount()];
         Arrays.fill(slotOf, NONE);
@@ -58,15 +58,15 @@ public final class GraphBoard implements Board {
     }
 
     private void placeStart() {
-        int[] slots = problem.start();
+        int[] slots = tables.start();
         IntStream.range(0, itemCount())
                 .filter(item -> slots[item] != NONE)
                 .boxed()
                 // Of two that clash, the one with fewer neighbours is the easier to place again.
                 .sorted(Comparator.comparingInt(
-                        item -> problem.pinned().get(item) ? Integer.MIN_VALUE : -graph.neighbours(item).length))
+                        item -> tables.pinned().get(item) ? Integer.MIN_VALUE : -graph.neighbours(item).length))
                 .forEachOrdered(item -> {
-                    boolean isPinned = problem.pinned().get(item);
+                    boolean isPinned = tables.pinned().get(item);
                     if ((isPinned || isOpen(item, slots[item])) && plan.seatAsBefore(item, slots[item], isPinned)) {
                         enter(item, slots[item]);
                     }
@@ -75,12 +75,12 @@ public final class GraphBoard implements Board {
 
     @Override
     public int itemCount() {
-        return problem.itemCount();
+        return tables.itemCount();
     }
 
     @Override
     public int slotCount() {
-        return problem.slotCount();
+        return tables.slotCount();
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class GraphBoard implements Board {
         var unplaced = new int[itemCount()];
         int count = 0;
         for (int item = 0; item < unplaced.length; item++) {
-            if (slotOf[item] == NONE && !problem.pinned().get(item)) {
+            if (slotOf[item] == NONE && !tables.pinned().get(item)) {
                 unplaced[count++] = item;
             }
         }
@@ -155,7 +155,7 @@ public final class GraphBoard implements Board {
         for (int i = 0; i < tieOrder.length && leastCost > 0; i++) {
             int slot = tieOrder[i];
             if (isOpen(item, slot)) {
-                long slotCost = problem.costAt(item, slot, shared[item]);
+                long slotCost = tables.costAt(item, slot, shared[item]);
                 slotCost += hasRooms && slotCost < leastCost ? plan.priceOfItem(item, slot) : 0;
                 if (slotCost < leastCost) {
                     leastCost = slotCost;
@@ -221,18 +221,18 @@ public final class GraphBoard implements Board {
         if (!isOpen(item, slot)) {
             return new int[0];
         }
-        return hasRooms ? plan.openRooms(problem.rooms().entitiesOf()[item][0], slot) : new int[] {NONE};
+        return hasRooms ? plan.openRooms(tables.rooms().entitiesOf()[item][0], slot) : new int[] {NONE};
     }
 
     /** In one of its {@link #openRooms}. */
     public void place(int item, int slot, int room) {
-        Arrays.stream(problem.rooms().entitiesOf()[item]).forEach(entity -> plan.seat(entity, slot, room));
+        Arrays.stream(tables.rooms().entitiesOf()[item]).forEach(entity -> plan.seat(entity, slot, room));
         enter(item, slot);
     }
 
     private void enter(int item, int slot) {
         slotOf[item] = slot;
-        cost += problem.costAt(item, slot, shared[item]);
+        cost += tables.costAt(item, slot, shared[item]);
         share(item, slot, 1);
     }
 
@@ -240,7 +240,7 @@ public final class GraphBoard implements Board {
     public void remove(int item) {
         int slot = slotOf[item];
         plan.unseatItem(item);
-        cost -= problem.costAt(item, slot, shared[item]);
+        cost -= tables.costAt(item, slot, shared[item]);
         share(item, slot, -1);
         slotOf[item] = NONE;
     }
@@ -308,6 +308,6 @@ public final class GraphBoard implements Board {
 
     @Override
     public double costOf(int item) {
-        return (double) (problem.costAt(item, slotOf[item], shared[item]) + plan.mostSavingOfItem(item));
+        return (double) (tables.costAt(item, slotOf[item], shared[item]) + plan.mostSavingOfItem(item));
     }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a pass places in one step: an entity, along with any that follow it. One variable plays the period.
+ * What a pass places in one step: an entity, along with any that follow it. One variable plays the period. On a board it has a number, and is called an item.
  *
- * @param slots the slots that the period may take, ascending; shared between items, so never changed
+ * @param slots the slots that the period may take, ascending; shared between placeables, so never changed
  * @param others the remaining decisions that are not fixed, entity by entity
  */
-public record Item(Decision period, int[] slots, List<List<Decision>> others) {
+public record Placeable(Decision period, int[] slots, List<List<Decision>> others) {
     public Object entity() {
         return period.entity();
     }
@@ -38,9 +38,9 @@ public record Item(Decision period, int[] slots, List<List<Decision>> others) {
         return decisions().anyMatch(decision -> decision.isOptional() && !decision.isFixed());
     }
 
-    public Item followedBy(Item follower) {
+    public Placeable followedBy(Placeable follower) {
         var joined = new ArrayList<>(others);
         joined.add(follower.decisions().filter(decision -> !decision.isFixed()).toList());
-        return new Item(period, slots, joined);
+        return new Placeable(period, slots, joined);
     }
 }
