@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.jspecify.annotations.Nullable;
 
@@ -94,17 +95,21 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     @Override
-    public double[] score() {
+    public ScoreLevels score() {
         try {
-            return director.calculateScore().raw().toLevelDoubles();
+            return levelsOf(director.calculateScore().raw());
         } catch (RuntimeException e) {
             throw new ModelFailure(e);
         }
     }
 
     @Override
-    public double[] lastScore() {
-        return storedScore().toLevelDoubles();
+    public ScoreLevels lastScore() {
+        return levelsOf(storedScore());
+    }
+
+    private ScoreLevels levelsOf(Score<?> score) {
+        return new ScoreLevels(score.toLevelNumbers(), hardLevelCount());
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ public final class Placer {
     /** Writes it, and places by the score what it leaves out or what the score finds wrong. */
     public List<Object> adopt(TableMapping mapping, Placement placement) {
         boolean isComplete = write(mapping, placement);
-        boolean isFeasible = scorer.isFeasible(scorer.score());
+        boolean isFeasible = scorer.score().isFeasible();
         if (isComplete && isFeasible) {
             return withNulls(List.of());
         }
@@ -126,7 +127,7 @@ public final class Placer {
     /** A little of the same, so that a stop during the passes finds more than a bare first fit. */
     public List<Object> repairBriefly(List<Object> misfits) {
         new MinConflicts(prober(), passes.settings().seed()).repairBriefly();
-        return scorer.isFeasible(scorer.score()) ? List.of() : misfits;
+        return scorer.score().isFeasible() ? List.of() : misfits;
     }
 
     /** Whether the hard constraints that the solution breaks have little to do with periods, as a budget has. */
@@ -154,11 +155,11 @@ public final class Placer {
         for (var decision : nullAtStart) {
             Object value = decision.get();
             if (value != null) {
-                double[] with = scorer.score();
+                ScoreLevels with = scorer.score();
                 boolean isBetterNull = false;
                 try {
                     scorer.set(decision, null);
-                    isBetterNull = Arrays.compare(scorer.score(), with) >= 0;
+                    isBetterNull = scorer.score().compareTo(with) >= 0;
                 } finally {
                     scorer.set(decision, isBetterNull ? null : value);
                 }

@@ -2,7 +2,7 @@ package org.fuzzyconstruction.internal.construction;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
-import java.util.Arrays;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.tables.TableBoard;
 import org.fuzzyconstruction.internal.tables.TableMapping;
@@ -28,15 +28,15 @@ final class ScoreChoice {
 
     /** Returns false if it has no open slot. */
     boolean place(int item) {
-        double[] without = scorer.score();
-        double[] best = null;
+        ScoreLevels without = scorer.score();
+        ScoreLevels best = null;
         int bestSlot = NONE;
         int bestRoom = NONE;
         for (int slot : tieOrder) {
             for (int room : board.openRooms(item, slot)) {
                 if (best == null || !scorer.isUnbeatable(without, best)) {
                     put(item, slot, room);
-                    if (best == null || Arrays.compare(scorer.score(), best) > 0) {
+                    if (best == null || scorer.score().beats(best)) {
                         best = scorer.score();
                         bestSlot = slot;
                         bestRoom = room;

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.host;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ public final class Scorer {
     private final BooleanSupplier isStopped;
     private final int hardLevelCount;
     private final boolean isOnlyDown;
-    private double @Nullable [] score;
+    private @Nullable ScoreLevels score;
     private long probes;
 
     /** @param isScored whether the solution is unchanged since its last score */
@@ -48,7 +47,7 @@ public final class Scorer {
         score = null;
     }
 
-    public double[] score() {
+    public ScoreLevels score() {
         if (score == null) {
             throwIfStopped();
             score = working.score();
@@ -58,7 +57,7 @@ public final class Scorer {
     }
 
     /** Saves a calculation where the solution has returned to a state whose score is known. */
-    public void assume(double[] knownScore) {
+    public void assume(ScoreLevels knownScore) {
         score = knownScore;
     }
 
@@ -80,36 +79,7 @@ public final class Scorer {
     }
 
     /** Whether the model's score trend rules out that any other value scores better. */
-    public boolean isUnbeatable(double[] without, double[] with) {
-        return isOnlyDown && Arrays.compare(with, without) >= 0;
-    }
-
-    public boolean isFeasible(double[] levels) {
-        return Arrays.stream(levels, 0, hardLevelCount).allMatch(level -> level >= 0);
-    }
-
-    public int compareHard(double[] a, double[] b) {
-        return Arrays.compare(a, 0, hardLevelCount, b, 0, hardLevelCount);
-    }
-
-    public int compareSoft(double[] a, double[] b) {
-        return Arrays.compare(a, hardLevelCount, a.length, b, hardLevelCount, b.length);
-    }
-
-    /** The hard score lost, all levels added up. */
-    public double hardLoss(double[] without, double[] with) {
-        return loss(without, with, 0, hardLevelCount);
-    }
-
-    public double softLoss(double[] without, double[] with) {
-        return loss(without, with, hardLevelCount, with.length);
-    }
-
-    private static double loss(double[] without, double[] with, int fromLevel, int toLevel) {
-        double loss = 0;
-        for (int level = fromLevel; level < toLevel; level++) {
-            loss += without[level] - with[level];
-        }
-        return loss;
+    public boolean isUnbeatable(ScoreLevels without, ScoreLevels with) {
+        return isOnlyDown && with.compareTo(without) >= 0;
     }
 }

@@ -26,11 +26,11 @@ public interface WorkingSolution {
     /** Whether the {@code initializingScoreTrend} promises that assigning a variable never raises the score. */
     boolean isScoreOnlyDown();
 
-    /** Calculates the score: its levels, hardest first. More is better. */
-    double[] score();
+    /** Calculates the score. */
+    ScoreLevels score();
 
     /** The score that was calculated last, by the plugin or by Timefold. */
-    double[] lastScore();
+    ScoreLevels lastScore();
 
     /** As Timefold writes it. */
     String lastScoreText();

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
@@ -44,8 +45,8 @@ public final class ScoreAnnealing {
     private final Colouring colouring;
     private final Proposals proposals;
     private final RandomGenerator random;
-    private double[] score;
-    private double[] bestScore;
+    private ScoreLevels score;
+    private ScoreLevels bestScore;
 
     /** Null while the solution is at its best. */
     private @Nullable Assignment best;
@@ -69,7 +70,8 @@ public final class ScoreAnnealing {
         try {
             double[] changes = sampleChanges(() -> System.nanoTime() - begin > MOST_SAMPLING_SHARE * seconds * 1e9);
             var cooling = Cooling.gentle(
-                    changes, Math.abs(score[score.length - 1]) / graph.tables().itemCount());
+                    changes,
+                    Math.abs(score.at(score.count() - 1)) / graph.tables().itemCount());
             double warm = startOnSchedule(changes.length * seconds * 1e9 / (double) (System.nanoTime() - begin));
             for (double progress = 0;
                     progress < 1 && !isPerfect();
@@ -93,7 +95,7 @@ public final class ScoreAnnealing {
     }
 
     private boolean isPerfect() {
-        return isScreened && colouring.cost() == 0 && scorer.isFeasible(score);
+        return isScreened && colouring.cost() == 0 && score.isFeasible();
     }
 
     private double[] sampleChanges(BooleanSupplier isLate) {
@@ -102,7 +104,7 @@ public final class ScoreAnnealing {
         for (; move < changes.length && (move < LEAST_SAMPLED_MOVES || !isLate.getAsBoolean()); move++) {
             if (propose()) {
                 var before = make();
-                double[] after = scoreOrUndo(before);
+                ScoreLevels after = scoreOrUndo(before);
                 changes[move] = compareUpperLevels(after) == 0 ? lossOnLastLevel(after) : 0;
                 undo(before);
             }
@@ -120,7 +122,7 @@ public final class ScoreAnnealing {
             return;
         }
         var before = make();
-        double[] after = scoreOrUndo(before);
+        ScoreLevels after = scoreOrUndo(before);
         int upper = compareUpperLevels(after);
         if (upper < 0 || (upper == 0 && lossOnLastLevel(after) > tolerance)) {
             undo(before);
@@ -128,7 +130,7 @@ public final class ScoreAnnealing {
         }
         proposals.accept();
         score = after;
-        if (Arrays.compare(after, bestScore) >= 0) {
+        if (after.compareTo(bestScore) >= 0) {
             bestScore = after;
             best = null;
         } else if (best == null) {
@@ -157,7 +159,7 @@ public final class ScoreAnnealing {
         return before;
     }
 
-    private double[] scoreOrUndo(Assignment before) {
+    private ScoreLevels scoreOrUndo(Assignment before) {
         try {
             return scorer.score();
         } catch (Stopped e) {
@@ -172,12 +174,12 @@ public final class ScoreAnnealing {
     }
 
     /** The hard levels always count as upper ones. */
-    private int compareUpperLevels(double[] other) {
-        int upper = Math.max(scorer.hardLevelCount(), score.length - 1);
-        return Arrays.compare(other, 0, upper, score, 0, upper);
+    private int compareUpperLevels(ScoreLevels other) {
+        int upper = Math.max(scorer.hardLevelCount(), score.count() - 1);
+        return other.firstDifference(score) < upper ? other.compareTo(score) : 0;
     }
 
-    private double lossOnLastLevel(double[] other) {
-        return score[score.length - 1] - other[score.length - 1];
+    private double lossOnLastLevel(ScoreLevels other) {
+        return score.lossTo(other, score.count() - 1);
     }
 }

@@ -2,7 +2,6 @@ package org.fuzzyconstruction.internal.phase;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.phase.Result.Source;
@@ -114,8 +114,8 @@ public final class BestResult {
             return;
         }
         var working = decisions.working();
-        double[] score = working.score();
-        int comparison = best == null ? 1 : Arrays.compare(score, best.score());
+        ScoreLevels score = working.score();
+        int comparison = best == null ? 1 : score.compareTo(best.score());
         if (comparison > 0 || (comparison == 0 && source == winnerOfTies && dealt.isEmpty())) {
             best = new Result(source, Assignment.of(decisions.free()), score, working.lastScoreText(), misfits, dealt);
         }
@@ -126,7 +126,7 @@ public final class BestResult {
     }
 
     public boolean isFeasible() {
-        return best != null && scorer.isFeasible(best.score());
+        return best != null && best.score().isFeasible();
     }
 
     /** Feasible, and no hard constraint has kept an optional entity out. */

@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.internal.phase;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.Placer;
@@ -14,6 +14,7 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.TooLargeException;
@@ -56,12 +57,12 @@ public final class ConstructionPhase {
     public static ConstructionReport run(
             WorkingSolution working, ConstructionSettings settings, BooleanSupplier isTerminated) {
         SequenceVariables.check(working);
-        double[] startScore = working.lastScore();
+        ScoreLevels startScore = working.lastScore();
         boolean isResumed = DealtValues.takeBack(working);
         var phase = new ConstructionPhase(working, !isResumed, settings, isTerminated);
         var result = phase.construct();
         // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.
-        if (!isResumed || Arrays.compare(result.score(), startScore) > 0) {
+        if (!isResumed || result.score().beats(startScore)) {
             phase.best.rememberDealtValues();
         }
         return phase.report(result);
@@ -124,7 +125,15 @@ public final class ConstructionPhase {
         });
         return best.isFeasible()
                 && decisions.free().stream().noneMatch(Decision::isOptional)
-                && -Arrays.stream(best.soFar().orElseThrow().score()).sum() == sketch.cost()[0];
+                && isWholeScore(sketch.cost()[0], best.soFar().orElseThrow().score());
+    }
+
+    private static boolean isWholeScore(double cost, ScoreLevels score) {
+        return IntStream.range(0, score.count())
+                                .filter(level -> score.at(level) != 0)
+                                .count()
+                        == (cost == 0 ? 0 : 1)
+                && IntStream.range(0, score.count()).anyMatch(level -> score.at(level) == -cost);
     }
 
     private void firstFit() {

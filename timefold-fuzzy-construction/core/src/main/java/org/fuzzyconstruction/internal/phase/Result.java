@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.phase;
 import java.util.List;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
  * A complete solution that a phase could leave.
@@ -13,7 +14,7 @@ import org.fuzzyconstruction.internal.host.Decision;
 public record Result(
         Source source,
         Assignment assignment,
-        double[] score,
+        ScoreLevels score,
         String scoreText,
         List<Object> misfits,
         List<Decision> dealt) {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
 /**
@@ -36,16 +37,10 @@ public final class Baselines {
         gains = new double[itemCount][scorer.hardLevelCount()];
     }
 
-    boolean isMet(int item, double[] without, double[] with) {
+    boolean isMet(int item, ScoreLevels without, ScoreLevels with) {
         double[] standard = gains[item];
         for (int level = 0; level < standard.length; level++) {
-            // Decimal scores reach us as doubles, and their differences carry rounding noise.
-            double noise = standard[level] == 0
-                    ? 0
-                    : Math.max(
-                            4 * Math.ulp(Math.max(Math.abs(with[level]), Math.abs(without[level]))),
-                            1e-9 * Math.abs(standard[level]));
-            if (with[level] - without[level] < standard[level] - noise) {
+            if (with.lossTo(without, level) < standard[level]) {
                 return false;
             }
         }
@@ -80,7 +75,7 @@ public final class Baselines {
     public void survey(Prober prober) {
         if (!isSurveyed) {
             prober.onEmptyBoard(() -> {
-                double[] empty = scorer.score();
+                ScoreLevels empty = scorer.score();
                 prober.movableItems().forEach(item -> survey(prober, item, empty));
                 discountSharedRewards(empty);
             });
@@ -88,10 +83,10 @@ public final class Baselines {
         }
     }
 
-    private void survey(Prober prober, int index, double[] empty) {
+    private void survey(Prober prober, int index, ScoreLevels empty) {
         var placeable = prober.placeable(index);
         int[] slots = placeable.slots();
-        boolean isPlain = scorer.isFeasible(empty) && !placeable.hasOptionalDecisions();
+        boolean isPlain = empty.isFeasible() && !placeable.hasOptionalDecisions();
         // Neighbouring values tend to be alike, so the survey strides through them.
         int stride = Math.max(1, slots.length / SAMPLE);
         int[] strided = IntStream.range(0, stride)
@@ -102,22 +97,22 @@ public final class Baselines {
             return;
         }
         var best = bestSampled(prober, index, strided, empty);
-        double[] with = best.score();
-        Arrays.setAll(gains[index], level -> with[level] - empty[level]);
+        ScoreLevels with = best.score();
+        Arrays.setAll(gains[index], level -> with.lossTo(empty, level));
         unwanted.addAll(nullsOf(placeable, best));
     }
 
-    private Prober.Choice bestSampled(Prober prober, int index, int[] slots, double[] empty) {
+    private Prober.Choice bestSampled(Prober prober, int index, int[] slots, ScoreLevels empty) {
         IntFunction<Prober.Choice> sample = from ->
                 prober.leastBad(index, Arrays.copyOfRange(slots, from, Math.min(slots.length, from + SAMPLE)), empty);
         var best = sample.apply(0);
         for (int from = SAMPLE, idle = 0; from < slots.length; from += SAMPLE) {
             if (nullsOf(prober.placeable(index), best).isEmpty()
-                    && (scorer.compareHard(best.score(), empty) >= 0 || idle >= MOST_IDLE_SAMPLES)) {
+                    && (best.score().compareHard(empty) >= 0 || idle >= MOST_IDLE_SAMPLES)) {
                 break;
             }
             var choice = sample.apply(from);
-            idle = scorer.compareHard(choice.score(), best.score()) > 0 ? 0 : idle + 1;
+            idle = choice.score().compareHard(best.score()) > 0 ? 0 : idle + 1;
             best = choice.beats(best) ? choice : best;
         }
         return best;
@@ -133,13 +128,13 @@ public final class Baselines {
     }
 
     /** Where more is on offer than the empty board lacks, as with a least cover, not every item can have its reward. */
-    private void discountSharedRewards(double[] empty) {
+    private void discountSharedRewards(ScoreLevels empty) {
         for (int level = 0; level < scorer.hardLevelCount(); level++) {
             double offered = 0;
             for (double[] standard : gains) {
                 offered += Math.max(0, standard[level]);
             }
-            double share = Math.max(0, -empty[level]) / offered;
+            double share = Math.max(0, -empty.at(level)) / offered;
             for (double[] standard : gains) {
                 if (share < 1 - 1e-9 && standard[level] > 0) {
                     standard[level] = Math.floor(standard[level] * share);

@@ -15,6 +15,7 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
@@ -86,12 +87,12 @@ final class BlockerSearch {
                         Arrays.stream(suspects).filter(cleared::get))
                 .toArray();
         var before = prober.placement();
-        double[] undamaged = prober.score();
+        ScoreLevels undamaged = prober.score();
         prober.putBlindly(item, slot);
-        double[] damaged = prober.score();
-        for (int i = 0; i < order.length && scorer.compareHard(damaged, undamaged) < 0; i++) {
+        ScoreLevels damaged = prober.score();
+        for (int i = 0; i < order.length && damaged.compareHard(undamaged) < 0; i++) {
             prober.lift(order[i]);
-            boolean helps = scorer.compareHard(prober.score(), damaged) > 0;
+            boolean helps = prober.score().compareHard(damaged) > 0;
             cleared.set(order[i], !helps);
             if (helps) {
                 damaged = prober.score();
@@ -142,7 +143,7 @@ final class BlockerSearch {
     private int[][] surveyEmptyBoard() {
         var survey = new int[prober.itemCount()][0];
         prober.onEmptyBoard(() -> {
-            double[] empty = prober.score();
+            ScoreLevels empty = prober.score();
             prober.movableItems()
                     .forEach(item ->
                             survey[item] = Arrays.stream(prober.placeable(item).slots())

@@ -2,10 +2,10 @@ package org.fuzzyconstruction.internal.construction.score;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
 /**
@@ -48,20 +48,20 @@ final class Combinations {
     }
 
     /** A combination by its number, and the score with it. */
-    record Best(int number, double[] score, boolean isGoodEnough) {}
+    record Best(int number, ScoreLevels score, boolean isGoodEnough) {}
 
     /**
      * Leaves the decisions at the first combination that is good enough, or else the first of the best. A stop leaves
      * them at the best so far.
      */
-    Best takeBest(Predicate<double[]> isGoodEnough) {
+    Best takeBest(Predicate<ScoreLevels> isGoodEnough) {
         return takeAny(0, Integer.MAX_VALUE, isGoodEnough);
     }
 
     /** The same, going round from a given number. If it may not try them all, it strides through them. */
-    Best takeAny(int first, int mostTries, Predicate<double[]> isGoodEnough) {
+    Best takeAny(int first, int mostTries, Predicate<ScoreLevels> isGoodEnough) {
         if (areTooMany) {
-            double[] score = takeBestInTurns(isGoodEnough);
+            ScoreLevels score = takeBestInTurns(isGoodEnough);
             return new Best(first, score, isGoodEnough.test(score));
         }
         return tryEach(first, (long) Math.min(count, mostTries), isGoodEnough);
@@ -83,15 +83,15 @@ final class Combinations {
         return Math.max(1, decision.values().size() + (includesNull && decision.isOptional() ? 1 : 0));
     }
 
-    private Best tryEach(int first, long tries, Predicate<double[]> isGoodEnough) {
+    private Best tryEach(int first, long tries, Predicate<ScoreLevels> isGoodEnough) {
         Best best = null;
         try {
             for (long tried = 0; tried < tries && (best == null || !best.isGoodEnough); tried++) {
                 int number = (int) ((first + tried * (long) count / tries) % (long) count);
                 take(number);
-                double[] score = scorer.score();
+                ScoreLevels score = scorer.score();
                 boolean isEnough = isGoodEnough.test(score);
-                if (best == null || isEnough || Arrays.compare(score, best.score) > 0) {
+                if (best == null || isEnough || score.beats(best.score)) {
                     best = new Best(number, score, isEnough);
                 }
             }
@@ -106,17 +106,17 @@ final class Combinations {
         }
     }
 
-    private double[] takeBestInTurns(Predicate<double[]> isGoodEnough) {
+    private ScoreLevels takeBestInTurns(Predicate<ScoreLevels> isGoodEnough) {
         // A constraint stream does not see an entity until all its variables are set.
         new Combinations(scorer, decisions, false, 0).take(0);
         for (int turn = 0; turn < MOST_TURNS; turn++) {
-            double[] before = scorer.score();
+            ScoreLevels before = scorer.score();
             for (var decision : decisions) {
                 if (new Combinations(scorer, List.of(decision), includesNull, 1).takeBest(isGoodEnough).isGoodEnough) {
                     return scorer.score();
                 }
             }
-            if (Arrays.compare(scorer.score(), before) <= 0) {
+            if (scorer.score().compareTo(before) <= 0) {
                 break;
             }
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /** Leaves the solution initialised whatever a pass achieved, because local search cannot start otherwise. */
 public final class Completion {
@@ -38,7 +39,7 @@ public final class Completion {
                     .filter(decision -> !chosen.containsKey(decision))
                     .toList();
             if (!open.isEmpty()) {
-                double[] without = scorer.score();
+                ScoreLevels without = scorer.score();
                 new Combinations(scorer, open, true, placeable.slots().length)
                         .takeBest(score -> scorer.isUnbeatable(without, score));
             }
@@ -57,7 +58,7 @@ public final class Completion {
         Arrays.stream(unplaced).forEach(prober::lift);
         for (int index : unplaced) {
             var placeable = prober.placeable(index);
-            double[] without = prober.score();
+            ScoreLevels without = prober.score();
             var choice = prober.leastBad(index, placeable.slots(), without);
             prober.put(index, choice);
             boolean isKeptOut = placeable

@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.construction.score;
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
  * Estimates degree from the score: a crowd of items shares one slot, and an item's degree is the hard score lost when
@@ -40,9 +41,9 @@ public final class Degrees {
         for (int item : items) {
             boolean isInCrowd = prober.slotOf(item) != NONE;
             prober.lift(item);
-            double[] without = prober.score();
+            ScoreLevels without = prober.score();
             join(prober, item);
-            degrees[item] += sign * prober.scorer().hardLoss(without, prober.score());
+            degrees[item] += sign * without.hardLossTo(prober.score());
             if (!isInCrowd) {
                 prober.lift(item);
             }

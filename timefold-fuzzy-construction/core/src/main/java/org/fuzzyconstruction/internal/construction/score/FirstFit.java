@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
 /**
@@ -40,27 +41,27 @@ public final class FirstFit {
                 }
             }
         }
-        boolean isFeasible = scorer.isFeasible(scorer.score());
+        boolean isFeasible = scorer.score().isFeasible();
         return decisions.entities().stream()
                 .filter(entity -> keptOut.contains(entity) || (!isFeasible && clashing.contains(entity)))
                 .toList();
     }
 
     private void fit(Object entity, List<Decision> open) {
-        double[] without = scorer.score();
+        ScoreLevels without = scorer.score();
         var combinations = new Combinations(scorer, open, true, 1);
         if (combinations.areTooMany()) {
             onTooManyCombinations.run();
         }
         var wish = new Wish(open, without);
-        double[] with = combinations
+        ScoreLevels with = combinations
                 .takeBest(score -> {
                     wish.consider(score);
                     return scorer.isUnbeatable(without, score);
                 })
                 .score();
 
-        if (scorer.compareHard(with, without) < 0 || nullCount(open) == open.size()) {
+        if (with.compareHard(without) < 0 || nullCount(open) == open.size()) {
             clashing.add(entity);
         }
         if (wish.nullCount < nullCount(open)) {
@@ -79,16 +80,16 @@ public final class FirstFit {
     /** What an entity would take if there were no hard constraints. */
     private final class Wish {
         private final List<Decision> open;
-        private double[] score;
+        private ScoreLevels score;
         private int nullCount = Integer.MAX_VALUE;
 
-        Wish(List<Decision> open, double[] without) {
+        Wish(List<Decision> open, ScoreLevels without) {
             this.open = open;
             score = without;
         }
 
-        void consider(double[] candidate) {
-            if (nullCount == Integer.MAX_VALUE || scorer.compareSoft(candidate, score) > 0) {
+        void consider(ScoreLevels candidate) {
+            if (nullCount == Integer.MAX_VALUE || candidate.softLossTo(score) > 0) {
                 score = candidate;
                 nullCount = nullCount(open);
             }

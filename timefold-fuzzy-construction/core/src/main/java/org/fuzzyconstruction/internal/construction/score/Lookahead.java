@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
  * Keeps saturation up to date by probing: when an item takes a slot, the waiting items try that slot again. Doing so
@@ -58,7 +59,7 @@ final class Lookahead {
     }
 
     void slotTaken(int slot) {
-        double[] without = prober.score();
+        ScoreLevels without = prober.score();
         for (int item : followed) {
             if (prober.placeable(item).mayTake(slot)) {
                 probe(item, slot, without);
@@ -67,7 +68,7 @@ final class Lookahead {
     }
 
     void refill() {
-        double[] without = prober.score();
+        ScoreLevels without = prober.score();
         while (followed.size() < width && admitted < hardestFirst.length) {
             int item = hardestFirst[admitted++];
             if (prober.slotOf(item) == NONE) {
@@ -77,7 +78,7 @@ final class Lookahead {
         }
     }
 
-    private void probe(int item, int slot, double[] without) {
+    private void probe(int item, int slot, ScoreLevels without) {
         if (!closed.isClosed(item, slot) && !prober.fits(item, slot, without, MOST_TRIES)) {
             closed.record(item, slot, true);
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
 /**
@@ -59,8 +60,8 @@ public final class MinConflicts {
     /** Moves offenders at random where that breaks no more, to cross a plateau. What follows the last gain is undone. */
     private boolean wander(long probes) {
         long limit = scorer.probes() + probes;
-        double[] start = scorer.score();
-        double[] level = start;
+        ScoreLevels start = scorer.score();
+        ScoreLevels level = start;
         var lastGain = prober.placement();
         try {
             int[] offenders = Offenders.worstFirst(prober);
@@ -70,7 +71,7 @@ public final class MinConflicts {
                     if (Offenders.harm(prober, item).isPresent()) {
                         sidestep(item);
                     }
-                    if (scorer.compareHard(scorer.score(), level) > 0) {
+                    if (scorer.score().compareHard(level) > 0) {
                         level = scorer.score();
                         lastGain = prober.placement();
                     }
@@ -80,7 +81,7 @@ public final class MinConflicts {
         } finally {
             prober.restore(lastGain);
         }
-        return scorer.compareHard(level, start) > 0;
+        return level.compareHard(start) > 0;
     }
 
     /** Other values at random, and the best period for them. */
@@ -88,30 +89,31 @@ public final class MinConflicts {
         int[] slots = prober.placeable(item).slots();
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        double[] best = null;
+        ScoreLevels best = null;
         int bestSlot = home;
-        double[] with = scorer.score();
+        ScoreLevels with = scorer.score();
         prober.putBlindly(item, home, random.nextInt(Integer.MAX_VALUE));
         int drawn = prober.combinationOf(item);
         int stride = 1 + slots.length / SIDESTEP_SLOTS;
         for (int i = random.nextInt(stride) - stride; i < slots.length; i += stride) {
             int slot = i < 0 ? home : slots[i];
             prober.put(item, slot, drawn);
-            if ((slot != home || drawn != combination) && (best == null || Arrays.compare(scorer.score(), best) > 0)) {
+            if ((slot != home || drawn != combination)
+                    && (best == null || scorer.score().beats(best))) {
                 best = scorer.score();
                 bestSlot = slot;
             }
         }
-        boolean isTaken = best != null && scorer.compareHard(best, with) >= 0;
+        boolean isTaken = best != null && best.compareHard(with) >= 0;
         prober.put(item, isTaken ? bestSlot : home, isTaken ? drawn : combination);
     }
 
     private boolean sweep(int[] items, IntConsumer move) {
-        double[] before = scorer.score();
+        ScoreLevels before = scorer.score();
         for (int i = 0; i < items.length && !isFeasible(); i++) {
             move.accept(items[i]);
         }
-        return scorer.compareHard(scorer.score(), before) > 0;
+        return scorer.score().compareHard(before) > 0;
     }
 
     private void moveWithinSlot(int item) {
@@ -131,18 +133,18 @@ public final class MinConflicts {
     private void moveAmong(int item, int[] slots) {
         int slot = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        double[] with = scorer.score();
+        ScoreLevels with = scorer.score();
         Optional<Prober.Choice> better = Optional.empty();
         try {
             prober.lift(item);
             better = Optional.of(prober.leastBad(item, slots, scorer.score()))
-                    .filter(choice -> scorer.compareHard(choice.score(), with) > 0);
+                    .filter(choice -> choice.score().compareHard(with) > 0);
         } finally {
             better.ifPresentOrElse(choice -> prober.put(item, choice), () -> prober.put(item, slot, combination));
         }
     }
 
     private boolean isFeasible() {
-        return scorer.isFeasible(scorer.score());
+        return scorer.score().isFeasible();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /** The placed, movable items that break a hard constraint. */
 public final class Offenders {
@@ -41,12 +42,12 @@ public final class Offenders {
         int[] slots = prober.placeable(item).slots();
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        double[] atHome = prober.score();
+        ScoreLevels atHome = prober.score();
         int alike = 0;
         try {
             for (int i = 0; i < SAMPLE && slots.length > SAMPLE; i++) {
                 prober.put(item, slots[(int) ((i + 1L) * slots.length / (SAMPLE + 1))], combination);
-                alike += prober.scorer().compareHard(prober.score(), atHome) == 0 ? 1 : 0;
+                alike += prober.score().compareHard(atHome) == 0 ? 1 : 0;
             }
         } finally {
             prober.put(item, home, combination);
@@ -55,7 +56,7 @@ public final class Offenders {
     }
 
     static int[] worstFirst(Prober prober) {
-        if (prober.scorer().isFeasible(prober.score())) {
+        if (prober.score().isFeasible()) {
             return new int[0];
         }
         var harms = new LinkedHashMap<Integer, Double>();
@@ -72,13 +73,13 @@ public final class Offenders {
     static OptionalDouble harm(Prober prober, int item) {
         int slot = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        double[] with = prober.score();
+        ScoreLevels with = prober.score();
         try {
             prober.lift(item);
-            double[] without = prober.score();
+            ScoreLevels without = prober.score();
             return prober.baselines().isMet(item, without, with)
                     ? OptionalDouble.empty()
-                    : OptionalDouble.of(prober.scorer().hardLoss(without, with));
+                    : OptionalDouble.of(without.hardLossTo(with));
         } finally {
             prober.put(item, slot, combination);
             prober.scorer().assume(with);

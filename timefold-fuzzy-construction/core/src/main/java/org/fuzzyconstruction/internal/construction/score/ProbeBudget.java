@@ -52,9 +52,9 @@ public final class ProbeBudget implements Patience {
             var partial = prober.placement();
             var misfits = new ArrayList<>(new Completion(prober).complete());
             if (probes() - Math.max(start, lastRepair) >= sweep
-                    && !prober.scorer().isFeasible(prober.score())) {
+                    && !prober.score().isFeasible()) {
                 new MinConflicts(prober, unplaced).repairBriefly();
-                misfits.removeIf(entity -> prober.scorer().isFeasible(prober.score()));
+                misfits.removeIf(entity -> prober.score().isFeasible());
                 lastRepair = probes();
             }
             onInterimResult.accept(misfits);

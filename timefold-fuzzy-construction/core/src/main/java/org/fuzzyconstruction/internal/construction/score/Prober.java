@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +33,9 @@ public final class Prober {
     private final int[] favourites;
 
     /** A way to place an item, and the score with it. */
-    record Choice(int slot, List<@Nullable Object> otherValues, double[] score) {
+    record Choice(int slot, List<@Nullable Object> otherValues, ScoreLevels score) {
         boolean beats(@Nullable Choice other) {
-            return other == null || Arrays.compare(score, other.score) > 0;
+            return other == null || score.beats(other.score);
         }
     }
 
@@ -115,7 +115,7 @@ public final class Prober {
                         .sum();
     }
 
-    double[] score() {
+    ScoreLevels score() {
         return scorer.score();
     }
 
@@ -177,7 +177,7 @@ public final class Prober {
      *
      * @param mayBeNull false to fill in just the optional variables that it {@linkplain Baselines#wants wants}
      */
-    Choice bestIn(int item, int slot, double[] without, boolean mayBeNull) {
+    Choice bestIn(int item, int slot, ScoreLevels without, boolean mayBeNull) {
         try {
             setPeriod(item, slot);
             for (var part : parts(item, mayBeNull)) {
@@ -190,7 +190,7 @@ public final class Prober {
     }
 
     /** The best that a lifted item can do at all, with null as a value where that is allowed. */
-    Choice leastBad(int item, int[] slots, double[] without) {
+    Choice leastBad(int item, int[] slots, ScoreLevels without) {
         var period = placeable(item).period();
         Choice best = period.isOptional() && !period.isFixed() || slots.length == 0
                 ? bestIn(item, NONE, without, true)
@@ -203,12 +203,12 @@ public final class Prober {
     }
 
     /** Whether a lifted item can take a slot, given the score without it. */
-    boolean fits(int item, int slot, double[] without) {
+    boolean fits(int item, int slot, ScoreLevels without) {
         return fits(item, slot, without, Integer.MAX_VALUE);
     }
 
     /** The same after at most so many tries of the other variables' values, starting from those that last suited it. */
-    boolean fits(int item, int slot, double[] without, int mostTries) {
+    boolean fits(int item, int slot, ScoreLevels without, int mostTries) {
         try {
             setPeriod(item, slot);
             for (var part : parts(item, false)) {
@@ -221,7 +221,7 @@ public final class Prober {
         }
     }
 
-    private void takeBack(int item, double[] without) {
+    private void takeBack(int item, ScoreLevels without) {
         lift(item);
         scorer.assume(without);
     }

@@ -15,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +134,7 @@ public final class ScoreBoard implements Board {
         }
         chooser = item;
         choices.clear();
-        double[] without = prober.score();
+        ScoreLevels without = prober.score();
         int[] slots = inTieOrder(prober.placeable(item).slots(), tieOrder);
         int slot = cheapestAmong(item, slots, without, false);
         return slot == NONE ? cheapestAmong(item, slots, without, true) : slot;
@@ -155,7 +156,7 @@ public final class ScoreBoard implements Board {
                 .toArray();
     }
 
-    private int cheapestAmong(int item, int[] slots, double[] without, boolean thoughtClosed) {
+    private int cheapestAmong(int item, int[] slots, ScoreLevels without, boolean thoughtClosed) {
         Prober.Choice cheapest = null;
         for (int slot : slots) {
             if (closed.isClosed(item, slot) == thoughtClosed && !choices.containsKey(slot)) {
@@ -170,7 +171,7 @@ public final class ScoreBoard implements Board {
             }
         }
         if (cheapest != null) {
-            costWhenPlaced[item] = Math.max(0, scorer.softLoss(without, cheapest.score()));
+            costWhenPlaced[item] = Math.max(0, without.softLossTo(cheapest.score()));
         }
         return cheapest == null ? NONE : cheapest.slot();
     }
@@ -186,7 +187,7 @@ public final class ScoreBoard implements Board {
             return false;
         }
         prober.lift(item);
-        double[] without = prober.score();
+        ScoreLevels without = prober.score();
         boolean canMove = false;
         for (int i = 0; i < hopeful.length && !canMove; i++) {
             canMove = prober.fits(item, hopeful[i], without);
@@ -223,7 +224,7 @@ public final class ScoreBoard implements Board {
                 .mapToObj(slot -> choice(item, slot))
                 .toList());
         Collections.shuffle(candidates, new Random(random.nextLong()));
-        candidates.sort((a, b) -> scorer.compareHard(b.score(), a.score()));
+        candidates.sort((a, b) -> b.score().compareHard(a.score()));
         if (candidates.size() > OPENINGS) {
             candidates.add(OPENINGS - 1, candidates.remove(random.nextInt(OPENINGS - 1, candidates.size())));
         }
@@ -260,7 +261,10 @@ public final class ScoreBoard implements Board {
     @Override
     public double[] cost() {
         try {
-            return Arrays.stream(prober.score()).map(level -> 0 - level).toArray();
+            var score = prober.score();
+            return IntStream.range(0, score.count())
+                    .mapToDouble(level -> 0 - score.at(level))
+                    .toArray();
         } catch (Stopped e) {
             return new double[] {Double.POSITIVE_INFINITY};
         }

@@ -47,7 +47,8 @@ final class AccuracyCheck {
         int[] entities = shuffledEntities();
         Arrays.stream(entities).forEach(entity -> validSpot(entity).ifPresent(spot -> forecast.put(entity, spot)));
         hasMissed = Cost.isPositive(forecast.residual().hard());
-        isExact = forecast.residual().isZero();
+        // What it costs to leave an entity out is not learnt.
+        isExact = forecast.residual().isZero() && !subproblem.placeable(0).hasOptionalDecisions();
         int[] placed = Arrays.stream(entities)
                 .filter(entity -> forecast.spotOf(entity) != null)
                 .toArray();
@@ -76,6 +77,7 @@ final class AccuracyCheck {
     /** A blind move shows how much of the hard score the terms catch; one that they allow shows what they miss. */
     private void tryMove(int entity, boolean isBlind) {
         var home = forecast.spotOf(entity);
+        var scoreBefore = forecast.board().score();
         var actualBefore = forecast.actual();
         var residualBefore = forecast.residual();
         var spot = isBlind ? anySpot(entity) : validSpot(entity).orElse(requireNonNull(home));
@@ -85,7 +87,7 @@ final class AccuracyCheck {
         forecast.put(entity, spot);
         boolean breaks = Cost.isPositive(forecast.actual().hard() - bestHard);
         var error = forecast.residual().minus(residualBefore);
-        isExact &= error.isZero();
+        isExact &= error.isZero() && !forecast.board().hasOtherLevelChangedSince(scoreBefore);
         hasMissed |= breaks && !shouldBreak;
         if (breaks) {
             caught += isBlind && shouldBreak ? 1 : 0;

@@ -1,23 +1,21 @@
 package org.fuzzyconstruction.internal.source.learning;
 
-/** What a score loses, with its hard levels as one number and its soft levels as another. */
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+
+/** What a score loses: on any hard level, which only tells valid from invalid, and on the one soft level that is learnt. */
 record Cost(double hard, double soft) {
     static final Cost ZERO = new Cost(0, 0);
 
     /** Decimal scores reach us as doubles, and their differences carry rounding noise. */
     private static final double NOISE = 1e-6;
 
-    /** A soft level weighs this many times the next. */
-    private static final double LEVEL_FACTOR = 10_000;
-
-    static Cost of(double[] score, int hardLevelCount) {
+    /** What the second score loses against the first. */
+    static Cost between(ScoreLevels before, ScoreLevels after, int softLevel) {
         double hard = 0;
-        double soft = 0;
-        for (int level = 0; level < score.length; level++) {
-            hard -= level < hardLevelCount ? score[level] : 0;
-            soft = level < hardLevelCount ? 0 : LEVEL_FACTOR * soft - score[level];
+        for (int level = 0; level < before.hardCount(); level++) {
+            hard += before.lossTo(after, level);
         }
-        return new Cost(hard, soft);
+        return new Cost(hard, softLevel < before.count() ? before.lossTo(after, softLevel) : 0);
     }
 
     static boolean isZero(double amount) {

@@ -22,6 +22,10 @@ final class Forecast {
         loads = new double[subproblem().slotCount()][subproblem().roomCount()];
     }
 
+    LearningBoard board() {
+        return board;
+    }
+
     Subproblem subproblem() {
         return board.subproblem();
     }

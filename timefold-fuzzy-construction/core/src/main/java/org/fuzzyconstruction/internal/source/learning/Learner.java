@@ -26,10 +26,13 @@ public final class Learner {
 
     private final Scorer scorer;
     private final Layout layout;
+    private final int softLevel;
     private final LearntModelCache cache;
     private final RandomGenerator random = new SplittableRandom(0);
 
-    public Learner(Scorer scorer, Layout layout, LearntModelCache cache) {
+    /** @param softLevel the one level whose costs are learnt */
+    public Learner(Scorer scorer, Layout layout, int softLevel, LearntModelCache cache) {
+        this.softLevel = softLevel;
         this.scorer = scorer;
         this.layout = layout;
         this.cache = cache;
@@ -93,7 +96,8 @@ public final class Learner {
             long start = System.nanoTime();
             BooleanSupplier isOverdue = () -> Double.isFinite(seconds) && System.nanoTime() - start > seconds * 1e9;
             var trial = learnAndCheck(
-                    new LearningBoard(scorer, pilot, Math.max(LEAST_PILOT_ALLOWANCE, subproblem.sweep()), isOverdue),
+                    new LearningBoard(
+                            scorer, pilot, softLevel, Math.max(LEAST_PILOT_ALLOWANCE, subproblem.sweep()), isOverdue),
                     true);
             if (!trial.accuracy.isAtLeast(needed)) {
                 return cache.write(subproblem, trial.accuracy, Optional.empty());
@@ -106,7 +110,8 @@ public final class Learner {
                 throw new LearningBoard.Exhausted();
             }
             var whole = learnAndCheck(
-                    new LearningBoard(scorer, subproblem, 2 * allowance, isOverdue), trial.accuracy.knowsSoftScore());
+                    new LearningBoard(scorer, subproblem, softLevel, 2 * allowance, isOverdue),
+                    trial.accuracy.knowsSoftScore());
             return cache.write(subproblem, whole.accuracy, Optional.of(new Rounding(subproblem, whole.terms).model()));
         } finally {
             scorer.restore(before);

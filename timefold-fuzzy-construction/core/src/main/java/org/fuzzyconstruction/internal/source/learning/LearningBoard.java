@@ -1,7 +1,9 @@
 package org.fuzzyconstruction.internal.source.learning;
 
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,8 @@ final class LearningBoard {
     private final long lastProbe;
     private final BooleanSupplier isOverdue;
 
-    private final Cost empty;
+    private final ScoreLevels empty;
+    private final int softLevel;
 
     /** Learning has used up its probes or its time. */
     static final class Exhausted extends RuntimeException {
@@ -25,7 +28,8 @@ final class LearningBoard {
     }
 
     /** The board must be empty. */
-    LearningBoard(Scorer scorer, Subproblem subproblem, long allowance, BooleanSupplier isOverdue) {
+    LearningBoard(Scorer scorer, Subproblem subproblem, int softLevel, long allowance, BooleanSupplier isOverdue) {
+        this.softLevel = softLevel;
         this.isOverdue = isOverdue;
         this.scorer = scorer;
         this.subproblem = subproblem;
@@ -35,7 +39,7 @@ final class LearningBoard {
                 .toArray(Decision[]::new);
         lastProbe = scorer.probes() + allowance;
 
-        empty = Cost.of(scorer.score(), scorer.hardLevelCount());
+        empty = scorer.score();
     }
 
     Subproblem subproblem() {
@@ -57,12 +61,23 @@ final class LearningBoard {
         put(entity, null);
     }
 
-    /** Beyond the cost of the empty board. */
-    Cost cost() {
+    ScoreLevels score() {
         if (scorer.probes() > lastProbe || isOverdue.getAsBoolean()) {
             throw new Exhausted();
         }
-        return Cost.of(scorer.score(), scorer.hardLevelCount()).minus(empty);
+        return scorer.score();
+    }
+
+    /** Beyond the cost of the empty board. */
+    Cost cost() {
+        return Cost.between(empty, score(), softLevel);
+    }
+
+    /** Whether some soft level other than the one that is learnt has changed. */
+    boolean hasOtherLevelChangedSince(ScoreLevels before) {
+        var now = score();
+        return IntStream.range(now.hardCount(), now.count())
+                .anyMatch(level -> level != softLevel && before.lossTo(now, level) != 0);
     }
 
     Cost costWith(int entity, Spot spot) {

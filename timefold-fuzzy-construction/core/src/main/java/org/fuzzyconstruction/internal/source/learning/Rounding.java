@@ -16,6 +16,8 @@ import org.fuzzyconstruction.internal.tables.TablesDraft;
 final class Rounding {
     private static final double DECIMAL_SCALE = 1000;
 
+    /** The difference of two must fit an int. */
+    private static final double LARGEST_NUMBER = 1e9;
     /** The weights of one entity must add up to an int. */
     private static final int MOST_WEIGHT = 100_000;
 
@@ -47,8 +49,12 @@ final class Rounding {
                         IntStream.range(0, a).mapToDouble(b -> terms.slotPairs().soft(a, b)));
     }
 
+    /** Numbers that would not fit are scaled down, and so only nearly kept. */
     private static double scaleFor(DoubleStream numbers) {
-        return numbers.allMatch(number -> Cost.isZero(number - Math.rint(number))) ? 1 : DECIMAL_SCALE;
+        double[] all = numbers.toArray();
+        double largest = Arrays.stream(all).map(Math::abs).max().orElse(0);
+        boolean areWhole = Arrays.stream(all).allMatch(number -> Cost.isZero(number - Math.rint(number)));
+        return Math.min(areWhole ? 1 : DECIMAL_SCALE, LARGEST_NUMBER / largest);
     }
 
     private static int whole(double number) {
