@@ -20,10 +20,10 @@ final class Restrictions {
     private final RoomPlan plan;
     private final RoomClearing clearing;
     private final double largestSize;
-    private SpaceWatch.Listener listener = (item, slot, change) -> {};
+    private Term.Closures listener = (item, slot, change) -> {};
 
     /** The slots and the plan are the board's own. The listener hears when the first reason arises or the last ends. */
-    Restrictions(Tables tables, int[] slotOf, RoomPlan plan, SpaceWatch.Listener listener) {
+    Restrictions(Tables tables, int[] slotOf, RoomPlan plan, Term.Closures listener) {
         this.tables = tables;
         this.slotOf = slotOf;
         this.plan = plan;
@@ -87,7 +87,7 @@ final class Restrictions {
     private void count(int item, int slot, int change) {
         reasons[item][slot] += change;
         if (reasons[item][slot] == Math.max(0, change)) {
-            listener.closed(item, slot, change);
+            listener.change(item, slot, change);
         }
     }
 

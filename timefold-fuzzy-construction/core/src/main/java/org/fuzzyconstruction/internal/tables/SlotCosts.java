@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.tables;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.fuzzyconstruction.internal.host.Placement;
 
 /** What one unit of conflict weight costs between two slots. Symmetric, and stored only where it is not zero. */
 public final class SlotCosts {
@@ -33,7 +34,15 @@ public final class SlotCosts {
         return Arrays.stream(costs).flatMapToInt(Arrays::stream).asLongStream().sum() / Math.pow(costs.length, 2);
     }
 
+    public int slotCount() {
+        return costs.length;
+    }
+
+    /** Zero if either is {@code NONE}. */
     public int between(int a, int b) {
+        if (a == Placement.NONE) {
+            return 0;
+        }
         int offset = b - firstNear[a];
         return offset >= 0 && offset < costs[a].length ? costs[a][offset] : 0;
     }

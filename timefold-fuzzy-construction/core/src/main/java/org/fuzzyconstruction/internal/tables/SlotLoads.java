@@ -12,7 +12,7 @@ final class SlotLoads {
     private final SpaceWatch watch;
     private final BitSet[] occupants;
 
-    SlotLoads(Tables tables, SpaceWatch.Listener listener) {
+    SlotLoads(Tables tables, Term.Closures listener) {
         sizes = tables.sizes();
         hasCapacities = tables.hasCapacities();
         watch = new SpaceWatch(hasCapacities ? sizes : new int[0], tables.capacities(), listener);

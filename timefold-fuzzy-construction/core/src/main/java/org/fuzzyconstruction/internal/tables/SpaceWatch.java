@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.tables;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Closes a slot to the items that are larger than the space left in it, and opens it again. */
 final class SpaceWatch {
@@ -10,15 +11,10 @@ final class SpaceWatch {
     private final int[] sizes;
     private final long[] emptySpace;
     private final long[] space;
-    private final Listener listener;
+    private final Term.@Nullable Closures listener;
 
-    /** The change is 1 for a closure, and -1 for its end. */
-    interface Listener {
-        void closed(int item, int slot, int change);
-    }
-
-    /** The listener hears at once of the items that are too large for an empty slot. */
-    SpaceWatch(int[] itemSizes, long[] emptySpace, Listener listener) {
+    /** The listener, if there is one, hears at once of the items that are too large for an empty slot. */
+    SpaceWatch(int[] itemSizes, long[] emptySpace, Term.@Nullable Closures listener) {
         this.emptySpace = emptySpace;
         this.listener = listener;
         smallestFirst = IntStream.range(0, itemSizes.length)
@@ -44,10 +40,10 @@ final class SpaceWatch {
     void set(int slot, long newSpace) {
         long before = space[slot];
         space[slot] = newSpace;
-        if (before != newSpace) {
+        if (before != newSpace && listener != null) {
             int end = countFitting(Math.max(before, newSpace));
             for (int i = countFitting(Math.min(before, newSpace)); i < end; i++) {
-                listener.closed(smallestFirst[i], slot, newSpace < before ? 1 : -1);
+                listener.change(smallestFirst[i], slot, newSpace < before ? 1 : -1);
             }
         }
     }
