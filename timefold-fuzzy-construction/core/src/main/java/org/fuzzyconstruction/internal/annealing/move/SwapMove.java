@@ -1,0 +1,29 @@
+package org.fuzzyconstruction.internal.annealing.move;
+
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.tables.Move;
+
+/**
+ * Two entities exchange values, if each may take the other's.
+ *
+ * @param rows for each entity, the choices that may change
+ */
+record SwapMove(SearchState state, int[][] rows) implements MoveKind {
+    @Override
+    public void propose(Judge judge, RandomGenerator random) {
+        int[] a = rows[random.nextInt(rows.length)];
+        int[] b = rows[random.nextInt(rows.length)];
+        boolean takesAll = ChangeMove.takesAll(a, random);
+        state.move.start(Move.Rooms.UNCHANGED);
+        for (int i = 0; i < a.length; i++) {
+            if (a[i] != b[i]
+                    && (takesAll || random.nextBoolean())
+                    && !(state.proposeCopy(a[i], b[i]) && state.proposeCopy(b[i], a[i]))) {
+                return;
+            }
+        }
+        if (state.move.size() > 0) {
+            judge.offer(state.move);
+        }
+    }
+}
