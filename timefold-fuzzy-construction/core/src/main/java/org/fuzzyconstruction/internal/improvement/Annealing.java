@@ -38,9 +38,9 @@ public final class Annealing {
         }
         long begin = System.nanoTime();
         var adjacency = new Adjacency(start.problem);
-        var cooling = Cooling.from(start, adjacency);
+        var cooling = ChainCooling.from(start, adjacency);
         var seeds = new SplittableRandom(seed);
-        var all = Stream.generate(() -> new Walk(
+        var all = Stream.generate(() -> new ChainWalk(
                         start,
                         adjacency,
                         cooling,
@@ -61,7 +61,7 @@ public final class Annealing {
         return best(all).best();
     }
 
-    private void runStage(List<Walk> walks, double temperature, double seconds) {
+    private void runStage(List<ChainWalk> walks, double temperature, double seconds) {
         long nanosEach = (long) (seconds * 1e9 * workers.threadCount() / walks.size());
         workers.run(walks.size(), (index, worker) -> {
             long end = System.nanoTime() + nanosEach;
@@ -70,7 +70,7 @@ public final class Annealing {
         });
     }
 
-    private void quench(List<Walk> walks) {
+    private void quench(List<ChainWalk> walks) {
         workers.run(workers.threadCount(), (index, worker) -> {
             long end = System.nanoTime() + QUENCH_NANOS;
             walks.get(index).quench(() -> System.nanoTime() >= end);
@@ -78,17 +78,17 @@ public final class Annealing {
         });
     }
 
-    private List<Walk> survivors(List<Walk> walks, double progress) {
+    private List<ChainWalk> survivors(List<ChainWalk> walks, double progress) {
         int perThread =
                 progress < FIRST_CULL ? WALKS_PER_THREAD : progress < LAST_CULL ? Math.max(1, WALKS_PER_THREAD / 2) : 1;
         return walks.stream()
-                .sorted(Comparator.comparing((Walk walk) -> progress >= LAST_CULL && !walk.isComplete())
-                        .thenComparingDouble(Walk::meanCost))
+                .sorted(Comparator.comparing((ChainWalk walk) -> progress >= LAST_CULL && !walk.isComplete())
+                        .thenComparingDouble(ChainWalk::meanCost))
                 .limit((long) perThread * workers.threadCount())
                 .toList();
     }
 
-    private static Walk best(List<Walk> walks) {
-        return Collections.min(walks, Comparator.comparingLong(Walk::bestCost));
+    private static ChainWalk best(List<ChainWalk> walks) {
+        return Collections.min(walks, Comparator.comparingLong(ChainWalk::bestCost));
     }
 }

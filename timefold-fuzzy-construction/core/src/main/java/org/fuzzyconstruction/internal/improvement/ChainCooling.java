@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
 /** A geometric schedule whose ends are taken from the problem's own moves. */
-public record Cooling(double hottest, double coldest) {
+public record ChainCooling(double hottest, double coldest) {
     /** Where on the schedule to start when moves are too slow to rebuild a timetable from the hottest end. */
     public static final double WARM = 0.15;
 
@@ -28,12 +28,12 @@ public record Cooling(double hottest, double coldest) {
     private static final double HOTTEST = 0.6;
 
     /** For moves on the tables, which are fast enough to rebuild a timetable. */
-    static Cooling from(Colouring start, Adjacency adjacency) {
+    static ChainCooling from(Colouring start, Adjacency adjacency) {
         return of(sampleChanges(start, adjacency), mean -> HOTTEST * mean);
     }
 
     /** As {@link #gentle(double[], double)}, from a sample of Kempe chains. */
-    public static Cooling gentle(Colouring start, Adjacency adjacency) {
+    public static ChainCooling gentle(Colouring start, Adjacency adjacency) {
         return gentle(sampleChanges(start, adjacency), start.cost() / (double) Math.max(1, start.problem.itemCount()));
     }
 
@@ -41,11 +41,11 @@ public record Cooling(double hottest, double coldest) {
      * For moves that are scored one by one. It starts at the geometric mean of what a move changes and what an item
      * costs, so that a cheap solution is not melted.
      */
-    public static Cooling gentle(double[] costChanges, double costPerItem) {
+    public static ChainCooling gentle(double[] costChanges, double costPerItem) {
         return of(costChanges, mean -> Math.min(mean, Math.sqrt(mean * costPerItem)));
     }
 
-    private static Cooling of(double[] costChanges, DoubleUnaryOperator hottestByMean) {
+    private static ChainCooling of(double[] costChanges, DoubleUnaryOperator hottestByMean) {
         double[] sizes = Arrays.stream(costChanges)
                 .map(Math::abs)
                 .filter(size -> size > 0)
@@ -54,7 +54,7 @@ public record Cooling(double hottest, double coldest) {
         double coldest = COLDEST * (sizes.length == 0 ? 1 : sizes[(int) (SMALLEST * sizes.length)]);
         double hottest =
                 hottestByMean.applyAsDouble(Arrays.stream(sizes).average().orElse(0));
-        return new Cooling(Math.max(LEAST_RANGE * coldest, hottest), coldest);
+        return new ChainCooling(Math.max(LEAST_RANGE * coldest, hottest), coldest);
     }
 
     private static double[] sampleChanges(Colouring start, Adjacency adjacency) {

@@ -8,7 +8,7 @@ import org.fuzzyconstruction.internal.host.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** One annealing run. Each step draws two slots, and either offers all their Kempe chains or swaps them whole. */
-final class Walk {
+final class ChainWalk {
     private static final double SWAP_RATE = 0.2;
     private static final int STEPS_BETWEEN_CHECKS = 64;
     private static final int ROOM_CHANGES_PER_STEP = 2;
@@ -24,7 +24,12 @@ final class Walk {
     private long bestCost;
     private double meanCost;
 
-    Walk(Colouring start, Adjacency adjacency, Cooling cooling, RandomGenerator random, BooleanSupplier isStopped) {
+    ChainWalk(
+            Colouring start,
+            Adjacency adjacency,
+            ChainCooling cooling,
+            RandomGenerator random,
+            BooleanSupplier isStopped) {
         this.isStopped = isStopped;
         best = start.placement();
         colouring = new Colouring(start.problem, best);
@@ -115,7 +120,7 @@ final class Walk {
     private void offer(boolean isSlotSwap, double temperature) {
         if (roomMoves != null) {
             roomMoves.offer(chain, isSlotSwap, temperature);
-        } else if (Cooling.accepts(chain.costChange(), temperature, random) && chain.isAllowed()) {
+        } else if (ChainCooling.accepts(chain.costChange(), temperature, random) && chain.isAllowed()) {
             chain.exchange();
         }
     }

@@ -35,7 +35,7 @@ final class HeldOutItems {
     private final double[] dueTemperature;
     private final List<Integer> held = new ArrayList<>();
 
-    HeldOutItems(Colouring colouring, Cooling cooling) {
+    HeldOutItems(Colouring colouring, ChainCooling cooling) {
         this.colouring = colouring;
         problem = colouring.problem;
         double due = DUE * problem.costs().mean();

@@ -27,10 +27,10 @@ final class RoomMoves {
     void offer(KempeChain chain, boolean isSlotSwap, double temperature) {
         long change = chain.costChange();
         long bestCase = change - reseating.mostSaving(chain);
-        if (Cooling.isHopeless(bestCase, temperature)) {
+        if (ChainCooling.isHopeless(bestCase, temperature)) {
             return;
         }
-        long tolerance = (long) Cooling.tolerance(temperature, random);
+        long tolerance = (long) ChainCooling.tolerance(temperature, random);
         if (bestCase > tolerance || !chain.isAllowed() || (bestCase == 0 && random.nextBoolean())) {
             return;
         }
@@ -61,7 +61,7 @@ final class RoomMoves {
     }
 
     void changeRoom(double temperature) {
-        if (proposals.proposeRoomChange(random) && !Cooling.accepts(proposals.costChange(), temperature, random)) {
+        if (proposals.proposeRoomChange(random) && !ChainCooling.accepts(proposals.costChange(), temperature, random)) {
             proposals.reject();
         }
     }

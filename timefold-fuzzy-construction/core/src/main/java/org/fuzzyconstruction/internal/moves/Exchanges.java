@@ -8,8 +8,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
+import org.fuzzyconstruction.internal.improvement.ChainCooling;
 import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.improvement.Cooling;
 import org.fuzzyconstruction.internal.improvement.Proposals;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 
@@ -23,7 +23,7 @@ public final class Exchanges implements MoveSource {
     private final OptionalDouble coolingSeconds;
     private final Colouring colouring;
     private final Proposals proposals;
-    private final Cooling cooling;
+    private final ChainCooling cooling;
     private final long startNanos = System.nanoTime();
 
     /** Which entities of two periods change places. */
@@ -39,7 +39,7 @@ public final class Exchanges implements MoveSource {
         colouring = new Colouring(graph.tables(), graph.present());
         var adjacency = new Adjacency(graph.tables());
         proposals = new Proposals(colouring, adjacency);
-        cooling = Cooling.gentle(colouring, adjacency);
+        cooling = ChainCooling.gentle(colouring, adjacency);
     }
 
     @Override
@@ -95,7 +95,7 @@ public final class Exchanges implements MoveSource {
         for (int draws = 0; draws < MOST_DRAWS && !passes && graph.tables().itemCount() > 0; draws++) {
             if (kind == Kind.KEMPE_CHAIN ? proposals.proposeChain(random) : proposals.proposeSlotSwap(random)) {
                 long change = coolingSeconds.isPresent() ? proposals.costChange() : 0;
-                passes = change <= 0 || Cooling.accepts(change, temperature, random);
+                passes = change <= 0 || ChainCooling.accepts(change, temperature, random);
                 if (passes || change < leastChange) {
                     leastChange = change;
                     leastBad = Exchange.of(proposals, colouring, graph);
@@ -111,6 +111,6 @@ public final class Exchanges implements MoveSource {
         return seconds == 0
                 ? 0
                 : cooling.temperature(
-                        Cooling.WARM + (1 - Cooling.WARM) * (System.nanoTime() - startNanos) / 1e9 / seconds);
+                        ChainCooling.WARM + (1 - ChainCooling.WARM) * (System.nanoTime() - startNanos) / 1e9 / seconds);
     }
 }

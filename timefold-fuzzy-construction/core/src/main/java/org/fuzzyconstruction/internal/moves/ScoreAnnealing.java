@@ -13,8 +13,8 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.improvement.Adjacency;
+import org.fuzzyconstruction.internal.improvement.ChainCooling;
 import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.improvement.Cooling;
 import org.fuzzyconstruction.internal.improvement.Proposals;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public final class ScoreAnnealing {
         long begin = System.nanoTime();
         try {
             double[] changes = sampleChanges(() -> System.nanoTime() - begin > MOST_SAMPLING_SHARE * seconds * 1e9);
-            var cooling = Cooling.gentle(
+            var cooling = ChainCooling.gentle(
                     changes,
                     Math.abs(score.at(score.count() - 1)) / graph.tables().itemCount());
             double warm = startOnSchedule(changes.length * seconds * 1e9 / (double) (System.nanoTime() - begin));
@@ -91,7 +91,7 @@ public final class ScoreAnnealing {
     /** The fewer moves there is time for, the colder the start. */
     private double startOnSchedule(double moves) {
         double plenty = Math.log(moves / graph.tables().itemCount() / FEW_MOVES) / Math.log(MANY_MOVES / FEW_MOVES);
-        return Math.max(Cooling.WARM, Math.min(1, 1 - plenty));
+        return Math.max(ChainCooling.WARM, Math.min(1, 1 - plenty));
     }
 
     private boolean isPerfect() {
@@ -116,7 +116,7 @@ public final class ScoreAnnealing {
         if (!propose()) {
             return;
         }
-        double tolerance = Cooling.tolerance(temperature, random);
+        double tolerance = ChainCooling.tolerance(temperature, random);
         if (isScreened && proposals.costChange() > tolerance) {
             proposals.reject();
             return;

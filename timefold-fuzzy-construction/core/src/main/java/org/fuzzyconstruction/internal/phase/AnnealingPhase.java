@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import org.fuzzyconstruction.internal.annealing.Annealer;
+import org.fuzzyconstruction.internal.annealing.Clock;
 import org.fuzzyconstruction.internal.construction.PassSettings;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.Placer;
@@ -47,7 +49,11 @@ public record AnnealingPhase(ModelSettings model, double seconds, int threadCoun
             var found = new TableSource(model, decisions, scorer)
                     .givenOrLearnt(Math.max(LEAST_LEARNING_SECONDS, MOST_LEARNING_SHARE * seconds));
             if (found.mapping().isEmpty()) {
-                LOGGER.warn("Annealing does nothing: {}.", found.account());
+                double secondsLeft = Math.max(seconds / 2, seconds - (System.nanoTime() - startNanos) / 1e9);
+                best.attempt(Result.Source.PASS, () -> {
+                    new Annealer(scorer, decisions, Clock.ofSeconds(secondsLeft), seed).run();
+                    return List.of();
+                });
             } else {
                 if (model.conflictModel() == null) {
                     LOGGER.info("For annealing, {}.", found.account());

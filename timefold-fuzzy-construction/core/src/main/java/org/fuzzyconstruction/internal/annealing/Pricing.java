@@ -1,0 +1,28 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import org.fuzzyconstruction.internal.tables.Move;
+
+/** Says what a move would lose, and keeps the running cost of one walk. */
+interface Pricing {
+    /**
+     * The loss on the hardest level that the move changes; less than zero for a gain. Once that is sure to be above the
+     * cooling's tolerance, any such amount will do. Must be followed by {@link #accept} or {@link #reject}.
+     */
+    double price(Move move, Cooling cooling);
+
+    /** The level of the last price. */
+    int level();
+
+    void accept();
+
+    void reject(Move move);
+
+    /** Whether the running cost is lower than on any earlier call, and than at the start. */
+    boolean isNewBest();
+
+    /** Whether the cycle has nothing more to gain. */
+    boolean isDone();
+
+    /** How many moves it takes for a look at the clock to cost nothing to speak of. */
+    int movesPerTurn();
+}
