@@ -1,26 +1,26 @@
 package org.fuzzyconstruction.benchmarks;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
-
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.domain.Slot;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.experiment.University;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.internal.annealing.move.Adjacency;
+import org.fuzzyconstruction.internal.annealing.move.KempeChain;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
-import org.fuzzyconstruction.internal.improvement.Adjacency;
-import org.fuzzyconstruction.internal.improvement.Colouring;
-import org.fuzzyconstruction.internal.improvement.KempeChain;
+import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.RoomsDraft;
 import org.fuzzyconstruction.internal.tables.SlotCosts;
-import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.tables.TableState;
 import org.fuzzyconstruction.internal.tables.Tables;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -42,12 +42,17 @@ public class Kernels {
     private static final int PERIODS = 35;
     private static final Ordering SD_LE = Ordering.of(Ordering.DEFAULT_MEASURES, null, null);
 
-    private final Tables problem = problem(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
-    private final Traits traits = new Traits(problem.itemCount(), problem::measure);
-    private final TableBoard board = new TableBoard(problem);
-    private final Colouring colouring = new Colouring(problem, pass().placement());
-    private final KempeChain chain = new KempeChain(colouring, new Adjacency(problem));
+    private final Tables tables = tables(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
+    private final Traits traits = Traits.of(tables);
+    private final TableBoard board = new TableBoard(tables, tables.emptyPlacement());
+    private final TableState state = new TableState(tables, null);
+    private final KempeChain chain =
+            new KempeChain(state, new Adjacency(tables), new Move(tables.itemCount(), tables.itemCount()));
     private final SplittableRandom random = new SplittableRandom(1);
+
+    public Kernels() {
+        state.restore(pass().placement());
+    }
 
     /** One SD+LE pass, with its weights inferred afresh. */
     @Benchmark
@@ -57,28 +62,27 @@ public class Kernels {
 
     /** Finding and pricing the chain of a random exam and period. */
     @Benchmark
-    public long kempeMove() {
-        int item = random.nextInt(problem.itemCount());
-        int slot = colouring.slotOf(item);
-        chain.between(slot, (slot + 1 + random.nextInt(PERIODS - 1)) % PERIODS);
-        chain.growFrom(item);
-        return chain.costChange();
+    public double kempeMove() {
+        int item = random.nextInt(tables.itemCount());
+        chain.betweenAnyAnd(state.slotOf(item), random);
+        return state.price(chain.of(item, Move.Rooms.CHEAPEST), Double.MAX_VALUE);
     }
 
-    private static Tables problem(Timetable timetable) {
+    private static Tables tables(Timetable timetable) {
         int[] sizes = timetable.term().examSizes();
         var graph = new ConflictGraph.Builder(sizes.length);
         timetable.conflicts().forEach(conflict -> graph.add(conflict.left(), conflict.right(), conflict.students()));
         var slots = timetable.slots();
-        return new Tables(
-                graph.build(),
-                new SlotCosts(PERIODS, (a, b) -> slots.get(a).costTo(slots.get(b))),
-                sizes,
-                slots.stream().mapToLong(Slot::seats).toArray(),
-                timetable.bookings().stream()
-                        .map(booking -> booking.sitting().allowed())
-                        .toArray(BitSet[]::new),
-                new BitSet(),
-                Arrays.stream(sizes).map(size -> NONE).toArray());
+        var exams = IntStream.range(0, sizes.length)
+                .mapToObj(exam -> new TablesDraft.Entity(
+                        sizes[exam], timetable.bookings().get(exam).sitting().allowed(), new int[0], false))
+                .toList();
+        return new TablesDraft(exams, PERIODS)
+                .build(
+                        graph.build(),
+                        new SlotCosts(PERIODS, (a, b) -> slots.get(a).costTo(slots.get(b))),
+                        slots.stream().mapToLong(Slot::seats).toArray(),
+                        RoomsDraft.NONE)
+                .tables();
     }
 }

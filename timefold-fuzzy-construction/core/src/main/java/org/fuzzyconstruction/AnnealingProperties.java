@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.AnnealingPhase;
 
@@ -26,6 +27,7 @@ abstract class AnnealingProperties extends ArrayPhaseProperties {
     }
 
     void anneal(WorkingSolution working, BooleanSupplier isTerminated) {
-        new AnnealingPhase(model(), secondsLimit, threadCount(), randomSeed(), listener).run(working, isTerminated);
+        new AnnealingPhase(model(), secondsLimit, new AnnealingSettings(threadCount(), randomSeed(), listener))
+                .run(working, isTerminated);
     }
 }

@@ -1,52 +1,46 @@
 package org.fuzzyconstruction;
 
-import static java.util.Objects.requireNonNull;
-
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import ai.timefold.solver.core.impl.score.director.ScoreDirector;
 import ai.timefold.solver.core.preview.api.move.Move;
 import java.util.Iterator;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.Exchange;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
-import org.fuzzyconstruction.internal.moves.Exchanges;
-import org.fuzzyconstruction.internal.moves.MoveSource;
+import org.fuzzyconstruction.internal.timefold.AssignmentMove;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
-import org.jspecify.annotations.Nullable;
 
-/** Hands {@link Exchanges} to Timefold, whose interface for custom moves lies in an {@code impl} package. */
+/** Hands the moves to Timefold, whose interface for custom moves lies in an {@code impl} package. */
 abstract class ExchangeMoveFactory<Solution_> extends MoveProperties
         implements MoveIteratorFactory<Solution_, Move<Solution_>> {
-    private final Exchanges.Kind kind;
-    private @Nullable MoveSource exchanges;
-
-    ExchangeMoveFactory(Exchanges.Kind kind) {
+    ExchangeMoveFactory(Exchange exchange) {
+        super(exchange);
         TimefoldLine.TWO.require();
-        this.kind = kind;
     }
 
     @Override
     public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
-        exchanges = exchanges(TimefoldBridge.open(scoreDirector), kind);
+        start(TimefoldBridge.open(scoreDirector));
     }
 
     @Override
     public void phaseEnded(ScoreDirector<Solution_> scoreDirector) {
-        exchanges = null;
+        end();
     }
 
     @Override
     public long getSize(ScoreDirector<Solution_> scoreDirector) {
-        return requireNonNull(exchanges).size();
+        return size();
     }
 
     @Override
     public Iterator<Move<Solution_>> createOriginalMoveIterator(ScoreDirector<Solution_> scoreDirector) {
-        return TimefoldBridge.moves(requireNonNull(exchanges).inOrder());
+        return inOrder(AssignmentMove::new);
     }
 
     @Override
     public Iterator<Move<Solution_>> createRandomMoveIterator(
             ScoreDirector<Solution_> scoreDirector, RandomGenerator random) {
-        return TimefoldBridge.moves(requireNonNull(exchanges).atRandom(random));
+        return atRandom(random, AssignmentMove::new);
     }
 }

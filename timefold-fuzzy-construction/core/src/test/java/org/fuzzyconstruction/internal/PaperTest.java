@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.Tables;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +21,7 @@ class PaperTest {
     private static final int SEEDS = 30;
     private static final Map<String, Instance> INSTANCES = new LinkedHashMap<>();
 
-    private record Instance(Tables problem, int students) {
+    private record Instance(Problem problem, int students) {
         double cost(Construction construction) {
             return Problems.cost(problem, construction.placement().slots()) / (double) students;
         }

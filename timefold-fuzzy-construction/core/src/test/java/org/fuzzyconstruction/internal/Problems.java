@@ -11,25 +11,20 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
-import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.SlotCosts;
-import org.fuzzyconstruction.internal.tables.TableBoard;
-import org.fuzzyconstruction.internal.tables.Tables;
 
 /** Graph problems for tests, and slow, obvious recounts to hold the fast code to. */
 public final class Problems {
     private Problems() {}
 
-    public static Tables plain(ConflictGraph graph, int[] sizes, int slotCount) {
+    public static Problem plain(ConflictGraph graph, int[] sizes, int slotCount) {
         var all = new BitSet();
         all.set(0, slotCount);
-        return new Tables(
+        return new Problem(
                 graph,
-                new SlotCosts(slotCount, Problems::carter),
                 sizes,
                 LongStream.generate(() -> Long.MAX_VALUE).limit(slotCount).toArray(),
                 Stream.generate(() -> (BitSet) all.clone()).limit(sizes.length).toArray(BitSet[]::new),
@@ -38,7 +33,7 @@ public final class Problems {
     }
 
     /** Edges as pairs of items, each of weight one. */
-    public static Tables ofEdges(int itemCount, int slotCount, int... edges) {
+    public static Problem ofEdges(int itemCount, int slotCount, int... edges) {
         var graph = new ConflictGraph.Builder(itemCount);
         for (int i = 0; i < edges.length; i += 2) {
             graph.add(edges[i], edges[i + 1], 1);
@@ -46,7 +41,7 @@ public final class Problems {
         return plain(graph.build(), new int[itemCount], slotCount);
     }
 
-    public static Tables random(Random random, int itemCount, int slotCount, double density) {
+    public static Problem random(Random random, int itemCount, int slotCount, double density) {
         var graph = new ConflictGraph.Builder(itemCount);
         for (int a = 0; a < itemCount; a++) {
             for (int b = 0; b < a; b++) {
@@ -59,7 +54,7 @@ public final class Problems {
     }
 
     /** Half of these have capacities, gaps in their ranges and a pinned item. */
-    public static Tables varied(Random random) {
+    public static Problem varied(Random random) {
         var problem = random(random, 1 + random.nextInt(80), 2 + random.nextInt(9), random.nextDouble(0.3));
         if (random.nextBoolean()) {
             Arrays.fill(problem.capacities(), 20 + 12L * problem.itemCount() / problem.slotCount());
@@ -78,7 +73,7 @@ public final class Problems {
         return apart == 0 || apart > 5 ? 0 : 32 >> apart;
     }
 
-    public static long cost(Tables problem, int[] slots) {
+    public static long cost(Problem problem, int[] slots) {
         long twice = 0;
         for (int item = 0; item < slots.length; item++) {
             int[] neighbours = problem.graph().neighbours(item);
@@ -92,7 +87,7 @@ public final class Problems {
     }
 
     /** Whether the item could stand in the slot, with all others where they are. */
-    public static boolean fits(Tables problem, int[] slots, int item, int slot) {
+    public static boolean fits(Problem problem, int[] slots, int item, int slot) {
         long load = IntStream.range(0, slots.length)
                 .filter(other -> other == item || slots[other] == slot)
                 .map(other -> problem.sizes()[other])
@@ -102,7 +97,7 @@ public final class Problems {
                 && Arrays.stream(problem.graph().neighbours(item)).noneMatch(other -> slots[other] == slot);
     }
 
-    public static void assertValid(Tables problem, int[] slots) {
+    public static void assertValid(Problem problem, int[] slots) {
         for (int item = 0; item < slots.length; item++) {
             assertThat(slots[item] == NONE || fits(problem, slots, item, slots[item]))
                     .as("item %d fits", item)
@@ -125,9 +120,8 @@ public final class Problems {
         return Ordering.of(OrderingNames.parse(name), null, null);
     }
 
-    public static Construction construct(Tables problem, Ordering ordering, long seed) {
-        var board = new TableBoard(problem);
-        return new Pass(board, ordering.on(board, new Traits(problem.itemCount(), problem::measure)), () -> false)
-                .construct(seed);
+    public static Construction construct(Problem problem, Ordering ordering, long seed) {
+        var board = problem.board();
+        return new Pass(board, ordering.on(board, problem.traits()), () -> false).construct(seed);
     }
 }

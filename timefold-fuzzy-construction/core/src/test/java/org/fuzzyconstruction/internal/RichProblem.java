@@ -12,6 +12,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Construction;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.tables.ConflictGraph;
 import org.fuzzyconstruction.internal.tables.RoomsDraft;
@@ -43,8 +47,7 @@ public final class RichProblem {
                     random.nextInt(10),
                     someOf(slotCount, random),
                     random.ints(slotCount, 0, 9).toArray(),
-                    false,
-                    NONE));
+                    false));
         }
         var kinds = List.of("conflict", "conflict", "conflict", "conflict", "conflict", "apart", "after", "together");
         for (int rule = 0; rule < count; rule++) {
@@ -79,8 +82,7 @@ public final class RichProblem {
                                 someOf(roomCount, random),
                                 random.ints(roomCount, 0, 4).toArray(),
                                 random.nextInt(6) == 0,
-                                random.nextInt(3),
-                                NONE))
+                                random.nextInt(3)))
                         .limit(entityCount)
                         .toList(),
                 random.nextInt(8));
@@ -109,8 +111,22 @@ public final class RichProblem {
                 rooms);
     }
 
-    public Tables problem() {
+    public TablesDraft.Built built() {
+        return built;
+    }
+
+    public Tables tables() {
         return built.tables();
+    }
+
+    public TableBoard emptyBoard() {
+        return new TableBoard(tables(), tables().emptyPlacement());
+    }
+
+    /** One short pass. */
+    public Construction construct(long seed) {
+        var board = emptyBoard();
+        return new Pass(board, Problems.ordering("SD+LE").on(board, Traits.of(tables())), () -> false).attempt(seed);
     }
 
     private int[] slotsOfEntities(Placement placement) {

@@ -7,6 +7,8 @@ import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.jspecify.annotations.Nullable;
@@ -72,17 +74,27 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
         // The range of an optional variable starts with null.
         int first = range.getSize() > 0 && range.get(0) == null ? 1 : 0;
         int size = (int) Math.min(Integer.MAX_VALUE - 1, range.getSize() - first);
-        return new AbstractList<>() {
-            @Override
-            public Object get(int index) {
-                return requireNonNull(range.get(first + index));
-            }
+        return new View(size, index -> requireNonNull(range.get(first + index)));
+    }
 
-            @Override
-            public int size() {
-                return size;
-            }
-        };
+    private static final class View extends AbstractList<Object> implements RandomAccess {
+        private final int size;
+        private final IntFunction<Object> values;
+
+        View(int size, IntFunction<Object> values) {
+            this.size = size;
+            this.values = values;
+        }
+
+        @Override
+        public Object get(int index) {
+            return values.apply(index);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
     }
 
     @Override

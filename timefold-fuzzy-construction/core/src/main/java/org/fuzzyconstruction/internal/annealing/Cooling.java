@@ -10,10 +10,10 @@ import org.fuzzyconstruction.internal.tables.Term;
  * temperature is set from the losses that moves offer, so the scale of the costs plays no part.
  */
 final class Cooling {
-    private static final double HOT_FACTOR = 0.001;
+    private static final double HOT_FACTOR = 0.04;
     private static final double HOT_POWER = 0.5;
-    private static final double HOTTEST = 0.5;
-    private static final double COLDEST = 0.0002;
+    private static final double HOTTEST = 0.7;
+    private static final double COLDEST = 0.002;
     private static final double BY_ACCEPTANCE = 0;
     private static final double FROZEN = 0.98;
 
@@ -23,30 +23,39 @@ final class Cooling {
             .toArray();
 
     private final int firstLevel;
-    private final int choiceCount;
+    private final long valueCount;
     private final Losses[] losses;
     private final double[] temperatures;
+    private double progress;
     private double luck;
 
     /** No loss is accepted on the levels above the first. All are cold until {@link #adjust}. */
-    Cooling(int firstLevel, int levelCount, int choiceCount) {
+    Cooling(int firstLevel, int levelCount, long valueCount) {
         this.firstLevel = firstLevel;
-        this.choiceCount = choiceCount;
+        this.valueCount = valueCount;
         losses = Stream.generate(Losses::new).limit(levelCount).toArray(Losses[]::new);
         temperatures = new double[levelCount];
     }
 
     /** Progress runs from 0 to 1. */
     void adjust(double progress) {
+        this.progress = progress;
         for (int level = firstLevel; level < losses.length; level++) {
-            temperatures[level] = progress <= 0 || progress >= FROZEN ? 0 : temperature(losses[level], progress);
-            losses[level].fade();
+            temperatures[level] = progress <= 0 || progress >= FROZEN ? 0 : temperatureFor(losses[level]);
         }
     }
 
-    private double temperature(Losses offered, double progress) {
-        double perChoice = offered.seen() / progress / choiceCount;
-        double hot = Math.max(COLDEST, Math.min(HOTTEST, HOT_FACTOR * Math.pow(perChoice, HOT_POWER)));
+    double progress() {
+        return progress;
+    }
+
+    double temperature(int level) {
+        return temperatures[level];
+    }
+
+    private double temperatureFor(Losses offered) {
+        double perValue = offered.seen() / progress / valueCount;
+        double hot = Math.max(COLDEST, Math.min(HOTTEST, HOT_FACTOR * Math.pow(perValue, HOT_POWER)));
         double a = Math.pow(offered.temperatureFor(hot), 1 - progress)
                 * Math.pow(offered.temperatureFor(COLDEST), progress);
         double b = offered.temperatureFor(hot * Math.pow(COLDEST / hot, progress));

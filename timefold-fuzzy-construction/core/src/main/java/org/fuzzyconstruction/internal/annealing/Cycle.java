@@ -7,4 +7,9 @@ package org.fuzzyconstruction.internal.annealing;
  * @param end the clock's reading at which it is frozen
  * @param endsOnceSettled whether it ends as soon as its level has no penalty left
  */
-record Cycle(int level, long end, boolean endsOnceSettled) {}
+record Cycle(int level, long end, boolean endsOnceSettled) {
+    /** A first part of what is left of it. */
+    Cycle cutTo(double share, long now) {
+        return new Cycle(level, now + (long) (share * (double) (end - now)), endsOnceSettled);
+    }
+}

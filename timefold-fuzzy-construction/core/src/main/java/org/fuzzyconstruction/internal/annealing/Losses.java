@@ -7,31 +7,22 @@ import java.util.stream.IntStream;
 final class Losses {
     /** A bucket is a float's exponent and its first two digits, so there are four to each doubling. */
     private static final int SHIFT = 21;
-    /** Older losses fade while there are more than these. */
-    private static final int REMEMBERED = 2000;
+    /** Later ones are only counted, so that the ends of a cooling do not drift with the state that it has made. */
+    private static final int SAMPLE = 20000;
 
-    private static final double FADING = 0.8;
     private static final int BISECTIONS = 12;
 
     private final double[] counts = new double[(Integer.MAX_VALUE >> SHIFT) + 1];
     private long seen;
 
     void add(double loss) {
-        counts[Float.floatToRawIntBits((float) Math.min(loss, Float.MAX_VALUE)) >> SHIFT]++;
-        seen++;
+        if (seen++ < SAMPLE) {
+            counts[Float.floatToRawIntBits((float) Math.min(loss, Float.MAX_VALUE)) >> SHIFT]++;
+        }
     }
 
-    /** Faded ones too. */
     long seen() {
         return seen;
-    }
-
-    void fade() {
-        if (Arrays.stream(counts).sum() > REMEMBERED) {
-            for (int bucket = 0; bucket < counts.length; bucket++) {
-                counts[bucket] = counts[bucket] < 0.01 ? 0 : FADING * counts[bucket];
-            }
-        }
     }
 
     /** The temperature at which this share of them would be accepted. Zero if there are none. */

@@ -2,42 +2,41 @@ package org.fuzzyconstruction.internal.annealing;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.BitSet;
 import java.util.List;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 
 /**
- * Shares out a walk's time among the kinds of move, by how far each has moved the cost for the time that it took (after
- * Hustin and Sangiovanni-Vincentelli, 1987). Losses count like gains, because while it is hot both are progress.
+ * Shares out a walk's time among the kinds of move, by what each pays for its time. A kind is paid for each choice that
+ * it moves with an effect on the cost, but only the first time in a stage. So flipping a few loose entities back and
+ * forth earns little, however cheap it is, and shifting those that nothing else shifts earns much.
  */
 final class Mix {
     /** Of all the time, shared equally, so that a kind can start to pay later. */
     private static final double RESERVE = 0.15;
 
-    private static final double RATE_POWER = 1;
-
-    private static final int REMEMBERED_TURNS = 200;
+    private static final int REMEMBERED_PAY = 200;
     private static final double FADING = 0.9;
 
     private final List<Account> accounts;
+    private final BitSet moved = new BitSet();
     private Account current;
-    private double payingTurns;
 
     private static final class Account {
         private final MoveKind kind;
         private double pay;
         private double time;
+        private long totalTime;
         private double share = 1;
         /** The kind for which this is least goes next. */
         private double due;
-
-        double total;
 
         Account(MoveKind kind) {
             this.kind = kind;
         }
 
         double rate() {
-            return Math.pow(pay / Math.max(1, time), RATE_POWER);
+            return pay / Math.max(1, time);
         }
     }
 
@@ -53,34 +52,42 @@ final class Mix {
         return current.kind;
     }
 
-    /** For the turn of the kind that went last. */
-    void credit(double pay, long time) {
-        current.pay += pay;
-        current.time += (double) time;
-        current.total += time;
-        current.due += (double) Math.max(1, time) / current.share;
-        payingTurns += pay > 0 ? 1 : 0;
+    /** By the kind whose turn it is. */
+    void moved(int choice) {
+        if (!moved.get(choice)) {
+            moved.set(choice);
+            current.pay++;
+        }
     }
 
-    void adjust() {
-        double total = accounts.stream().mapToDouble(Account::rate).sum();
+    /** For the turn that has just ended. */
+    void charge(long time) {
+        current.time += (double) time;
+        current.totalTime += time;
+        current.due += (double) Math.max(1, time) / current.share;
+    }
+
+    void startStage() {
+        double rates = accounts.stream().mapToDouble(Account::rate).sum();
+        double pay = accounts.stream().mapToDouble(account -> account.pay).sum();
         // A few lucky moves say little.
-        double trust = (1 - RESERVE) * payingTurns / (payingTurns + accounts.size());
-        double fading = payingTurns > REMEMBERED_TURNS ? FADING : 1;
+        double trust = (1 - RESERVE) * pay / (pay + accounts.size());
+        double fading = pay > REMEMBERED_PAY ? FADING : 1;
         for (var account : accounts) {
-            account.share = 1 - trust + (total > 0 ? trust * accounts.size() * account.rate() / total : 0);
+            account.share = 1 - trust + (pay > 0 ? trust * accounts.size() * account.rate() / rates : 0);
             account.pay *= fading;
             account.time *= fading;
         }
-        payingTurns *= fading;
+        moved.clear();
     }
 
     @Override
     public String toString() {
-        double total = accounts.stream().mapToDouble(account -> account.total).sum();
+        long total =
+                1 + accounts.stream().mapToLong(account -> account.totalTime).sum();
         return accounts.stream()
                 .map(account ->
-                        "%s %.0f%%".formatted(account.kind.getClass().getSimpleName(), 100 * account.total / total))
+                        "%s %d%%".formatted(account.kind.getClass().getSimpleName(), 100 * account.totalTime / total))
                 .collect(joining(", "));
     }
 }

@@ -13,9 +13,12 @@ interface Pricing {
     /** The level of the last price. */
     int level();
 
-    void accept();
+    default void accept() {}
 
-    void reject(Move move);
+    default void reject(Move move) {}
+
+    /** May change the state, if the running cost follows. */
+    default void beforeTurn(Cooling cooling) {}
 
     /** Whether the running cost is lower than on any earlier call, and than at the start. */
     boolean isNewBest();

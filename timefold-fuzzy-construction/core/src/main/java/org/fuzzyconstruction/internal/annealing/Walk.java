@@ -22,68 +22,80 @@ final class Walk implements MoveKind.Judge {
     private final RandomGenerator random;
     private int[] best;
     private long moves;
-    private double pay;
 
     Walk(SearchState state, Pricing pricing, Cycle cycle, int levelCount, RandomGenerator random) {
         this.state = state;
         this.pricing = pricing;
         this.cycle = cycle;
         this.random = random;
-        cooling = new Cooling(cycle.level(), levelCount, state.space().size());
+        cooling = new Cooling(cycle.level(), levelCount, state.space().valueCount());
         mix = new Mix(MoveKind.allFor(state));
         best = state.values();
     }
 
     /** @param clock gives its reading after so many moves of this walk */
-    void run(LongUnaryOperator clock, BooleanSupplier isStopped) {
+    void run(LongUnaryOperator clock, BooleanSupplier isStopped, Runnable onStage) {
         long start = clock.applyAsLong(0);
         double length = (double) (cycle.end() - start);
+        double nextStage = 0;
+        long leastMoves = 0;
         for (long now = start; now < cycle.end() && !pricing.isDone() && !isStopped.getAsBoolean(); ) {
-            cooling.adjust((double) (now - start) / length);
-            mix.adjust();
-            double stageEnd = (double) now + length / STAGES;
-            long leastMoves = moves + LEAST_MOVES_IN_A_STAGE;
-            while (((double) now < stageEnd || moves < leastMoves)
-                    && now < cycle.end()
-                    && !pricing.isDone()
-                    && !isStopped.getAsBoolean()) {
-                long before = now;
-                takeTurn(mix.next());
-                now = clock.applyAsLong(moves);
-                mix.credit(pay, now - before);
+            double progress = (double) (now - start) / length;
+            if (progress >= nextStage && moves >= leastMoves) {
+                keepIfBest();
+                cooling.adjust(progress);
+                mix.startStage();
+                onStage.run();
+                nextStage = progress + 1.0 / STAGES;
+                leastMoves = moves + LEAST_MOVES_IN_A_STAGE;
             }
+            now = takeTurn(clock, now);
         }
     }
 
-    private void takeTurn(MoveKind kind) {
-        pay = 0;
+    /** Descends from where it stands, so that a cycle that is cut short is not wasted. */
+    void quench(Clock clock) {
+        cooling.adjust(1);
+        for (long now = 0; now < clock.limit() && !pricing.isDone(); ) {
+            now = takeTurn(clock.reading(), now);
+        }
+    }
+
+    /** Returns the reading of the clock after it. */
+    private long takeTurn(LongUnaryOperator clock, long before) {
+        var kind = mix.next();
+        pricing.beforeTurn(cooling);
         for (long end = moves + pricing.movesPerTurn(); moves < end; ) {
-            long before = moves;
+            long made = moves;
             kind.propose(this, random);
             // Finding no move takes time too.
-            moves = Math.max(moves, before + 1);
+            moves = Math.max(moves, made + 1);
         }
+        long now = clock.applyAsLong(moves);
+        mix.charge(now - before);
+        return now;
     }
 
     @Override
-    public boolean offer(Move move) {
+    public void offer(Move move) {
         moves++;
         cooling.draw(random);
         double loss = pricing.price(move, cooling);
         if (!cooling.accepts(pricing.level(), loss)) {
             pricing.reject(move);
-            return false;
+            return;
         }
         if (loss > 0) {
             keepIfBest();
         }
         pricing.accept();
         state.apply(move);
-        pay += pricing.level() == cycle.level() ? Math.abs(loss) : 0;
-        return true;
+        for (int i = 0; i < move.size() && loss != 0 && pricing.level() <= cycle.level(); i++) {
+            mix.moved(move.choice(i));
+        }
     }
 
-    private void keepIfBest() {
+    void keepIfBest() {
         if (pricing.isNewBest()) {
             best = state.values();
         }

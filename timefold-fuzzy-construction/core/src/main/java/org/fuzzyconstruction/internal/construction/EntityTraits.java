@@ -55,7 +55,7 @@ public final class EntityTraits {
         return measured(new Traits(
                 mapping.placeables().size(),
                 measure -> measure.isBuiltIn()
-                        ? mapping.tables().measure(measure)
+                        ? Traits.of(mapping.tables()).values(measure)
                         : custom(measure, mapping.placeables())));
     }
 

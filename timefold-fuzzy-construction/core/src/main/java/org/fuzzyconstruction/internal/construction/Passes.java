@@ -16,6 +16,7 @@ import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
+import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.construction.score.ProbeBudget;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.score.ScoreBoard;
@@ -28,7 +29,6 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Workers;
-import org.fuzzyconstruction.internal.tables.TableBoard;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Runs the passes of one phase, on the tables or by the score, and keeps count of them. */
@@ -65,7 +65,7 @@ public final class Passes {
 
     private Placement searchOn(TableMapping mapping, Traits measured, boolean isLearnt) {
         lastSearch = settings.searchOnTables();
-        var setup = PassSetup.of(mapping.tables(), measured);
+        var setup = PassSetup.of(mapping.tables(), mapping.present(), measured);
         return search(lastSearch, setup, settings.budgetOn(mapping.tables(), isLearnt), settings.threadCount())
                 .placement();
     }
@@ -73,7 +73,7 @@ public final class Passes {
     /** One pass in which the tables say what is valid, and the score what is cheapest. */
     Placement guideByScore(TableMapping mapping, Scorer scorer) {
         long start = System.nanoTime();
-        var board = new TableBoard(mapping.tables());
+        var board = new TableBoard(mapping.tables(), mapping.present());
         var strategy = ordering.on(board, traits.onLearntTables(mapping), tieOrder(mapping.layout()));
         var choice = new ScoreChoice(scorer, mapping, board, strategy.tieOrder());
         var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
@@ -88,7 +88,7 @@ public final class Passes {
 
     /** A result at once: the first fit as the tables see it or, if that leaves items out, one short pass. */
     public Construction sketchOn(TableMapping mapping) {
-        var board = new TableBoard(mapping.tables());
+        var board = new TableBoard(mapping.tables(), mapping.present());
         var ranks = new IdentityHashMap<Object, Integer>();
         decisions.basicClasses().stream()
                 .flatMap(entityClass -> entityClass.hardestFirst().stream())

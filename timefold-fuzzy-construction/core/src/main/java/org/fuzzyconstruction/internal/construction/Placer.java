@@ -53,8 +53,7 @@ public final class Placer {
     }
 
     /** On a learnt model, which chooses among valid values too if it knows the soft score. */
-    public List<Object> constructOnLearnt(TableMapping learnt, boolean knowsSoftScore) {
-        var mapping = learnt.startingFromPresent();
+    public List<Object> constructOnLearnt(TableMapping mapping, boolean knowsSoftScore) {
         return adopt(mapping, knowsSoftScore ? passes.searchOnLearnt(mapping) : passes.guideByScore(mapping, scorer));
     }
 

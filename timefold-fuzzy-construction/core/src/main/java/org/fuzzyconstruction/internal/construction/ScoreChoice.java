@@ -2,9 +2,9 @@ package org.fuzzyconstruction.internal.construction;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
+import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.tables.TableBoard;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Places an item where the score likes it best, of the slots and rooms that a graph board has open. */

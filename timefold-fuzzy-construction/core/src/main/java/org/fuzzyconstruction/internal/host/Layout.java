@@ -77,6 +77,11 @@ public final class Layout {
         return slots.values.size();
     }
 
+    /** By slot. Not a copy. */
+    public List<Object> values() {
+        return slots.values;
+    }
+
     public Object value(int slot) {
         return slots.values.get(slot);
     }

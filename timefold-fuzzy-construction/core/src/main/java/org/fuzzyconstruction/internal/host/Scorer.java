@@ -50,6 +50,13 @@ public final class Scorer {
     public ScoreLevels score() {
         if (score == null) {
             throwIfStopped();
+        }
+        return scoreEvenIfStopped();
+    }
+
+    /** For a result that would otherwise be lost. */
+    public ScoreLevels scoreEvenIfStopped() {
+        if (score == null) {
             score = working.score();
             probes++;
         }

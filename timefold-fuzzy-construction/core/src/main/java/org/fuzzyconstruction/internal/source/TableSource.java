@@ -13,7 +13,6 @@ import org.fuzzyconstruction.internal.source.learning.Learner;
 import org.fuzzyconstruction.internal.source.learning.LearntModelCache;
 import org.fuzzyconstruction.internal.source.model.ModelReader;
 import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.jspecify.annotations.Nullable;
 
 /** Where a phase or move factory gets its conflict model: from the user, or else by learning. */
 public final class TableSource {
@@ -21,7 +20,6 @@ public final class TableSource {
     private final Decisions decisions;
     private final Scorer scorer;
     private final LearntModelCache cache;
-    private @Nullable Integer costLevel;
 
     public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer) {
         this.settings = settings;
@@ -35,18 +33,10 @@ public final class TableSource {
                 .map(model -> ModelReader.read(model, decisions, layout, scorer::isStopped));
     }
 
-    /** See {@link CostLevel}. */
-    public int costLevel() {
-        if (costLevel == null) {
-            costLevel = CostLevel.find(scorer, decisions);
-        }
-        return costLevel;
-    }
-
     /** See {@link Learner#learn}. */
     public FoundTables learn(Layout layout, Accuracy needed, double seconds) {
         return settings.learns()
-                ? new Learner(scorer, layout, costLevel(), cache).learn(needed, seconds)
+                ? new Learner(scorer, layout, cache).learn(needed, seconds)
                 : FoundTables.none("learning is off");
     }
 
@@ -55,7 +45,9 @@ public final class TableSource {
         var before = Assignment.of(decisions.free());
         try {
             var layout = Layout.of(decisions, settings.periods(decisions), scorer::isStopped);
-            return given(layout).map(FoundTables::given).orElseGet(() -> learn(layout, Accuracy.PART_OF_HARD, seconds));
+            return given(layout)
+                    .map(mapping -> FoundTables.given(mapping, scorer))
+                    .orElseGet(() -> learn(layout, Accuracy.PART_OF_HARD, seconds));
         } catch (TooLargeException e) {
             if (settings.conflictModel() != null) {
                 throw e;

@@ -3,10 +3,9 @@ package org.fuzzyconstruction.internal.tables;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.construction.pass.Board;
 
 /** Collects the placed items that would have to leave before another can take a slot. */
-final class Blockers {
+public final class Blockers {
     private final BitSet pinned;
     private final BitSet members = new BitSet();
     private final IntStream.Builder inOrder = IntStream.builder();
@@ -50,9 +49,7 @@ final class Blockers {
         return isHopeless;
     }
 
-    Optional<Board.Opening> opening(int slot) {
-        return isHopeless
-                ? Optional.empty()
-                : Optional.of(new Board.Opening(slot, inOrder.build().toArray()));
+    Optional<int[]> inOrder() {
+        return isHopeless ? Optional.empty() : Optional.of(inOrder.build().toArray());
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sizes of the items in a slot may add up to no more than its capacity. */
 record CapacityTerm(int[] sizes, long[] capacities) implements Term {
-    boolean isVoid() {
+    @Override
+    public boolean isVoid() {
         return Arrays.stream(capacities).allMatch(capacity -> capacity == Long.MAX_VALUE);
     }
 

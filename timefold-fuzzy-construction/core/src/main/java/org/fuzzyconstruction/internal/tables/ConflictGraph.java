@@ -26,6 +26,11 @@ public final class ConflictGraph {
         return weights[item];
     }
 
+    /** The weights of all its conflicts. */
+    public int weightedDegree(int item) {
+        return Arrays.stream(weights[item]).sum();
+    }
+
     public long conflictCount() {
         return Arrays.stream(neighbours).mapToLong(row -> row.length).sum() / 2;
     }

@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.tables;
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +11,6 @@ public record ConflictTerm(ConflictGraph graph, SlotCosts costs) implements Term
     @Override
     public SharedWeights tally(Placement now, @Nullable Closures closures) {
         return new SharedWeights(graph, costs, now.slots(), closures);
-    }
-
-    @Override
-    public int[] rivalsOf(int item) {
-        return graph.neighbours(item);
     }
 
     /**
@@ -135,13 +129,6 @@ public record ConflictTerm(ConflictGraph graph, SlotCosts costs) implements Term
                 }
             }
             return (double) change;
-        }
-
-        @Override
-        public void addBlockers(int item, int slot, Blockers blockers, RandomGenerator random) {
-            for (int neighbour : graph.neighbours(item)) {
-                blockers.addIf(slotOf[neighbour] == slot, neighbour);
-            }
         }
     }
 }

@@ -26,7 +26,8 @@ record PairRuleTerm(int[][] partners, BitSet[] closed) implements Term {
         return new PairRuleTerm(partners, closed);
     }
 
-    boolean isVoid() {
+    @Override
+    public boolean isVoid() {
         return Arrays.stream(partners).allMatch(row -> row.length == 0)
                 || Arrays.stream(closed).allMatch(BitSet::isEmpty);
     }
@@ -34,6 +35,11 @@ record PairRuleTerm(int[][] partners, BitSet[] closed) implements Term {
     @Override
     public int[] rivalsOf(int item) {
         return closed[0].get(0) ? partners[item] : new int[0];
+    }
+
+    @Override
+    public boolean binds(int item) {
+        return partners[item].length > 0;
     }
 
     private boolean breaks(int slot, int partnersSlot) {

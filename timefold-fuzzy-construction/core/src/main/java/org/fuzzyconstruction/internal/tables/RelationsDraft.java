@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.tables.QuotaTerm.Quota;
+import org.fuzzyconstruction.internal.tables.QuotaTerm.Windows;
 
 /** Collects the rules among numbered entities, and restates them for the items that those form. */
 public final class RelationsDraft {
@@ -73,19 +75,50 @@ public final class RelationsDraft {
         return itemOf;
     }
 
-    /** An item that breaks a rule by itself loses the slots in which it would. */
-    SideRules sideRules(int[] itemOf, ConflictGraph graph, BitSet[] allowed) {
+    /** Takes from the allowed slots those in which an item would break a rule by itself, or leave another none. */
+    List<Term> terms(int[] itemOf, ConflictGraph graph, BitSet[] allowed, BitSet pinned) {
         int itemCount = allowed.length;
         Stream.concat(apart.stream(), after.stream())
                 .filter(pair -> itemOf[pair[0]] == itemOf[pair[1]])
                 .forEach(pair -> allowed[itemOf[pair[0]]].clear());
-        var bothWays = Stream.concat(apart.stream(), apart.stream().map(RelationsDraft::reversed));
-        return new SideRules(
-                rows(bothWays, itemOf, itemCount),
-                rows(after.stream(), itemOf, itemCount),
-                rows(after.stream().map(RelationsDraft::reversed), itemOf, itemCount),
-                quotasByItem(itemOf, allowed),
-                new Overlaps(graph, overlapping));
+        var quotaTerm = new QuotaTerm(quotasByItem(itemOf, allowed));
+        int[][] apartFrom =
+                rows(Stream.concat(apart.stream(), apart.stream().map(RelationsDraft::reversed)), itemOf, itemCount);
+        int[][] earlier = rows(after.stream(), itemOf, itemCount);
+        int[][] later = rows(after.stream().map(RelationsDraft::reversed), itemOf, itemCount);
+        boolean hasNarrowed = !after.isEmpty();
+        while (hasNarrowed) {
+            hasNarrowed = false;
+            for (int item = 0; item < itemCount; item++) {
+                hasNarrowed |= !pinned.get(item) && narrow(item, allowed, earlier[item], later[item]);
+            }
+        }
+        return List.of(
+                PairRuleTerm.closing(apartFrom, slotCount, slot -> slot, slot -> slot + 1),
+                PairRuleTerm.closing(earlier, slotCount, slot -> slot, slot -> slotCount),
+                PairRuleTerm.closing(later, slotCount, slot -> 0, slot -> slot + 1),
+                new PairRuleTerm(
+                        IntStream.range(0, itemCount)
+                                .mapToObj(graph::neighbours)
+                                .toArray(int[][]::new),
+                        overlapping),
+                quotaTerm);
+    }
+
+    /** Rules that cannot all hold leave the item its last slots, so that as many as possible are placed. */
+    private static boolean narrow(int item, BitSet[] allowed, int[] earlier, int[] later) {
+        var slots = (BitSet) allowed[item].clone();
+        for (int other : earlier) {
+            slots.clear(0, allowed[other].nextSetBit(0) + 1);
+        }
+        for (int other : later) {
+            if (!allowed[other].isEmpty()) {
+                slots.clear(allowed[other].length() - 1, Integer.MAX_VALUE);
+            }
+        }
+        boolean isNarrower = !slots.isEmpty() && !slots.equals(allowed[item]);
+        allowed[item] = isNarrower ? slots : allowed[item];
+        return isNarrower;
     }
 
     private static int[] reversed(int[] pair) {

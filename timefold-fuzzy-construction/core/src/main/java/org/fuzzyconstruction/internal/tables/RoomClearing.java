@@ -6,12 +6,12 @@ import java.util.random.RandomGenerator;
 
 /** Finds whom to evict so that an item gets its rooms in a slot. It tries that on the plan, and puts all back. */
 final class RoomClearing {
-    private final Rooms rooms;
+    private final RoomTerm rooms;
     private final RoomPlan plan;
     private final int[] slotOf;
     private final int[] formerRooms;
 
-    RoomClearing(Rooms rooms, RoomPlan plan, int[] slotOf) {
+    RoomClearing(RoomTerm rooms, RoomPlan plan, int[] slotOf) {
         this.rooms = rooms;
         this.plan = plan;
         this.slotOf = slotOf;
@@ -46,7 +46,7 @@ final class RoomClearing {
             return;
         }
         var need = rooms.needs()[entity];
-        while (plan.price(entity, slot, room) == RoomPlan.IMPOSSIBLE) {
+        while (!plan.fits(entity, slot, room)) {
             int evicted = toEvict(need, slot, room, blockers, random);
             if (evicted == NONE) {
                 return;
@@ -74,7 +74,7 @@ final class RoomClearing {
     }
 
     /** An item whose entity there is about as large as the space that is lacking. */
-    private int toEvict(Rooms.Need need, int slot, int room, Blockers blockers, RandomGenerator random) {
+    private int toEvict(RoomTerm.Need need, int slot, int room, Blockers blockers, RandomGenerator random) {
         double lacking = Math.max(0, need.size() - plan.spaceIn(slot, room));
         int nearest = NONE;
         double leastGap = Double.POSITIVE_INFINITY;

@@ -8,10 +8,10 @@ import java.util.random.RandomGenerator;
 /** Which entity sits in which room of which slot, and what that costs. A cell is one room in one slot. */
 public final class RoomPlan {
     /** The price of what does not fit. */
-    public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
+    static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
 
-    private final Rooms rooms;
-    private final Rooms.Need[] needs;
+    private final RoomTerm rooms;
+    private final RoomTerm.Need[] needs;
     private final int roomCount;
     private final long[] space;
     private final int[] kindCounts;
@@ -23,7 +23,7 @@ public final class RoomPlan {
     private final int[] next;
     private long cost;
 
-    public RoomPlan(Rooms rooms) {
+    RoomPlan(RoomTerm rooms) {
         this.rooms = rooms;
         needs = rooms.needs();
         roomCount = rooms.roomCount();
@@ -35,7 +35,7 @@ public final class RoomPlan {
         clear();
     }
 
-    public void clear() {
+    void clear() {
         for (int slot = 0; slot < rooms.capacities().length; slot++) {
             System.arraycopy(rooms.capacities()[slot], 0, space, slot * roomCount, roomCount);
         }
@@ -45,27 +45,20 @@ public final class RoomPlan {
         cost = 0;
     }
 
-    public long cost() {
+    long cost() {
         return cost;
     }
 
-    public int roomOf(int entity) {
+    int roomOf(int entity) {
         return cellOf[entity] == NONE ? NONE : cellOf[entity] % roomCount;
     }
 
-    /** For each entity. */
-    public int[] roomsTaken() {
-        var taken = new int[needs.length];
-        Arrays.setAll(taken, this::roomOf);
-        return taken;
-    }
-
     /** Some entity in the room, or {@code NONE}. */
-    public int firstIn(int slot, int room) {
+    int firstIn(int slot, int room) {
         return first[slot * roomCount + room];
     }
 
-    public int nextAfter(int entity) {
+    int nextAfter(int entity) {
         return next[entity];
     }
 
@@ -95,7 +88,7 @@ public final class RoomPlan {
     }
 
     /** What an entity without a room would add to the cost in this one, or {@link #IMPOSSIBLE}. */
-    public long price(int entity, int slot, int room) {
+    long price(int entity, int slot, int room) {
         var need = needs[entity];
         int cell = slot * roomCount + room;
         int occupant = first[cell];
@@ -106,14 +99,18 @@ public final class RoomPlan {
         return need.costs()[room] + (mixes ? (long) rooms.mixingCost() : 0);
     }
 
-    int[] openRooms(int entity, int slot) {
+    boolean fits(int entity, int slot, int room) {
+        return price(entity, slot, room) < IMPOSSIBLE;
+    }
+
+    public int[] openRooms(int entity, int slot) {
         return Arrays.stream(needs[entity].choices())
-                .filter(room -> price(entity, slot, room) < IMPOSSIBLE)
+                .filter(room -> fits(entity, slot, room))
                 .toArray();
     }
 
     /** Of equally cheap rooms, the one with least space to spare. {@code NONE} if none fits. */
-    public int cheapestRoom(int entity, int slot) {
+    int cheapestRoom(int entity, int slot) {
         var need = needs[entity];
         int cheapest = NONE;
         long leastPrice = IMPOSSIBLE - 1;
@@ -136,7 +133,7 @@ public final class RoomPlan {
     }
 
     /** No less than the entity could save by any change of room, even one that others share in. */
-    public long mostSaving(int entity) {
+    long mostSaving(int entity) {
         int cell = cellOf[entity];
         var need = needs[entity];
         return cell == NONE
@@ -146,16 +143,8 @@ public final class RoomPlan {
                         + (kindCounts[cell] > 1 ? (long) rooms.mixingCost() : 0);
     }
 
-    public long mostSavingOfItem(int item) {
-        long saving = 0;
-        for (int entity : rooms.entitiesOf()[item]) {
-            saving += mostSaving(entity);
-        }
-        return saving;
-    }
-
     /** Whether or not it fits. Does nothing for {@code NONE}. */
-    public void seat(int entity, int slot, int room) {
+    void seat(int entity, int slot, int room) {
         if (slot == NONE || room == NONE) {
             return;
         }
@@ -166,7 +155,7 @@ public final class RoomPlan {
         cellOf[entity] = cell;
     }
 
-    public void unseat(int entity) {
+    void unseat(int entity) {
         int cell = cellOf[entity];
         if (cell == NONE) {
             return;
@@ -220,34 +209,13 @@ public final class RoomPlan {
     }
 
     /** The rooms are given for all entities. */
-    public void seatItem(int item, int slot, int[] roomsTaken) {
+    void seatItem(int item, int slot, int[] roomsTaken) {
         for (int entity : rooms.entitiesOf()[item]) {
             seat(entity, slot, roomsTaken[entity]);
         }
     }
 
-    /**
-     * Seats the item's entities in the rooms that they started in, or where those are full, in others.
-     *
-     * @param isPinned whether it must stay in the slot even so
-     * @return false if it found no rooms, and is not seated
-     */
-    boolean seatAsBefore(int item, int slot, boolean isPinned) {
-        for (int entity : rooms.entitiesOf()[item]) {
-            int former = rooms.start()[entity];
-            int room = needs[entity].allows(former) && price(entity, slot, former) < IMPOSSIBLE
-                    ? former
-                    : cheapestRoom(entity, slot);
-            if (room == NONE && !isPinned) {
-                unseatItem(item);
-                return false;
-            }
-            seat(entity, slot, room == NONE ? former : room);
-        }
-        return true;
-    }
-
-    public void unseatItem(int item) {
+    void unseatItem(int item) {
         for (int entity : rooms.entitiesOf()[item]) {
             unseat(entity);
         }

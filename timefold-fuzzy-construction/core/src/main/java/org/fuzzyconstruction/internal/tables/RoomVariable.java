@@ -45,6 +45,11 @@ public final class RoomVariable {
         return values.size();
     }
 
+    /** By room. Not a copy. */
+    public List<Object> values() {
+        return values;
+    }
+
     public Object value(int room) {
         return values.get(room);
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.fuzzyconstruction.internal.host.Placement;
 
 /**
  * The rooms of a {@link TablesDraft}.
@@ -19,19 +18,14 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
      * What one entity asks.
      *
      * @param costs for every room
-     * @param room the one that it has now, or {@link Placement#NONE}
      */
-    public record Wish(boolean needsRoom, BitSet allowed, int[] costs, boolean isExclusive, int kind, int room) {
-        public static final Wish NO_ROOM = new Wish(false, new BitSet(), new int[0], false, 0, Placement.NONE);
-
-        public Wish in(int otherRoom) {
-            return new Wish(needsRoom, allowed, costs, isExclusive, kind, otherRoom);
-        }
+    public record Wish(boolean needsRoom, BitSet allowed, int[] costs, boolean isExclusive, int kind) {
+        public static final Wish NO_ROOM = new Wish(false, new BitSet(), new int[0], false, 0);
     }
 
-    Rooms build(List<TablesDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {
+    RoomTerm build(List<TablesDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {
         if (wishes.isEmpty() || capacities.length == 0) {
-            return Rooms.none(entitiesOf.length);
+            return RoomTerm.none(entitiesOf.length);
         }
         var largest = new long[capacities[0].length];
         Arrays.setAll(
@@ -40,12 +34,12 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
                         .mapToLong(row -> row[room])
                         .max()
                         .orElseThrow());
-        var needs = new Rooms.Need[wishes.size()];
+        var needs = new RoomTerm.Need[wishes.size()];
         Arrays.setAll(
                 needs,
                 entity -> need(
                         wishes.get(entity), itemOf[entity], entities.get(entity).size(), largest));
-        return new Rooms(
+        return new RoomTerm(
                 capacities,
                 needs,
                 Arrays.stream(entitiesOf)
@@ -53,11 +47,10 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
                                 .filter(entity -> wishes.get(entity).needsRoom)
                                 .toArray())
                         .toArray(int[][]::new),
-                mixingCost,
-                wishes.stream().mapToInt(Wish::room).toArray());
+                mixingCost);
     }
 
-    private static Rooms.Need need(Wish wish, int item, int size, long[] largest) {
+    private static RoomTerm.Need need(Wish wish, int item, int size, long[] largest) {
         int[] choices = wish.allowed.stream()
                 .filter(room -> largest[room] >= size)
                 .boxed()
@@ -65,6 +58,13 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
                         .thenComparingLong(room -> largest[room]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return new Rooms.Need(item, size, wish.isExclusive, wish.kind, choices, wish.costs);
+        return new RoomTerm.Need(
+                item,
+                size,
+                wish.isExclusive,
+                wish.kind,
+                choices,
+                wish.costs,
+                choices.length == 0 ? 0 : wish.costs[choices[0]]);
     }
 }

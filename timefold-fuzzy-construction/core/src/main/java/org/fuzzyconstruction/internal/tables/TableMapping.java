@@ -1,17 +1,17 @@
 package org.fuzzyconstruction.internal.tables;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
 
 /**
- * A problem on the tables, and the way back from its numbers to the solution.
+ * The tables, and the way back from their numbers to the solution.
  *
- * @param layoutItems for each entity, its item in the layout
- * @param entitiesOf for each item of the problem, its entities
+ * @param placeableNumbers for each entity, where it stands in the layout
+ * @param entitiesOf for each item, its entities
  */
 public record TableMapping(
         Tables tables, Layout layout, int[] placeableNumbers, int[][] entitiesOf, RoomVariable rooms) {
@@ -20,7 +20,7 @@ public record TableMapping(
         this(built.tables(), layout, placeableNumbers, built.entitiesOf(), rooms);
     }
 
-    /** For each item of the problem, its largest entity. */
+    /** For each item, its largest entity. */
     public List<Placeable> placeables() {
         return Arrays.stream(entitiesOf)
                 .map(entities -> placeableOf(entities[0]))
@@ -45,17 +45,33 @@ public record TableMapping(
         return slots;
     }
 
-    /** The same problem, with the solution as it stands now for its start. */
-    public TableMapping startingFromPresent() {
-        var all = new BitSet();
-        all.set(0, tables.itemCount());
-        return new TableMapping(tables.resumed(present(), all), layout, placeableNumbers, entitiesOf, rooms);
-    }
-
-    /** Where all stands in the solution now. */
+    /** Where all stands in the solution now. Of entities that go together, a pinned one decides, or else the largest that has a slot. */
     public Placement present() {
         var slots = new int[entitiesOf.length];
-        Arrays.setAll(slots, item -> layout.slotOf(placeableOf(entitiesOf[item][0])));
+        Arrays.fill(slots, Placement.NONE);
+        for (int item = 0; item < slots.length; item++) {
+            for (int entity : entitiesOf[item]) {
+                var placeable = placeableOf(entity);
+                slots[item] =
+                        slots[item] == Placement.NONE || placeable.period().isFixed()
+                                ? layout.slotOf(placeable)
+                                : slots[item];
+            }
+        }
         return new Placement(slots, rooms.present());
+    }
+
+    public List<Placeable> placeablesOf(int item) {
+        return Arrays.stream(entitiesOf[item]).mapToObj(this::placeableOf).toList();
+    }
+
+    /** Whether the entities that go together do, so that {@link #present} shows the solution as it is. */
+    public boolean fitsSolution() {
+        return IntStream.range(0, entitiesOf.length)
+                .allMatch(item -> placeablesOf(item).stream()
+                                .mapToInt(layout::slotOf)
+                                .distinct()
+                                .count()
+                        == 1);
     }
 }

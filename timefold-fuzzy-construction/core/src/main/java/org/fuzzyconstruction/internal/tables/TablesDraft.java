@@ -1,11 +1,10 @@
 package org.fuzzyconstruction.internal.tables;
 
 import static java.util.stream.Collectors.groupingBy;
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -25,14 +24,8 @@ public final class TablesDraft {
      * What holds for one entity by itself.
      *
      * @param costs for each slot, or empty for none
-     * @param slot the one that it has now, or {@code NONE}
      */
-    public record Entity(int size, BitSet allowed, int[] costs, boolean isPinned, int slot) {
-
-        public Entity in(int otherSlot) {
-            return new Entity(size, allowed, costs, isPinned, otherSlot);
-        }
-    }
+    public record Entity(int size, BitSet allowed, int[] costs, boolean isPinned) {}
 
     /** A problem, and for each of its items the entities in it. */
     public record Built(Tables tables, int[][] entitiesOf) {}
@@ -58,26 +51,22 @@ public final class TablesDraft {
                 .forEach(item -> pinned.set(item, members.get(item).stream().anyMatch(Entity::isPinned)));
         var allowed = members.stream().map(TablesDraft::allowedToAll).toArray(BitSet[]::new);
         var graph = entitiesOf.length == itemOf.length ? conflicts : conflicts.joined(itemOf, entitiesOf.length);
-        var sideRules = relations.sideRules(itemOf, graph, allowed);
         IntStream.range(0, itemOf.length)
                 .filter(entity -> entitiesOf[itemOf[entity]].length > 1
                         && Arrays.stream(conflicts.neighbours(entity))
                                 .anyMatch(other -> itemOf[other] == itemOf[entity]))
                 .forEach(entity -> allowed[itemOf[entity]].clear());
-        sideRules.narrow(allowed, pinned);
-        boolean hasCosts = entities.stream().anyMatch(entity -> entity.costs.length > 0);
-        var tables = new Tables(
-                graph,
-                costs,
-                members.stream().mapToInt(TablesDraft::size).toArray(),
-                capacities,
-                allowed,
-                pinned,
-                members.stream().mapToInt(TablesDraft::start).toArray(),
-                members.stream().filter(group -> hasCosts).map(this::costs).toArray(long[][]::new),
-                sideRules,
-                rooms.build(entities, itemOf, entitiesOf));
-        return new Built(tables, entitiesOf);
+        var relationTerms = relations.terms(itemOf, graph, allowed, pinned);
+        pinned.stream().forEach(item -> allowed[item].clear());
+        int[] sizes = members.stream().mapToInt(TablesDraft::size).toArray();
+        var roomTerm = rooms.build(entities, itemOf, entitiesOf);
+        var terms = new ArrayList<Term>();
+        terms.add(new ValueTerm(allowed, members.stream().map(this::costs).toArray(long[][]::new), slotCount));
+        terms.addAll(relationTerms);
+        terms.add(new CapacityTerm(sizes, capacities));
+        terms.add(roomTerm);
+        terms.removeIf(Term::isVoid);
+        return new Built(new Tables(new ConflictTerm(graph, costs), roomTerm, terms, sizes, pinned), entitiesOf);
     }
 
     /** Largest first. */
@@ -103,15 +92,9 @@ public final class TablesDraft {
                 Integer.MAX_VALUE, group.stream().mapToLong(Entity::size).sum());
     }
 
-    /** A pinned entity decides, or else the largest that has a slot. */
-    private static int start(List<Entity> group) {
-        return Collections.max(
-                        group, Comparator.comparing(Entity::isPinned).thenComparing(entity -> entity.slot != NONE))
-                .slot;
-    }
-
     private long[] costs(List<Entity> group) {
-        var costs = new long[slotCount];
+        var costs = new long
+                [group.stream().mapToInt(entity -> entity.costs.length).max().orElseThrow()];
         for (var entity : group) {
             for (int slot = 0; slot < entity.costs.length; slot++) {
                 costs[slot] += entity.costs[slot];

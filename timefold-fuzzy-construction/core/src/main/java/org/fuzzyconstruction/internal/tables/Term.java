@@ -20,9 +20,19 @@ public interface Term {
      */
     Tally tally(Placement now, @Nullable Closures closures);
 
+    /** Whether it says nothing of this problem, and can be left out. */
+    default boolean isVoid() {
+        return false;
+    }
+
     /** Items that the term keeps out of this one's slot, so that a Kempe chain must take them along. */
     default int[] rivalsOf(int item) {
         return new int[0];
+    }
+
+    /** Whether it has a hard rule for this item in particular, other than conflicts. */
+    default boolean binds(int item) {
+        return false;
     }
 
     /** Whether a large item is harder to place than a small one. */
@@ -76,6 +86,6 @@ public interface Term {
         }
 
         /** Adds the items that must leave before this one can enter a slot that it is not in. */
-        void addBlockers(int item, int slot, Blockers blockers, RandomGenerator random);
+        default void addBlockers(int item, int slot, Blockers blockers, RandomGenerator random) {}
     }
 }

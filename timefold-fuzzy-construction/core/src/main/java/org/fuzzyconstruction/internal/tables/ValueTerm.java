@@ -15,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param costs for each item, what it costs in each slot; an empty row for nothing
  */
 record ValueTerm(BitSet[] allowed, long[][] costs, int slotCount) implements Term {
-    boolean isVoid() {
+    @Override
+    public boolean isVoid() {
         return Arrays.stream(allowed).allMatch(slots -> slots.cardinality() == slotCount)
                 && Arrays.stream(costs).allMatch(row -> row.length == 0);
+    }
+
+    @Override
+    public boolean binds(int item) {
+        return allowed[item].cardinality() < slotCount;
     }
 
     @Override

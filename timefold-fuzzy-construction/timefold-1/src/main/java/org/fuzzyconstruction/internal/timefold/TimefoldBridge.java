@@ -3,17 +3,9 @@ package org.fuzzyconstruction.internal.timefold;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
-import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
-import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
-import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
-import java.util.Collection;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.moves.Exchange;
-import org.jspecify.annotations.Nullable;
 
 /** The way from Timefold 1.x to the plugin and back: what differs from the other line. */
 public final class TimefoldBridge {
@@ -27,72 +19,5 @@ public final class TimefoldBridge {
 
     static boolean isBasic(GenuineVariableDescriptor<?> variable) {
         return variable instanceof BasicVariableDescriptor<?> basic && !basic.isChained();
-    }
-
-    public static <Solution_> Iterator<Move<Solution_>> moves(Iterator<Exchange> exchanges) {
-        return new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                return exchanges.hasNext();
-            }
-
-            @Override
-            public Move<Solution_> next() {
-                return new ExchangeMove<>(exchanges.next());
-            }
-        };
-    }
-
-    private static final class ExchangeMove<Solution_> extends AbstractMove<Solution_> {
-        private final Exchange exchange;
-
-        ExchangeMove(Exchange exchange) {
-            this.exchange = exchange;
-        }
-
-        @Override
-        public boolean isMoveDoable(ScoreDirector<Solution_> scoreDirector) {
-            return true;
-        }
-
-        /** Changes go through the director given here, which records them so that it can undo the move. */
-        @Override
-        protected void doMoveOnGenuineVariables(ScoreDirector<Solution_> scoreDirector) {
-            var recorder = (VariableDescriptorAwareScoreDirector<Solution_>) scoreDirector;
-            for (int i = 0; i < exchange.decisions().size(); i++) {
-                var decision = exchange.decisions().get(i);
-                @SuppressWarnings("unchecked") // This class made the variable, for the same solver.
-                var variable = (BasicVariable<Solution_>) decision.variable();
-                recorder.changeVariableFacade(
-                        variable.descriptor(),
-                        decision.entity(),
-                        exchange.values().get(i));
-            }
-        }
-
-        @Override
-        public Collection<Object> getPlanningEntities() {
-            return exchange.entities();
-        }
-
-        @Override
-        public Collection<Object> getPlanningValues() {
-            return new LinkedHashSet<>(exchange.values());
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof ExchangeMove<?> move && exchange.equals(move.exchange);
-        }
-
-        @Override
-        public int hashCode() {
-            return exchange.entities().hashCode();
-        }
-
-        @Override
-        public String toString() {
-            return exchange.toString();
-        }
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A decision whose values are numbered, or several that must have the same value. */
 public final class Choice {
-    /** The number of a starting value that is not in the range. */
+    /** The number of a starting value that is not in the range. A choice on the tables never has it. */
     static final int AS_FOUND = Move.ANY_ROOM - 1;
 
     private static final int MOST_SCANNED = 32;
@@ -24,6 +24,7 @@ public final class Choice {
     private final int @Nullable [] range;
     private final @Nullable Object found;
     private final boolean isOptional;
+    private final boolean isMovable;
     private final boolean isAscending;
 
     /** @param range the numbers that it may take, ascending; null for all */
@@ -33,6 +34,8 @@ public final class Choice {
         this.range = range;
         found = decisions.isEmpty() ? null : decisions.get(0).get();
         isOptional = decisions.stream().allMatch(Decision::isOptional);
+        isMovable =
+                !decisions.isEmpty() && decisions.stream().noneMatch(Decision::isFixed) && (isOptional || size() > 0);
         isAscending = values.size() > MOST_SCANNED && looksAscending(values);
     }
 
@@ -54,9 +57,7 @@ public final class Choice {
     }
 
     boolean isMovable() {
-        return !decisions.isEmpty()
-                && decisions.stream().noneMatch(Decision::isFixed)
-                && size() + (isOptional ? 1 : 0) > 0;
+        return isMovable;
     }
 
     boolean isOptional() {
@@ -87,8 +88,9 @@ public final class Choice {
         return number == NONE ? null : number == AS_FOUND ? found : values.get(number);
     }
 
-    int numberAsFound() {
-        return found == null ? NONE : numberOf(found);
+    int presentNumber() {
+        Object value = decisions.isEmpty() ? null : decisions.get(0).get();
+        return value == null ? NONE : range == null ? numberOf(value) : values.indexOf(value);
     }
 
     boolean sharesNumbersWith(Choice other) {

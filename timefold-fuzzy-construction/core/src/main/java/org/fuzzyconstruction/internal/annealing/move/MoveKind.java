@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableState;
 
 /** One kind of move on one state. It knows nothing of how a move is priced, or of when one is taken. */
 public interface MoveKind {
@@ -12,8 +13,7 @@ public interface MoveKind {
 
     /** Decides on moves. */
     interface Judge {
-        /** Returns whether it has taken the move. */
-        boolean offer(Move move);
+        void offer(Move move);
     }
 
     /** Every kind that suits the state's model. */
@@ -29,6 +29,27 @@ public interface MoveKind {
                 }
             }
         }
+        state.tables()
+                .filter(tables -> tables.tables().itemCount() > 0)
+                .ifPresent(tables -> addForTables(state, tables, kinds));
         return kinds;
+    }
+
+    private static void addForTables(SearchState state, TableState tables, List<MoveKind> kinds) {
+        boolean hasRooms = !tables.tables().rooms().isVoid();
+        if (tables.tables().slotCount() > 1) {
+            var chain = new KempeChain(state);
+            kinds.add(new KempeSweepMove(chain));
+            kinds.add(new KempeChainMove(state, Move.Rooms.KEPT_IF_FREE));
+            if (hasRooms) {
+                kinds.add(new KempeChainMove(state, Move.Rooms.CHEAPEST));
+            }
+            kinds.add(new ChainSwapMove(state, chain, tables.tables().itemCount()));
+            kinds.add(new PeriodSwapMove(chain));
+        }
+        kinds.add(new PushOutMove(state, tables));
+        if (hasRooms) {
+            kinds.add(new RoomMove(state, tables));
+        }
     }
 }

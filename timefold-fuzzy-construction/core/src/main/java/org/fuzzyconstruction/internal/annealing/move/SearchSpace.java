@@ -1,34 +1,53 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableMapping;
+import org.fuzzyconstruction.internal.tables.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** The decisions that annealing may change, as numbered choices. Shared by threads. */
 public final class SearchSpace {
+    /** In a larger range, neighbouring values are much alike. */
+    private static final int MOST_VALUES_COUNTED = 500;
+
     private final List<Choice> choices = new ArrayList<>();
     private final Map<List<Variable>, List<int[]>> groups = new LinkedHashMap<>();
-    private final int[] start;
 
-    /** Starts from the solution as it stands. */
-    public SearchSpace(Decisions decisions) {
+    private final @Nullable Tables tables;
+    private final @Nullable Adjacency adjacency;
+
+    /** @param mapping if there are tables; their choices come first, as {@link Move} has it */
+    public SearchSpace(Decisions decisions, Optional<TableMapping> mapping) {
+        tables = mapping.map(TableMapping::tables).orElse(null);
+        adjacency = tables == null ? null : new Adjacency(tables);
+        mapping.ifPresent(this::addChoicesOf);
         var numbers = new IdentityHashMap<Decision, Integer>();
+        IntStream.range(0, size())
+                .forEach(number -> choice(number).decisions().forEach(decision -> numbers.put(decision, number)));
         for (var decision : decisions.free()) {
-            numbers.put(decision, choices.size());
-            choices.add(new Choice(List.of(decision), decision.values(), null));
+            if (numbers.putIfAbsent(decision, size()) == null) {
+                choices.add(new Choice(List.of(decision), decision.values(), null));
+            }
         }
-        start = choices.stream().mapToInt(Choice::numberAsFound).toArray();
-        IntStream.range(0, choices.size()).forEach(number -> group(number));
+
+        IntStream.range(0, size()).forEach(this::group);
         for (Object entity : decisions.entities()) {
             int[] own = decisions.of(entity).stream()
                     .filter(numbers::containsKey)
@@ -38,6 +57,28 @@ public final class SearchSpace {
             if (own.length > 1) {
                 group(own);
             }
+        }
+    }
+
+    private void addChoicesOf(TableMapping mapping) {
+        for (int item = 0; item < mapping.tables().itemCount(); item++) {
+            var together = mapping.placeablesOf(item);
+            int[] range = together.size() == 1
+                    ? together.get(0).slots()
+                    : Arrays.stream(together.get(0).slots())
+                            .filter(slot -> together.stream().allMatch(placeable -> placeable.mayTake(slot)))
+                            .toArray();
+            choices.add(new Choice(
+                    together.stream().map(Placeable::period).toList(),
+                    mapping.layout().values(),
+                    range));
+        }
+        var rooms = mapping.rooms();
+        for (int entity = 0; entity < mapping.tables().rooms().needs().length; entity++) {
+            choices.add(new Choice(
+                    rooms.of(entity).stream().toList(),
+                    rooms.values(),
+                    rooms.range(entity).sorted().distinct().toArray()));
         }
     }
 
@@ -58,7 +99,15 @@ public final class SearchSpace {
         return groups.values().stream().map(rows -> rows.toArray(int[][]::new)).toList();
     }
 
-    public int size() {
+    public Optional<Tables> tables() {
+        return Optional.ofNullable(tables);
+    }
+
+    Adjacency adjacency() {
+        return requireNonNull(adjacency);
+    }
+
+    private int size() {
         return choices.size();
     }
 
@@ -66,9 +115,28 @@ public final class SearchSpace {
         return choices.get(number);
     }
 
-    /** A copy. */
-    public int[] start() {
-        return start.clone();
+    /** The numbers of the values that the solution has now. */
+    public int[] present() {
+        return choices.stream().mapToInt(Choice::presentNumber).toArray();
+    }
+
+    /** Whether the tables hold every choice, and none is unassigned. */
+    public boolean isAllOnTables() {
+        return tables != null
+                && size() == tables.itemCount() + tables.rooms().needs().length
+                && choices.stream().allMatch(choice -> !choice.isMovable() || choice.presentNumber() != Placement.NONE);
+    }
+
+    /** Of all movable choices together. */
+    public long valueCount() {
+        return choices.stream()
+                .filter(Choice::isMovable)
+                .mapToLong(choice -> Math.min(MOST_VALUES_COUNTED, choice.size() + 1L))
+                .sum();
+    }
+
+    public boolean hasMoves() {
+        return !groups.isEmpty();
     }
 
     /** These values in the solution's terms. */

@@ -1,6 +1,15 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.tables.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** Where one walk stands: the number of each choice's value. */
 public final class SearchState {
@@ -9,10 +18,32 @@ public final class SearchState {
     /** The one that is being proposed. */
     final Move move;
 
-    public SearchState(SearchSpace space) {
+    private final @Nullable TableState tables;
+
+    public SearchState(SearchSpace space, int[] start) {
         this.space = space;
-        values = space.start();
-        move = new Move(0, values.length);
+        values = start.clone();
+        move = new Move(space.tables().map(Tables::itemCount).orElse(0), values.length);
+        tables = space.tables().map(known -> new TableState(known, null)).orElse(null);
+        if (tables != null) {
+            int itemCount = tables.tables().itemCount();
+            tables.restore(new Placement(
+                    Arrays.copyOf(values, itemCount), Arrays.copyOfRange(values, itemCount, values.length)));
+        }
+    }
+
+    public Optional<TableState> tables() {
+        return Optional.ofNullable(tables);
+    }
+
+    /** Takes the slots and rooms of a placement on the tables, without a move being judged. */
+    public void jumpTo(Placement placement) {
+        move.start(Move.Rooms.UNCHANGED);
+        int itemCount = placement.slots().length;
+        IntStream.range(0, itemCount).forEach(item -> propose(item, placement.slots()[item]));
+        IntStream.range(0, requireNonNull(tables).tables().rooms().needs().length)
+                .forEach(entity -> propose(itemCount + entity, placement.combinations()[entity]));
+        apply(move);
     }
 
     public SearchSpace space() {
@@ -31,6 +62,9 @@ public final class SearchState {
     public void apply(Move taken) {
         for (int i = 0; i < taken.size(); i++) {
             values[taken.choice(i)] = taken.value(i);
+        }
+        if (tables != null) {
+            tables.apply(taken);
         }
     }
 

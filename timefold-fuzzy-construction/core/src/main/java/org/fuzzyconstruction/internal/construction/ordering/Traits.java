@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /** The static criteria of one problem's items, each measured when first needed. Shared by threads. */
 public final class Traits {
@@ -27,6 +29,18 @@ public final class Traits {
     public Traits(int itemCount, Function<Measure, double[]> source) {
         this.itemCount = itemCount;
         this.source = source;
+    }
+
+    /** As the tables give them. */
+    public static Traits of(Tables tables) {
+        return new Traits(tables.itemCount(), measure -> {
+            IntToDoubleFunction value = measure.equals(Measure.LE)
+                    ? item -> tables.sizes()[item]
+                    : measure.equals(Measure.LWD)
+                            ? tables.graph()::weightedDegree
+                            : item -> tables.graph().neighbours(item).length;
+            return IntStream.range(0, tables.itemCount()).mapToDouble(value).toArray();
+        });
     }
 
     public double[] values(Measure measure) {

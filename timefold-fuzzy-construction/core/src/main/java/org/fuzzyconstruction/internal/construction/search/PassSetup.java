@@ -5,7 +5,8 @@ import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.Patience;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
-import org.fuzzyconstruction.internal.tables.TableBoard;
+import org.fuzzyconstruction.internal.construction.pass.TableBoard;
+import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
@@ -16,8 +17,11 @@ import org.fuzzyconstruction.internal.tables.Tables;
  */
 public record PassSetup(Supplier<Board> newBoard, Traits traits, int[] tieOrder, Patience patience) {
     /** With the paper's tie rule. */
-    public static PassSetup of(Tables tables, Traits traits) {
+    public static PassSetup of(Tables tables, Placement start, Traits traits) {
         return new PassSetup(
-                () -> new TableBoard(tables), traits, Strategy.lastOfEquals(tables.slotCount()), Patience.ENDLESS);
+                () -> new TableBoard(tables, start),
+                traits,
+                Strategy.lastOfEquals(tables.slotCount()),
+                Patience.ENDLESS);
     }
 }

@@ -26,13 +26,11 @@ public final class Learner {
 
     private final Scorer scorer;
     private final Layout layout;
-    private final int softLevel;
+
     private final LearntModelCache cache;
     private final RandomGenerator random = new SplittableRandom(0);
 
-    /** @param softLevel the one level whose costs are learnt */
-    public Learner(Scorer scorer, Layout layout, int softLevel, LearntModelCache cache) {
-        this.softLevel = softLevel;
+    public Learner(Scorer scorer, Layout layout, LearntModelCache cache) {
         this.scorer = scorer;
         this.layout = layout;
         this.cache = cache;
@@ -75,7 +73,7 @@ public final class Learner {
                     .orElseGet(() -> study(subproblem, needed, seconds));
             return entry.model()
                     .filter(model -> entry.accuracy().isAtLeast(needed))
-                    .map(model -> FoundTables.learnt(model.on(subproblem), entry.accuracy(), model.summary()))
+                    .map(model -> FoundTables.learnt(subproblem.describe(model.built()), entry.accuracy(), model))
                     .orElseGet(() ->
                             FoundTables.none("the hard score is not made of single entities, pairs and capacities"));
         } catch (LearningBoard.Exhausted e) {
@@ -84,6 +82,7 @@ public final class Learner {
     }
 
     private LearntModelCache.Entry study(Subproblem subproblem, Accuracy needed, double seconds) {
+        int softLevel = CostLevel.find(scorer, layout);
         var pilot = subproblem.pilot();
         var before = Assignment.of(subproblem
                 .entities()
@@ -112,7 +111,8 @@ public final class Learner {
             var whole = learnAndCheck(
                     new LearningBoard(scorer, subproblem, softLevel, 2 * allowance, isOverdue),
                     trial.accuracy.knowsSoftScore());
-            return cache.write(subproblem, whole.accuracy, Optional.of(new Rounding(subproblem, whole.terms).model()));
+            return cache.write(
+                    subproblem, whole.accuracy, Optional.of(new Rounding(subproblem, whole.terms).model(softLevel)));
         } finally {
             scorer.restore(before);
         }

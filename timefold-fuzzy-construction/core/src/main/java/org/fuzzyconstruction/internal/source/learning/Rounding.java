@@ -1,8 +1,5 @@
 package org.fuzzyconstruction.internal.source.learning;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -61,11 +58,12 @@ final class Rounding {
         return (int) Math.rint(number);
     }
 
-    LearntModel model() {
+    LearntModel model(int softLevel) {
         // The reference pair's costs are its own weight times the costs of one unit.
         int referenceWeight = pairCosts().mapToInt(this::pairCost).reduce(0, Rounding::greatestCommonDivisor);
         var conflicts = new ConflictGraph.Builder(subproblem.entityCount());
-        var apart = new ArrayList<int[]>();
+        var draft = new TablesDraft(subproblem.entities().mapToObj(this::entity).toList(), subproblem.slotCount());
+        draft.relations().overlap(terms.slotPairs().overlapping());
         var clashes = terms.clashes();
         int unit = Math.max(1, referenceWeight);
         boolean hasOverlaps = Arrays.stream(terms.slotPairs().overlapping()).anyMatch(slots -> !slots.isEmpty());
@@ -74,22 +72,19 @@ final class Rounding {
             if (weight > 0 || hasOverlaps) {
                 conflicts.add(clashes.first(pair), clashes.second(pair), Math.max(1, weight));
             } else {
-                apart.add(new int[] {clashes.first(pair), clashes.second(pair)});
+                draft.relations().apart(clashes.first(pair), clashes.second(pair));
             }
         }
-        return new LearntModel(
-                subproblem.entities().mapToObj(this::entity).toList(),
+        var built = draft.build(
                 conflicts.build(),
-                apart,
                 new SlotCosts(
                         subproblem.slotCount(),
                         (a, b) -> pairCost(terms.slotPairs().soft(a, b)) / unit),
-                terms.slotPairs().overlapping(),
                 IntStream.range(0, subproblem.slotCount())
                         .mapToLong(slot -> subproblem.hasRooms() ? Long.MAX_VALUE : capacity(new Spot(slot, 0)))
                         .toArray(),
-                subproblem.hasRooms() ? rooms() : RoomsDraft.NONE,
-                summary(referenceWeight > 0, hasOverlaps));
+                subproblem.hasRooms() ? rooms() : RoomsDraft.NONE);
+        return new LearntModel(built, softLevel, 1 / softScale, summary(referenceWeight > 0, hasOverlaps));
     }
 
     private int pairCost(double soft) {
@@ -107,8 +102,7 @@ final class Rounding {
                 whole(terms.capacities().size(entity) * sizeScale),
                 row.allowed(),
                 Arrays.stream(costs).anyMatch(cost -> cost > 0) ? costs : new int[0],
-                false,
-                NONE);
+                false);
     }
 
     private int[] costs(SingleCosts.Row row) {
@@ -133,7 +127,7 @@ final class Rounding {
         var wishes = subproblem
                 .entities()
                 .mapToObj(terms.singles()::byRoom)
-                .map(row -> new RoomsDraft.Wish(true, row.allowed(), costs(row), terms.sameRoomPenalty() > 0, 0, NONE));
+                .map(row -> new RoomsDraft.Wish(true, row.allowed(), costs(row), terms.sameRoomPenalty() > 0, 0));
         return new RoomsDraft(capacities, wishes.toList(), 0);
     }
 

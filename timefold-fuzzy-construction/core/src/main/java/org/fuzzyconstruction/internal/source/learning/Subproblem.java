@@ -213,9 +213,4 @@ final class Subproblem {
     TableMapping describe(TablesDraft.Built built) {
         return new TableMapping(built, layout, placeableNumbers, rooms);
     }
-
-    /** Where the entity stands now, in the layout's numbers. */
-    int presentSlot(int entity) {
-        return layout.slotOf(placeable(entity));
-    }
 }

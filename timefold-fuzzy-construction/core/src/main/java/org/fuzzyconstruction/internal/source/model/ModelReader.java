@@ -140,8 +140,7 @@ public final class ModelReader {
                 calls.notNegative(model.size(entity), "size", entity),
                 allowed,
                 costs,
-                placeable.period().isFixed(),
-                layout.slotOf(placeable));
+                placeable.period().isFixed());
     }
 
     private ConflictGraph readConflicts(int entityCount) {

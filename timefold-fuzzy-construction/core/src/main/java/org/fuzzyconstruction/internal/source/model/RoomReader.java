@@ -92,6 +92,6 @@ final class RoomReader {
                     calls.notNegative(model.roomCost(solution, entity, variable.value(room)), "room cost", entity);
         });
         int kind = kinds.computeIfAbsent(model.kind(entity), key -> kinds.size());
-        return new RoomsDraft.Wish(true, allowed, costs, model.isExclusive(entity), kind, variable.present(number));
+        return new RoomsDraft.Wish(true, allowed, costs, model.isExclusive(entity), kind);
     }
 }

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import org.fuzzyconstruction.internal.Problem;
 import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
-import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.host.Workers;
-import org.fuzzyconstruction.internal.tables.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,11 +19,7 @@ class SearchTest {
     void aSearchWhoseTimeIsUpGivesUpAHopelessProblemSoon() {
         var triangle = Problems.ofEdges(3, 2, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(1, () -> false)) {
-            var trials = new Trials(
-                    workers,
-                    PassSetup.of(triangle, new Traits(3, triangle::measure)),
-                    new Budget(Long.MAX_VALUE, 0),
-                    0);
+            var trials = new Trials(workers, triangle.setup(), new Budget(Long.MAX_VALUE, 0), 0);
             var construction =
                     Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
             assertThat(construction.unplaced()).isOne();
@@ -36,11 +31,7 @@ class SearchTest {
     void aSearchEndsAtACostOfZero() {
         var pair = Problems.ofEdges(2, 9, 0, 1);
         try (var workers = new Workers(1, () -> false)) {
-            var trials = new Trials(
-                    workers,
-                    PassSetup.of(pair, new Traits(2, pair::measure)),
-                    new Budget(1000, Double.POSITIVE_INFINITY),
-                    0);
+            var trials = new Trials(workers, pair.setup(), new Budget(1000, Double.POSITIVE_INFINITY), 0);
             assertThat(Search.ADAPTIVE
                             .run(Problems.ordering("SD+LE"), trials)
                             .construction()
@@ -50,7 +41,7 @@ class SearchTest {
         }
     }
 
-    private static final Tables PROBLEM = Problems.random(new Random(1), 70, 9, 0.3);
+    private static final Problem PROBLEM = Problems.random(new Random(1), 70, 9, 0.3);
     private static final Ordering SD_LE = Problems.ordering("SD+LE");
 
     private record Run(Winner winner, long passes) {
@@ -63,10 +54,10 @@ class SearchTest {
         return run(PROBLEM, search, new Budget(passLimit, Double.POSITIVE_INFINITY), threads, isTerminated);
     }
 
-    private static Run run(Tables problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
+    private static Run run(Problem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
         try (var workers = new Workers(threads, isTerminated)) {
-            var traits = new Traits(problem.itemCount(), problem::measure);
-            var trials = new Trials(workers, PassSetup.of(problem, traits), budget, 7);
+
+            var trials = new Trials(workers, problem.setup(), budget, 7);
             return new Run(search.run(SD_LE, trials), trials.passes());
         }
     }

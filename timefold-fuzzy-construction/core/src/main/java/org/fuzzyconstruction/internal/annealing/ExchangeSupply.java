@@ -1,0 +1,115 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.annealing.move.Exchange;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableMapping;
+import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.tables.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Offers Timefold's local search one kind of move, found and screened on the tables. */
+public final class ExchangeSupply {
+    /** Draws without a move that passes the screen, after which the solver gets a turn to check for termination. */
+    private static final int MOST_DRAWS = 20_000;
+
+    private static final double STAGE = 0.01;
+
+    private final TableMapping mapping;
+    private final Exchange exchange;
+    private final SearchState state;
+    private final TableState tables;
+    private final List<MoveKind> kinds;
+    private final OptionalDouble coolingSeconds;
+    private final Cooling cooling;
+    private final long startNanos = System.nanoTime();
+
+    /** @param coolingSeconds empty to offer every move that keeps the hard rules */
+    public ExchangeSupply(Decisions decisions, TableMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
+        this.mapping = mapping;
+        this.exchange = exchange;
+        this.coolingSeconds = coolingSeconds;
+        var space = new SearchSpace(decisions, Optional.of(mapping));
+        state = new SearchState(space, space.present());
+        tables = state.tables().orElseThrow();
+        kinds = exchange.atRandom(state);
+        cooling = new Cooling(0, 1, state.space().valueCount());
+    }
+
+    public long size() {
+        return exchange.count(mapping.tables());
+    }
+
+    /** Every allowed move once, unscreened. */
+    public Stream<Assignment> inOrder() {
+        catchUp();
+        return IntStream.range(0, mapping.tables().slotCount()).boxed().flatMap(slot -> {
+            var moves = Stream.<Assignment>builder();
+            exchange.offerAllFrom(slot, state, move -> {
+                if (tables.price(move, Double.MAX_VALUE) < Term.FORBIDDEN) {
+                    moves.add(state.space().assignment(move));
+                }
+            });
+            return moves.build();
+        });
+    }
+
+    /** Ends only when no allowed move can be found at all. */
+    public Stream<Assignment> atRandom(RandomGenerator random) {
+        catchUp();
+        return Stream.generate(() -> draw(random))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow);
+    }
+
+    /** Any move selector may have made the last step. */
+    private void catchUp() {
+        state.jumpTo(mapping.present());
+    }
+
+    /** Where nothing passes the screen, the least bad of the draws is offered, so that the phase goes on. */
+    private Optional<Assignment> draw(RandomGenerator random) {
+        double progress = (double) (System.nanoTime() - startNanos) / 1e9 / coolingSeconds.orElse(0);
+        if (cooling.progress() < 1 && progress > cooling.progress() + STAGE) {
+            cooling.adjust(progress);
+        }
+        var screen = new Screen(random);
+        boolean hasMoves = mapping.tables().itemCount() > 0 && mapping.tables().slotCount() > 1;
+        for (int draws = 0; draws < MOST_DRAWS && hasMoves && !screen.hasPassed; draws++) {
+            kinds.get(random.nextInt(kinds.size())).propose(screen, random);
+        }
+        return Optional.ofNullable(screen.leastBad);
+    }
+
+    private final class Screen implements MoveKind.Judge {
+        private final RandomGenerator random;
+        private @Nullable Assignment leastBad;
+        private double leastLoss = Term.FORBIDDEN;
+        private boolean hasPassed;
+
+        Screen(RandomGenerator random) {
+            this.random = random;
+        }
+
+        @Override
+        public void offer(Move move) {
+            cooling.draw(random);
+            double loss = tables.price(move, Math.max(leastLoss, cooling.tolerance(0)));
+            hasPassed = loss < Term.FORBIDDEN && (coolingSeconds.isEmpty() || cooling.accepts(0, loss));
+            if (hasPassed || loss < leastLoss) {
+                leastLoss = loss;
+                leastBad = state.space().assignment(move);
+            }
+        }
+    }
+}

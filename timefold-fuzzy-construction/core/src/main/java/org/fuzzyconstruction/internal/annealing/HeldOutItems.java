@@ -1,0 +1,136 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import static java.util.Objects.requireNonNull;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.construction.ordering.Measure;
+import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.construction.pass.TableBoard;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.tables.Tables;
+import org.fuzzyconstruction.internal.tables.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds light items off the tables while it is hot. At such temperatures they would stand anywhere, and only lengthen
+ * the chains of the heavy items that are finding their places. Each returns as it starts to matter.
+ */
+final class HeldOutItems {
+    /** An item is due back when the temperature falls under this share of what it costs in an average slot. */
+    private static final double DUE = 0.15;
+    /** Under this share of its due temperature, an item pushes its way in. */
+    private static final double OVERDUE = 0.7;
+    /** Even an item without neighbours comes back with time to settle. */
+    private static final double ALL_DUE = 0.6;
+
+    private static final double ALL_OVERDUE = 0.65;
+    /** An item with more neighbours than this for each slot would be hard to bring back. */
+    private static final double MOST_NEIGHBOURS_PER_SLOT = 3;
+
+    private static final int TURNS_BETWEEN_RETURNS = 32;
+
+    private final SearchState state;
+    private final TableState placed;
+    private final Tables tables;
+    private final RandomGenerator random;
+    private final BooleanSupplier isStopped;
+    private final double[] dueTemperature;
+    private final BitSet held = new BitSet();
+    private @Nullable Placement complete;
+    private int turns;
+
+    HeldOutItems(SearchState state, RandomGenerator random, BooleanSupplier isStopped) {
+        this.state = state;
+        this.random = random;
+        this.isStopped = isStopped;
+        placed = state.tables().orElseThrow();
+        tables = placed.tables();
+        double due = DUE * tables.conflicts().costs().mean();
+        dueTemperature = IntStream.range(0, tables.itemCount())
+                .mapToDouble(item -> due * tables.graph().weightedDegree(item))
+                .toArray();
+    }
+
+    boolean isEmpty() {
+        return held.isEmpty();
+    }
+
+    void follow(double temperature, double progress) {
+        if (complete == null && temperature > 0 && progress < ALL_DUE) {
+            hold(temperature);
+        } else if (!held.isEmpty() && turns++ % TURNS_BETWEEN_RETURNS == 0) {
+            bringBack(heldAbove(progress < ALL_DUE ? temperature : 0));
+            reschedule(heldAbove(progress < ALL_OVERDUE ? temperature / OVERDUE : 0));
+        }
+    }
+
+    private void hold(double temperature) {
+        complete = placed.placement();
+        var without = placed.placement();
+        for (int item = 0; item < tables.itemCount(); item++) {
+            if (placed.slotOf(item) != NONE && dueTemperature[item] < temperature && isEasy(item)) {
+                held.set(item);
+                without.slots()[item] = NONE;
+            }
+        }
+        state.jumpTo(without);
+    }
+
+    private boolean isEasy(int item) {
+        return tables.terms().stream().noneMatch(term -> term.binds(item))
+                && tables.graph().neighbours(item).length < MOST_NEIGHBOURS_PER_SLOT * tables.slotCount();
+    }
+
+    private int[] heldAbove(double temperature) {
+        return held.stream().filter(item -> dueTemperature[item] >= temperature).toArray();
+    }
+
+    /** Each takes any slot that is open to it. */
+    private void bringBack(int[] items) {
+        var move = new Move(tables.itemCount(), 1);
+        for (int item : items) {
+            int offset = random.nextInt(tables.slotCount());
+            for (int i = 0; i < tables.slotCount() && held.get(item); i++) {
+                move.start(Move.Rooms.UNCHANGED);
+                move.add(item, (offset + i) % tables.slotCount());
+                if (placed.price(move, Term.FORBIDDEN) < Term.FORBIDDEN) {
+                    state.apply(move);
+                    held.clear(item);
+                }
+            }
+        }
+    }
+
+    /** Where even rescheduling finds no room, the walk goes back to where it last had all its items. */
+    private void reschedule(int[] items) {
+        if (items.length == 0) {
+            return;
+        }
+        var leftAlone = (BitSet) tables.pinned().clone();
+        IntStream.range(0, tables.itemCount())
+                .filter(item -> placed.slotOf(item) == NONE)
+                .forEach(leftAlone::set);
+        Arrays.stream(items).forEach(leftAlone::clear);
+        var board = new TableBoard(tables.withPinned(leftAlone), placed.placement());
+        var bySaturation = Ordering.of(List.of(Measure.SD), null, null).on(board, Traits.of(tables));
+        var result = new Pass(board, bySaturation, isStopped).construct(random.nextLong());
+        if (result.unplaced() == 0) {
+            state.jumpTo(result.placement());
+            Arrays.stream(items).forEach(held::clear);
+        } else {
+            state.jumpTo(requireNonNull(complete));
+            held.clear();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.fuzzyconstruction.internal.annealing.move;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.tables.Tables;
+
+/** The items that each may not share a slot with, as the non-zero words of a bit set, so that memory still grows with the conflicts. */
+public final class Adjacency {
+    final int[][] wordIndices;
+    final long[][] words;
+    /** Whether some of them are no neighbours in the graph. */
+    final boolean[] hasOtherRivals;
+
+    public Adjacency(Tables tables) {
+        var graph = tables.graph();
+        hasOtherRivals = new boolean[graph.itemCount()];
+        wordIndices = new int[graph.itemCount()][];
+        words = new long[graph.itemCount()][];
+        for (int item = 0; item < graph.itemCount(); item++) {
+            var neighbours = new BitSet();
+            Arrays.stream(graph.neighbours(item)).forEach(neighbours::set);
+            for (var term : tables.terms()) {
+                Arrays.stream(term.rivalsOf(item)).forEach(neighbours::set);
+            }
+            hasOtherRivals[item] = neighbours.cardinality() > graph.neighbours(item).length;
+            long[] dense = neighbours.toLongArray();
+            wordIndices[item] = IntStream.range(0, dense.length)
+                    .filter(index -> dense[index] != 0)
+                    .toArray();
+            words[item] = Arrays.stream(dense).filter(word -> word != 0).toArray();
+        }
+    }
+}

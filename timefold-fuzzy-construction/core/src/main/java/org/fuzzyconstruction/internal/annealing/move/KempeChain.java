@@ -1,0 +1,103 @@
+package org.fuzzyconstruction.internal.annealing.move;
+
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableState;
+
+/**
+ * A Kempe chain: the items of two slots that conflicts link to a starting item. Exchanging their slots creates no
+ * clash (Thompson and Dowsland, 1996). It grows in the state's move.
+ */
+public final class KempeChain {
+    private final TableState tables;
+    private final Adjacency adjacency;
+    private final Move move;
+    private final long[] unvisited;
+    private int left;
+    private int right;
+
+    KempeChain(SearchState state) {
+        this(state.tables().orElseThrow(), state.space.adjacency(), state.move);
+    }
+
+    public KempeChain(TableState tables, Adjacency adjacency, Move move) {
+        this.tables = tables;
+        this.adjacency = adjacency;
+        this.move = move;
+        unvisited = new long[(tables.tables().itemCount() + Long.SIZE - 1) / Long.SIZE];
+    }
+
+    /** Chooses two different slots. */
+    void between(int leftSlot, int rightSlot) {
+        left = leftSlot;
+        right = rightSlot;
+        long[] onLeft = tables.members(left);
+        long[] onRight = tables.members(right);
+        for (int word = 0; word < unvisited.length; word++) {
+            unvisited[word] = onLeft[word] | onRight[word];
+        }
+    }
+
+    /** Chooses this slot and another at random. */
+    public void betweenAnyAnd(int slot, RandomGenerator random) {
+        int slotCount = tables.tables().slotCount();
+        between(slot, (slot + 1 + random.nextInt(slotCount - 1)) % slotCount);
+    }
+
+    void betweenAny(RandomGenerator random) {
+        betweenAnyAnd(random.nextInt(tables.tables().slotCount()), random);
+    }
+
+    /** Offers all chains of the two slots. Taking one leaves the others as they are. */
+    void offerEach(Move.Rooms rooms, MoveKind.Judge judge) {
+        for (int word = 0; word < unvisited.length; word++) {
+            while (unvisited[word] != 0) {
+                judge.offer(of(word * Long.SIZE + Long.numberOfTrailingZeros(unvisited[word]), rooms));
+            }
+        }
+    }
+
+    /** The chain of an item that stands in one of the two slots. */
+    public Move of(int item, Move.Rooms rooms) {
+        move.startExchange(rooms);
+        return withChainOf(item);
+    }
+
+    /** Takes in the chain of another item of the two slots, unless that has been visited. */
+    Move withChainOf(int item) {
+        int first = move.size();
+        take(item / Long.SIZE, 1L << item);
+        if (adjacency.hasOtherRivals[item] || tables.clashes(item, left + right - tables.slotOf(item))) {
+            for (int i = first; i < move.size(); i++) {
+                int[] indices = adjacency.wordIndices[move.choice(i)];
+                long[] words = adjacency.words[move.choice(i)];
+                for (int w = 0; w < indices.length; w++) {
+                    take(indices[w], words[w]);
+                }
+            }
+        }
+        return move;
+    }
+
+    /** Offers all the items of both slots as one move. */
+    void offerWhole(MoveKind.Judge judge) {
+        move.startExchange(Move.Rooms.KEPT_IF_FREE);
+        for (int word = 0; word < unvisited.length; word++) {
+            take(word, -1L);
+        }
+        if (move.size() > 0) {
+            judge.offer(move);
+        }
+    }
+
+    private void take(int word, long mask) {
+        long found = unvisited[word] & mask;
+        if (found != 0) {
+            unvisited[word] ^= found;
+            for (; found != 0; found &= found - 1) {
+                int item = word * Long.SIZE + Long.numberOfTrailingZeros(found);
+                move.add(item, left + right - tables.slotOf(item));
+            }
+        }
+    }
+}

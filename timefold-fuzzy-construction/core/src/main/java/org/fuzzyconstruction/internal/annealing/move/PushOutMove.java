@@ -1,0 +1,63 @@
+package org.fuzzyconstruction.internal.annealing.move;
+
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.TableState;
+
+/**
+ * An item takes a slot, and pushes out those in its way. Each of them goes to a slot where it has no clash, or is left
+ * unassigned where that is allowed. So one valuable item can take the place of several cheap ones.
+ */
+record PushOutMove(SearchState state, TableState tables) implements MoveKind {
+    private static final int MOST_PUSHED = 8;
+    private static final int MOST_SLOTS_TRIED = 64;
+
+    @Override
+    public void propose(Judge judge, RandomGenerator random) {
+        int item = drawItem(random);
+        var choice = state.space.choice(item);
+        int slot = choice.isMovable() ? choice.draw(random) : NONE;
+        if (slot == NONE || slot == tables.slotOf(item)) {
+            return;
+        }
+        int[] clashing = Arrays.stream(tables.tables().graph().neighbours(item))
+                .filter(other -> tables.slotOf(other) == slot)
+                .toArray();
+        int[] pushed = tables.blockers(item, slot, clashing, random).orElse(null);
+        if (pushed == null || pushed.length > MOST_PUSHED) {
+            return;
+        }
+        state.move.start(Move.Rooms.CHEAPEST);
+        state.move.add(item, slot);
+        for (int other : pushed) {
+            int refuge = refugeOf(other, random);
+            if (refuge == NONE && !state.space.choice(other).isOptional()) {
+                return;
+            }
+            state.move.add(other, refuge);
+        }
+        judge.offer(state.move);
+    }
+
+    /** Of two, rather one that is unassigned. */
+    private int drawItem(RandomGenerator random) {
+        int first = random.nextInt(tables.tables().itemCount());
+        return tables.slotOf(first) == NONE
+                ? first
+                : random.nextInt(tables.tables().itemCount());
+    }
+
+    private int refugeOf(int item, RandomGenerator random) {
+        var choice = state.space.choice(item);
+        for (int tries = Math.min(MOST_SLOTS_TRIED, choice.size()); tries > 0; tries--) {
+            int slot = choice.draw(random);
+            if (slot == NONE || (slot != tables.slotOf(item) && !tables.clashes(item, slot))) {
+                return slot;
+            }
+        }
+        return NONE;
+    }
+}

@@ -1,0 +1,65 @@
+package org.fuzzyconstruction.internal.phase;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fuzzyconstruction.internal.annealing.ExchangeSupply;
+import org.fuzzyconstruction.internal.annealing.move.Exchange;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.source.ModelSettings;
+import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sets up a move factory for one phase of local search. */
+public final class MoveFactorySetup {
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.ExchangeMoveFactory");
+
+    /** Timefold does not let a move factory see a termination, so it may not learn for long. */
+    private static final double LEARNING_SECONDS = 1;
+
+    private MoveFactorySetup() {}
+
+    /** Empty if there are no tables to find moves on. */
+    public static Optional<ExchangeSupply> open(
+            WorkingSolution working, ModelSettings model, Exchange kind, OptionalDouble coolingSeconds) {
+        long deadline = System.nanoTime() + (long) (LEARNING_SECONDS * 1e9);
+        boolean isGiven = model.conflictModel() != null;
+        var scorer = new Scorer(
+                working,
+                false,
+                () -> !isGiven
+                        && (System.nanoTime() - deadline > 0
+                                || Thread.currentThread().isInterrupted()));
+        var decisions = new Decisions(working, true);
+        var found = know(new TableSource(model, decisions, scorer));
+        if (scorer.probes() > 0) {
+            // The solution still carries the score of the last probe.
+            working.score();
+        }
+        if (found.mapping().isEmpty()) {
+            LOGGER.warn("The move factory ({}) offers no moves: {}.", kind, found.account());
+            return Optional.empty();
+        }
+        if (!isGiven) {
+            LOGGER.info("For the move factory ({}), {}.", kind, found.account());
+        }
+        return Optional.of(new ExchangeSupply(
+                decisions,
+                found.mapping().get(),
+                kind,
+                found.accuracy().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty()));
+    }
+
+    private static FoundTables know(TableSource source) {
+        try {
+            return source.givenOrLearnt(Double.POSITIVE_INFINITY);
+        } catch (Stopped e) {
+            return FoundTables.none(
+                    "a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");
+        }
+    }
+}

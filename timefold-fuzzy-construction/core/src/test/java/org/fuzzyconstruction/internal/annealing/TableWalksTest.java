@@ -1,0 +1,70 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fuzzyconstruction.internal.Problems;
+import org.fuzzyconstruction.internal.RichProblem;
+import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.tables.TablesDraft;
+import org.junit.jupiter.api.Test;
+
+class TableWalksTest {
+    private static final int MOVES = 20_000;
+
+    private record Result(Placement placement, double cost) {}
+
+    private static Result anneal(TablesDraft.Built built, Placement start, long seed) {
+        var walks = new TableWalks(NumberedSolution.space(built, start), new Cycle(0, MOVES, false), 1, cost -> {});
+        var best = walks.run(new SplittableRandom(seed).splits(2).toList(), moves -> moves, () -> false);
+        int[] values = best.walk().best();
+        int itemCount = built.tables().itemCount();
+        return new Result(
+                new Placement(Arrays.copyOf(values, itemCount), Arrays.copyOfRange(values, itemCount, values.length)),
+                best.cost());
+    }
+
+    @Property(seed = "1", tries = 25)
+    void losesNoItemAndNeverCostsMore(@ForAll long seed) {
+        var problem = Problems.varied(new Random(seed));
+        var board = problem.board();
+        var start = new Pass(board, Problems.ordering("LD").on(board, problem.traits()), () -> false).attempt(seed);
+
+        int[] slots =
+                anneal(problem.built(), start.placement(), seed).placement().slots();
+
+        Problems.assertValid(problem, slots);
+        assertThat(Problems.cost(problem, slots)).isLessThanOrEqualTo((long) start.cost()[0]);
+        assertThat(IntStream.range(0, slots.length))
+                .allMatch(item -> (slots[item] == NONE) == (start.placement().slots()[item] == NONE));
+    }
+
+    @Property(seed = "1", tries = 60)
+    void keepsEveryRuleAndKnowsItsCost(@ForAll long seed) {
+        var rich = new RichProblem(new Random(seed));
+        var start = rich.construct(seed);
+
+        var result = anneal(rich.built(), start.placement(), seed);
+
+        assertThat(rich.isValid(result.placement())).isTrue();
+        assertThat(result.cost()).isEqualTo(rich.cost(result.placement())).isLessThanOrEqualTo(start.cost()[0]);
+        assertThat(Arrays.stream(result.placement().slots()).filter(slot -> slot == NONE))
+                .hasSize(start.unplaced());
+    }
+
+    @Test
+    void spreadsATriangleAsFarAsItGoes() {
+        var triangle = Problems.ofEdges(3, 13, 0, 1, 1, 2, 0, 2);
+        assertThat(anneal(triangle.built(), new Placement(new int[] {0, 1, 2}, new int[0]), 0)
+                        .placement()
+                        .slots())
+                .containsExactlyInAnyOrder(0, 6, 12);
+    }
+}
