@@ -6,8 +6,9 @@ import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
 /**
- * Improves an assigned solution by simulated annealing over Kempe chains, on the tables of a {@link ConflictModel}.
- * It goes between construction and local search, and needs the property {@code conflictModelClass}.
+ * Improves a solution by simulated annealing, on any model with basic planning variables. Where a {@link ConflictModel}
+ * is given or learnt, it adds Kempe chains and prices most moves without Timefold. It goes between construction and
+ * local search.
  *
  * @param <Solution_> the planning solution
  */

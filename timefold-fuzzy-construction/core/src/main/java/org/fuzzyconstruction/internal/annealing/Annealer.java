@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.SplittableRandom;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.Assignment;
@@ -43,15 +44,12 @@ public final class Annealer {
 
     /** Returns the number of moves that one thread has made. */
     public long run() {
-        var schedule = new Schedule(clock);
+        var schedule = new Schedule(clock, bestScore);
         try {
             for (var cycle = schedule.next(bestScore, now());
                     cycle.isPresent() && canGain();
                     cycle = schedule.next(bestScore, now())) {
-                annealOnTables(cycle.get());
-                returnToBest();
-                annealByScore(cycle.get());
-                returnToBest();
+                schedule.ended(anneal(cycle.get()));
             }
         } catch (Stopped e) {
             returnToBest();
@@ -60,6 +58,16 @@ public final class Annealer {
             throw e;
         }
         return moves;
+    }
+
+    /** Returns whether it had the time to try every value, and yet cooled to the score that it began with. */
+    private boolean anneal(Cycle cycle) {
+        long movesBefore = moves;
+        boolean cameBack = annealOnTables(cycle);
+        returnToBest();
+        cameBack &= annealByScore(cycle);
+        returnToBest();
+        return cameBack && moves - movesBefore > space().valueCount();
     }
 
     private long now() {
@@ -78,11 +86,14 @@ public final class Annealer {
         return space;
     }
 
-    /** For as much of the cycle as they are trusted with. The score has the last word, and may repair the result. */
-    private void annealOnTables(Cycle cycle) {
+    /**
+     * For as much of the cycle as they are trusted with. The score has the last word, and may repair the result. Returns
+     * false if it ended at another cost than it began with.
+     */
+    private boolean annealOnTables(Cycle cycle) {
         double share = tables.share(cycle, space());
         if (share == 0) {
-            return;
+            return true;
         }
         var walks = new TableWalks(space(), cycle.cutTo(share, now()), bestScore.count(), this::report);
         var result = walks.run(
@@ -99,21 +110,24 @@ public final class Annealer {
             }
             tables.compare(result.gain(), before, bestScore);
         }
+        return result.cameBack();
     }
 
-    private void annealByScore(Cycle cycle) {
+    /** For the rest of the cycle. Returns the same. */
+    private boolean annealByScore(Cycle cycle) {
         if (now() >= cycle.end() || !canGain()) {
-            return;
+            return true;
         }
         var state = new SearchState(space(), space().present());
         var pricing = new ScorePricing(scorer, state, cycle, tables.unitOn(cycle.level()));
-        var walk = new Walk(state, pricing, cycle, bestScore.count(), seeds.split());
+        var walk = new Walk(state, MoveKind.allFor(state), pricing, cycle, bestScore.count(), seeds.split());
         try {
             walk.run(own -> clock.after(moves + own), scorer::isStopped, () -> {});
         } finally {
             offer(state.space().assignment(walk.best()), pricing.best());
             ended(walk, "by the score", cycle, pricing.best());
         }
+        return pricing.score().compareTo(bestScore) == 0;
     }
 
     private void offer(Assignment values, ScoreLevels score) {

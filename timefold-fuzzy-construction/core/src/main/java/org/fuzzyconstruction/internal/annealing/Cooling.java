@@ -7,15 +7,22 @@ import org.fuzzyconstruction.internal.tables.Term;
 
 /**
  * The Metropolis rule, with a temperature for each level. A move is judged on the hardest level that it changes. Each
- * temperature is set from the losses that moves offer, so the scale of the costs plays no part.
+ * temperature falls geometrically, between two that accept given shares of the losses that moves offer. So the scale of
+ * the costs plays no part.
  */
 final class Cooling {
-    private static final double HOT_FACTOR = 0.04;
-    private static final double HOT_POWER = 0.5;
-    private static final double HOTTEST = 0.7;
-    private static final double COLDEST = 0.002;
-    private static final double BY_ACCEPTANCE = 0;
-    private static final double FROZEN = 0.98;
+    /**
+     * The share at the start, for a cycle that can try each value once. It grows with the root of the tries, because only
+     * a long cycle can rebuild what it melts.
+     */
+    private static final double HOT_SHARE = 0.04;
+
+    private static final double HOTTEST_SHARE = 0.45;
+    private static final double COLD_SHARE = 0.003;
+    /** At the end the temperature fades to nothing, over so many tries of each value but at least this part of the cycle. */
+    private static final double FADING_TRIES = 10;
+
+    private static final double LEAST_FADING = 0.04;
 
     /** Quantiles of the exponential distribution, because a logarithm takes longer than a move on the tables. */
     private static final double[] LUCK = IntStream.range(0, 4096)
@@ -41,7 +48,7 @@ final class Cooling {
     void adjust(double progress) {
         this.progress = progress;
         for (int level = firstLevel; level < losses.length; level++) {
-            temperatures[level] = progress <= 0 || progress >= FROZEN ? 0 : temperatureFor(losses[level]);
+            temperatures[level] = progress <= 0 || progress >= 1 ? 0 : temperatureFor(losses[level]);
         }
     }
 
@@ -54,12 +61,12 @@ final class Cooling {
     }
 
     private double temperatureFor(Losses offered) {
-        double perValue = offered.seen() / progress / valueCount;
-        double hot = Math.max(COLDEST, Math.min(HOTTEST, HOT_FACTOR * Math.pow(perValue, HOT_POWER)));
-        double a = Math.pow(offered.temperatureFor(hot), 1 - progress)
-                * Math.pow(offered.temperatureFor(COLDEST), progress);
-        double b = offered.temperatureFor(hot * Math.pow(COLDEST / hot, progress));
-        return Math.pow(a, 1 - BY_ACCEPTANCE) * Math.pow(b, BY_ACCEPTANCE);
+        double triesPerValue = offered.seen() / progress / valueCount;
+        double hotShare = Math.max(COLD_SHARE, Math.min(HOTTEST_SHARE, HOT_SHARE * Math.sqrt(triesPerValue)));
+        double fading = Math.max(LEAST_FADING, Math.min(1, FADING_TRIES / triesPerValue));
+        return Math.pow(offered.temperatureFor(hotShare), 1 - progress)
+                * Math.pow(offered.temperatureFor(COLD_SHARE), progress)
+                * Math.min(1, (1 - progress) / fading);
     }
 
     /** Draws how lenient it is with the next move. */

@@ -1,34 +1,43 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import java.util.BitSet;
 import java.util.Optional;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the clock among the levels of the score. A round has a cycle for each level that needs one, hardest first. Short
  * rounds come first, and show where the time of the last is best spent.
  */
 final class Schedule {
-    /** As shares of the clock. */
-    private static final double[] ROUND_ENDS = {0.01, 0.03, 0.08, 1};
+    /** As a share of the clock. */
+    private static final double FIRST_ROUND = 0.01;
+
+    private static final double GROWTH = 3;
+    /** A round that would end later than this takes all that is left. */
+    private static final double LAST_SHORT_ROUND = 0.1;
+
+    private static final double GROWTH_WHEN_EXHAUSTED = 1.5;
 
     /** Of what is left of the round, for a level that has softer ones to follow. */
     private static final double WHILE_GAINING = 0.85;
 
     private static final double WHILE_STUCK = 0.5;
-    /** When a whole round has gained nothing, the way on may lead through a penalty that a level is rid of. */
-    private static final double WHILE_SETTLED = 0.1;
 
     private final Clock clock;
-    private final BitSet stuck = new BitSet();
-    private int round;
+    private double roundEnd = FIRST_ROUND;
     private int level;
-    private @Nullable ScoreLevels atRoundStart;
-    private boolean wasFruitless;
+    private ScoreLevels atRoundStart;
+    private int firstGainingLevel;
+    private boolean hasComeBack;
 
-    Schedule(Clock clock) {
+    /**
+     * A round has gained nothing and cooled to the very score that it began with. A longer one would do the same, and the
+     * way on may lead through a penalty that a level is rid of. So rounds stay short, and heat every level.
+     */
+    private boolean isExhausted;
+
+    Schedule(Clock clock, ScoreLevels start) {
         this.clock = clock;
+        atRoundStart = start;
     }
 
     /** Whether the level has no penalty left. */
@@ -38,35 +47,42 @@ final class Schedule {
 
     /** Empty when the clock has run out. */
     Optional<Cycle> next(ScoreLevels best, long now) {
-        while (round < ROUND_ENDS.length) {
-            long left = (long) (ROUND_ENDS[round] * (double) clock.limit()) - now;
-            if (level == best.count() || left <= 0) {
-                endRound(best);
-                continue;
-            }
-            atRoundStart = atRoundStart == null ? best : atRoundStart;
-            int own = level++;
-            boolean isLast = level == best.count();
-            boolean isSettled = isSettled(best, own);
-            double share = isLast
-                    ? 1
-                    : !isSettled ? stuck.get(own) ? WHILE_STUCK : WHILE_GAINING : wasFruitless ? WHILE_SETTLED : 0;
-            if (share > 0) {
-                return Optional.of(new Cycle(own, now + (long) (share * (double) left), !isLast && !isSettled));
+        while (true) {
+            long left = (long) (roundEnd * (double) clock.limit()) - now;
+            if (level < best.count() && left > 0) {
+                int own = level++;
+                long length = (long) (share(best, own) * (double) left);
+                if (length > 0) {
+                    return Optional.of(new Cycle(own, now + length, level < best.count() && !isExhausted));
+                }
+            } else if (roundEnd < 1) {
+                startRound(best);
+            } else {
+                return Optional.empty();
             }
         }
-        return Optional.empty();
     }
 
-    private void endRound(ScoreLevels best) {
-        if (atRoundStart != null) {
-            int gained = atRoundStart.firstDifference(best);
-            stuck.clear();
-            stuck.set(0, gained);
-            wasFruitless = gained == best.count();
+    /** Hears whether the last cycle has roamed and come back to the score that it began with. */
+    void ended(boolean cameBack) {
+        hasComeBack = cameBack;
+    }
+
+    private double share(ScoreLevels best, int own) {
+        int levelsLeft = best.count() - own;
+        if (levelsLeft == 1 || isExhausted) {
+            return 1.0 / levelsLeft;
         }
-        atRoundStart = null;
+        return isSettled(best, own) ? 0 : own < firstGainingLevel ? WHILE_STUCK : WHILE_GAINING;
+    }
+
+    private void startRound(ScoreLevels best) {
+        firstGainingLevel = atRoundStart.firstDifference(best);
+        isExhausted |= hasComeBack && firstGainingLevel == best.count();
+        roundEnd *= isExhausted ? GROWTH_WHEN_EXHAUSTED : GROWTH;
+        roundEnd = roundEnd > (isExhausted ? 1 : LAST_SHORT_ROUND) ? 1 : roundEnd;
+        atRoundStart = best;
+        hasComeBack = false;
         level = 0;
-        round++;
     }
 }

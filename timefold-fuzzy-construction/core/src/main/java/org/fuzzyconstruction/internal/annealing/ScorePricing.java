@@ -55,8 +55,9 @@ final class ScorePricing implements Pricing {
 
     /** Zero if they have nothing against it. */
     private double priceOnTables(Move move, double tolerance) {
-        // On a hard level one broken rule may be worth another, but only the tables can choose a move's rooms.
-        if (tables == null || (cycle.level() < score.hardCount() && move.rooms() == Move.Rooms.UNCHANGED)) {
+        boolean mayBreakRules = cycle.level() < score.hardCount() || !score.isFeasible();
+        // One broken rule may be worth another, but only the tables can choose a move's rooms.
+        if (tables == null || (mayBreakRules && move.rooms() == Move.Rooms.UNCHANGED)) {
             return 0;
         }
         double limit = unit.isPresent() && tables.covers(move) ? tolerance / unit.getAsDouble() : Double.MAX_VALUE;

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.Workers;
@@ -20,8 +21,8 @@ record TableWalks(SearchSpace space, Cycle cycle, int levelCount, DoubleConsumer
     /** Short enough for a stop to stay prompt. */
     private static final double QUENCH_SECONDS = 0.1;
 
-    /** A walk, its least cost, and how far that is below the start. */
-    record Outcome(Walk walk, double cost, double gain) {}
+    /** A walk, its least cost, how far that is below the start, and whether it ended at the start's cost. */
+    record Outcome(Walk walk, double cost, double gain, boolean cameBack) {}
 
     /** Takes a source of random numbers for each thread, and returns the best walk. */
     Outcome run(List<? extends RandomGenerator> randoms, LongUnaryOperator clock, BooleanSupplier isTerminated) {
@@ -41,12 +42,16 @@ record TableWalks(SearchSpace space, Cycle cycle, int levelCount, DoubleConsumer
         var state = new SearchState(space, start);
         var pricing = new TablePricing(state, cycle.level(), new HeldOutItems(state, random, isStopped));
         double startCost = pricing.bestCost();
-        var walk = new Walk(state, pricing, cycle, levelCount, random);
+        var walk = new Walk(state, MoveKind.fromTables(state), pricing, cycle, levelCount, random);
         walk.run(clock, isStopped, reports ? () -> onProgress.accept(pricing.bestCost()) : () -> {});
         if (isStopped.getAsBoolean()) {
             walk.quench(Clock.ofSeconds(QUENCH_SECONDS));
         }
         walk.keepIfBest();
-        return new Outcome(walk, pricing.bestCost(), startCost - pricing.bestCost());
+        return new Outcome(
+                walk,
+                pricing.bestCost(),
+                startCost - pricing.bestCost(),
+                state.tables().orElseThrow().cost() == startCost);
     }
 }

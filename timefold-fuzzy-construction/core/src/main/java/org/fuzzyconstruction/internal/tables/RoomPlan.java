@@ -16,6 +16,8 @@ public final class RoomPlan {
     private final long[] space;
     private final int[] kindCounts;
     private final int[] cellOf;
+    /** What each entity pays for its room beyond the price of its cheapest. */
+    private final int[] surcharge;
 
     /** The occupants of a cell form a linked list. */
     private final int[] first;
@@ -31,6 +33,7 @@ public final class RoomPlan {
         kindCounts = new int[space.length];
         first = new int[space.length];
         cellOf = new int[needs.length];
+        surcharge = new int[needs.length];
         next = new int[needs.length];
         clear();
     }
@@ -135,12 +138,7 @@ public final class RoomPlan {
     /** No less than the entity could save by any change of room, even one that others share in. */
     long mostSaving(int entity) {
         int cell = cellOf[entity];
-        var need = needs[entity];
-        return cell == NONE
-                ? 0
-                : need.costs()[cell % roomCount]
-                        - need.leastCost()
-                        + (kindCounts[cell] > 1 ? (long) rooms.mixingCost() : 0);
+        return cell == NONE ? 0 : surcharge[entity] + (kindCounts[cell] > 1 ? (long) rooms.mixingCost() : 0);
     }
 
     /** Whether or not it fits. Does nothing for {@code NONE}. */
@@ -153,6 +151,7 @@ public final class RoomPlan {
         next[entity] = first[cell];
         first[cell] = entity;
         cellOf[entity] = cell;
+        surcharge[entity] = needs[entity].costs()[room] - needs[entity].leastCost();
     }
 
     void unseat(int entity) {

@@ -27,6 +27,11 @@ public final class Seating implements Term.Tally {
     private int moverCount;
     private double estimate;
 
+    /** The entity that fared worst in the last move that failed for its rooms. */
+    private int worstOff;
+
+    private int wantedSlot = NONE;
+
     Seating(RoomTerm rooms, Placement now, Term.@Nullable Closures closures) {
         this.rooms = rooms;
         needs = rooms.needs();
@@ -128,11 +133,21 @@ public final class Seating implements Term.Tally {
         long before = plan.cost();
         liftMovers(move);
         double surplus = (double) (plan.cost() - before) - estimate;
+        double highestPrice = -1;
         for (int i = 0; i < moverCount && surplus <= slack && surplus < Term.FORBIDDEN; i++) {
-            surplus += seat(movers[i], after[needs[movers[i]].item()], move);
+            int slot = after[needs[movers[i]].item()];
+            double price = seat(movers[i], slot, move);
+            surplus += price;
+            if (price > highestPrice) {
+                highestPrice = price;
+                worstOff = movers[i];
+                wantedSlot = slot;
+            }
         }
+        boolean passes = surplus <= slack && surplus < Term.FORBIDDEN;
+        wantedSlot = passes ? NONE : wantedSlot;
         for (int i = 0; i < moverCount; i++) {
-            if (surplus <= slack && surplus < Term.FORBIDDEN) {
+            if (passes) {
                 writeRoom(movers[i], move);
             }
             indexOf[movers[i]] = NONE;
@@ -142,6 +157,18 @@ public final class Seating implements Term.Tally {
             plan.seat(movers[i], slotOf[needs[movers[i]].item()], roomOf[movers[i]]);
         }
         return surplus;
+    }
+
+    /** Once after a move has failed for its rooms: an item that sits where its worst-off entity might have gone. Else {@code NONE}. */
+    public int takeObstacle(RandomGenerator random) {
+        int slot = wantedSlot;
+        wantedSlot = NONE;
+        if (slot == NONE || needs[worstOff].choices().length == 0) {
+            return NONE;
+        }
+        int[] choices = needs[worstOff].choices();
+        int occupant = plan.anyIn(slot, choices[random.nextInt(choices.length)], random);
+        return occupant == NONE ? NONE : needs[occupant].item();
     }
 
     /** Those whose room the move names come first, and then the largest. */

@@ -38,6 +38,10 @@ public final class KempeChain {
         }
     }
 
+    void betweenSlotsOf(KempeChain other) {
+        between(other.left, other.right);
+    }
+
     /** Chooses this slot and another at random. */
     public void betweenAnyAnd(int slot, RandomGenerator random) {
         int slotCount = tables.tables().slotCount();
@@ -63,11 +67,11 @@ public final class KempeChain {
         return withChainOf(item);
     }
 
-    /** Takes in the chain of another item of the two slots, unless that has been visited. */
+    /** Takes in the chain of another item, unless that has been visited or is in neither slot. */
     Move withChainOf(int item) {
         int first = move.size();
         take(item / Long.SIZE, 1L << item);
-        if (adjacency.hasOtherRivals[item] || tables.clashes(item, left + right - tables.slotOf(item))) {
+        if (move.size() > first && (adjacency.hasOtherRivals[item] || tables.clashes(item, move.value(first)))) {
             for (int i = first; i < move.size(); i++) {
                 int[] indices = adjacency.wordIndices[move.choice(i)];
                 long[] words = adjacency.words[move.choice(i)];

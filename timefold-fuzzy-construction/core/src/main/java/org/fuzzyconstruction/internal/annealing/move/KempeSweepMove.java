@@ -1,13 +1,43 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.tables.Seating;
 
-/** All the Kempe chains of two slots, one after another. That finds each for less than drawing it would cost. */
-record KempeSweepMove(KempeChain chain) implements MoveKind {
+/**
+ * All the Kempe chains of two slots, one after another. That finds each for less than drawing it would cost. Where only
+ * rooms stand in the way of a chain, their occupants may go the other way as counterweights.
+ */
+record KempeSweepMove(KempeChain chain, KempeChain widened, Seating seating) implements MoveKind {
+    private static final int MOST_COUNTERWEIGHTS = 2;
+
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         chain.betweenAny(random);
-        chain.offerEach(Move.Rooms.CHEAPEST, judge);
+        chain.offerEach(Move.Rooms.CHEAPEST, move -> {
+            judge.offer(move);
+            counterbalance(move, judge, random);
+        });
+    }
+
+    private void counterbalance(Move move, Judge judge, RandomGenerator random) {
+        for (int added = 0; added < MOST_COUNTERWEIGHTS; added++) {
+            int obstacle = seating.takeObstacle(random);
+            if (obstacle == NONE) {
+                return;
+            }
+            if (added == 0) {
+                widened.betweenSlotsOf(chain);
+                widened.of(move.choice(0), Move.Rooms.CHEAPEST);
+            }
+            int size = move.size();
+            if (widened.withChainOf(obstacle).size() == size) {
+                return;
+            }
+
+            judge.offer(move);
+        }
     }
 }

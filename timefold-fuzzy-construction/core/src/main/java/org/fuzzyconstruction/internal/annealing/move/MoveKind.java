@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
 
 /** One kind of move on one state. It knows nothing of how a move is priced, or of when one is taken. */
 public interface MoveKind {
@@ -18,7 +17,7 @@ public interface MoveKind {
 
     /** Every kind that suits the state's model. */
     static List<MoveKind> allFor(SearchState state) {
-        var kinds = new ArrayList<MoveKind>();
+        var kinds = new ArrayList<>(fromTables(state));
         for (int[][] rows : state.space.groups()) {
             kinds.add(new ChangeMove(state, rows));
             kinds.add(new SwapMove(state, rows));
@@ -29,17 +28,21 @@ public interface MoveKind {
                 }
             }
         }
-        state.tables()
-                .filter(tables -> tables.tables().itemCount() > 0)
-                .ifPresent(tables -> addForTables(state, tables, kinds));
         return kinds;
     }
 
-    private static void addForTables(SearchState state, TableState tables, List<MoveKind> kinds) {
+    /** The kinds that keep the tables' rules. Every change or swap that does so is among their moves. */
+    static List<MoveKind> fromTables(SearchState state) {
+        var kinds = new ArrayList<MoveKind>();
+        var tables =
+                state.tables().filter(known -> known.tables().itemCount() > 0).orElse(null);
+        if (tables == null) {
+            return kinds;
+        }
         boolean hasRooms = !tables.tables().rooms().isVoid();
         if (tables.tables().slotCount() > 1) {
             var chain = new KempeChain(state);
-            kinds.add(new KempeSweepMove(chain));
+            kinds.add(new KempeSweepMove(chain, new KempeChain(state), tables.seating()));
             kinds.add(new KempeChainMove(state, Move.Rooms.KEPT_IF_FREE));
             if (hasRooms) {
                 kinds.add(new KempeChainMove(state, Move.Rooms.CHEAPEST));
@@ -51,5 +54,6 @@ public interface MoveKind {
         if (hasRooms) {
             kinds.add(new RoomMove(state, tables));
         }
+        return kinds;
     }
 }
