@@ -161,6 +161,24 @@ class LargeRangesTest {
     }
 
     @Test
+    void aVastRangeIsAnnealedWithoutBeingRead() {
+        var plan = new Visits();
+        for (int i = 0; i < 4; i++) {
+            var visit = new Visit();
+            visit.earliest = i;
+            visit.window = 500_000_000;
+            visit.start = 400_000_000;
+            plan.visits.add(visit);
+        }
+        var config = Solvers.config("")
+                .withSolutionClass(Visits.class)
+                .withEntityClasses(Visit.class)
+                .withConstraintProviderClass(OneAtATime.class);
+        new CountedAnnealing(config, plan, null, true).run(1000);
+        assertThat(plan.score).isEqualTo(HardSoftScore.ZERO);
+    }
+
+    @Test
     void aVastRangeGetsAFirstFit() {
         assertThat(logOfVisits(4, 500_000_000, fuzzy("ordering", "SD")))
                 .contains("makes only a first fit", "score (0hard/0soft)");

@@ -28,7 +28,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LearningTest {
     private static final String FIRST_FIT = "<constructionHeuristic/>";
-    private static final String ANNEALING = Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0.02");
+    /** It learns, and has no time left for a move. */
+    private static final String ANNEALING = Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0");
+
     private static final String KEMPE = """
             <localSearch>
               <termination><moveCountLimit>300</moveCountLimit></termination>
@@ -55,13 +57,13 @@ class LearningTest {
         assertThat(log.contains("overlapping values")).isEqualTo(shape == Pairs.Shape.OVERLAPS);
         assertThat(log.contains("capacities")).isEqualTo(shape == Pairs.Shape.CAPACITIES);
         assertThat(log.contains("one entity to a room")).isEqualTo(shape == Pairs.Shape.ROOMS);
-        var firstFit = Solvers.solve(Pairs.config(FIRST_FIT), problem).score;
-        if (firstFit.isFeasible()) {
-            var costs = log.replaceFirst("(?s).*conflict model \\((\\d+)\\), at the start \\((\\d+)\\).*", "$1 $2")
-                    .split(" ");
-            assertThat(solved.get().score)
-                    .isEqualTo(firstFit.add(
-                            HardSoftScore.ofSoft(Integer.parseInt(costs[1]) - Integer.parseInt(costs[0]))));
+        var start = solved.get();
+        if (start.score.isFeasible()) {
+            long soft = start.score.softScore();
+            var annealing = new CountedAnnealing(Pairs.config(""), start, null, true);
+            double offset = annealing.tableCost() + soft;
+            annealing.run(5000);
+            assertThat(annealing.tableCost() + start.score.softScore()).isEqualTo(offset);
         }
     }
 
@@ -203,15 +205,14 @@ class LearningTest {
     }
 
     @Test
-    void withNothingLearntPhaseTwoSaysSoAndDoesNoHarm() {
-        String off = Solvers.custom("AnnealingPhaseCommand", "learning", "off")
-                + KEMPE.replace(
-                        "</moveIteratorFactoryClass>",
-                        "</moveIteratorFactoryClass>"
-                                + Solvers.properties("moveIteratorFactoryCustomProperties", "learning", "off"));
+    void withNothingLearntAMoveFactorySaysSoAndDoesNoHarm() {
+        String off = KEMPE.replace(
+                "</moveIteratorFactoryClass>",
+                "</moveIteratorFactoryClass>"
+                        + Solvers.properties("moveIteratorFactoryCustomProperties", "learning", "off"));
         var solved = new AtomicReference<Colours>();
         assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(Colours.config(FIRST_FIT + off), tight()))))
-                .contains("Annealing does nothing", "offers no moves");
+                .contains("offers no moves");
         assertThat(solved.get().assignment())
                 .isEqualTo(Solvers.solve(Colours.config(FIRST_FIT), tight()).assignment());
     }

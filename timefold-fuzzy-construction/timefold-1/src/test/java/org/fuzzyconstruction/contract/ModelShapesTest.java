@@ -157,6 +157,32 @@ class ModelShapesTest {
     }
 
     @Test
+    void annealingLeavesAListVariableAlone() {
+        String construction = Solvers.fuzzy() + "<constructionHeuristic/>";
+        var before = solveMixed(construction);
+        var after = solveMixed(construction + Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0.05"));
+        assertThat(after.guides.get(0).tour.stream().map(after.sights::indexOf))
+                .containsExactlyElementsOf(before.guides.get(0).tour.stream()
+                        .map(before.sights::indexOf)
+                        .toList());
+    }
+
+    @Test
+    void annealingMovesSeveralClassesAndSeesShadowVariables() {
+        var fair = new Fair();
+        fair.talks.forEach(talk -> talk.hall = fair.halls.get(0));
+        fair.halls.get(0).talks.addAll(fair.talks);
+        fair.stands.forEach(stand -> stand.spot = 1);
+        var config = Solvers.config("")
+                .withSolutionClass(Fair.class)
+                .withEntityClasses(Talk.class, Hall.class, Stand.class)
+                .withConstraintProviderClass(FairRules.class);
+        new CountedAnnealing(config, fair, null, true).run(5000);
+        assertThat(fair.halls).allMatch(hall -> hall.talks.size() == 2);
+        assertThat(fair.stands).extracting(stand -> stand.spot).containsExactlyInAnyOrder(1, 2, 3, 4);
+    }
+
+    @Test
     void failsWhenAListVariableIsAllThereIs() {
         var config = Solvers.config(Solvers.fuzzy())
                 .withSolutionClass(Tours.class)

@@ -178,6 +178,29 @@ class ScoreKindsTest {
         assertThat(solved.alikePairs()).isZero();
     }
 
+    static List<Ring> allRings() {
+        return List.of(new Plain(), new Decimal(), new Bendable(), new WithoutHardLevel());
+    }
+
+    @ParameterizedTest
+    @MethodSource("allRings")
+    void annealsAnyScore(Ring ring) {
+        ring.beads.forEach(bead -> bead.colour = 1);
+        new CountedAnnealing(config(ring).withEasyScoreCalculatorClass(Easy.class), ring, null, true).run(3000);
+        assertThat(ring.alikePairs()).isZero();
+    }
+
+    @Test
+    void annealsWithAnIncrementalCalculator() {
+        var ring = new Plain();
+        ring.beads.forEach(bead -> bead.colour = 1);
+        var config = config(ring)
+                .withScoreDirectorFactory(
+                        new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(Incremental.class));
+        new CountedAnnealing(config, ring, null, true).run(3000);
+        assertThat(ring.score).isEqualTo(HardSoftScore.ZERO);
+    }
+
     @Test
     void worksWithAnIncrementalCalculator() {
         var config = config(new Plain())

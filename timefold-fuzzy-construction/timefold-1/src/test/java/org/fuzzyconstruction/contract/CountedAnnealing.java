@@ -1,0 +1,55 @@
+package org.fuzzyconstruction.contract;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
+import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.internal.annealing.Annealer;
+import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
+import org.fuzzyconstruction.internal.annealing.Clock;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.ModelSettings;
+import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
+
+/** Annealing for a number of moves and not of seconds, so that a test's result does not depend on the machine. */
+public final class CountedAnnealing {
+    public final Decisions decisions;
+    public final Scorer scorer;
+    public final FoundTables found;
+
+    /** Works on the solution itself, which must be assigned. */
+    public <S> CountedAnnealing(SolverConfig config, S solution, ConflictModel<?, ?, ?> model, boolean learns) {
+        var director = ((DefaultSolverFactory<S>) SolverFactory.<S>create(config))
+                .getScoreDirectorFactory()
+                .buildScoreDirector();
+        director.setWorkingSolution(solution);
+        var working = TimefoldBridge.open(director);
+        decisions = new Decisions(working, true);
+        scorer = new Scorer(working, false, () -> false);
+        scorer.score();
+        found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer)
+                .givenOrLearnt(Double.POSITIVE_INFINITY);
+    }
+
+    double tableCost() {
+        var mapping = found.mapping().orElseThrow();
+        var state = new TableState(mapping.tables(), null);
+        state.restore(mapping.present());
+        return state.cost();
+    }
+
+    /** Leaves Timefold's own score of the result in the solution, and returns the one that annealing took it to have. */
+    public ScoreLevels run(long moves) {
+        new Annealer(scorer, decisions, found, new AnnealingSettings(1, 0, cost -> {}), new Clock(moves, made -> made))
+                .run();
+        var believed = scorer.score();
+        decisions.working().rebuild();
+        decisions.working().score();
+        return believed;
+    }
+}

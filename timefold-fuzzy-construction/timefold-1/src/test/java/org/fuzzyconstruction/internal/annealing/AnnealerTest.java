@@ -1,0 +1,55 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.fuzzyconstruction.contract.CountedAnnealing;
+import org.fuzzyconstruction.contract.Tiny;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+
+class AnnealerTest {
+    private static ScoreLevels recount(Tiny problem) {
+        return new ScoreLevels(problem.recount().toLevelNumbers(), 1);
+    }
+
+    @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
+    void theRunningScoreIsTimefoldsAfterEveryMove(@ForAll long seed) {
+        var random = new Random(seed);
+        var problem = Tiny.random(random);
+        var setup = new CountedAnnealing(Tiny.config(""), problem, null, true);
+        var space = new SearchSpace(setup.decisions, setup.found.mapping());
+        var state = new SearchState(space, space.present());
+        var cycle = new Cycle(random.nextInt(3), 500, false);
+        var pricing = new ScorePricing(setup.scorer, state, cycle, setup.found.unit());
+
+        new Walk(state, MoveKind.allFor(state), pricing, cycle, 3, random)
+                .run(
+                        moves -> {
+                            assertThat(pricing.score())
+                                    .isEqualByComparingTo(
+                                            setup.decisions.working().score())
+                                    .isEqualByComparingTo(recount(problem));
+                            assertThat(state.values()).isEqualTo(space.present());
+                            return moves;
+                        },
+                        () -> false,
+                        () -> {});
+    }
+
+    @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
+    void findsTheOptimumOfASmallModel(@ForAll long seed, @ForAll boolean learns) {
+        var problem = Tiny.random(new Random(seed));
+        var optimum = problem.optimum();
+
+        var believed = new CountedAnnealing(Tiny.config(""), problem, null, learns).run(100_000);
+
+        assertThat(problem.score).isEqualByComparingTo(optimum);
+        assertThat(believed).isEqualByComparingTo(recount(problem));
+    }
+}
