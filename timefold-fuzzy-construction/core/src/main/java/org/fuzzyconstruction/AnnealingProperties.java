@@ -9,7 +9,7 @@ import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.AnnealingPhase;
 
 /** The properties of the annealing phase, alike on both Timefold lines. */
-abstract class AnnealingProperties extends ArrayPhaseProperties {
+abstract class AnnealingProperties extends PhaseProperties {
     private double secondsLimit = 10;
     private LongConsumer listener = cost -> {};
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The properties of the construction phase, alike on both Timefold lines. Each setter is also a custom property in
  * solver XML, and all are optional. They hold no state of a run, so one command can serve parallel solvers.
  */
-abstract class ConstructionProperties extends ArrayPhaseProperties {
+abstract class ConstructionProperties extends PhaseProperties {
     private @Nullable List<Measure> measures;
     private @Nullable List<Double> cutPoints;
     private @Nullable RuleTable rules;

@@ -1,4 +1,4 @@
-/** What the plugin needs of a solver, in terms that both Timefold lines can meet. */
+/** What the plugin needs of a solver, in terms that both Timefold lines can meet: solution, score and threads. */
 @NullMarked
 package org.fuzzyconstruction.internal.host;
 

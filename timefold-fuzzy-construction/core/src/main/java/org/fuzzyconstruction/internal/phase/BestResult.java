@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Makes a phase's attempts safe. The score judges each, and once one has ended, nothing that happens in a later one
  * (a stop, a worse score, an exception from the user's code) can take its result away.
  */
-public final class BestResult {
+final class BestResult {
     /** An attempt that is stopped further than this from its end is not worth a score calculation. */
     private static final double MOST_MISSING_SHARE = 0.05;
 
@@ -34,7 +34,7 @@ public final class BestResult {
     private @Nullable Result best;
     private @Nullable RuntimeException failure;
 
-    public BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies) {
+    BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies) {
         this.scorer = scorer;
         this.decisions = decisions;
         this.winnerOfTies = winnerOfTies;
@@ -46,17 +46,17 @@ public final class BestResult {
      *
      * @return false if the user's code failed on it
      */
-    public boolean attempt(Source source, Supplier<List<Object>> construction) {
+    boolean attempt(Source source, Supplier<List<Object>> construction) {
         return attempt(start, source, construction);
     }
 
     /** The same, from the best result so far, whose misfits it is given. */
-    public void improve(UnaryOperator<List<Object>> repair) {
-        soFar().ifPresent(from -> attempt(from.assignment(), Source.REPAIR, () -> repair.apply(from.misfits())));
+    void improve(Source source, UnaryOperator<List<Object>> repair) {
+        soFar().ifPresent(from -> attempt(from.assignment(), source, () -> repair.apply(from.misfits())));
     }
 
     /** Runs probes from the best result so far, or else from the start. Empty if the user's code failed on them. */
-    public <T> Optional<T> examine(Supplier<T> probes) {
+    <T> Optional<T> examine(Supplier<T> probes) {
         var from = soFar().map(Result::assignment).orElse(start);
         try {
             scorer.restore(from);
@@ -68,7 +68,7 @@ public final class BestResult {
     }
 
     /** Takes the solution as it stands in the middle of an attempt. */
-    public void offerInterim(List<Object> misfits) {
+    void offerInterim(List<Object> misfits) {
         offer(Source.PASS, misfits, List.of());
     }
 
@@ -121,26 +121,21 @@ public final class BestResult {
         }
     }
 
-    public Optional<Result> soFar() {
+    Optional<Result> soFar() {
         return Optional.ofNullable(best);
     }
 
-    public boolean isFeasible() {
+    boolean isFeasible() {
         return best != null && best.score().isFeasible();
     }
 
-    /** Feasible, and no hard constraint has kept an optional entity out. */
-    public boolean isFlawless() {
-        return best != null && isFeasible() && best.misfits().isEmpty();
-    }
-
     /** The last exception from the user's code that an attempt was given up for. */
-    public Optional<RuntimeException> failure() {
+    Optional<RuntimeException> failure() {
         return Optional.ofNullable(failure);
     }
 
     /** Writes the best into the solution. Without any, it throws what the user's code threw. */
-    public Result adopt() {
+    Result adopt() {
         if (best == null && failure != null) {
             throw failure;
         }
@@ -154,10 +149,5 @@ public final class BestResult {
             scorer.recover(result.assignment());
         }
         return result;
-    }
-
-    /** See {@link DealtValues}. */
-    public void rememberDealtValues() {
-        DealtValues.remember(decisions, requireNonNull(best).dealt());
     }
 }

@@ -82,7 +82,7 @@ final class ConstructionLog {
     private Stream<String> ending(Result result) {
         Stream<String> origin = switch (result.source()) {
             case FIRST_FIT -> Stream.of("the first fit was kept");
-            case REPAIR -> Stream.of("entities that broke hard constraints were then moved one at a time");
+            case STOPGAP, REPAIR -> Stream.of("entities that broke hard constraints were then moved one at a time");
             case PASS -> Stream.empty();
         };
         return wasStopped ? Stream.concat(origin, Stream.of("stopped early by termination")) : origin;

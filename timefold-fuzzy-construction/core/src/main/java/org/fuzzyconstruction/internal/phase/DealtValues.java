@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * But a queued {@code ProblemChange} looks like any other stop. So what was dealt is remembered for as long as the
  * solver lives, and its next construction takes those values back.
  */
-public final class DealtValues {
+final class DealtValues {
     private static final Map<Object, DealtValues> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Entities without a planning id are told apart by their values, and by their order among equals. */
@@ -68,7 +68,7 @@ public final class DealtValues {
     }
 
     /** Clears what this solver dealt out and nothing has changed since. Returns whether there was any. */
-    public static boolean takeBack(WorkingSolution working) {
+    static boolean takeBack(WorkingSolution working) {
         var memory = BY_SOLVER.get(working.solverKey());
         if (memory == null) {
             return false;

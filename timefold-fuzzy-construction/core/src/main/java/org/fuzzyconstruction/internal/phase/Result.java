@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
  * @param misfits the entities without a valid slot
  * @param dealt the decisions that were made without a look at the score
  */
-public record Result(
+record Result(
         Source source,
         Assignment assignment,
         ScoreLevels score,
@@ -19,9 +19,16 @@ public record Result(
         List<Object> misfits,
         List<Decision> dealt) {
     /** What made it. */
-    public enum Source {
+    enum Source {
         FIRST_FIT,
+        /** A brief repair of the first fit, which a pass is expected to beat. */
+        STOPGAP,
         PASS,
         REPAIR
+    }
+
+    /** Feasible, no stopgap, and no hard constraint has kept an optional entity out. */
+    boolean isFlawless() {
+        return score.isFeasible() && source != Source.STOPGAP && misfits.isEmpty();
     }
 }

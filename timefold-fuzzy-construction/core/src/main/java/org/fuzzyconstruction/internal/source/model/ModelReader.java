@@ -20,7 +20,7 @@ import org.fuzzyconstruction.internal.tables.SlotCosts;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.fuzzyconstruction.internal.tables.TablesDraft;
 
-/** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
+/** Copies what a user's conflict model says of a working solution into the tables, and checks it on the way. */
 public final class ModelReader {
     /** The tables hold a cell for every two slots, and each thread one for every item and slot. */
     private static final long MOST_SLOT_PAIRS = 25_000_000;

@@ -1,4 +1,4 @@
-/** Reads a user's conflict model into the tables, and leads from those back to the solution. */
+/** Reads a user's conflict model into the tables. */
 @NullMarked
 package org.fuzzyconstruction.internal.source.model;
 

@@ -1,13 +1,13 @@
 package org.fuzzyconstruction;
 
 /** The properties of a phase that draws random numbers and can run on several threads. */
-abstract class ArrayPhaseProperties extends ModelProperties {
+abstract class PhaseProperties extends ModelProperties {
     private static final int MOST_THREADS = 1024;
 
     private int threadCount = Runtime.getRuntime().availableProcessors();
     private long randomSeed;
 
-    ArrayPhaseProperties() {}
+    PhaseProperties() {}
 
     /** The default is one for each processor. Only work on the tables uses more than the solver's own thread. */
     public void setThreadCount(int threadCount) {

@@ -1,0 +1,63 @@
+package org.fuzzyconstruction.internal.phase;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.construction.Placer;
+import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.phase.Result.Source;
+import org.fuzzyconstruction.internal.source.learning.Accuracy;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.tables.TableMapping;
+
+/** The paper's method: on the user's tables, on learnt ones, or else by the score. */
+record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
+    @Override
+    public boolean isWorthTaking() {
+        boolean isAskedFor =
+                !run.settings.passes().isDefault() || run.givenTables().isPresent();
+        return isAskedFor || run.best.soFar().filter(Result::isFlawless).isEmpty();
+    }
+
+    @Override
+    public void take() {
+        run.placer().ifPresent(placer -> {
+            boolean isDone = run.givenTables()
+                    .map(mapping -> onGivenTables(placer, mapping))
+                    .orElseGet(() -> onLearntTables(placer) || attempt(placer::construct));
+            if (!isDone && run.decisions.basicClasses().size() > 1) {
+                attempt(placer::constructClassByClass);
+            }
+        });
+        if (run.best.soFar().isEmpty()) {
+            run.firstFit();
+        }
+    }
+
+    private boolean onGivenTables(Placer placer, TableMapping mapping) {
+        boolean isDone = attempt(() -> placer.adopt(mapping, run.passes.searchOn(mapping)));
+        // What suits an incomplete model can be a worse start than none.
+        return (!run.best.isFeasible() && placer.hasOverruledModel() && attempt(placer::constructOnce)) || isDone;
+    }
+
+    /** Returns false if a pass by the score could do better: nothing was learnt, or it may be what stands in the way. */
+    private boolean onLearntTables(Placer placer) {
+        if (run.settings.model().conflictModel() != null) {
+            return false;
+        }
+        var found = run.best
+                .examine(() -> run.tables.learn(placer.layout(), Accuracy.HARD, Double.POSITIVE_INFINITY))
+                .orElseGet(() -> FoundTables.none("the score code threw on a partial solution"));
+        run.passes.notes().add(found.account());
+        boolean givesScore = found.accuracy().knowsSoftScore();
+        // A search that the user has named compares passes by their cost, so it needs the whole score.
+        return found.mapping().isPresent()
+                && (givesScore || run.settings.passes().search() == Search.NONE)
+                && attempt(() -> placer.constructOnLearnt(found.mapping().orElseThrow(), givesScore))
+                && (run.best.isFeasible() || found.accuracy() == Accuracy.EXACT);
+    }
+
+    /** Returns false if the user's code failed on it. */
+    private boolean attempt(Supplier<List<Object>> construction) {
+        return run.best.attempt(Source.PASS, construction);
+    }
+}

@@ -1,0 +1,24 @@
+package org.fuzzyconstruction.internal.phase;
+
+import org.fuzzyconstruction.internal.phase.Result.Source;
+
+/** The last resort for a result that is still not feasible. */
+record RepairStep(ConstructionRun run) implements ConstructionPhase.Step {
+    @Override
+    public boolean isWorthTaking() {
+        return run.settings.triesFirstFit() && !run.best.isFeasible();
+    }
+
+    @Override
+    public void take() {
+        run.placer().ifPresent(placer -> {
+            run.best.improve(Source.REPAIR, misfits -> placer.repair());
+            if (!run.best.isFeasible() && placer.tightenBaselines()) {
+                run.best.improve(Source.REPAIR, misfits -> {
+                    placer.construct();
+                    return placer.repair();
+                });
+            }
+        });
+    }
+}
