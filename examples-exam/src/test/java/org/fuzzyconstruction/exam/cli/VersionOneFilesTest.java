@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What release 1.0.0 wrote must still open. The expected figures are those that it printed. */
-class ReleasedFilesTest {
+class VersionOneFilesTest {
     private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
     private static final Path TERM = RELEASE.resolve("term");
     private static final Path TORONTO = RELEASE.resolve("toronto/small.stu");
