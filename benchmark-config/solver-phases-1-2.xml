@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Phases 1 and 2 in one minute: construction, annealing on the arrays, then local search.
+  Phases 1 and 2 in one minute: construction, annealing on the tables, then local search.
 -->
 <solver xmlns="https://timefold.ai/xsd/solver">
   <solutionClass>org.fuzzyconstruction.exam.domain.Timetable</solutionClass>

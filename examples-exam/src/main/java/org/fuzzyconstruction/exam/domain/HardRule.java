@@ -24,7 +24,7 @@ public interface HardRule extends Rule {
         return Long.MAX_VALUE;
     }
 
-    /** For what the arrays cannot state: whether these bookings may all be in the slot. */
+    /** For what the tables cannot state: whether these bookings may all be in the slot. */
     default boolean mayShare(Slot slot, Collection<AbstractBooking> bookings) {
         return true;
     }

@@ -4,7 +4,7 @@ import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSo
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 
-/** A revision moves few exams. The arrays have no medium level, so only the score knows this rule. */
+/** A revision moves few exams. The tables have no medium level, so only the score knows this rule. */
 final class MovedExamRule implements Rule {
     @Override
     public Constraint constraint(ConstraintFactory factory) {

@@ -34,20 +34,6 @@ public record PassSettings(
     private static final long MOST_MODEST_PASSES = 2000;
     private static final double MODEST_SCORE_SECONDS = 10;
 
-    /** A single untuned pass, for mending what another phase left broken. */
-    public static PassSettings repair(long seed) {
-        return new PassSettings(
-                Ordering.SATURATION_FIRST,
-                Map.of(),
-                Search.NONE,
-                Search.NONE,
-                new Budget(1, Double.POSITIVE_INFINITY),
-                1,
-                seed,
-                null,
-                true);
-    }
-
     /** Counts and not a time, so that the default gives the same result on any machine. */
     Budget budgetOn(Tables tables, boolean isLearnt) {
         if (!budget.isUnlimited() || searchOnTables != Search.ADAPTIVE) {
