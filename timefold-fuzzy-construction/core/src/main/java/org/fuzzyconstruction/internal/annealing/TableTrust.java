@@ -8,6 +8,7 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.source.learning.Accuracy;
 import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.fuzzyconstruction.internal.tables.TableMapping;
+import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * How far annealing relies on the tables. They price moves alone for as long as the score agrees that the result is
@@ -40,7 +41,9 @@ final class TableTrust {
 
     /** The part of a cycle's time for which the tables price alone. */
     double share(Cycle cycle, SearchSpace space) {
-        if (!pricesAlone || cycle.level() != level || space.tables().isEmpty()) {
+        if (!pricesAlone
+                || cycle.level() != level
+                || space.tables().map(Tables::itemCount).orElse(0) == 0) {
             return 0;
         }
         return isExact && space.isAllOnTables() ? SHARE_WHILE_EXACT : SHARE_WHILE_NEAR;

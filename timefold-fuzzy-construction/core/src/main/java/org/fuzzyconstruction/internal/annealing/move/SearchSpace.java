@@ -15,7 +15,6 @@ import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Placeable;
-import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.fuzzyconstruction.internal.tables.Move;
 import org.fuzzyconstruction.internal.tables.TableMapping;
@@ -120,11 +119,11 @@ public final class SearchSpace {
         return choices.stream().mapToInt(Choice::presentNumber).toArray();
     }
 
-    /** Whether the tables hold every choice, and none is unassigned. */
+    /** Whether the tables hold every choice, and none may be unassigned. */
     public boolean isAllOnTables() {
         return tables != null
                 && size() == tables.itemCount() + tables.rooms().needs().length
-                && choices.stream().allMatch(choice -> !choice.isMovable() || choice.presentNumber() != Placement.NONE);
+                && choices.stream().allMatch(choice -> !choice.isMovable() || !choice.isOptional());
     }
 
     /** Of all movable choices together. */
