@@ -3,13 +3,14 @@ package org.fuzzyconstruction.exam.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.TimetableFileIO;
+import org.fuzzyconstruction.exam.xml.TimetableXml;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,13 +58,13 @@ class VersionTwoFilesTest {
 
     @ParameterizedTest
     @CsvSource({"term-solved, 13", "itc-solved, 18"})
-    void aSavedFileOpensWholeWithNoOtherInput(String folder, int penalty) {
+    void aSavedFileOpensWholeWithNoOtherInput(String folder, int penalty) throws IOException {
         Path saved = RELEASE.resolve(folder).resolve("timetable.xml");
         feasible(Run.of("evaluate", saved, saved, "--json"), penalty);
 
-        var files = new TimetableFileIO();
-        files.write(files.read(saved.toFile()), out.resolve("again.xml").toFile());
-        assertThat(out.resolve("again.xml")).hasSameTextualContentAs(saved, StandardCharsets.UTF_8);
+        var again = new ByteArrayOutputStream();
+        TimetableXml.write(TimetableXml.read(saved), again);
+        assertThat(again.toString(StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(Files.readString(saved));
     }
 
     private static Object[] withRules(Object... arguments) {
