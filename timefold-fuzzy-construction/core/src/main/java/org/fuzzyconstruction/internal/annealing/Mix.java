@@ -13,7 +13,7 @@ import org.fuzzyconstruction.internal.annealing.move.MoveKind;
  */
 final class Mix {
     /** Of all the time, shared equally, so that a kind can start to pay later. */
-    private static final double RESERVE = 0.15;
+    private static final double RESERVE = 0.05;
 
     private static final int REMEMBERED_PAY = 200;
     private static final double FADING = 0.9;
