@@ -2,20 +2,21 @@ package org.fuzzyconstruction;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
+import org.fuzzyconstruction.internal.host.Processors;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.AnnealingPhase;
 
 /** The properties of the annealing phase, alike on both Timefold lines. */
 abstract class AnnealingProperties extends PhaseProperties {
-    private double secondsLimit = 10;
+    private double secondsLimit = Double.POSITIVE_INFINITY;
     private LongConsumer listener = cost -> {};
 
     AnnealingProperties() {}
 
-    /** The time over which the temperature falls; 10 by default. A termination that comes sooner costs quality. */
+    /** The most time that the phase takes. Without it, the solver's termination decides. */
     public void setSecondsLimit(double secondsLimit) {
         require(secondsLimit >= 0 && Double.isFinite(secondsLimit), "secondsLimit", secondsLimit, "0 or more");
         this.secondsLimit = secondsLimit;
@@ -26,8 +27,8 @@ abstract class AnnealingProperties extends PhaseProperties {
         this.listener = requireNonNull(listener);
     }
 
-    void anneal(WorkingSolution working, BooleanSupplier isTerminated) {
-        new AnnealingPhase(model(), secondsLimit, new AnnealingSettings(threadCount(), randomSeed(), listener))
-                .run(working, isTerminated);
+    void anneal(WorkingSolution working, RunningPhase phase) {
+        var settings = new AnnealingSettings(secondsLimit, threadCount(), randomSeed(phase), listener);
+        Processors.runPhase(new AnnealingPhase(working, phase, model(), settings)::run);
     }
 }

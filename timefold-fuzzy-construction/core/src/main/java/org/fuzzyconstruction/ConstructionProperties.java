@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fuzzyconstruction.internal.construction.PassSettings;
 import org.fuzzyconstruction.internal.construction.fuzzy.RuleTable;
@@ -14,6 +14,8 @@ import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
 import org.fuzzyconstruction.internal.construction.search.Budget;
 import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.host.Processors;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.UserClasses;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.ConstructionPhase;
@@ -33,7 +35,7 @@ abstract class ConstructionProperties extends PhaseProperties {
     private double searchSecondsLimit = Double.POSITIVE_INFINITY;
     private @Nullable String enrolmentProperty;
     private boolean triesFirstFit = true;
-    private boolean repairsAssigned = true;
+    private Optional<Boolean> repairsAssigned = Optional.empty();
     private Map<Measure, Criterion<?, ?>> criteria = Map.of();
     private Consumer<? super ConstructionReport> listener = report -> {};
 
@@ -103,11 +105,12 @@ abstract class ConstructionProperties extends PhaseProperties {
     }
 
     /**
-     * With {@code true}, the default, an assigned entity may move if it breaks a hard constraint or stands in another's
-     * way. With {@code false} it is left alone, as by Timefold's own heuristics.
+     * With {@code true}, an assigned entity may move if it breaks a hard constraint or stands in another's
+     * way. With {@code false} it is left alone, as by Timefold's own heuristics. The default is {@code true},
+     * unless the model seems to rely on its own moves to keep a rule.
      */
     public void setRepairAssigned(String repairAssigned) {
-        repairsAssigned = isFirstOf("repairAssigned", repairAssigned, "true", "false");
+        repairsAssigned = Optional.of(isFirstOf("repairAssigned", repairAssigned, "true", "false"));
     }
 
     /** Java only: is told, on the solver's thread, what each run of the phase did. */
@@ -136,7 +139,7 @@ abstract class ConstructionProperties extends PhaseProperties {
         return ordering;
     }
 
-    void construct(WorkingSolution working, BooleanSupplier isTerminated) {
+    void construct(WorkingSolution working, RunningPhase phase) {
         boolean isUntouched = measures == null && cutPoints == null && rules == null;
         var searchOnTables = search == null ? isUntouched ? Search.ADAPTIVE : Search.NONE : search;
         var passes = new PassSettings(
@@ -145,11 +148,11 @@ abstract class ConstructionProperties extends PhaseProperties {
                 search == null ? Search.NONE : search,
                 searchOnTables,
                 new Budget(passLimit, searchSecondsLimit),
-                threadCount(),
-                randomSeed(),
+                () -> threadCount().orElseGet(Processors::share),
+                randomSeed(phase),
                 enrolmentProperty,
                 isUntouched && (search == null || search == Search.NONE));
         var settings = new ConstructionSettings(model(), passes, triesFirstFit, repairsAssigned);
-        listener.accept(ConstructionPhase.run(working, settings, isTerminated));
+        Processors.runPhase(() -> listener.accept(ConstructionPhase.run(working, settings, phase)));
     }
 }

@@ -1,34 +1,38 @@
 package org.fuzzyconstruction;
 
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.fuzzyconstruction.internal.host.RunningPhase;
+
 /** The properties of a phase that draws random numbers and can run on several threads. */
 abstract class PhaseProperties extends ModelProperties {
     private static final int MOST_THREADS = 1024;
 
-    private int threadCount = Runtime.getRuntime().availableProcessors();
-    private long randomSeed;
+    private OptionalInt threadCount = OptionalInt.empty();
+    private OptionalLong randomSeed = OptionalLong.empty();
 
     PhaseProperties() {}
 
-    /** The default is one for each processor. Only work on the tables uses more than the solver's own thread. */
+    /** By default, the solves that run at once share the processors. Only work on the tables uses more than the solver's own thread. */
     public void setThreadCount(int threadCount) {
         require(
                 threadCount >= 1 && threadCount <= MOST_THREADS,
                 "threadCount",
                 threadCount,
                 "from 1 to " + MOST_THREADS);
-        this.threadCount = threadCount;
+        this.threadCount = OptionalInt.of(threadCount);
     }
 
-    /** The default is 0. Timefold does not share the solver's own seed with a custom phase. */
+    /** The default is drawn from the solver's own random numbers. */
     public void setRandomSeed(long randomSeed) {
-        this.randomSeed = randomSeed;
+        this.randomSeed = OptionalLong.of(randomSeed);
     }
 
-    int threadCount() {
+    OptionalInt threadCount() {
         return threadCount;
     }
 
-    long randomSeed() {
-        return randomSeed;
+    long randomSeed(RunningPhase phase) {
+        return randomSeed.orElseGet(phase::drawSeed);
     }
 }

@@ -20,6 +20,7 @@ public final class AnnealingPhaseCommand<Solution_> extends AnnealingProperties 
 
     @Override
     public void changeWorkingSolution(ScoreDirector<Solution_> scoreDirector, BooleanSupplier isPhaseTerminated) {
-        anneal(TimefoldBridge.open(scoreDirector), isPhaseTerminated);
+        var working = TimefoldBridge.open(scoreDirector);
+        anneal(working, TimefoldBridge.reach(working, isPhaseTerminated));
     }
 }

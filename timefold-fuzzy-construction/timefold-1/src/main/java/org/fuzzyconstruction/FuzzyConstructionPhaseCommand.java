@@ -22,6 +22,7 @@ public final class FuzzyConstructionPhaseCommand<Solution_> extends Construction
 
     @Override
     public void changeWorkingSolution(ScoreDirector<Solution_> scoreDirector, BooleanSupplier isPhaseTerminated) {
-        construct(TimefoldBridge.open(scoreDirector), isPhaseTerminated);
+        var working = TimefoldBridge.open(scoreDirector);
+        construct(working, TimefoldBridge.reach(working, isPhaseTerminated));
     }
 }

@@ -19,6 +19,7 @@ public final class AnnealingPhaseCommand<Solution_> extends AnnealingProperties 
 
     @Override
     public void changeWorkingSolution(PhaseCommandContext<Solution_> context) {
-        anneal(TimefoldBridge.open(context), context::isPhaseTerminated);
+        var working = TimefoldBridge.open(context);
+        anneal(working, TimefoldBridge.reach(working, context));
     }
 }

@@ -21,6 +21,7 @@ public final class FuzzyConstructionPhaseCommand<Solution_> extends Construction
 
     @Override
     public void changeWorkingSolution(PhaseCommandContext<Solution_> context) {
-        construct(TimefoldBridge.open(context), context::isPhaseTerminated);
+        var working = TimefoldBridge.open(context);
+        construct(working, TimefoldBridge.reach(working, context));
     }
 }

@@ -40,7 +40,9 @@ public final class Phases {
     /** Phase 1 alone, on the conflict model. */
     public static SolverConfig construction(
             SolverClasses classes, Map<String, String> properties, Consumer<ConstructionReport> listener) {
-        var command = constructionCommand(properties, listener);
+        var seeded = new HashMap<>(properties);
+        seeded.putIfAbsent("randomSeed", "0");
+        var command = constructionCommand(seeded, listener);
         command.setConflictModel(classes.conflictModel());
         return classes.fillIn(new SolverConfig()).withPhases(phaseOf(command));
     }

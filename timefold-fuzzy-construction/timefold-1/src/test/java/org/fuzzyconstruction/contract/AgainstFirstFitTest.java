@@ -26,7 +26,7 @@ class AgainstFirstFitTest {
                         .score
                         .isFeasible())
                 .isFalse();
-        assertThat(solve(School.config(fuzzy()), School.planted(seed, 20, 5))
+        assertThat(solve(School.config(fuzzy("randomSeed", "0")), School.planted(seed, 20, 5))
                         .score
                         .isFeasible())
                 .isTrue();

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.contract.Solvers.annealing;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -16,10 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Annealing on models of every shape, and with tables that say too little or the wrong thing. */
 class AnnealingTest {
-    private static String annealing(String... properties) {
-        return Solvers.custom("AnnealingPhaseCommand", properties);
-    }
-
     private static Tasks allInSlotZero(Tasks plan) {
         plan.tasks.forEach(task -> {
             task.slot = 0;

@@ -3,11 +3,15 @@ package org.fuzzyconstruction.contract;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.Clock;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Limits;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.ModelSettings;
@@ -32,8 +36,8 @@ public final class CountedAnnealing {
         decisions = new Decisions(working, true);
         scorer = new Scorer(working, false, () -> false);
         scorer.score();
-        found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer)
-                .givenOrLearnt(Double.POSITIVE_INFINITY);
+        found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, false)
+                .givenOrLearnt(Limits.NONE);
     }
 
     double tableCost() {
@@ -45,8 +49,26 @@ public final class CountedAnnealing {
 
     /** Leaves Timefold's own score of the result in the solution, and returns the one that annealing took it to have. */
     public ScoreLevels run(long moves) {
-        new Annealer(scorer, decisions, found, new AnnealingSettings(1, 0, cost -> {}), new Clock(moves, made -> made))
-                .run();
+        var alone = new RunningPhase() {
+            @Override
+            public boolean isTerminated() {
+                return false;
+            }
+
+            @Override
+            public Limits ownLimits() {
+                return Limits.ofMoves(moves);
+            }
+
+            @Override
+            public Neighbours neighbours() {
+                return new Neighbours(false, true, Optional.empty(), true);
+            }
+        };
+        var settings = new AnnealingSettings(Double.POSITIVE_INFINITY, OptionalInt.of(1), 0, cost -> {});
+        var annealer = new Annealer(scorer, decisions, alone, settings, Clock.ofMoves(moves), 0);
+        annealer.use(found);
+        annealer.runUntil(Long.MAX_VALUE);
         var believed = scorer.score();
         decisions.working().rebuild();
         decisions.working().score();

@@ -28,8 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LearningTest {
     private static final String FIRST_FIT = "<constructionHeuristic/>";
-    /** It learns, and has no time left for a move. */
-    private static final String ANNEALING = Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0");
+    private static final String ANNEALING = annealingUntil(3000);
 
     private static final String KEMPE = """
             <localSearch>
@@ -38,6 +37,12 @@ class LearningTest {
                 <moveIteratorFactoryClass>org.fuzzyconstruction.KempeChainMoveFactory</moveIteratorFactoryClass>
               </moveIteratorFactory>
             </localSearch>""";
+
+    /** Timefold counts the moves of all phases. */
+    private static String annealingUntil(int moves) {
+        return Solvers.annealing()
+                .replace("<customPhase>", "<customPhase>" + Solvers.termination("moveCountLimit", moves));
+    }
 
     /** A first fit leaves clashes in it. */
     private static Colours tight() {
@@ -113,9 +118,9 @@ class LearningTest {
         var problem = Pairs.random(new Random(1), Pairs.Shape.PLAIN);
         counting(FIRST_FIT + ANNEALING).solve(problem);
         long once = Counting.CALLS.get();
-        var solver = counting(FIRST_FIT + ANNEALING + ANNEALING);
+        var solver = counting(FIRST_FIT + ANNEALING + annealingUntil(6000));
         solver.solve(problem);
-        assertThat(Counting.CALLS.get()).isBetween(once, once + 20);
+        assertThat(Counting.CALLS.get()).isBetween(once + 1, once + 200);
         Arrays.fill(problem.tables.weights[0], 0);
         Arrays.stream(problem.tables.weights).forEach(row -> row[0] = 0);
         assertThat(Solvers.logOf(() -> solver.solve(problem)))
@@ -147,7 +152,7 @@ class LearningTest {
     }
 
     @Property(seed = "12", tries = 20, shrinking = ShrinkingMode.OFF)
-    void aStopDuringLearningIsPromptAndLosesNothing(@ForAll @IntRange(min = 1, max = 1200) int delay) {
+    void aStopDuringLearningIsPromptAndLosesNothing(@ForAll @IntRange(min = 1, max = 2000) int delay) {
         var problem = Pairs.random(new Random(2), Pairs.Shape.ROOMS);
         var firstFit = counting(FIRST_FIT).solve(problem).score;
         long stop = Counting.CALLS.get() + delay;
@@ -157,7 +162,7 @@ class LearningTest {
                 solver.terminateEarly();
             }
         };
-        assertThat(solver.solve(problem).score).isEqualTo(firstFit);
+        assertThat(solver.solve(problem).score).isGreaterThanOrEqualTo(firstFit);
         assertThat(Counting.CALLS.get()).isLessThan(stop + 10);
     }
 

@@ -25,6 +25,14 @@ public final class Solvers {
         return custom("FuzzyConstructionPhaseCommand", properties);
     }
 
+    public static String annealing(String... properties) {
+        return custom("AnnealingPhaseCommand", properties);
+    }
+
+    public static String termination(String kind, Object limit) {
+        return "<termination><%s>%s</%s></termination>".formatted(kind, limit, kind);
+    }
+
     static String custom(String command, String... properties) {
         return "<customPhase><customPhaseCommandClass>org.fuzzyconstruction.%s</customPhaseCommandClass>%s</customPhase>"
                 .formatted(command, properties("customProperties", properties));

@@ -112,7 +112,7 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
         try {
             director.changeVariableFacade(descriptor, entity, value);
             // A listener loses track when a variable changes twice before it is triggered.
-            director.triggerVariableListeners();
+            ShadowVariables.update(director);
         } catch (RuntimeException e) {
             throw new ModelFailure(e);
         }

@@ -1,12 +1,16 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Processors;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
@@ -18,64 +22,123 @@ import org.slf4j.LoggerFactory;
 /** Runs the cycles of a schedule. Between them, and however it ends, the working solution is the best so far. */
 public final class Annealer {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
+    /** Of the time until an unimproved limit. Local search needs the rest to find a gain of its own. */
+    private static final double UNIMPROVED_SHARE = 0.5;
+
+    /** It is no longer gaining after two rounds in vain, if they had at least so many moves, in all and for each value. */
+    private static final int FRUITLESS_PER_FRUITFUL_MOVE = 20;
+
+    private static final int LEAST_FRUITLESS_MOVES = 100_000;
+    private static final int LEAST_FRUITLESS_TRIES = 200;
+
     private final Scorer scorer;
     private final Decisions decisions;
-    private final TableTrust tables;
+    private final RunningPhase phase;
     private final AnnealingSettings settings;
     private final SplittableRandom seeds;
     private final Clock clock;
+    private final Schedule schedule;
+    private TableTrust tables = new TableTrust(FoundTables.none("nobody asked"));
     private @Nullable SearchSpace space;
     private Assignment best;
     private ScoreLevels bestScore;
     private long moves;
+    private long movesAtLastGain;
     private double leastCost = Double.POSITIVE_INFINITY;
 
-    /** The solution must be initialised. */
-    public Annealer(Scorer scorer, Decisions decisions, FoundTables found, AnnealingSettings settings, Clock clock) {
+    /**
+     * The solution must be initialised.
+     *
+     * @param invested the readings at which earlier runs on this problem ended, added up
+     */
+    public Annealer(
+            Scorer scorer,
+            Decisions decisions,
+            RunningPhase phase,
+            AnnealingSettings settings,
+            Clock clock,
+            long invested) {
         this.scorer = scorer;
         this.decisions = decisions;
+        this.phase = phase;
         this.settings = settings;
         this.clock = clock;
-        tables = new TableTrust(found);
         seeds = new SplittableRandom(settings.seed());
         best = Assignment.of(decisions.free());
         bestScore = scorer.score();
+        schedule = new Schedule(clock, bestScore, invested, this::longestRound);
     }
 
-    /** Returns the number of moves that one thread has made. */
-    public long run() {
-        var schedule = new Schedule(clock, bestScore);
+    private long longestRound() {
+        return clock.isTimed()
+                ? (long) (UNIMPROVED_SHARE * phase.solverLimits().unimprovedSeconds() * 1e9)
+                : Long.MAX_VALUE;
+    }
+
+    public void use(FoundTables found) {
+        tables = new TableTrust(found);
+    }
+
+    /** Returns false if annealing is over before the clock reads that. */
+    public boolean runUntil(long reading) {
         try {
-            for (var cycle = schedule.next(bestScore, now());
-                    cycle.isPresent() && canGain();
-                    cycle = schedule.next(bestScore, now())) {
-                schedule.ended(anneal(cycle.get()));
+            while (now() < reading) {
+                var cycle = canGain() ? schedule.next(bestScore, now()) : Optional.<Cycle>empty();
+                if (cycle.isEmpty()) {
+                    return false;
+                }
+                var before = bestScore;
+                schedule.ended(anneal(cycle.get().endingBy(reading)));
+                movesAtLastGain = bestScore.beats(before) ? moves : movesAtLastGain;
+                phase.publish();
             }
+            return canGain();
         } catch (Stopped e) {
             returnToBest();
+            return false;
         } catch (ModelFailure e) {
             scorer.recover(best);
             throw e;
         }
+    }
+
+    /** Those of one thread. */
+    public long moves() {
         return moves;
     }
 
-    /** Returns whether it had the time to try every value, and yet cooled to the score that it began with. */
+    /** Returns whether it started hot and had the time to try every value, and yet cooled to the score that it began with. */
     private boolean anneal(Cycle cycle) {
         long movesBefore = moves;
         boolean cameBack = annealOnTables(cycle);
         returnToBest();
         cameBack &= annealByScore(cycle);
         returnToBest();
-        return cameBack && moves - movesBefore > space().valueCount();
+        return cameBack && cycle.heat() == 1 && moves - movesBefore > space().valueCount();
     }
 
-    private long now() {
+    public long now() {
         return clock.after(moves);
     }
 
     private boolean canGain() {
-        return !scorer.isStopped() && space().hasMoves() && !(leastCost <= 0 && tables.provesBest(bestScore));
+        return !scorer.isStopped()
+                && space().hasMoves()
+                && !(leastCost <= 0 && tables.provesBest(bestScore))
+                && !shouldHandOver();
+    }
+
+    /** As the last phase it has nobody to hand over to, and uses any time that the user has named. */
+    private boolean shouldHandOver() {
+        long least = Math.max(LEAST_FRUITLESS_MOVES, LEAST_FRUITLESS_TRIES * space().valueCount());
+        return moves - movesAtLastGain > Math.max(least, FRUITLESS_PER_FRUITFUL_MOVE * movesAtLastGain)
+                && (!phase.neighbours().isLast()
+                        || Clock.limitsOf(phase, settings.secondsLimit()).equals(Limits.NONE));
+    }
+
+    /** The best of several walks would make a run by count depend on the machine. */
+    private int threadCount() {
+        return settings.threadCount().orElse(clock.isTimed() ? Processors.share() : 1);
     }
 
     /** One without the tables serves only until they can show the solution. */
@@ -96,8 +159,7 @@ public final class Annealer {
             return true;
         }
         var walks = new TableWalks(space(), cycle.cutTo(share, now()), bestScore.count(), this::report);
-        var result = walks.run(
-                seeds.splits(settings.threadCount()).toList(), own -> clock.after(moves + own), scorer::isStopped);
+        var result = walks.run(this::threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
         ended(result.walk(), "on the tables", cycle, result.cost());
         if (result.gain() > 0) {
             var before = bestScore;
@@ -149,6 +211,7 @@ public final class Annealer {
 
     private void ended(Walk walk, String how, Cycle cycle, Object result) {
         moves += walk.moves();
+        walk.mix().reportMoves(phase);
         LOGGER.debug(
                 "A cycle on level ({}) {} ended: best ({}), moves ({}), time for each kind ({}).",
                 cycle.level(),

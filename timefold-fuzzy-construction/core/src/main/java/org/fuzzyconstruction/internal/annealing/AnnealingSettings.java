@@ -1,10 +1,12 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.OptionalInt;
 import java.util.function.LongConsumer;
 
 /**
  * The checked properties of annealing.
  *
+ * @param secondsLimit infinite for none
  * @param onProgress is told the least cost on the tables so far, on the solver's thread
  */
-public record AnnealingSettings(int threadCount, long seed, LongConsumer onProgress) {}
+public record AnnealingSettings(double secondsLimit, OptionalInt threadCount, long seed, LongConsumer onProgress) {}

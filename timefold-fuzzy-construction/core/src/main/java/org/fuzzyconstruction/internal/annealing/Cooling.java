@@ -31,13 +31,15 @@ final class Cooling {
 
     private final int firstLevel;
     private final long valueCount;
+    private final double heat;
     private final Losses[] losses;
     private final double[] temperatures;
     private double progress;
     private double luck;
 
-    /** No loss is accepted on the levels above the first. All are cold until {@link #adjust}. */
-    Cooling(int firstLevel, int levelCount, long valueCount) {
+    /** No loss is accepted on the levels above the first. All are cold until {@link #adjust}. For the heat, see {@link Cycle}. */
+    Cooling(int firstLevel, int levelCount, long valueCount, double heat) {
+        this.heat = heat;
         this.firstLevel = firstLevel;
         this.valueCount = valueCount;
         losses = Stream.generate(Losses::new).limit(levelCount).toArray(Losses[]::new);
@@ -64,8 +66,9 @@ final class Cooling {
         double triesPerValue = offered.seen() / progress / valueCount;
         double hotShare = Math.max(COLD_SHARE, Math.min(HOTTEST_SHARE, HOT_SHARE * Math.sqrt(triesPerValue)));
         double fading = Math.max(LEAST_FADING, Math.min(1, FADING_TRIES / triesPerValue));
-        return Math.pow(offered.temperatureFor(hotShare), 1 - progress)
-                * Math.pow(offered.temperatureFor(COLD_SHARE), progress)
+        double hotness = heat * (1 - progress);
+        return Math.pow(offered.temperatureFor(hotShare), hotness)
+                * Math.pow(offered.temperatureFor(COLD_SHARE), 1 - hotness)
                 * Math.min(1, (1 - progress) / fading);
     }
 

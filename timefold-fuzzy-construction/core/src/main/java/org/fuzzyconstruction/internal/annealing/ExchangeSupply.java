@@ -43,7 +43,7 @@ public final class ExchangeSupply {
         state = new SearchState(space, space.present());
         tables = state.tables().orElseThrow();
         kinds = exchange.atRandom(state);
-        cooling = new Cooling(0, 1, state.space().valueCount());
+        cooling = new Cooling(0, 1, state.space().valueCount(), 1);
     }
 
     public long size() {

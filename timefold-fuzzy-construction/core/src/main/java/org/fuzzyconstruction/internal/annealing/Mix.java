@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.BitSet;
 import java.util.List;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 
 /**
  * Shares out a walk's time among the kinds of move, by what each pays for its time. A kind is paid for each choice that
@@ -27,12 +28,17 @@ final class Mix {
         private double pay;
         private double time;
         private long totalTime;
+        private long moves;
         private double share = 1;
         /** The kind for which this is least goes next. */
         private double due;
 
         Account(MoveKind kind) {
             this.kind = kind;
+        }
+
+        String name() {
+            return kind.getClass().getSimpleName();
         }
 
         double rate() {
@@ -61,7 +67,8 @@ final class Mix {
     }
 
     /** For the turn that has just ended. */
-    void charge(long time) {
+    void charge(long time, long moves) {
+        current.moves += moves;
         current.time += (double) time;
         current.totalTime += time;
         current.due += (double) Math.max(1, time) / current.share;
@@ -81,13 +88,16 @@ final class Mix {
         moved.clear();
     }
 
+    void reportMoves(RunningPhase phase) {
+        accounts.forEach(account -> phase.countMoves(account.name(), account.moves));
+    }
+
     @Override
     public String toString() {
         long total =
                 1 + accounts.stream().mapToLong(account -> account.totalTime).sum();
         return accounts.stream()
-                .map(account ->
-                        "%s %d%%".formatted(account.kind.getClass().getSimpleName(), 100 * account.totalTime / total))
+                .map(account -> "%s %d%%".formatted(account.name(), 100 * account.totalTime / total))
                 .collect(joining(", "));
     }
 }

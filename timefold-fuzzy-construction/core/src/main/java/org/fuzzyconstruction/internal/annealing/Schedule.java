@@ -1,29 +1,30 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
- * Shares the clock among the levels of the score. A round has a cycle for each level that needs one, hardest first. Short
- * rounds come first, and show where the time of the last is best spent.
+ * Shares the clock among the levels of the score. A round has a cycle for each level that needs one, hardest first. Each
+ * round ends cold and is several times as long as all before it. So there is a result at once, a good one at any stop, and
+ * the last round still has most of the time.
  */
 final class Schedule {
-    /** As a share of the clock. */
-    private static final double FIRST_ROUND = 0.01;
-
-    private static final double GROWTH = 3;
-    /** A round that would end later than this takes all that is left. */
-    private static final double LAST_SHORT_ROUND = 0.1;
-
+    private static final double GROWTH = 5;
     private static final double GROWTH_WHEN_EXHAUSTED = 1.5;
 
     /** Of what is left of the round, for a level that has softer ones to follow. */
     private static final double WHILE_GAINING = 0.85;
 
     private static final double WHILE_STUCK = 0.5;
+    private static final double COOL = 0.4;
 
     private final Clock clock;
-    private double roundEnd = FIRST_ROUND;
+    private final long invested;
+    private final LongSupplier longestRound;
+    private double plannedEnd;
+    private long roundEnd;
+    private boolean isCutShort;
     private int level;
     private ScoreLevels atRoundStart;
     private int firstGainingLevel;
@@ -35,9 +36,21 @@ final class Schedule {
      */
     private boolean isExhausted;
 
-    Schedule(Clock clock, ScoreLevels start) {
+    /**
+     * @param invested what annealing spent on this solution before a problem change. A shorter cycle could not rebuild
+     *     what it melts, and starts cool
+     * @param longestRound what a round that starts now may take. If one that this cuts short gains nothing, it is the last
+     */
+    Schedule(Clock clock, ScoreLevels start, long invested, LongSupplier longestRound) {
         this.clock = clock;
+        this.invested = invested;
+        this.longestRound = longestRound;
         atRoundStart = start;
+        plannedEnd = (double) clock.limit();
+        while (plannedEnd > clock.moment()) {
+            plannedEnd /= GROWTH;
+        }
+        setRoundEnd(0);
     }
 
     /** Whether the level has no penalty left. */
@@ -45,18 +58,18 @@ final class Schedule {
         return level < score.hardCount() ? score.at(level) >= 0 : score.at(level) == 0;
     }
 
-    /** Empty when the clock has run out. */
+    /** Empty when it is over. */
     Optional<Cycle> next(ScoreLevels best, long now) {
         while (true) {
-            long left = (long) (roundEnd * (double) clock.limit()) - now;
-            if (level < best.count() && left > 0) {
+            if (level < best.count() && now < roundEnd) {
                 int own = level++;
-                long length = (long) (share(best, own) * (double) left);
+                long length = (long) (share(best, own) * (double) (roundEnd - now));
                 if (length > 0) {
-                    return Optional.of(new Cycle(own, now + length, level < best.count() && !isExhausted));
+                    return Optional.of(new Cycle(
+                            own, now + length, level < best.count() && !isExhausted, length < invested ? COOL : 1));
                 }
-            } else if (roundEnd < 1) {
-                startRound(best);
+            } else if (roundEnd < clock.limit() && (!isCutShort || best.beats(atRoundStart))) {
+                startRound(best, now);
             } else {
                 return Optional.empty();
             }
@@ -76,13 +89,21 @@ final class Schedule {
         return isSettled(best, own) ? 0 : own < firstGainingLevel ? WHILE_STUCK : WHILE_GAINING;
     }
 
-    private void startRound(ScoreLevels best) {
+    private void startRound(ScoreLevels best, long now) {
         firstGainingLevel = atRoundStart.firstDifference(best);
         isExhausted |= hasComeBack && firstGainingLevel == best.count();
-        roundEnd *= isExhausted ? GROWTH_WHEN_EXHAUSTED : GROWTH;
-        roundEnd = roundEnd > (isExhausted ? 1 : LAST_SHORT_ROUND) ? 1 : roundEnd;
+        plannedEnd *= isExhausted ? GROWTH_WHEN_EXHAUSTED : GROWTH;
+        setRoundEnd(now);
         atRoundStart = best;
         hasComeBack = false;
         level = 0;
+    }
+
+    private void setRoundEnd(long now) {
+        // Rounding must not leave a sliver for one more round.
+        long planned = plannedEnd > 0.999 * (double) clock.limit() ? clock.limit() : (long) plannedEnd;
+        long longest = longestRound.getAsLong();
+        isCutShort = planned - now > longest;
+        roundEnd = isCutShort ? now + longest : planned;
     }
 }

@@ -2,9 +2,10 @@ package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
@@ -24,13 +25,20 @@ record TableWalks(SearchSpace space, Cycle cycle, int levelCount, DoubleConsumer
     /** A walk, its least cost, how far that is below the start, and whether it ended at the start's cost. */
     record Outcome(Walk walk, double cost, double gain, boolean cameBack) {}
 
-    /** Takes a source of random numbers for each thread, and returns the best walk. */
-    Outcome run(List<? extends RandomGenerator> randoms, LongUnaryOperator clock, BooleanSupplier isTerminated) {
+    /** Returns the best walk. One whose processor another solve needs ends early. */
+    Outcome run(
+            IntSupplier threadCount, SplittableRandom seeds, LongUnaryOperator clock, BooleanSupplier isTerminated) {
         int[] start = space.present();
-        try (var workers = new Workers(randoms.size(), isTerminated)) {
+        try (var workers = new Workers(threadCount, isTerminated)) {
+            var randoms = seeds.splits(workers.threadCount()).toList();
             var outcomes = workers.run(
                     randoms.size(),
-                    (index, worker) -> walk(start, randoms.get(index), clock, workers::isStopped, worker == 0));
+                    (index, worker) -> walk(
+                            start,
+                            randoms.get(index),
+                            clock,
+                            () -> workers.isStopped() || workers.isSurplus(worker),
+                            worker == 0));
             var best = Collections.min(outcomes, Comparator.comparingDouble(Outcome::cost));
             onProgress.accept(best.cost());
             return best;

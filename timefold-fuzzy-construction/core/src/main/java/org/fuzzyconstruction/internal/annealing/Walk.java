@@ -35,7 +35,7 @@ final class Walk implements MoveKind.Judge {
         this.pricing = pricing;
         this.cycle = cycle;
         this.random = random;
-        cooling = new Cooling(cycle.level(), levelCount, state.space().valueCount());
+        cooling = new Cooling(cycle.level(), levelCount, state.space().valueCount(), cycle.heat());
         mix = new Mix(kinds);
         best = state.values();
     }
@@ -72,14 +72,15 @@ final class Walk implements MoveKind.Judge {
     private long takeTurn(LongUnaryOperator clock, long before) {
         var kind = mix.next();
         pricing.beforeTurn(cooling);
-        for (long end = moves + pricing.movesPerTurn(); moves < end; ) {
+        long first = moves;
+        while (moves < first + pricing.movesPerTurn()) {
             long made = moves;
             kind.propose(this, random);
             // Finding no move takes time too.
             moves = Math.max(moves, made + 1);
         }
         long now = clock.applyAsLong(moves);
-        mix.charge(now - before);
+        mix.charge(now - before, moves - first);
         return now;
     }
 

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.construction;
 
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.fuzzyconstruction.Criterion;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
@@ -21,7 +22,7 @@ public record PassSettings(
         Search search,
         Search searchOnTables,
         Budget budget,
-        int threadCount,
+        IntSupplier threadCount,
         long seed,
         @Nullable String enrolmentProperty,
         boolean isDefault) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
@@ -77,9 +78,9 @@ public final class Passes {
         var strategy = ordering.on(board, traits.onLearntTables(mapping), tieOrder(mapping.layout()));
         var choice = new ScoreChoice(scorer, mapping, board, strategy.tieOrder());
         var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
-        count(construction, 1);
+        count++;
         nanos += System.nanoTime() - start;
-        return construction.placement();
+        return noted(construction).placement();
     }
 
     private int[] tieOrder(Layout layout) {
@@ -115,7 +116,10 @@ public final class Passes {
         var budget = new ProbeBudget(prober, onInterimResult);
 
         var best = search(
-                search, new PassSetup(() -> board, measured, tieOrder(layout), budget), settings.budgetOnScore(), 1);
+                search,
+                new PassSetup(() -> board, measured, tieOrder(layout), budget),
+                settings.budgetOnScore(),
+                () -> 1);
         prober.restore(best.placement());
         board.shortcut().ifPresent(notes::add);
         if (budget.wasSpent()) {
@@ -123,23 +127,25 @@ public final class Passes {
         }
     }
 
-    private Construction search(Search search, PassSetup setup, Budget budget, int threadCount) {
+    private Construction search(Search search, PassSetup setup, Budget budget, IntSupplier threadCount) {
         long start = System.nanoTime();
         try (var workers = new Workers(threadCount, isStopped)) {
             var trials = new Trials(workers, setup, budget, settings.seed());
-            var winner = search.run(ordering, trials);
-            ordering = winner.ordering();
-            count(winner.construction(), trials.passes());
-            return winner.construction();
-        } finally {
-            nanos += System.nanoTime() - start;
+            try {
+                var winner = search.run(ordering, trials);
+                ordering = winner.ordering();
+                return noted(winner.construction());
+            } finally {
+                count += trials.passes();
+                nanos += System.nanoTime() - start;
+            }
         }
     }
 
-    private void count(Construction winner, long passes) {
-        count += passes;
+    private Construction noted(Construction winner) {
         skipped += winner.skipped();
         iterations += winner.iterations();
+        return winner;
     }
 
     /** The one that ran on the tables, or else the one for the score. */

@@ -12,16 +12,18 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Runs numbered tasks on a fixed number of threads, the caller's among them. Only the caller's thread asks the solver
+ * Runs numbered tasks on several threads, the caller's among them. Only the caller's thread asks the solver
  * whether to stop, because Timefold's terminations are not made for other threads.
  */
 public final class Workers implements AutoCloseable {
     private static final long POLL_MILLIS = 5;
 
     private final Thread owner = Thread.currentThread();
+    private final IntSupplier allowedThreads;
     private final int threadCount;
     private final BooleanSupplier isTerminated;
     private final ExecutorService helpers = Executors.newCachedThreadPool(Workers::daemon);
@@ -32,13 +34,20 @@ public final class Workers implements AutoCloseable {
         T run(int index, int worker);
     }
 
-    public Workers(int threadCount, BooleanSupplier isTerminated) {
-        this.threadCount = threadCount;
+    /** @param allowedThreads may fall while they work, when another solve starts */
+    public Workers(IntSupplier allowedThreads, BooleanSupplier isTerminated) {
+        this.allowedThreads = allowedThreads;
+        threadCount = allowedThreads.getAsInt();
         this.isTerminated = isTerminated;
     }
 
     public int threadCount() {
         return threadCount;
+    }
+
+    /** Whether this worker's processor is wanted elsewhere. */
+    public boolean isSurplus(int worker) {
+        return worker >= allowedThreads.getAsInt();
     }
 
     /** Any thread may ask. */
@@ -54,7 +63,11 @@ public final class Workers implements AutoCloseable {
         var results = Collections.synchronizedMap(new TreeMap<Integer, T>());
         var next = new AtomicInteger();
         IntConsumer work = worker -> {
-            for (int index = next.getAndIncrement(); index < taskCount; index = next.getAndIncrement()) {
+            while (!isSurplus(worker)) {
+                int index = next.getAndIncrement();
+                if (index >= taskCount) {
+                    return;
+                }
                 results.put(index, task.run(index, worker));
             }
         };

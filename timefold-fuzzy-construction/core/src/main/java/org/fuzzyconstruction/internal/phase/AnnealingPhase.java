@@ -1,36 +1,70 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.Clock;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One run of annealing on one working solution. */
-public record AnnealingPhase(ModelSettings model, double seconds, AnnealingSettings settings) {
+public final class AnnealingPhase {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
-    /** Of the phase's time. */
-    private static final double MOST_LEARNING_SHARE = 0.6;
-    /** A pilot's estimate for less than this says more of the JVM's warm-up than of the problem. */
-    private static final double LEAST_LEARNING_SECONDS = 2;
 
-    public void run(WorkingSolution working, BooleanSupplier isTerminated) {
-        long startNanos = System.nanoTime();
-        var decisions = new Decisions(working, true);
-        var scorer = new Scorer(working, true, isTerminated);
+    /** Of what is left to the phase. */
+    private static final double LEARNING_SHARE = 0.5;
+
+    /** Of all annealing's time, however often the problem changes. */
+    private static final double RELEARNING_SHARE = 0.3;
+
+    /** Of the time between the last two problem changes. A cycle ends by then, in case the next comes as soon. */
+    private static final double BEFORE_NEXT_CHANGE = 0.85;
+
+    private final long startNanos = System.nanoTime();
+    private final RunningPhase phase;
+    private final ModelSettings model;
+    private final AnnealingSettings settings;
+    private final SolveMemory memory;
+    private final Decisions decisions;
+    private final Scorer scorer;
+    private double stopSeconds = Double.POSITIVE_INFINITY;
+
+    public AnnealingPhase(
+            WorkingSolution working, RunningPhase phase, ModelSettings model, AnnealingSettings settings) {
+        this.phase = phase;
+        this.model = model;
+        this.settings = settings;
+        memory = SolveMemory.of(phase, working);
+        decisions = new Decisions(working, true);
+        scorer = new Scorer(
+                working, true, () -> phase.isTerminated() || (Double.isFinite(stopSeconds) && seconds() > stopSeconds));
+    }
+
+    public void run() {
         try {
-            anneal(decisions, scorer, startNanos);
+            if (decisions.free().stream().anyMatch(Decision::isMissing)) {
+                new FirstFit(scorer, decisions, () -> {}).run();
+            }
+            if (memory.reliesOnOwnMoves() && model.conflictModel() == null) {
+                LOGGER.info(
+                        "Annealing is skipped: the problem came assigned and local search has no change move, so its"
+                                + " own moves may keep a rule that the score does not check. If they do not, maybe add a <changeMoveSelector/>?");
+            } else {
+                anneal();
+            }
         } catch (Stopped e) {
             LOGGER.debug("Annealing was terminated before it began.");
         } catch (ModelFailure e) {
@@ -43,22 +77,66 @@ public record AnnealingPhase(ModelSettings model, double seconds, AnnealingSetti
                 decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
     }
 
-    private void anneal(Decisions decisions, Scorer scorer, long startNanos) {
-        if (decisions.free().stream().anyMatch(Decision::isMissing)) {
-            new FirstFit(scorer, decisions, () -> {}).run();
-        }
+    private void anneal() {
         var start = scorer.score();
-        var found = new TableSource(model, decisions, scorer)
-                .givenOrLearnt(Math.max(LEAST_LEARNING_SECONDS, MOST_LEARNING_SHARE * seconds));
-        if (model.conflictModel() == null) {
-            LOGGER.info("For annealing, {}.", found.account());
+        var limits = limits();
+        var clock = Clock.fittedTo(limits, phase.neighbours().localSearch());
+        if (!clock.isTimed()) {
+            stopSeconds = seconds() + limits.seconds();
         }
-        var clock = Clock.ofSeconds(Math.max(seconds / 2, seconds - (System.nanoTime() - startNanos) / 1e9));
-        long moves = new Annealer(scorer, decisions, found, settings, clock).run();
+        var annealer =
+                new Annealer(scorer, decisions, phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
+        var source = new TableSource(model, decisions, scorer, phase.isRestart());
+        // A first result does not wait for learning.
+        long wait =
+                Math.max(clock.moment(), (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed());
+        try {
+            if (annealer.runUntil(source.mustLearn() ? wait : 0)) {
+                annealer.use(find(source, annealer, clock));
+                if (!phase.isRestart() || annealer.runUntil((long) (BEFORE_NEXT_CHANGE * (double) memory.lastRun()))) {
+                    annealer.runUntil(Long.MAX_VALUE);
+                }
+            }
+        } catch (Stopped e) {
+            LOGGER.debug("Annealing was terminated while it was learning.");
+        }
+        memory.noteRun(annealer.now());
         LOGGER.info(
-                "Annealing ended: score ({}), at the start ({}), moves ({}).",
+                "Annealing ended: score ({}), at the start ({}), moves ({}), time spent ({} ms).",
                 scorer.scoreEvenIfStopped(),
                 start,
-                moves);
+                annealer.moves(),
+                Math.round(1e3 * seconds()));
+    }
+
+    private FoundTables find(TableSource source, Annealer annealer, Clock clock) {
+        LongSupplier spent = clock.isTimed() ? annealer::now : scorer::probes;
+        long before = spent.getAsLong();
+        memory.noteLearning();
+        try {
+            if (phase.isRestart() && source.mustLearn()) {
+                source.update(limitsOfLearning(annealer, clock));
+            }
+            var found = source.givenOrLearnt(limitsOfLearning(annealer, clock));
+            if (model.conflictModel() == null) {
+                LOGGER.info("For annealing, {}.", found.account());
+            }
+            return found;
+        } finally {
+            memory.noteRelearning(phase.isRestart() ? spent.getAsLong() - before : 0);
+        }
+    }
+
+    private Limits limitsOfLearning(Annealer annealer, Clock clock) {
+        double seconds = clock.isTimed() ? (double) (clock.limit() - annealer.now()) / 1e9 : Double.POSITIVE_INFINITY;
+        return limits().or(Limits.ofSeconds(seconds)).share(LEARNING_SHARE);
+    }
+
+    private Limits limits() {
+        return Clock.limitsOf(phase, Math.max(0, settings.secondsLimit() - seconds()));
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 }

@@ -7,8 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -30,11 +32,14 @@ final class BestResult {
     private final Scorer scorer;
     private final Decisions decisions;
     private final Source winnerOfTies;
+    private final Runnable onNewBest;
     private final Assignment start;
     private @Nullable Result best;
     private @Nullable RuntimeException failure;
 
-    BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies) {
+    /** @param onNewBest is run while the solution stands at a finished result that is the best so far */
+    BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies, Runnable onNewBest) {
+        this.onNewBest = onNewBest;
         this.scorer = scorer;
         this.decisions = decisions;
         this.winnerOfTies = winnerOfTies;
@@ -47,12 +52,17 @@ final class BestResult {
      * @return false if the user's code failed on it
      */
     boolean attempt(Source source, Supplier<List<Object>> construction) {
-        return attempt(start, source, construction);
+        return attempt(start, source, construction, List::of);
+    }
+
+    boolean attempt(FirstFit firstFit) {
+        return attempt(start, Source.FIRST_FIT, firstFit::run, () -> firstFit.misfits(false));
     }
 
     /** The same, from the best result so far, whose misfits it is given. */
     void improve(Source source, UnaryOperator<List<Object>> repair) {
-        soFar().ifPresent(from -> attempt(from.assignment(), source, () -> repair.apply(from.misfits())));
+        soFar().ifPresent(
+                        from -> attempt(from.assignment(), source, () -> repair.apply(from.misfits()), from::misfits));
     }
 
     /** Runs probes from the best result so far, or else from the start. Empty if the user's code failed on them. */
@@ -69,19 +79,21 @@ final class BestResult {
 
     /** Takes the solution as it stands in the middle of an attempt. */
     void offerInterim(List<Object> misfits) {
-        offer(Source.PASS, misfits, List.of());
+        offerFinished(Source.PASS, misfits);
     }
 
-    private boolean attempt(Assignment from, Source source, Supplier<List<Object>> construction) {
+    /** @param suspects gives the entities that may break a hard constraint, if it is stopped */
+    private boolean attempt(
+            Assignment from, Source source, Supplier<List<Object>> construction, Supplier<List<Object>> suspects) {
         try {
             try {
                 if (best != null) {
                     scorer.throwIfStopped();
                 }
                 scorer.restore(from);
-                offer(source, construction.get(), List.of());
+                offerFinished(source, construction.get());
             } catch (Stopped e) {
-                salvage(source);
+                salvage(source, suspects.get());
                 throw e;
             }
             return true;
@@ -92,23 +104,39 @@ final class BestResult {
         }
     }
 
-    private void salvage(Source source) {
+    private void salvage(Source source, List<Object> suspects) {
         long missing = decisions.free().stream().filter(Decision::isMissing).count();
         if (best == null || (missing <= MOST_MISSING_SHARE * decisions.free().size() && !isAtBest())) {
             var dealt = DealtValues.deal(scorer, decisions);
-            Set<Object> misfits = Collections.newSetFromMap(new IdentityHashMap<>());
-            offer(
-                    source,
-                    dealt.stream().map(Decision::entity).filter(misfits::add).toList(),
-                    dealt);
+            offer(source, score -> misfitsAfterStop(score, suspects, dealt), dealt);
         }
+    }
+
+    private List<Object> misfitsAfterStop(ScoreLevels score, List<Object> suspects, List<Decision> dealt) {
+        Set<Object> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
+        if (!score.isFeasible()) {
+            doubtful.addAll(suspects);
+            dealt.forEach(decision -> doubtful.add(decision.entity()));
+        }
+        return decisions.movableEntities().stream()
+                .filter(entity -> doubtful.contains(entity)
+                        || decisions.of(entity).stream().allMatch(decision -> decision.get() == null))
+                .toList();
     }
 
     private boolean isAtBest() {
         return best != null && best.assignment().equals(Assignment.of(decisions.free()));
     }
 
-    private void offer(Source source, List<Object> misfits, List<Decision> dealt) {
+    private void offerFinished(Source source, List<Object> misfits) {
+        var before = best;
+        offer(source, score -> misfits, List.of());
+        if (best != before) {
+            onNewBest.run();
+        }
+    }
+
+    private void offer(Source source, Function<ScoreLevels, List<Object>> misfits, List<Decision> dealt) {
         if (decisions.free().stream()
                 .anyMatch(decision -> decision.isMissing() && !decision.values().isEmpty())) {
             return;
@@ -117,7 +145,13 @@ final class BestResult {
         ScoreLevels score = working.score();
         int comparison = best == null ? 1 : score.compareTo(best.score());
         if (comparison > 0 || (comparison == 0 && source == winnerOfTies && dealt.isEmpty())) {
-            best = new Result(source, Assignment.of(decisions.free()), score, working.lastScoreText(), misfits, dealt);
+            best = new Result(
+                    source,
+                    Assignment.of(decisions.free()),
+                    score,
+                    working.lastScoreText(),
+                    misfits.apply(score),
+                    dealt);
         }
     }
 
@@ -140,7 +174,7 @@ final class BestResult {
             throw failure;
         }
         if (best == null) {
-            salvage(Source.PASS);
+            salvage(Source.PASS, List.of());
         }
         var result = requireNonNull(best);
         try {

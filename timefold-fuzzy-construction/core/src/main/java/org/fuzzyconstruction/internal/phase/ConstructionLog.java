@@ -3,6 +3,8 @@ package org.fuzzyconstruction.internal.phase;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Passes;
@@ -20,10 +22,16 @@ final class ConstructionLog {
 
     private final long startNanos = System.nanoTime();
     private boolean hasWarnedOfCombinations;
+    private boolean wasCutShort;
     private boolean wasStopped;
 
-    void stopped() {
-        wasStopped = true;
+    void cutShort(boolean isTerminated) {
+        wasCutShort = true;
+        wasStopped = isTerminated;
+    }
+
+    boolean wasCutShort() {
+        return wasCutShort;
     }
 
     Duration timeSpent() {
@@ -85,7 +93,8 @@ final class ConstructionLog {
             case STOPGAP, REPAIR -> Stream.of("entities that broke hard constraints were then moved one at a time");
             case PASS -> Stream.empty();
         };
-        return wasStopped ? Stream.concat(origin, Stream.of("stopped early by termination")) : origin;
+        String cause = wasStopped ? "stopped early by termination" : "gave way, to leave time for the search";
+        return wasCutShort ? Stream.concat(origin, Stream.of(cause)) : origin;
     }
 
     private void warnOfGaps(Result result, Decisions decisions) {
@@ -95,7 +104,10 @@ final class ConstructionLog {
                     result.dealt().isEmpty()
                             ? "left the best solution that it had so far"
                             : "dealt out values to %d entities without a look at the score"
-                                    .formatted(result.misfits().size()));
+                                    .formatted(result.dealt().stream()
+                                            .map(Decision::entity)
+                                            .filter(Collections.newSetFromMap(new IdentityHashMap<>())::add)
+                                            .count()));
         }
         var free = decisions.free();
         free.stream()

@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 
@@ -17,12 +17,11 @@ public final class ConstructionPhase {
         void take();
     }
 
-    public static ConstructionReport run(
-            WorkingSolution working, ConstructionSettings settings, BooleanSupplier isTerminated) {
+    public static ConstructionReport run(WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
         SequenceVariables.check(working);
         var startScore = working.lastScore();
         boolean isResumed = DealtValues.takeBack(working);
-        var run = new ConstructionRun(working, !isResumed, settings, isTerminated);
+        var run = new ConstructionRun(working, !isResumed, settings, phase);
         try {
             for (var step : List.of(new FirstFitStep(run), new MendStep(run), new PassStep(run), new RepairStep(run))) {
                 if (step.isWorthTaking()) {
@@ -30,7 +29,7 @@ public final class ConstructionPhase {
                 }
             }
         } catch (Stopped e) {
-            run.log.stopped();
+            run.log.cutShort(phase.isTerminated());
         }
         var result = run.best.adopt();
         // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.

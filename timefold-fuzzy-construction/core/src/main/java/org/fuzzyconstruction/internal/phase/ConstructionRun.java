@@ -1,20 +1,23 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.Placer;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
+import org.fuzzyconstruction.internal.construction.score.Pace;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.learning.Accuracy;
+import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
@@ -25,28 +28,64 @@ final class ConstructionRun {
     final Decisions decisions;
     final Passes passes;
     final BestResult best;
-    final TableSource tables;
+    final Deadline deadline;
+    private final RunningPhase phase;
+    private final SolveMemory memory;
+    private final TableSource tables;
     private final PeriodVariables periods;
     private final Scorer scorer;
     private final Lazy<Placer> placer = new Lazy<>("makes only a first fit");
     private final Lazy<TableMapping> given = new Lazy<>("does without the conflict model");
 
-    ConstructionRun(
-            WorkingSolution working, boolean isScored, ConstructionSettings settings, BooleanSupplier isTerminated) {
+    ConstructionRun(WorkingSolution working, boolean isScored, ConstructionSettings settings, RunningPhase phase) {
         this.settings = settings;
-        decisions = new Decisions(working, settings.repairsAssigned());
+        this.phase = phase;
+        memory = SolveMemory.of(phase, working);
+        boolean keepsOff = memory.reliesOnOwnMoves() && settings.model().conflictModel() == null;
+        decisions = new Decisions(working, settings.repairsAssigned().orElse(!keepsOff));
         periods = settings.model().periods(decisions);
-        scorer = new Scorer(working, isScored, isTerminated);
-        passes = new Passes(settings.passes(), decisions, isTerminated);
-        tables = new TableSource(settings.model(), decisions, scorer);
-        best = new BestResult(scorer, decisions, settings.passes().isDefault() ? Source.FIRST_FIT : Source.PASS);
+        scorer = new Scorer(working, isScored, this::isStopped);
+        deadline = new Deadline(phase, settings.passes(), decisions, scorer::probes);
+        passes = new Passes(settings.passes(), decisions, this::isStopped);
+        if (keepsOff && settings.repairsAssigned().isEmpty()) {
+            passes.notes().add("assigned entities were left to the model's own moves");
+        }
+        tables = new TableSource(settings.model(), decisions, scorer, phase.isRestart());
+        boolean isDefault = settings.passes().isDefault();
+        // Of equal solutions Timefold keeps the first that it sees, and an unimproved limit runs from then on.
+        boolean showsInterim =
+                isDefault && Double.isInfinite(phase.solverLimits().unimprovedSeconds());
+        best = new BestResult(
+                scorer,
+                decisions,
+                isDefault ? Source.FIRST_FIT : Source.PASS,
+                showsInterim ? phase::publish : () -> {});
+    }
+
+    private boolean isStopped() {
+        return phase.isTerminated() || deadline.hasPassed();
     }
 
     void firstFit() {
-        if (!best.attempt(Source.FIRST_FIT, new FirstFit(scorer, decisions, log::tooManyCombinations)::run)) {
+        long start = System.nanoTime();
+        var pace = new Pace(
+                deadline.left().withoutUnimproved().secondsToPlanFor(), () -> (System.nanoTime() - start) / 1e9);
+        if (!best.attempt(new FirstFit(scorer, decisions, log::tooManyCombinations, pace))) {
             // Timefold's own heuristic would have failed too.
             throw best.failure().orElseThrow();
         }
+        if (pace.hasHurried()) {
+            passes.notes().add("the first fit would not have ended in time, so it tried only some values");
+        }
+    }
+
+    /** Unless a problem change has come since the last learning: a pass by the score need only mend what that broke. */
+    FoundTables learn(Layout layout) {
+        if (phase.isRestart() && memory.hasLearnt() && settings.passes().isDefault()) {
+            return FoundTables.none("the problem has only just changed");
+        }
+        memory.noteLearning();
+        return deadline.learn(limits -> tables.learn(layout, Accuracy.HARD, limits));
     }
 
     Optional<Placer> placer() {
@@ -67,7 +106,11 @@ final class ConstructionRun {
     }
 
     ConstructionReport report(Result result) {
-        var report = passes.report(result.misfits());
+        // After a stop it may not be known which entities are at fault.
+        boolean isUnchecked = log.wasCutShort()
+                && !result.score().isFeasible()
+                && result.misfits().isEmpty();
+        var report = passes.report(isUnchecked ? decisions.movableEntities() : result.misfits());
         best.failure().ifPresent(log::modelFailed);
         if (settings.model().conflictModel() == null) {
             passes.notes().add("size from " + passes.traits().sourceOfSize());

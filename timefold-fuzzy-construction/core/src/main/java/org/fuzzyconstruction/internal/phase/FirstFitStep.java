@@ -23,6 +23,7 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
         if (run.givenTables().filter(this::sketchStandsIn).isEmpty()) {
             run.firstFit();
         }
+        run.deadline.set();
     }
 
     /** A quick pass on the tables does, where it is feasible and they account for its whole score. */

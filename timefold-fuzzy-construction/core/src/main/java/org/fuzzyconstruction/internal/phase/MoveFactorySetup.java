@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.fuzzyconstruction.internal.annealing.ExchangeSupply;
 import org.fuzzyconstruction.internal.annealing.move.Exchange;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
@@ -35,7 +36,7 @@ public final class MoveFactorySetup {
                         && (System.nanoTime() - deadline > 0
                                 || Thread.currentThread().isInterrupted()));
         var decisions = new Decisions(working, true);
-        var found = know(new TableSource(model, decisions, scorer));
+        var found = know(new TableSource(model, decisions, scorer, false));
         if (scorer.probes() > 0) {
             // The solution still carries the score of the last probe.
             working.score();
@@ -56,7 +57,7 @@ public final class MoveFactorySetup {
 
     private static FoundTables know(TableSource source) {
         try {
-            return source.givenOrLearnt(Double.POSITIVE_INFINITY);
+            return source.givenOrLearnt(Limits.NONE);
         } catch (Stopped e) {
             return FoundTables.none(
                     "a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");

@@ -15,7 +15,8 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
     public boolean isWorthTaking() {
         boolean isAskedFor =
                 !run.settings.passes().isDefault() || run.givenTables().isPresent();
-        return isAskedFor || run.best.soFar().filter(Result::isFlawless).isEmpty();
+        return isAskedFor
+                || (run.best.soFar().filter(Result::isFlawless).isEmpty() && !run.deadline.isTooNearForAPass());
     }
 
     @Override
@@ -45,7 +46,7 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
             return false;
         }
         var found = run.best
-                .examine(() -> run.tables.learn(placer.layout(), Accuracy.HARD, Double.POSITIVE_INFINITY))
+                .examine(() -> run.learn(placer.layout()))
                 .orElseGet(() -> FoundTables.none("the score code threw on a partial solution"));
         run.passes.notes().add(found.account());
         boolean givesScore = found.accuracy().knowsSoftScore();

@@ -1,9 +1,11 @@
 package org.fuzzyconstruction.internal.source;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.TooLargeException;
@@ -21,11 +23,11 @@ public final class TableSource {
     private final Scorer scorer;
     private final LearntModelCache cache;
 
-    public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer) {
+    public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer, boolean isRestart) {
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
-        cache = LearntModelCache.open(decisions.working(), settings.owner());
+        cache = LearntModelCache.open(decisions.working(), settings.owner(), isRestart);
     }
 
     public Optional<TableMapping> given(Layout layout) {
@@ -33,21 +35,37 @@ public final class TableSource {
                 .map(model -> ModelReader.read(model, decisions, layout, scorer::isStopped));
     }
 
+    /** Whether tables are to be had only by learning them first. */
+    public boolean mustLearn() {
+        return settings.conflictModel() == null && settings.learns() && !cache.hasModel();
+    }
+
     /** See {@link Learner#learn}. */
-    public FoundTables learn(Layout layout, Accuracy needed, double seconds) {
+    public FoundTables learn(Layout layout, Accuracy needed, Limits limits) {
         return settings.learns()
-                ? new Learner(scorer, layout, cache).learn(needed, seconds)
+                ? new Learner(scorer, layout, cache).learn(needed, limits)
                 : FoundTables.none("learning is off");
     }
 
     /** For Phase 2, which can use any model that forbids nothing valid. Leaves the solution as it found it. */
-    public FoundTables givenOrLearnt(double seconds) {
+    public FoundTables givenOrLearnt(Limits limits) {
+        return withLayout(layout -> given(layout)
+                .map(mapping -> FoundTables.given(mapping, scorer))
+                .orElseGet(() -> learn(layout, Accuracy.PART_OF_HARD, limits)));
+    }
+
+    /** See {@link Learner#update}. */
+    public void update(Limits limits) {
+        withLayout(layout -> {
+            new Learner(scorer, layout, cache).update(limits);
+            return FoundTables.none("they were only updated");
+        });
+    }
+
+    private FoundTables withLayout(Function<Layout, FoundTables> work) {
         var before = Assignment.of(decisions.free());
         try {
-            var layout = Layout.of(decisions, settings.periods(decisions), scorer::isStopped);
-            return given(layout)
-                    .map(mapping -> FoundTables.given(mapping, scorer))
-                    .orElseGet(() -> learn(layout, Accuracy.PART_OF_HARD, seconds));
+            return work.apply(Layout.of(decisions, settings.periods(decisions), scorer::isStopped));
         } catch (TooLargeException e) {
             if (settings.conflictModel() != null) {
                 throw e;

@@ -2,6 +2,9 @@ package org.fuzzyconstruction.internal.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +15,7 @@ class ScheduleTest {
     private record Spent(long hard, long soft, long longest) {
         static Spent at(long hardScore, boolean comesBack) {
             var score = new ScoreLevels(new Number[] {hardScore, -5L}, 1);
-            var schedule = new Schedule(new Clock(LIMIT, moves -> moves), score);
+            var schedule = new Schedule(Clock.ofMoves(LIMIT), score, 0, () -> Long.MAX_VALUE);
             var byLevel = new long[2];
             long now = 0;
             long longest = 0;
@@ -30,7 +33,39 @@ class ScheduleTest {
     void aFeasibleSolutionSpendsAllOnItsSoftLevelAndMostInOneCycle() {
         var spent = Spent.at(0, false);
         assertThat(spent.soft()).isEqualTo(LIMIT);
-        assertThat(spent.longest()).isGreaterThan(LIMIT * 9 / 10);
+        assertThat(spent.longest()).isGreaterThan(LIMIT * 3 / 4);
+    }
+
+    /** Of one level, whose score rises with each of the first so many. */
+    private static List<Cycle> cycles(long limit, long invested, long longestRound, int gains) {
+        LongFunction<ScoreLevels> score = ended -> new ScoreLevels(new Number[] {Math.min(ended, gains) - 100}, 0);
+        var schedule = new Schedule(Clock.ofMoves(limit), score.apply(0), invested, () -> longestRound);
+        var cycles = new ArrayList<Cycle>();
+        for (var cycle = schedule.next(score.apply(0), 0);
+                cycle.isPresent();
+                cycle = schedule.next(score.apply(cycles.size()), cycle.get().end())) {
+            cycles.add(cycle.get());
+        }
+        return cycles;
+    }
+
+    @Test
+    void theFirstCycleIsShortHoweverLongTheLimit() {
+        assertThat(cycles(Long.MAX_VALUE, 0, Long.MAX_VALUE, 0).get(0).end()).isBetween(200L, 1000L);
+    }
+
+    @Test
+    void underAnUnimprovedLimitItEndsWithTheFirstLongestRoundThatGainsNothing() {
+        assertThat(cycles(125_000, 0, 10_000, 4))
+                .extracting(Cycle::end)
+                .containsExactly(1000L, 5000L, 15_000L, 25_000L, 35_000L);
+    }
+
+    @Test
+    void afterAProblemChangeOnlyACycleLongerThanAllBeforeItStartsHot() {
+        assertThat(cycles(125_000, 30_000, Long.MAX_VALUE, 0))
+                .extracting(cycle -> cycle.heat() == 1)
+                .containsExactly(false, false, false, true);
     }
 
     @Test

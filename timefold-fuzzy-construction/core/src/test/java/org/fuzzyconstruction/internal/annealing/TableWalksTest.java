@@ -23,7 +23,7 @@ class TableWalksTest {
 
     private static Result anneal(TablesDraft.Built built, Placement start, long seed) {
         var walks = new TableWalks(NumberedSolution.space(built, start), new Cycle(0, MOVES, false), 1, cost -> {});
-        var best = walks.run(new SplittableRandom(seed).splits(2).toList(), moves -> moves, () -> false);
+        var best = walks.run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
         int[] values = best.walk().best();
         int itemCount = built.tables().itemCount();
         return new Result(

@@ -4,6 +4,8 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import java.util.function.BooleanSupplier;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 
@@ -15,6 +17,10 @@ public final class TimefoldBridge {
 
     public static <Solution_> WorkingSolution open(ScoreDirector<Solution_> director) {
         return LINE.guard(() -> new DirectedSolution<>((InnerScoreDirector<Solution_, ?>) director));
+    }
+
+    public static RunningPhase reach(WorkingSolution working, BooleanSupplier isPhaseTerminated) {
+        return ScopedPhase.reach(working, isPhaseTerminated, () -> isPhaseTerminated);
     }
 
     static boolean isBasic(GenuineVariableDescriptor<?> variable) {

@@ -9,6 +9,8 @@ import ai.timefold.solver.core.impl.move.MoveDirector;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.score.director.ScoreDirector;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 
@@ -27,6 +29,11 @@ public final class TimefoldBridge {
 
     public static <Solution_> WorkingSolution open(ScoreDirector<Solution_> director) {
         return LINE.guard(() -> new DirectedSolution<>((InnerScoreDirector<Solution_, ?>) director));
+    }
+
+    public static RunningPhase reach(WorkingSolution working, PhaseCommandContext<?> context) {
+        return ScopedPhase.reach(
+                working, context::isPhaseTerminated, () -> Fields.first(context, BooleanSupplier.class));
     }
 
     static boolean isBasic(GenuineVariableDescriptor<?> variable) {

@@ -19,8 +19,14 @@ public final class FirstFit {
     private final Set<Object> clashing = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Object> keptOut = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Runnable onTooManyCombinations;
+    private final Pace pace;
 
     public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations) {
+        this(scorer, decisions, onTooManyCombinations, new Pace(Double.POSITIVE_INFINITY, () -> 0));
+    }
+
+    public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations, Pace pace) {
+        this.pace = pace;
         this.onTooManyCombinations = onTooManyCombinations;
         this.scorer = scorer;
         this.decisions = decisions;
@@ -28,6 +34,11 @@ public final class FirstFit {
 
     /** Returns the entities that broke a hard constraint, or that one kept from being assigned. */
     public List<Object> run() {
+        int entitiesLeft = (int) decisions.free().stream()
+                .filter(decision -> decision.get() == null)
+                .map(Decision::entity)
+                .filter(Collections.newSetFromMap(new IdentityHashMap<>())::add)
+                .count();
         for (var entityClass : decisions.basicClasses()) {
             var variables = entityClass.basicVariables();
             for (Object entity : entityClass.hardestFirst()) {
@@ -37,29 +48,38 @@ public final class FirstFit {
                                 && variables.contains(decision.variable()))
                         .toList();
                 if (!open.isEmpty()) {
-                    fit(entity, open);
+                    fit(entity, open, pace.mostTries(Math.max(1, entitiesLeft--), scorer.probes()));
                 }
             }
         }
-        boolean isFeasible = scorer.score().isFeasible();
+        return misfits(scorer.score().isFeasible());
+    }
+
+    /** Among the entities that it has got to. */
+    public List<Object> misfits(boolean isFeasible) {
         return decisions.entities().stream()
                 .filter(entity -> keptOut.contains(entity) || (!isFeasible && clashing.contains(entity)))
                 .toList();
     }
 
-    private void fit(Object entity, List<Decision> open) {
+    private void fit(Object entity, List<Decision> open, int mostTries) {
         ScoreLevels without = scorer.score();
         var combinations = new Combinations(scorer, open, true, 1);
         if (combinations.areTooMany()) {
             onTooManyCombinations.run();
         }
+        boolean isSample = mostTries < combinations.probeCount();
         var wish = new Wish(open, without);
         ScoreLevels with = combinations
-                .takeBest(score -> {
+                .takeAny(isSample ? (int) scorer.probes() & Integer.MAX_VALUE : 0, mostTries, score -> {
                     wish.consider(score);
                     return scorer.isUnbeatable(without, score);
                 })
                 .score();
+        if (isSample && without.beats(with) && open.stream().allMatch(Decision::isOptional)) {
+            open.forEach(decision -> scorer.set(decision, null));
+            with = without;
+        }
 
         if (with.compareHard(without) < 0 || nullCount(open) == open.size()) {
             clashing.add(entity);

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.source.learning;
 
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
@@ -13,7 +12,7 @@ final class LearningBoard {
     private final Subproblem subproblem;
     private final Decision[] periods;
     private final long lastProbe;
-    private final BooleanSupplier isOverdue;
+    private final Allowance allowance;
 
     private final ScoreLevels empty;
     private final int softLevel;
@@ -28,16 +27,16 @@ final class LearningBoard {
     }
 
     /** The board must be empty. */
-    LearningBoard(Scorer scorer, Subproblem subproblem, int softLevel, long allowance, BooleanSupplier isOverdue) {
+    LearningBoard(Scorer scorer, Subproblem subproblem, int softLevel, long mostProbes, Allowance allowance) {
         this.softLevel = softLevel;
-        this.isOverdue = isOverdue;
+        this.allowance = allowance;
         this.scorer = scorer;
         this.subproblem = subproblem;
         periods = subproblem
                 .entities()
                 .mapToObj(entity -> subproblem.placeable(entity).period())
                 .toArray(Decision[]::new);
-        lastProbe = scorer.probes() + allowance;
+        lastProbe = scorer.probes() + mostProbes;
 
         empty = scorer.score();
     }
@@ -62,7 +61,7 @@ final class LearningBoard {
     }
 
     ScoreLevels score() {
-        if (scorer.probes() > lastProbe || isOverdue.getAsBoolean()) {
+        if (scorer.probes() > lastProbe || allowance.isExceeded()) {
             throw new Exhausted();
         }
         return scorer.score();

@@ -32,6 +32,20 @@ record ScoreTerms(
         return new ScoreTerms(singles, sameRoomPenalty, clashes, slotPairs, weights, Capacities.none(subproblem));
     }
 
+    /** The same, without a search for the clashes that are known. */
+    static ScoreTerms update(LearningBoard board, KnownClashes known, RandomGenerator random) {
+        var subproblem = board.subproblem();
+        var singles = new SingleCosts(board);
+        var pairs = new PairProbes(board, singles);
+        double sameRoomPenalty = pairs.sameRoomPenalty(random);
+        var update = known.updated(subproblem, pairs);
+        var slotPairs = new SlotPairs(
+                pairs, subproblem, update.clashes(), known.accuracy().knowsSoftScore());
+        double[] weights = slotPairs.weights(update.clashes(), update.weights(), subproblem.entityCount());
+        return new ScoreTerms(
+                singles, sameRoomPenalty, update.clashes(), slotPairs, weights, Capacities.none(subproblem));
+    }
+
     ScoreTerms withCapacities(LearningBoard board) {
         return new ScoreTerms(
                 singles,

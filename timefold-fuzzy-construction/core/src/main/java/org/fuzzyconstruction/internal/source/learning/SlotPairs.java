@@ -92,21 +92,35 @@ final class SlotPairs {
 
     /** Each pair's cost as a multiple of the reference's, measured in the dearest slots that it may take. */
     double[] weights(Clashes clashes, int entityCount) {
+        var unknown = new double[clashes.count()];
+        Arrays.fill(unknown, Double.NaN);
+        return weights(clashes, unknown, entityCount);
+    }
+
+    /** @param known as multiples of some other reference; not a number where it must be measured */
+    double[] weights(Clashes clashes, double[] known, int entityCount) {
         var dearestFirst = IntStream.range(0, soft.length * soft.length)
                 .filter(cell -> !Cost.isZero(soft[cell / soft.length][cell % soft.length]))
                 .mapToObj(cell -> new int[] {cell / soft.length, cell % soft.length})
                 .filter(slots -> slots[0] != slots[1])
                 .sorted(Comparator.comparingDouble(slots -> -Math.abs(soft[slots[0]][slots[1]])))
                 .toList();
-        var weights = new double[clashes.count()];
-        Arrays.fill(weights, 1);
+        double scale = IntStream.range(0, known.length)
+                .filter(pair -> known[pair] > 0)
+                .limit(1)
+                .mapToDouble(pair -> weight(clashes.first(pair), clashes.second(pair), dearestFirst) / known[pair])
+                .sum();
+        double[] weights = Arrays.stream(known)
+                .map(old -> dearestFirst.isEmpty() ? 1 : scale * old)
+                .toArray();
         int[][] byEntity = clashes.byEntity(entityCount);
         for (int entity = 0; entity < entityCount && !dearestFirst.isEmpty(); entity++) {
             for (int pair : byEntity[entity]) {
                 // The entity with more clashes is the dearer to move, so it is the one that stays.
                 int other = clashes.other(pair, entity);
-                if (byEntity[other].length < byEntity[entity].length
-                        || (byEntity[other].length == byEntity[entity].length && other < entity)) {
+                boolean stays = byEntity[other].length < byEntity[entity].length
+                        || (byEntity[other].length == byEntity[entity].length && other < entity);
+                if (stays && Double.isNaN(known[pair])) {
                     weights[pair] = weight(entity, other, dearestFirst);
                 }
             }

@@ -6,6 +6,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -208,6 +209,16 @@ final class Subproblem {
                 slotCount(),
                 roomCount(),
                 placeable(0).period().variable().name());
+    }
+
+    /** The same across problem changes. Entities without a planning id are told apart by their order. */
+    List<Object> identities() {
+        var seen = new HashMap<Object, Integer>();
+        return entities()
+                .mapToObj(
+                        entity -> layout.working().identityOf(placeable(entity).entity()))
+                .<Object>map(identity -> List.of(identity, seen.merge(identity, 1, Integer::sum)))
+                .toList();
     }
 
     TableMapping describe(TablesDraft.Built built) {

@@ -18,7 +18,7 @@ class SearchTest {
     @Test
     void aSearchWhoseTimeIsUpGivesUpAHopelessProblemSoon() {
         var triangle = Problems.ofEdges(3, 2, 0, 1, 1, 2, 0, 2);
-        try (var workers = new Workers(1, () -> false)) {
+        try (var workers = new Workers(() -> 1, () -> false)) {
             var trials = new Trials(workers, triangle.setup(), new Budget(Long.MAX_VALUE, 0), 0);
             var construction =
                     Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
@@ -30,7 +30,7 @@ class SearchTest {
     @Test
     void aSearchEndsAtACostOfZero() {
         var pair = Problems.ofEdges(2, 9, 0, 1);
-        try (var workers = new Workers(1, () -> false)) {
+        try (var workers = new Workers(() -> 1, () -> false)) {
             var trials = new Trials(workers, pair.setup(), new Budget(1000, Double.POSITIVE_INFINITY), 0);
             assertThat(Search.ADAPTIVE
                             .run(Problems.ordering("SD+LE"), trials)
@@ -55,7 +55,7 @@ class SearchTest {
     }
 
     private static Run run(Problem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
-        try (var workers = new Workers(threads, isTerminated)) {
+        try (var workers = new Workers(() -> threads, isTerminated)) {
 
             var trials = new Trials(workers, problem.setup(), budget, 7);
             return new Run(search.run(SD_LE, trials), trials.passes());

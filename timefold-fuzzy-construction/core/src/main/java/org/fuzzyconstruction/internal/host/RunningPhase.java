@@ -1,0 +1,54 @@
+package org.fuzzyconstruction.internal.host;
+
+import java.util.Optional;
+
+/**
+ * The solver, as a phase command sees it. Timefold's API tells a command only whether to stop. The defaults are for when
+ * its internals do not give the rest.
+ */
+public interface RunningPhase {
+    boolean isTerminated();
+
+    /** What is left, now, of those that later phases must share. */
+    default Limits solverLimits() {
+        return Limits.NONE;
+    }
+
+    /** What is left, now, of those in the phase's own termination. */
+    default Limits ownLimits() {
+        return Limits.NONE;
+    }
+
+    default Neighbours neighbours() {
+        return new Neighbours(false, false, Optional.empty(), true);
+    }
+
+    /** From the solver's own random numbers. */
+    default long drawSeed() {
+        return 0;
+    }
+
+    /** The same object for all phases and restarts of one call of {@code solve}. */
+    default Object solveKey() {
+        return this;
+    }
+
+    /** Whether a {@code ProblemChange} has started the phases again. */
+    default boolean isRestart() {
+        return false;
+    }
+
+    /** Shows the solver the working solution. If it is the best so far, the user's listeners get it. */
+    default void publish() {}
+
+    /** Adds to the solver's count, for its terminations and its statistics. */
+    default void countMoves(String kind, long count) {}
+
+    /**
+     * The phases before and after this one.
+     *
+     * @param localSearch the own limits of the last local search, if one follows
+     * @param changesFreely false if local search follows, and has no move that gives one entity any value
+     */
+    record Neighbours(boolean followsHeuristic, boolean isLast, Optional<Limits> localSearch, boolean changesFreely) {}
+}

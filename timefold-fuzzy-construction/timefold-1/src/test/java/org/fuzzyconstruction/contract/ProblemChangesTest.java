@@ -1,0 +1,58 @@
+package org.fuzzyconstruction.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.contract.Solvers.annealing;
+import static org.fuzzyconstruction.contract.Solvers.fuzzy;
+import static org.fuzzyconstruction.contract.Solvers.logOf;
+import static org.fuzzyconstruction.contract.Solvers.termination;
+import static org.fuzzyconstruction.contract.Watched.PLUGIN;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
+import ai.timefold.solver.core.api.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Each change starts all phases again. */
+class ProblemChangesTest {
+    private static void addTask(Solver<Tasks> solver) {
+        solver.addProblemChange((plan, director) -> {
+            var task = new Tasks.Task();
+            task.number = plan.tasks.size();
+            director.addEntity(task, plan.tasks::add);
+        });
+    }
+
+    @Test
+    void progressAddsUpAsItDoesWithTheDefaultPhases() {
+        var scores = new ArrayList<HardSoftScore>();
+        for (String phases : List.of("", PLUGIN)) {
+            var run = new Watched(termination("moveCountLimit", 1_000_000) + phases);
+            run.onCalculation = number -> {
+                if (number % 5000 == 0 && number < 40_000) {
+                    addTask(run.solver);
+                } else if (number == 40_000) {
+                    run.solver.terminateEarly();
+                }
+            };
+            scores.add(run.solve().score);
+        }
+        assertThat(scores.get(1)).isGreaterThan(scores.get(0));
+    }
+
+    @Test
+    void aSmallChangeCostsFarLessThanLearningDid() {
+        var run = new Watched(termination("moveCountLimit", 5000) + fuzzy() + annealing());
+        run.solve(200, 12);
+        long first = run.calculations;
+        run.calculations = 0;
+        run.onCalculation = number -> {
+            if (number == first) {
+                addTask(run.solver);
+            }
+        };
+        String log = logOf(() -> run.solve(200, 12));
+        assertThat(log.split("gave the score exactly")).hasSize(3);
+        assertThat(run.calculations - first).isLessThan(first / 2);
+    }
+}
