@@ -28,7 +28,7 @@ public final class AnnealingPhase {
     private static final double LEARNING_SHARE = 0.5;
 
     /** Of all annealing's time, however often the problem changes. */
-    private static final double RELEARNING_SHARE = 0.3;
+    private static final double RELEARNING_SHARE = 0.2;
 
     /** Of the time between the last two problem changes. A cycle ends by then, in case the next comes as soon. */
     private static final double BEFORE_NEXT_CHANGE = 0.85;
@@ -87,15 +87,10 @@ public final class AnnealingPhase {
         var annealer =
                 new Annealer(scorer, decisions, phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
         var source = new TableSource(model, decisions, scorer, phase.isRestart());
-        // A first result does not wait for learning.
-        long wait =
-                Math.max(clock.moment(), (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed());
         try {
-            if (annealer.runUntil(source.mustLearn() ? wait : 0)) {
+            if (runUntil(annealer, source.mustLearn() ? timeToLearn(clock) : 0)) {
                 annealer.use(find(source, annealer, clock));
-                if (!phase.isRestart() || annealer.runUntil((long) (BEFORE_NEXT_CHANGE * (double) memory.lastRun()))) {
-                    annealer.runUntil(Long.MAX_VALUE);
-                }
+                runUntil(annealer, Long.MAX_VALUE);
             }
         } catch (Stopped e) {
             LOGGER.debug("Annealing was terminated while it was learning.");
@@ -107,6 +102,17 @@ public final class AnnealingPhase {
                 start,
                 annealer.moves(),
                 Math.round(1e3 * seconds()));
+    }
+
+    private boolean runUntil(Annealer annealer, long reading) {
+        long beforeNextChange = phase.isRestart() ? (long) (BEFORE_NEXT_CHANGE * (double) memory.lastRun()) : 0;
+        return annealer.runUntil(Math.min(reading, beforeNextChange)) && annealer.runUntil(reading);
+    }
+
+    /** After a first result. If relearning has had its share, not before the changes seem to have paused. */
+    private long timeToLearn(Clock clock) {
+        long debt = (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed();
+        return Math.max(clock.moment(), debt > 0 ? Math.max(debt, 2 * memory.lastRun()) : 0);
     }
 
     private FoundTables find(TableSource source, Annealer annealer, Clock clock) {
@@ -123,7 +129,7 @@ public final class AnnealingPhase {
             }
             return found;
         } finally {
-            memory.noteRelearning(phase.isRestart() ? spent.getAsLong() - before : 0);
+            memory.noteRelearning(phase.isRestart() || scorer.isStopped() ? spent.getAsLong() - before : 0);
         }
     }
 

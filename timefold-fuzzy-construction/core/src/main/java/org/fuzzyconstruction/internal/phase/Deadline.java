@@ -12,7 +12,18 @@ import org.fuzzyconstruction.internal.source.learning.FoundTables;
 /** When a construction that nobody has tuned gives way to the phases after it. */
 final class Deadline {
     /** Of what is left of the solver's limit. */
-    private static final double PLACING_SHARE = 0.3;
+    private static final double USUAL_SHARE = 0.5;
+
+    /** A pass that is cut off is lost, and one that ends mends far more than a search would in its time. */
+    private static final double MOST_SHARE = 0.95;
+
+    /** For repairs, where there is no time for a pass. */
+    private static final double REPAIR_SHARE = 0.2;
+
+    /** What a pass by the score takes, in first fits. */
+    private static final double QUICK_PASS = 3;
+
+    private static final double SLOW_PASS = 5;
 
     private static final double LEARNING_SHARE = 0.5;
 
@@ -24,7 +35,7 @@ final class Deadline {
     private double lastSecond = Double.POSITIVE_INFINITY;
     private double lastProbe = Double.POSITIVE_INFINITY;
 
-    private boolean isTooNearForAPass;
+    private double firstFitsLeft = Double.POSITIVE_INFINITY;
 
     Deadline(RunningPhase phase, PassSettings passes, Decisions decisions, LongSupplier probes) {
         this.phase = phase;
@@ -41,18 +52,29 @@ final class Deadline {
         return startsAssigned ? limits : limits.withoutUnimproved();
     }
 
-    /** Grants a share of what is left now. */
+    /** After the first fit, which shows what a try of every value takes. */
     void set() {
-        var share = left().share(PLACING_SHARE);
-        lastSecond = seconds() + share.secondsToPlanFor();
-        lastProbe = (double) probes.getAsLong() + share.calculations();
-        isTooNearForAPass =
-                share.secondsToPlanFor() < seconds() / 2 || share.calculations() < (double) probes.getAsLong() / 2;
+        var left = left();
+        firstFitsLeft = Math.min(
+                left.secondsToPlanFor() / seconds(), left.calculations() / (double) Math.max(1, probes.getAsLong()));
+        grant();
     }
 
-    /** Whether the grant is too small for any pass by the score, to judge by what the first fit has taken. */
-    boolean isTooNearForAPass() {
-        return isTooNearForAPass;
+    private void grant() {
+        var share = left().share(
+                        allowsPass()
+                                ? Math.max(USUAL_SHARE, Math.min(MOST_SHARE, SLOW_PASS / firstFitsLeft))
+                                : REPAIR_SHARE);
+        lastSecond = seconds() + share.secondsToPlanFor();
+        lastProbe = (double) probes.getAsLong() + share.calculations();
+    }
+
+    boolean allowsPass() {
+        return firstFitsLeft >= QUICK_PASS;
+    }
+
+    boolean allowsOnlyPass() {
+        return allowsPass() && firstFitsLeft < SLOW_PASS;
     }
 
     /** Learning has a share of its own, because annealing gains from it too. */
@@ -62,7 +84,7 @@ final class Deadline {
         try {
             return learning.apply(left().share(LEARNING_SHARE));
         } finally {
-            set();
+            grant();
         }
     }
 

@@ -11,7 +11,8 @@ record MendStep(ConstructionRun run) implements ConstructionPhase.Step {
     public boolean isWorthTaking() {
         return run.best.soFar().isPresent()
                 && !run.best.isFeasible()
-                && run.givenTables().isEmpty();
+                && run.givenTables().isEmpty()
+                && !run.deadline.allowsOnlyPass();
     }
 
     @Override

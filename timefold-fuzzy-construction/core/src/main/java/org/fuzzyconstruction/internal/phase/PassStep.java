@@ -15,8 +15,7 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
     public boolean isWorthTaking() {
         boolean isAskedFor =
                 !run.settings.passes().isDefault() || run.givenTables().isPresent();
-        return isAskedFor
-                || (run.best.soFar().filter(Result::isFlawless).isEmpty() && !run.deadline.isTooNearForAPass());
+        return isAskedFor || (run.best.soFar().filter(Result::isFlawless).isEmpty() && run.deadline.allowsPass());
     }
 
     @Override

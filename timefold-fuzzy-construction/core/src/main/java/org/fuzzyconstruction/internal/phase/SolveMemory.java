@@ -70,7 +70,7 @@ final class SolveMemory {
         annealed += spent;
     }
 
-    /** What it has spent on learning after problem changes, in vain or not. */
+    /** What it has spent on learning after problem changes, or until one cut it off. */
     long relearning() {
         return relearning;
     }

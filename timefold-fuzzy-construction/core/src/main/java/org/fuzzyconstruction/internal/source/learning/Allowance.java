@@ -9,7 +9,7 @@ final class Allowance {
     private static final double WATCHED_SHARE = 0.15;
 
     /** The JVM is still compiling by then, and will get faster. */
-    private static final double WARM_UP_FACTOR = 1.5;
+    private static final double WARM_UP_FACTOR = 5;
 
     private final Scorer scorer;
     private final double seconds;
