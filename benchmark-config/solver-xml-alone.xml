@@ -8,18 +8,14 @@
   <scoreDirectorFactory>
     <constraintProviderClass>org.fuzzyconstruction.exam.domain.TimetableConstraints</constraintProviderClass>
   </scoreDirectorFactory>
+  <termination>
+    <secondsSpentLimit>20</secondsSpentLimit>
+  </termination>
   <customPhase>
     <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
   </customPhase>
   <customPhase>
     <customPhaseCommandClass>org.fuzzyconstruction.AnnealingPhaseCommand</customPhaseCommandClass>
-    <customProperties>
-      <property name="secondsLimit" value="15"/>
-    </customProperties>
   </customPhase>
-  <localSearch>
-    <termination>
-      <secondsSpentLimit>2</secondsSpentLimit>
-    </termination>
-  </localSearch>
+  <localSearch/>
 </solver>

@@ -32,10 +32,13 @@
     </solver>
   </solverBenchmark>
   <solverBenchmark>
-    <name>Fuzzy construction</name>
+    <name>Fuzzy construction and annealing</name>
     <solver>
       <customPhase>
         <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
+      </customPhase>
+      <customPhase>
+        <customPhaseCommandClass>org.fuzzyconstruction.AnnealingPhaseCommand</customPhaseCommandClass>
       </customPhase>
       <localSearch/>
     </solver>

@@ -1,6 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <solver xmlns="https://timefold.ai/xsd/solver">
+  <termination>
+    <secondsSpentLimit>2</secondsSpentLimit>
+  </termination>
   <customPhase>
     <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
   </customPhase>
+  <customPhase>
+    <customPhaseCommandClass>org.fuzzyconstruction.AnnealingPhaseCommand</customPhaseCommandClass>
+  </customPhase>
+  <localSearch/>
 </solver>

@@ -3,8 +3,10 @@ package org.fuzzyconstruction.benchmarks;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -51,8 +53,6 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
     }
 
     static Timing noCodeWithAnnealing(Timetable problem, double seconds) {
-        var annealing = new AnnealingPhaseCommand<Timetable>();
-        annealing.setSecondsLimit(seconds);
         return of(
                 SolverClasses.PERIODS
                         .fillIn(new SolverConfig())
@@ -60,7 +60,10 @@ record Timing(double seconds, double passSeconds, Timetable solved) {
                                 new CustomPhaseConfig()
                                         .withCustomPhaseCommandList(
                                                 List.of(new FuzzyConstructionPhaseCommand<Timetable>())),
-                                new CustomPhaseConfig().withCustomPhaseCommandList(List.of(annealing))),
+                                new CustomPhaseConfig()
+                                        .withCustomPhaseCommandList(List.of(new AnnealingPhaseCommand<Timetable>())),
+                                new LocalSearchPhaseConfig())
+                        .withTerminationSpentLimit(Duration.ofMillis(Math.round(1000 * seconds))),
                 problem,
                 () -> 0);
     }

@@ -105,6 +105,7 @@ class BenchmarkConfigTest {
         String xml = Files.readString(CONFIGS.resolve("template.xml"))
                 .replaceAll("<warmUpSecondsSpentLimit>\\d+", "<warmUpSecondsSpentLimit>0")
                 .replace("<localSearch/>", "")
+                .replaceAll("<customPhase>\\s*\\S*AnnealingPhaseCommand\\S*\\s*</customPhase>", "")
                 .replace("</customPhaseCommandClass>", properties);
         var result = new Comparison(Comparison.config(Fixtures.write(folder, "long.xml", xml), SolverClasses.PERIODS))
                 .run(List.of(Fixtures.read(Fixtures.SAMPLE)), OutputFolder.prepare(folder, List.of(), List.of()));
