@@ -124,6 +124,7 @@
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.fuzzyconstruction.exam.cli.Main</mainClass>
               <manifestEntries>
+                <Implementation-Version>${project.version}</Implementation-Version>
                 <Multi-Release>true</Multi-Release>
               </manifestEntries>
             </transformer>

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "timetable",
         description = "Makes and checks exam timetables.",
+        versionProvider = Version.class,
         subcommands = {
             CheckCommand.class,
             SolveCommand.class,
@@ -29,6 +30,12 @@ public final class Main {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Shows this help.")
     boolean showsHelp;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean showsVersion;
 
     private Main() {}
 
