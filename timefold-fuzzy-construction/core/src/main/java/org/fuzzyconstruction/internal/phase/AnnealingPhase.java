@@ -24,9 +24,6 @@ import org.slf4j.LoggerFactory;
 public final class AnnealingPhase {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
 
-    /** Of what is left to the phase. */
-    private static final double LEARNING_SHARE = 0.5;
-
     /** Of all annealing's time, however often the problem changes. */
     private static final double RELEARNING_SHARE = 0.2;
 
@@ -135,7 +132,7 @@ public final class AnnealingPhase {
 
     private Limits limitsOfLearning(Annealer annealer, Clock clock) {
         double seconds = clock.isTimed() ? (double) (clock.limit() - annealer.now()) / 1e9 : Double.POSITIVE_INFINITY;
-        return limits().or(Limits.ofSeconds(seconds)).share(LEARNING_SHARE);
+        return limits().or(Limits.ofSeconds(seconds));
     }
 
     private Limits limits() {

@@ -25,8 +25,6 @@ final class Deadline {
 
     private static final double SLOW_PASS = 5;
 
-    private static final double LEARNING_SHARE = 0.5;
-
     private final RunningPhase phase;
     private final boolean applies;
     private final boolean startsAssigned;
@@ -82,7 +80,7 @@ final class Deadline {
         lastSecond = Double.POSITIVE_INFINITY;
         lastProbe = Double.POSITIVE_INFINITY;
         try {
-            return learning.apply(left().share(LEARNING_SHARE));
+            return learning.apply(left());
         } finally {
             grant();
         }

@@ -5,6 +5,12 @@ import org.fuzzyconstruction.internal.host.Scorer;
 
 /** What learning may take. It gives up early where its pace shows that it would not finish. */
 final class Allowance {
+    /** Of what is left to the phase. */
+    private static final double USUAL_SHARE = 0.5;
+
+    /** Tables that give the score make a move so much faster that little time is needed with them. */
+    private static final double PROMISING_SHARE = 0.85;
+
     /** Of its time, before it judges the pace. */
     private static final double WATCHED_SHARE = 0.15;
 
@@ -12,16 +18,17 @@ final class Allowance {
     private static final double WARM_UP_FACTOR = 5;
 
     private final Scorer scorer;
-    private final double seconds;
-    private final double calculations;
+    private final double secondsLeft;
+    private final double calculationsLeft;
     private final long startNanos = System.nanoTime();
     private final long startProbes;
     private double expectedProbes;
+    private double share = USUAL_SHARE;
 
     Allowance(Scorer scorer, Limits limits) {
         this.scorer = scorer;
-        seconds = limits.secondsToPlanFor();
-        calculations = limits.calculations();
+        secondsLeft = limits.secondsToPlanFor();
+        calculationsLeft = limits.calculations();
         startProbes = scorer.probes();
     }
 
@@ -30,9 +37,14 @@ final class Allowance {
         expectedProbes = spentProbes() + probes;
     }
 
+    void widen() {
+        share = PROMISING_SHARE;
+    }
+
     boolean isExceeded() {
+        double seconds = share * secondsLeft;
         double spent = (System.nanoTime() - startNanos) / 1e9;
-        return Math.max(spentProbes(), expectedProbes) > calculations
+        return Math.max(spentProbes(), expectedProbes) > share * calculationsLeft
                 || spent > seconds
                 || (spent > WATCHED_SHARE * seconds
                         && spent * expectedProbes > WARM_UP_FACTOR * seconds * spentProbes());

@@ -39,7 +39,7 @@ public final class Learner {
      * Leaves the solution as it found it.
      *
      * @param needed a model that is less faithful is of no use to the caller
-     * @param limits what it may take of time and of score calculations
+     * @param limits what is left to the phase, of which it takes a share
      */
     public FoundTables learn(Accuracy needed, Limits limits) {
         if (scorer.hardLevelCount() == 0) {
@@ -123,6 +123,9 @@ public final class Learner {
                 throw new LearningBoard.Exhausted();
             }
             allowance.expect(probes);
+            if (trial.accuracy.isAtLeast(Accuracy.NEARLY)) {
+                allowance.widen();
+            }
             var whole = learnAndCheck(
                     new LearningBoard(scorer, subproblem, softLevel, 2 * mostProbes(subproblem), allowance),
                     trial.accuracy.knowsSoftScore());
