@@ -13,11 +13,13 @@ import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
+import ai.timefold.solver.core.api.solver.SolverManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** The configurations that the manual gives for what the plugin leaves to Timefold. */
@@ -53,9 +55,31 @@ class ManualConfigurationsTest {
         }
     }
 
-    /** The first block of code under a heading of the page on configuration. */
+    @Test
+    void aLocalSearchOfNoStepsBringsTheFirstSolutionForward() throws Exception {
+        String phases = Solvers.fuzzy() + snippet("application.md", "An early first solution") + Solvers.annealing()
+                + "<localSearch/>";
+        var constructed = Solvers.solve(Colours.config(Solvers.fuzzy()), Colours.planted(6, 32, 8, 0.3));
+        var first = new CompletableFuture<Colours>();
+        try (SolverManager<Colours, Long> manager =
+                SolverManager.create(Colours.config(Solvers.termination("moveCountLimit", 20_000) + phases))) {
+            var last = manager.solveBuilder()
+                    .withProblemId(1L)
+                    .withProblem(Colours.planted(6, 32, 8, 0.3))
+                    .withFirstInitializedSolutionEventConsumer(event -> first.complete(event.solution()))
+                    .run()
+                    .getFinalBestSolution();
+            assertThat(first.get().score).isEqualTo(constructed.score).isLessThan(last.score);
+        }
+    }
+
     static String snippet(String heading) throws IOException {
-        String page = Files.readString(Path.of("..", "..", "docs", "configuration.md"));
+        return snippet("configuration.md", heading);
+    }
+
+    /** The first block of code under a heading. */
+    private static String snippet(String file, String heading) throws IOException {
+        String page = Files.readString(Path.of("..", "..", "docs", file));
         return page.substring(page.indexOf("# " + heading)).split("```\\w*")[1];
     }
 
