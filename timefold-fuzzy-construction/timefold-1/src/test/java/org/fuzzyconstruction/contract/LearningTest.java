@@ -120,7 +120,8 @@ class LearningTest {
         long once = Counting.CALLS.get();
         var solver = counting(FIRST_FIT + ANNEALING + annealingUntil(6000));
         solver.solve(problem);
-        assertThat(Counting.CALLS.get()).isBetween(once + 1, once + 200);
+        // Learning alone takes two thirds of that.
+        assertThat(Counting.CALLS.get() - once).isBetween(1L, once / 3);
         Arrays.fill(problem.tables.weights[0], 0);
         Arrays.stream(problem.tables.weights).forEach(row -> row[0] = 0);
         assertThat(Solvers.logOf(() -> solver.solve(problem)))
@@ -136,9 +137,9 @@ class LearningTest {
                 .mapToObj(other -> new int[] {0, other})
                 .findFirst()
                 .orElseThrow();
-        counting(FIRST_FIT + ANNEALING).solve(problem);
+        counting(FIRST_FIT + annealingUntil(50_000)).solve(problem);
         long lastCalls = Counting.CALLS.get() - 2;
-        var solver = counting(FIRST_FIT + ANNEALING);
+        var solver = counting(FIRST_FIT + annealingUntil(50_000));
         Counting.onCall = () -> {
             if (Counting.CALLS.get() == lastCalls) {
                 solver.addProblemChange((working, director) -> {
@@ -203,7 +204,7 @@ class LearningTest {
         var before = SolutionManager.<School, HardSoftScore>create(SolverFactory.create(school("")))
                 .update(start);
         var solved = new AtomicReference<School>();
-        String phase = anneals ? Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0.3") : KEMPE;
+        String phase = anneals ? annealingUntil(10_000) : KEMPE;
         assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(school(phase), start))))
                 .contains("misses some hard constraints");
         assertThat(solved.get().score).isGreaterThan(before);

@@ -25,11 +25,13 @@ class TerminationsTest {
         return Long.parseLong(matcher.group(1));
     }
 
-    @Test
-    void annealingTakesMostOfTheMovesAndLeavesLocalSearchTheRest() {
-        var run = new Watched(termination("moveCountLimit", 50_000) + PLUGIN);
-        assertThat(annealedMoves(run::solve)).isBetween(44_000L, 46_000L);
-        assertThat(run.moves()).isBetween(50_000L, 50_100L);
+    /** Under the lower limit, learning falls in the last round. */
+    @ParameterizedTest
+    @ValueSource(longs = {4000, 50_000})
+    void annealingTakesMostOfTheMovesAndLeavesLocalSearchTheRest(long limit) {
+        var run = new Watched(termination("moveCountLimit", limit) + PLUGIN);
+        assertThat(annealedMoves(run::solve)).isBetween(limit * 88 / 100, limit * 95 / 100);
+        assertThat(run.moves()).isBetween(limit, limit + 100);
     }
 
     @Test

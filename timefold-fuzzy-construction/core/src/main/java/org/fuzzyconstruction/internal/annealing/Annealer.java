@@ -89,6 +89,9 @@ public final class Annealer {
                 }
                 var before = bestScore;
                 schedule.ended(anneal(cycle.get().endingBy(reading)));
+                if (reading < cycle.get().end()) {
+                    schedule.repeat(cycle.get());
+                }
                 movesAtLastGain = bestScore.beats(before) ? moves : movesAtLastGain;
                 phase.publish();
             }

@@ -81,6 +81,11 @@ final class Schedule {
         hasComeBack = cameBack;
     }
 
+    /** One that was made to end early gets the rest of its time. */
+    void repeat(Cycle cycle) {
+        level = cycle.level();
+    }
+
     private double share(ScoreLevels best, int own) {
         int levelsLeft = best.count() - own;
         if (levelsLeft == 1 || isExhausted) {
