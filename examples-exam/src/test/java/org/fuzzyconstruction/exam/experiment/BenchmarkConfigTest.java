@@ -55,6 +55,11 @@ class BenchmarkConfigTest {
                         "<secondsSpentLimit>\\d+</secondsSpentLimit>",
                         "<millisecondsSpentLimit>600</millisecondsSpentLimit>")
                 .replaceAll("([sS]econds(Limit)?\" value=)\"\\d+\"", "$1\"0.1\"");
+        if (name.startsWith("solver-")) {
+            // A limit on the whole solve would cut construction short on a slow machine.
+            brief = brief.replaceAll(
+                    "(</scoreDirectorFactory>\\s*<termination>)\\s*\\S+", "$1<moveCountLimit>5000</moveCountLimit>");
+        }
         Path config = Fixtures.write(folder, name, brief);
         var term = Fixtures.read(Fixtures.SAMPLE);
         if (name.startsWith("solver-")) {
