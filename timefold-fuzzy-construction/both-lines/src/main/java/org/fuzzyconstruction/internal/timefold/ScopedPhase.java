@@ -6,6 +6,8 @@ import ai.timefold.solver.core.impl.heuristic.selector.move.MoveSelector;
 import ai.timefold.solver.core.impl.localsearch.LocalSearchPhase;
 import ai.timefold.solver.core.impl.localsearch.decider.LocalSearchDecider;
 import ai.timefold.solver.core.impl.phase.AbstractPhase;
+import ai.timefold.solver.core.impl.phase.custom.scope.CustomPhaseScope;
+import ai.timefold.solver.core.impl.phase.custom.scope.CustomStepScope;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import ai.timefold.solver.core.impl.solver.termination.Termination;
@@ -145,11 +147,13 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     public void publish() {
         unlessGone(
                 () -> {
-                    step.setScore(scope.calculateScore());
-                    if (step.getScore().isFullyAssigned()) {
+                    // In older versions a step keeps the first clone that is made of it.
+                    var interim = new CustomStepScope<>((CustomPhaseScope<Solution_>) step.getPhaseScope());
+                    interim.setScore(scope.calculateScore());
+                    if (interim.getScore().isFullyAssigned()) {
                         var solver = scope.getSolver();
-                        solver.getBestSolutionRecaller().processWorkingSolutionDuringStep(step);
-                        solver.stepEnded(step);
+                        solver.getBestSolutionRecaller().processWorkingSolutionDuringStep(interim);
+                        solver.stepEnded(interim);
                         solver.stepStarted(step);
                     }
                 },
