@@ -12,12 +12,12 @@ import org.fuzzyconstruction.internal.tables.Term;
  */
 final class Cooling {
     /**
-     * The share at the start, for a cycle that can try each value once. It grows with the root of the tries, because only
-     * a long cycle can rebuild what it melts.
+     * The share at the start, for a cycle that can try each value once. It grows with the tries, because only a long
+     * cycle can rebuild what it melts. It is a share of the losses' sum, so that a few heavy entities melt too.
      */
-    private static final double HOT_SHARE = 0.04;
+    private static final double HOT_SHARE = 0.0036;
 
-    private static final double HOTTEST_SHARE = 0.45;
+    private static final double HOTTEST_SHARE = 0.07;
     private static final double COLD_SHARE = 0.003;
     /** At the end the temperature fades to nothing, over so many tries of each value but at least this part of the cycle. */
     private static final double FADING_TRIES = 10;
@@ -64,12 +64,12 @@ final class Cooling {
 
     private double temperatureFor(Losses offered) {
         double triesPerValue = offered.seen() / progress / valueCount;
-        double hotShare = Math.max(COLD_SHARE, Math.min(HOTTEST_SHARE, HOT_SHARE * Math.sqrt(triesPerValue)));
+        double hotShare = Math.min(HOTTEST_SHARE, HOT_SHARE * triesPerValue);
         double fading = Math.max(LEAST_FADING, Math.min(1, FADING_TRIES / triesPerValue));
         double hotness = heat * (1 - progress);
-        return Math.pow(offered.temperatureFor(hotShare), hotness)
-                * Math.pow(offered.temperatureFor(COLD_SHARE), 1 - hotness)
-                * Math.min(1, (1 - progress) / fading);
+        double cold = offered.temperatureFor(COLD_SHARE);
+        double hot = Math.max(cold, offered.temperatureForAmount(hotShare));
+        return Math.pow(hot, hotness) * Math.pow(cold, 1 - hotness) * Math.min(1, (1 - progress) / fading);
     }
 
     /** Draws how lenient it is with the next move. */
