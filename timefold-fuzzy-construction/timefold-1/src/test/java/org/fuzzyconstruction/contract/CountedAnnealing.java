@@ -37,7 +37,7 @@ public final class CountedAnnealing {
         scorer = new Scorer(working, false, () -> false);
         scorer.score();
         found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, false)
-                .givenOrLearnt(Limits.NONE);
+                .givenOrLearnt(() -> Limits.NONE);
     }
 
     double tableCost() {

@@ -9,6 +9,7 @@ import static org.fuzzyconstruction.contract.Watched.PLUGIN;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.Solver;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each change starts all phases again. */
@@ -22,8 +23,9 @@ class ProblemChangesTest {
     }
 
     /** With a change every 5,000 calculations, which is too often for learning to end. */
-    private static HardSoftScore stoppedAt(int calculations) {
-        var run = new Watched(termination("moveCountLimit", 1_000_000) + PLUGIN);
+    private static HardSoftScore stoppedAt(int calculations, String phases, int seed) {
+        var run = new Watched(
+                "<randomSeed>" + seed + "</randomSeed>" + termination("moveCountLimit", 1_000_000) + phases);
         run.onCalculation = number -> {
             if (number == calculations) {
                 run.solver.terminateEarly();
@@ -36,7 +38,19 @@ class ProblemChangesTest {
 
     @Test
     void progressAddsUpAcrossChanges() {
-        assertThat(stoppedAt(40_000)).isGreaterThan(stoppedAt(10_000));
+        assertThat(stoppedAt(40_000, PLUGIN, 0)).isGreaterThan(stoppedAt(10_000, PLUGIN, 0));
+    }
+
+    /** One seed differs from the next by a fifth, and the first try at learning takes a tenth of the work. */
+    @Test
+    void itKeepsUpWithTheDefaultPhasesEvenThen() {
+        assertThat(sumOverSeeds(PLUGIN)).isGreaterThan(sumOverSeeds("").multiply(1.1));
+    }
+
+    private static HardSoftScore sumOverSeeds(String phases) {
+        return IntStream.range(0, 10)
+                .mapToObj(seed -> stoppedAt(40_000, phases, seed))
+                .reduce(HardSoftScore.ZERO, HardSoftScore::add);
     }
 
     @Test

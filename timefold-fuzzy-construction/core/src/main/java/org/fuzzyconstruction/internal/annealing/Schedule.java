@@ -14,10 +14,10 @@ final class Schedule {
     private static final double GROWTH_WHEN_EXHAUSTED = 1.5;
 
     /** Of what is left of the round, for a level that has softer ones to follow. */
-    private static final double WHILE_GAINING = 0.85;
+    private static final double WHILE_HOPEFUL = 0.85;
 
     private static final double WHILE_STUCK = 0.5;
-    private static final double COOL = 0.4;
+    private static final double COOL = 0.7;
 
     private final Clock clock;
     private final long invested;
@@ -27,7 +27,8 @@ final class Schedule {
     private boolean isCutShort;
     private int level;
     private ScoreLevels atRoundStart;
-    private int firstGainingLevel;
+    private int firstHopefulLevel;
+    private int firstUnexploredLevel;
     private boolean hasComeBack;
 
     /**
@@ -46,6 +47,7 @@ final class Schedule {
         this.invested = invested;
         this.longestRound = longestRound;
         atRoundStart = start;
+        firstUnexploredLevel = start.count();
         plannedEnd = (double) clock.limit();
         while (plannedEnd > clock.moment()) {
             plannedEnd /= GROWTH;
@@ -76,9 +78,15 @@ final class Schedule {
         }
     }
 
-    /** Hears whether the last cycle has roamed and come back to the score that it began with. */
-    void ended(boolean cameBack) {
-        hasComeBack = cameBack;
+    /**
+     * Hears how the last cycle went.
+     *
+     * @param wasThorough whether it had the time to try every value
+     * @param cameBack whether it started hot, and cooled to the score that it began with
+     */
+    void ended(boolean wasThorough, boolean cameBack) {
+        hasComeBack = wasThorough && cameBack;
+        firstUnexploredLevel = wasThorough ? firstUnexploredLevel : Math.min(firstUnexploredLevel, level - 1);
     }
 
     /** One that was made to end early gets the rest of its time. */
@@ -91,12 +99,14 @@ final class Schedule {
         if (levelsLeft == 1 || isExhausted) {
             return 1.0 / levelsLeft;
         }
-        return isSettled(best, own) ? 0 : own < firstGainingLevel ? WHILE_STUCK : WHILE_GAINING;
+        return isSettled(best, own) ? 0 : own < firstHopefulLevel ? WHILE_STUCK : WHILE_HOPEFUL;
     }
 
     private void startRound(ScoreLevels best, long now) {
-        firstGainingLevel = atRoundStart.firstDifference(best);
-        isExhausted |= hasComeBack && firstGainingLevel == best.count();
+        int firstGain = atRoundStart.firstDifference(best);
+        firstHopefulLevel = Math.min(firstGain, firstUnexploredLevel);
+        firstUnexploredLevel = best.count();
+        isExhausted |= hasComeBack && firstGain == best.count();
         plannedEnd *= isExhausted ? GROWTH_WHEN_EXHAUSTED : GROWTH;
         setRoundEnd(now);
         atRoundStart = best;

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.phase;
 
-import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
@@ -13,6 +12,7 @@ import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
@@ -30,7 +30,7 @@ public final class AnnealingPhase {
     /** Of the time between the last two problem changes. A cycle ends by then, in case the next comes as soon. */
     private static final double BEFORE_NEXT_CHANGE = 0.85;
 
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
     private final RunningPhase phase;
     private final ModelSettings model;
     private final AnnealingSettings settings;
@@ -47,7 +47,9 @@ public final class AnnealingPhase {
         memory = SolveMemory.of(phase, working);
         decisions = new Decisions(working, true);
         scorer = new Scorer(
-                working, true, () -> phase.isTerminated() || (Double.isFinite(stopSeconds) && seconds() > stopSeconds));
+                working,
+                true,
+                () -> phase.isTerminated() || (Double.isFinite(stopSeconds) && watch.seconds() > stopSeconds));
     }
 
     public void run() {
@@ -70,8 +72,7 @@ public final class AnnealingPhase {
                     e.original().toString());
             LOGGER.debug("Where the model threw:", e.original());
         }
-        BenchmarkerGuard.keepSpeedAboveZero(
-                decisions, scorer.probes(), Duration.ofNanos(System.nanoTime() - startNanos));
+        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), watch.duration());
     }
 
     private void anneal() {
@@ -79,7 +80,7 @@ public final class AnnealingPhase {
         var limits = limits();
         var clock = Clock.fittedTo(limits, phase.neighbours().localSearch());
         if (!clock.isTimed()) {
-            stopSeconds = seconds() + limits.seconds();
+            stopSeconds = watch.seconds() + limits.seconds();
         }
         var annealer =
                 new Annealer(scorer, decisions, phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
@@ -98,7 +99,7 @@ public final class AnnealingPhase {
                 scorer.scoreEvenIfStopped(),
                 start,
                 annealer.moves(),
-                Math.round(1e3 * seconds()));
+                Math.round(1e3 * watch.seconds()));
     }
 
     private boolean runUntil(Annealer annealer, long reading) {
@@ -106,10 +107,14 @@ public final class AnnealingPhase {
         return annealer.runUntil(Math.min(reading, beforeNextChange)) && annealer.runUntil(reading);
     }
 
-    /** After a first result. If relearning has had its share, not before the changes seem to have paused. */
+    /**
+     * After a first result. If relearning has had its share, or would only be cut off again, not before the changes seem
+     * to have paused.
+     */
     private long timeToLearn(Clock clock) {
         long debt = (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed();
-        return Math.max(clock.moment(), debt > 0 ? Math.max(debt, 2 * memory.lastRun()) : 0);
+        boolean waits = debt > 0 || memory.lastRun() < 2 * memory.longestCutOff();
+        return Math.max(clock.moment(), waits ? Math.max(debt, 2 * memory.lastRun()) : 0);
     }
 
     private FoundTables find(TableSource source, Annealer annealer, Clock clock) {
@@ -117,16 +122,15 @@ public final class AnnealingPhase {
         long before = spent.getAsLong();
         memory.noteLearning();
         try {
-            if (phase.isRestart() && source.mustLearn()) {
-                source.update(limitsOfLearning(annealer, clock));
-            }
-            var found = source.givenOrLearnt(limitsOfLearning(annealer, clock));
+            var found = source.givenOrLearnt(() -> limitsOfLearning(annealer, clock));
             if (model.conflictModel() == null) {
                 LOGGER.info("For annealing, {}.", found.account());
             }
             return found;
         } finally {
-            memory.noteRelearning(phase.isRestart() || scorer.isStopped() ? spent.getAsLong() - before : 0);
+            if (phase.isRestart() || scorer.isStopped()) {
+                memory.noteRelearning(spent.getAsLong() - before, scorer.isStopped());
+            }
         }
     }
 
@@ -136,10 +140,6 @@ public final class AnnealingPhase {
     }
 
     private Limits limits() {
-        return Clock.limitsOf(phase, Math.max(0, settings.secondsLimit() - seconds()));
-    }
-
-    private double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        return Clock.limitsOf(phase, Math.max(0, settings.secondsLimit() - watch.seconds()));
     }
 }

@@ -8,6 +8,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
@@ -27,13 +28,13 @@ public final class MoveFactorySetup {
     /** Empty if there are no tables to find moves on. */
     public static Optional<ExchangeSupply> open(
             WorkingSolution working, ModelSettings model, Exchange kind, OptionalDouble coolingSeconds) {
-        long deadline = System.nanoTime() + (long) (LEARNING_SECONDS * 1e9);
+        var watch = new Stopwatch();
         boolean isGiven = model.conflictModel() != null;
         var scorer = new Scorer(
                 working,
                 false,
                 () -> !isGiven
-                        && (System.nanoTime() - deadline > 0
+                        && (watch.seconds() > LEARNING_SECONDS
                                 || Thread.currentThread().isInterrupted()));
         var decisions = new Decisions(working, true);
         var found = know(new TableSource(model, decisions, scorer, false));
@@ -57,7 +58,7 @@ public final class MoveFactorySetup {
 
     private static FoundTables know(TableSource source) {
         try {
-            return source.givenOrLearnt(Limits.NONE);
+            return source.givenOrLearnt(() -> Limits.NONE);
         } catch (Stopped e) {
             return FoundTables.none(
                     "a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");

@@ -15,6 +15,7 @@ final class SolveMemory {
     private final boolean reliesOnOwnMoves;
     private boolean hasLearnt;
     private long relearning;
+    private long longestCutOff;
     private long lastRun;
     private long annealed;
 
@@ -75,7 +76,13 @@ final class SolveMemory {
         return relearning;
     }
 
-    void noteRelearning(long spent) {
+    /** Learning is known to need more than this. */
+    long longestCutOff() {
+        return longestCutOff;
+    }
+
+    void noteRelearning(long spent, boolean wasCutOff) {
         relearning += spent;
+        longestCutOff = wasCutOff ? Math.max(longestCutOff, spent) : 0;
     }
 }

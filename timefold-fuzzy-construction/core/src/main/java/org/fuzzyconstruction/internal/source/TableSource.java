@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.source;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
@@ -47,19 +48,21 @@ public final class TableSource {
                 : FoundTables.none("learning is off");
     }
 
-    /** For Phase 2, which can use any model that forbids nothing valid. Leaves the solution as it found it. */
-    public FoundTables givenOrLearnt(Limits limits) {
+    /**
+     * For Phase 2, which can use any model that forbids nothing valid. After a problem change, it first tries to update what
+     * it knew. Leaves the solution as it found it.
+     *
+     * @param limits what is left to the phase at that moment
+     */
+    public FoundTables givenOrLearnt(Supplier<Limits> limits) {
         return withLayout(layout -> given(layout)
                 .map(mapping -> FoundTables.given(mapping, scorer))
-                .orElseGet(() -> learn(layout, Accuracy.PART_OF_HARD, limits)));
-    }
-
-    /** See {@link Learner#update}. */
-    public void update(Limits limits) {
-        withLayout(layout -> {
-            new Learner(scorer, layout, cache).update(limits);
-            return FoundTables.none("they were only updated");
-        });
+                .orElseGet(() -> {
+                    if (mustLearn()) {
+                        new Learner(scorer, layout, cache).update(limits.get());
+                    }
+                    return learn(layout, Accuracy.PART_OF_HARD, limits.get());
+                }));
     }
 
     private FoundTables withLayout(Function<Layout, FoundTables> work) {

@@ -13,7 +13,7 @@ class ScheduleTest {
 
     /** For a score that never changes: the moves that each level gets, and the longest cycle. */
     private record Spent(long hard, long soft, long longest) {
-        static Spent at(long hardScore, boolean comesBack) {
+        static Spent at(long hardScore, boolean isThorough, boolean comesBack) {
             var score = new ScoreLevels(new Number[] {hardScore, -5L}, 1);
             var schedule = new Schedule(Clock.ofMoves(LIMIT), score, 0, () -> Long.MAX_VALUE);
             var byLevel = new long[2];
@@ -23,7 +23,7 @@ class ScheduleTest {
                 byLevel[cycle.get().level()] += cycle.get().end() - now;
                 longest = Math.max(longest, cycle.get().end() - now);
                 now = cycle.get().end();
-                schedule.ended(comesBack);
+                schedule.ended(isThorough, comesBack);
             }
             return new Spent(byLevel[0], byLevel[1], longest);
         }
@@ -31,7 +31,7 @@ class ScheduleTest {
 
     @Test
     void aFeasibleSolutionSpendsAllOnItsSoftLevelAndMostInOneCycle() {
-        var spent = Spent.at(0, false);
+        var spent = Spent.at(0, true, false);
         assertThat(spent.soft()).isEqualTo(LIMIT);
         assertThat(spent.longest()).isGreaterThan(LIMIT * 3 / 4);
     }
@@ -70,14 +70,19 @@ class ScheduleTest {
 
     @Test
     void aHardLevelThatIsStuckLeavesTheSoftOneItsShare() {
-        var spent = Spent.at(-1, false);
+        var spent = Spent.at(-1, true, false);
         assertThat(spent.hard() + spent.soft()).isEqualTo(LIMIT);
         assertThat(spent.soft()).isBetween(LIMIT * 4 / 10, LIMIT / 2);
     }
 
     @Test
+    void aHardLevelIsNotStuckBeforeEveryValueCouldBeTried() {
+        assertThat(Spent.at(-1, false, false).hard()).isGreaterThan(LIMIT * 8 / 10);
+    }
+
+    @Test
     void cyclesThatOnlyComeBackStayShortAndHeatTheHardLevelToo() {
-        var spent = Spent.at(0, true);
+        var spent = Spent.at(0, true, true);
         assertThat(spent.hard()).isBetween(LIMIT * 4 / 10, LIMIT / 2);
         assertThat(spent.longest()).isLessThan(LIMIT / 4);
     }

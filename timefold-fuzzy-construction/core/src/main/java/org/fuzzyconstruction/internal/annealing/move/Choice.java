@@ -34,9 +34,14 @@ public final class Choice {
         this.range = range;
         found = decisions.isEmpty() ? null : decisions.get(0).get();
         isOptional = decisions.stream().allMatch(Decision::isOptional);
-        isMovable =
-                !decisions.isEmpty() && decisions.stream().noneMatch(Decision::isFixed) && (isOptional || size() > 0);
+        isMovable = !decisions.isEmpty()
+                && decisions.stream().noneMatch(Decision::isFixed)
+                && (isOptional || hasOtherValue());
         isAscending = values.size() > MOST_SCANNED && looksAscending(values);
+    }
+
+    private boolean hasOtherValue() {
+        return size() > 1 || (size() == 1 && !values.get(numberAt(0)).equals(found));
     }
 
     /** A vast range is one of numbers or times, and can be searched without reading it all. */
