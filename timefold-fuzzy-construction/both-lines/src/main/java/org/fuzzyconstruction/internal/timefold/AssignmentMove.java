@@ -3,8 +3,6 @@ package org.fuzzyconstruction.internal.timefold;
 import static java.util.stream.Collectors.joining;
 
 import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,11 +34,7 @@ public final class AssignmentMove<Solution_> extends LineMove<Solution_> {
 
     @Override
     public List<Object> getPlanningEntities() {
-        var seen = Collections.newSetFromMap(new IdentityHashMap<Object, Boolean>());
-        return assignment.decisions().stream()
-                .map(Decision::entity)
-                .filter(seen::add)
-                .toList();
+        return Decision.entitiesOf(assignment.decisions());
     }
 
     @Override

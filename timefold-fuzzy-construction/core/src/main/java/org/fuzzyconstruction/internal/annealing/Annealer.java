@@ -88,7 +88,7 @@ public final class Annealer {
                     return false;
                 }
                 var before = bestScore;
-                schedule.ended(anneal(cycle.get().endingBy(reading)));
+                anneal(cycle.get().endingBy(reading));
                 if (reading < cycle.get().end()) {
                     schedule.repeat(cycle.get());
                 }
@@ -110,14 +110,13 @@ public final class Annealer {
         return moves;
     }
 
-    /** Returns whether it started hot and had the time to try every value, and yet cooled to the score that it began with. */
-    private boolean anneal(Cycle cycle) {
+    private void anneal(Cycle cycle) {
         long movesBefore = moves;
         boolean cameBack = annealOnTables(cycle);
         returnToBest();
         cameBack &= annealByScore(cycle);
         returnToBest();
-        return cameBack && cycle.heat() == 1 && moves - movesBefore > space().valueCount();
+        schedule.ended(moves - movesBefore > space().valueCount(), cameBack && cycle.heat() == 1);
     }
 
     public long now() {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 
 /**
  * What annealing may spend, and how much of that has gone: nanoseconds, or else moves.
@@ -24,8 +25,8 @@ public record Clock(long limit, boolean isTimed, LongUnaryOperator reading) {
 
     /** Starts now. */
     public static Clock ofSeconds(double seconds) {
-        long start = System.nanoTime();
-        return new Clock((long) (seconds * 1e9), true, moves -> System.nanoTime() - start);
+        var watch = new Stopwatch();
+        return new Clock((long) (seconds * 1e9), true, moves -> watch.nanos());
     }
 
     public static Clock ofMoves(long limit) {

@@ -12,6 +12,7 @@ import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.tables.Move;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.fuzzyconstruction.internal.tables.TableState;
@@ -32,7 +33,7 @@ public final class ExchangeSupply {
     private final List<MoveKind> kinds;
     private final OptionalDouble coolingSeconds;
     private final Cooling cooling;
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
 
     /** @param coolingSeconds empty to offer every move that keeps the hard rules */
     public ExchangeSupply(Decisions decisions, TableMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
@@ -79,7 +80,7 @@ public final class ExchangeSupply {
 
     /** Where nothing passes the screen, the least bad of the draws is offered, so that the phase goes on. */
     private Optional<Assignment> draw(RandomGenerator random) {
-        double progress = (double) (System.nanoTime() - startNanos) / 1e9 / coolingSeconds.orElse(0);
+        double progress = watch.seconds() / coolingSeconds.orElse(0);
         if (cooling.progress() < 1 && progress > cooling.progress() + STAGE) {
             cooling.adjust(progress);
         }

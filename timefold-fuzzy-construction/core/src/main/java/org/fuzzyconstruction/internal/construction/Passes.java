@@ -29,6 +29,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 
@@ -73,13 +74,13 @@ public final class Passes {
 
     /** One pass in which the tables say what is valid, and the score what is cheapest. */
     Placement guideByScore(TableMapping mapping, Scorer scorer) {
-        long start = System.nanoTime();
+        var watch = new Stopwatch();
         var board = new TableBoard(mapping.tables(), mapping.present());
         var strategy = ordering.on(board, traits.onLearntTables(mapping), tieOrder(mapping.layout()));
         var choice = new ScoreChoice(scorer, mapping, board, strategy.tieOrder());
         var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
         count++;
-        nanos += System.nanoTime() - start;
+        nanos += watch.nanos();
         return noted(construction).placement();
     }
 
@@ -128,7 +129,7 @@ public final class Passes {
     }
 
     private Construction search(Search search, PassSetup setup, Budget budget, IntSupplier threadCount) {
-        long start = System.nanoTime();
+        var watch = new Stopwatch();
         try (var workers = new Workers(threadCount, isStopped)) {
             var trials = new Trials(workers, setup, budget, settings.seed());
             try {
@@ -137,7 +138,7 @@ public final class Passes {
                 return noted(winner.construction());
             } finally {
                 count += trials.passes();
-                nanos += System.nanoTime() - start;
+                nanos += watch.nanos();
             }
         }
     }

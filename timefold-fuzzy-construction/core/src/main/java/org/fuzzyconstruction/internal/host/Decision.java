@@ -1,6 +1,9 @@
 package org.fuzzyconstruction.internal.host;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,12 @@ public final class Decision {
         this.variable = variable;
         this.isFixed = isFixed;
         this.ranges = ranges;
+    }
+
+    /** Each once, in the order of its first decision. */
+    public static List<Object> entitiesOf(List<Decision> decisions) {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return decisions.stream().map(Decision::entity).filter(seen::add).toList();
     }
 
     public Object entity() {

@@ -3,8 +3,6 @@ package org.fuzzyconstruction.internal.phase;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Passes;
@@ -12,6 +10,7 @@ import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,7 +19,7 @@ import org.slf4j.LoggerFactory;
 final class ConstructionLog {
     static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.FuzzyConstructionPhaseCommand");
 
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
     private boolean hasWarnedOfCombinations;
     private boolean wasCutShort;
     private boolean wasStopped;
@@ -35,7 +34,7 @@ final class ConstructionLog {
     }
 
     Duration timeSpent() {
-        return Duration.ofNanos(System.nanoTime() - startNanos);
+        return watch.duration();
     }
 
     void declined(String consequence, TooLargeException cause) {
@@ -104,10 +103,8 @@ final class ConstructionLog {
                     result.dealt().isEmpty()
                             ? "left the best solution that it had so far"
                             : "dealt out values to %d entities without a look at the score"
-                                    .formatted(result.dealt().stream()
-                                            .map(Decision::entity)
-                                            .filter(Collections.newSetFromMap(new IdentityHashMap<>())::add)
-                                            .count()));
+                                    .formatted(
+                                            Decision.entitiesOf(result.dealt()).size()));
         }
         var free = decisions.free();
         free.stream()

@@ -12,6 +12,7 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.Result.Source;
@@ -67,9 +68,7 @@ final class ConstructionRun {
     }
 
     void firstFit() {
-        long start = System.nanoTime();
-        var pace = new Pace(
-                deadline.left().withoutUnimproved().secondsToPlanFor(), () -> (System.nanoTime() - start) / 1e9);
+        var pace = new Pace(deadline.left().withoutUnimproved().secondsToPlanFor(), new Stopwatch()::seconds);
         if (!best.attempt(new FirstFit(scorer, decisions, log::tooManyCombinations, pace))) {
             // Timefold's own heuristic would have failed too.
             throw best.failure().orElseThrow();

@@ -7,6 +7,7 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.source.learning.FoundTables;
 
 /** When a construction that nobody has tuned gives way to the phases after it. */
@@ -29,7 +30,7 @@ final class Deadline {
     private final boolean applies;
     private final boolean startsAssigned;
     private final LongSupplier probes;
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
     private double lastSecond = Double.POSITIVE_INFINITY;
     private double lastProbe = Double.POSITIVE_INFINITY;
 
@@ -54,7 +55,8 @@ final class Deadline {
     void set() {
         var left = left();
         firstFitsLeft = Math.min(
-                left.secondsToPlanFor() / seconds(), left.calculations() / (double) Math.max(1, probes.getAsLong()));
+                left.secondsToPlanFor() / watch.seconds(),
+                left.calculations() / (double) Math.max(1, probes.getAsLong()));
         grant();
     }
 
@@ -63,7 +65,7 @@ final class Deadline {
                         allowsPass()
                                 ? Math.max(USUAL_SHARE, Math.min(MOST_SHARE, SLOW_PASS / firstFitsLeft))
                                 : REPAIR_SHARE);
-        lastSecond = seconds() + share.secondsToPlanFor();
+        lastSecond = watch.seconds() + share.secondsToPlanFor();
         lastProbe = (double) probes.getAsLong() + share.calculations();
     }
 
@@ -87,10 +89,6 @@ final class Deadline {
     }
 
     boolean hasPassed() {
-        return probes.getAsLong() > lastProbe || (Double.isFinite(lastSecond) && seconds() > lastSecond);
-    }
-
-    private double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        return probes.getAsLong() > lastProbe || (Double.isFinite(lastSecond) && watch.seconds() > lastSecond);
     }
 }

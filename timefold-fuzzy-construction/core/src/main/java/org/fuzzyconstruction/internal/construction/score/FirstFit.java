@@ -34,11 +34,10 @@ public final class FirstFit {
 
     /** Returns the entities that broke a hard constraint, or that one kept from being assigned. */
     public List<Object> run() {
-        int entitiesLeft = (int) decisions.free().stream()
-                .filter(decision -> decision.get() == null)
-                .map(Decision::entity)
-                .filter(Collections.newSetFromMap(new IdentityHashMap<>())::add)
-                .count();
+        int entitiesLeft = Decision.entitiesOf(decisions.free().stream()
+                        .filter(decision -> decision.get() == null)
+                        .toList())
+                .size();
         for (var entityClass : decisions.basicClasses()) {
             var variables = entityClass.basicVariables();
             for (Object entity : entityClass.hardestFirst()) {

@@ -13,6 +13,7 @@ import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 
 /** What the searches have in common: a board for each thread, the seed, and the count of passes against a budget. */
@@ -22,7 +23,7 @@ public final class Trials {
     private final PassSetup setup;
     private final Budget budget;
     private final long seed;
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
     private final AtomicLong passes = new AtomicLong();
     private final AtomicLong iterations = new AtomicLong();
     private volatile boolean hasReachedZero;
@@ -78,7 +79,7 @@ public final class Trials {
     }
 
     private double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        return watch.seconds();
     }
 
     Board board() {

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.source.learning;
 
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 
 /** What learning may take. It gives up early where its pace shows that it would not finish. */
 final class Allowance {
@@ -20,7 +21,7 @@ final class Allowance {
     private final Scorer scorer;
     private final double secondsLeft;
     private final double calculationsLeft;
-    private final long startNanos = System.nanoTime();
+    private final Stopwatch watch = new Stopwatch();
     private final long startProbes;
     private double expectedProbes;
     private double share = USUAL_SHARE;
@@ -43,7 +44,7 @@ final class Allowance {
 
     boolean isExceeded() {
         double seconds = share * secondsLeft;
-        double spent = (System.nanoTime() - startNanos) / 1e9;
+        double spent = watch.seconds();
         return Math.max(spentProbes(), expectedProbes) > share * calculationsLeft
                 || spent > seconds
                 || (spent > WATCHED_SHARE * seconds
