@@ -12,12 +12,16 @@ import org.fuzzyconstruction.internal.tables.Term;
  */
 final class Cooling {
     /**
-     * The share at the start, for a cycle that can try each value once. It grows with the tries, because only a long
-     * cycle can rebuild what it melts. It is a share of the losses' sum, so that a few heavy entities melt too.
+     * The share at the start, for a cycle that can try each value once. It grows with the root of the tries, because only
+     * a long cycle can rebuild what it melts.
      */
-    private static final double HOT_SHARE = 0.0036;
+    private static final double HOT_SHARE = 0.04;
 
-    private static final double HOTTEST_SHARE = 0.07;
+    private static final double HOTTEST_SHARE = 0.27;
+
+    /** With so many tries of each value, a loss counts by its size, so that the few heavy entities melt too. */
+    private static final double TRIES_FOR_HEAVY_ENTITIES = 30;
+
     private static final double COLD_SHARE = 0.003;
     /** At the end the temperature fades to nothing, over so many tries of each value but at least this part of the cycle. */
     private static final double FADING_TRIES = 10;
@@ -64,11 +68,12 @@ final class Cooling {
 
     private double temperatureFor(Losses offered) {
         double triesPerValue = offered.seen() / progress / valueCount;
-        double hotShare = Math.min(HOTTEST_SHARE, HOT_SHARE * triesPerValue);
+        double hotShare = Math.min(HOTTEST_SHARE, HOT_SHARE * Math.sqrt(triesPerValue));
+        double emphasis = Math.min(1, triesPerValue / TRIES_FOR_HEAVY_ENTITIES);
         double fading = Math.max(LEAST_FADING, Math.min(1, FADING_TRIES / triesPerValue));
         double hotness = heat * (1 - progress);
-        double cold = offered.temperatureFor(COLD_SHARE);
-        double hot = Math.max(cold, offered.temperatureForAmount(hotShare));
+        double cold = offered.temperatureFor(COLD_SHARE, 0);
+        double hot = Math.max(cold, offered.temperatureFor(Math.pow(hotShare, 1 + emphasis), emphasis));
         return Math.pow(hot, hotness) * Math.pow(cold, 1 - hotness) * Math.min(1, (1 - progress) / fading);
     }
 

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** How much recent moves would have lost on one level. A histogram on a logarithmic scale, so any size of cost fits. */
@@ -26,31 +25,29 @@ final class Losses {
         return seen;
     }
 
-    /** The temperature at which this share of them would be accepted. Zero if there are none. */
-    double temperatureFor(double share) {
-        return temperatureFor(share, bucket -> counts[bucket]);
-    }
-
-    /** The same for a share of their sum, in which a few large ones may outweigh all the others. */
-    double temperatureForAmount(double share) {
-        return temperatureFor(share, bucket -> counts[bucket] * lossIn(bucket));
-    }
-
-    private double temperatureFor(double share, IntToDoubleFunction weight) {
+    /**
+     * The temperature at which this share of them would be accepted. Zero if there are none.
+     *
+     * @param emphasis 0 for a share of their number, up to 1 for a share of their sum
+     */
+    double temperatureFor(double share, double emphasis) {
         int[] used = IntStream.range(0, counts.length)
                 .filter(bucket -> counts[bucket] > 0)
                 .toArray();
         if (used.length == 0) {
             return 0;
         }
-        double wanted = share * Arrays.stream(used).mapToDouble(weight).sum();
+        double[] weights = Arrays.stream(used)
+                .mapToDouble(bucket -> counts[bucket] * Math.pow(lossIn(bucket), emphasis))
+                .toArray();
+        double wanted = share * Arrays.stream(weights).sum();
         double low = lossIn(used[0]) / -Math.log(share);
         double high = lossIn(used[used.length - 1]) / -Math.log(share);
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = Math.sqrt(low * high);
             double accepted = 0;
-            for (int bucket : used) {
-                accepted += weight.applyAsDouble(bucket) * Math.exp(-lossIn(bucket) / middle);
+            for (int i = 0; i < used.length; i++) {
+                accepted += weights[i] * Math.exp(-lossIn(used[i]) / middle);
             }
             low = accepted < wanted ? middle : low;
             high = accepted < wanted ? high : middle;
