@@ -17,6 +17,7 @@ final class Schedule {
     private static final double WHILE_HOPEFUL = 0.85;
 
     private static final double WHILE_STUCK = 0.5;
+    private static final int MOMENTS_AFTER_A_CHANGE = 10;
     private static final double COOL = 0.7;
 
     private final Clock clock;
@@ -49,7 +50,8 @@ final class Schedule {
         atRoundStart = start;
         firstUnexploredLevel = start.count();
         plannedEnd = (double) clock.limit();
-        while (plannedEnd > clock.moment()) {
+        // After a problem change there is a result already, and a very short cycle would not improve on it.
+        while (plannedEnd > Math.max(clock.moment(), Math.min(invested, MOMENTS_AFTER_A_CHANGE * clock.moment()))) {
             plannedEnd /= GROWTH;
         }
         setRoundEnd(0);

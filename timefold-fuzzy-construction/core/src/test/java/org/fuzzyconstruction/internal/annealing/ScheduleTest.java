@@ -65,7 +65,7 @@ class ScheduleTest {
     void afterAProblemChangeOnlyACycleLongerThanAllBeforeItStartsHot() {
         assertThat(cycles(125_000, 30_000, Long.MAX_VALUE, 0))
                 .extracting(cycle -> cycle.heat() == 1)
-                .containsExactly(false, false, false, true);
+                .containsExactly(false, false, true);
     }
 
     @Test
