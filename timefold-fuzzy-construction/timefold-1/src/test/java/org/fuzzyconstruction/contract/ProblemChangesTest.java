@@ -43,8 +43,8 @@ class ProblemChangesTest {
 
     /** One seed differs from the next by a fifth, and the first try at learning takes a tenth of the work. */
     @Test
-    void progressAddsUpAboutAsItDoesWithTheDefaultPhases() {
-        assertThat(sumOverSeeds(PLUGIN)).isGreaterThan(sumOverSeeds("").multiply(1.15));
+    void itEndsWithinAQuarterOfTheDefaultPhasesEvenThen() {
+        assertThat(sumOverSeeds(PLUGIN)).isGreaterThan(sumOverSeeds("").multiply(1.25));
     }
 
     private static HardSoftScore sumOverSeeds(String phases) {
