@@ -108,6 +108,11 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
     }
 
     @Override
+    public void setQuietly(Object entity, @Nullable Object value) {
+        descriptor.setValue(entity, value);
+    }
+
+    @Override
     public void set(Object entity, @Nullable Object value) {
         try {
             director.changeVariableFacade(descriptor, entity, value);

@@ -5,13 +5,15 @@ import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.VariableDescriptor;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     private final InnerScoreDirector<Solution_, ?> director;
     private final SolutionDescriptor<Solution_> descriptor;
     private final List<EntityClass> entityClasses;
+    private @Nullable DirectedStreams<Solution_> streams;
 
     DirectedSolution(InnerScoreDirector<Solution_, ?> director) {
         this.director = director;
@@ -64,13 +67,37 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     @Override
-    public List<@Nullable Object> shadowValues(Object entity) {
-        var values = new ArrayList<@Nullable Object>();
-        descriptor
-                .findEntityDescriptorOrFail(entity.getClass())
-                .getShadowVariableDescriptors()
-                .forEach(shadow -> values.add(shadow.getValue(entity)));
-        return values;
+    public List<Property> shadowsOf(Object entity) {
+        return descriptor.findEntityDescriptorOrFail(entity.getClass()).getShadowVariableDescriptors().stream()
+                .<Property>map(Shadow::new)
+                .toList();
+    }
+
+    private record Shadow(VariableDescriptor<?> descriptor) implements Property {
+        @Override
+        public @Nullable Object get(Object entity) {
+            return descriptor.getValue(entity);
+        }
+
+        @Override
+        public void setQuietly(Object entity, @Nullable Object value) {
+            descriptor.setValue(entity, value);
+        }
+    }
+
+    @Override
+    public Optional<Streams> streams() {
+        if (streams == null) {
+            streams = DirectedStreams.of(director).orElse(null);
+        }
+        return Optional.ofNullable(streams);
+    }
+
+    @Override
+    public void release() {
+        if (streams != null) {
+            streams.release();
+        }
     }
 
     @Override
@@ -97,6 +124,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     @Override
     public ScoreLevels score() {
         try {
+            release();
             return levelsOf(director.calculateScore().raw());
         } catch (RuntimeException e) {
             throw new ModelFailure(e);
@@ -125,6 +153,9 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     @Override
     public void rebuild() {
         director.setWorkingSolution(director.getWorkingSolution());
+        if (streams != null) {
+            streams.forgetSessions();
+        }
     }
 
     private record Entities<Solution_>(

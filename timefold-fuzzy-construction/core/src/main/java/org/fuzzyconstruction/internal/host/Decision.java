@@ -63,6 +63,13 @@ public final class Decision {
         return variable.get(entity);
     }
 
+    /** Even if it is fixed. For learning, which puts all back. */
+    public void force(@Nullable Object value) {
+        if (get() != value) {
+            variable.set(entity, value);
+        }
+    }
+
     /** Returns whether that changed anything. A fixed decision stays as it is. */
     public boolean set(@Nullable Object value) {
         if (isFixed || get() == value) {

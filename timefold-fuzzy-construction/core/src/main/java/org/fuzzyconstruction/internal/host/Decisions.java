@@ -84,8 +84,9 @@ public final class Decisions {
         return entities;
     }
 
+    /** None for what is no entity with basic variables. */
     public List<Decision> of(Object entity) {
-        return requireNonNull(byEntity.get(entity));
+        return byEntity.getOrDefault(entity, List.of());
     }
 
     /** Those that are not fixed, class by class. */

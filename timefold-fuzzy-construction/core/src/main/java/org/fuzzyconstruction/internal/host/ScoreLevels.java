@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A score of any type, hardest level first. More is better. It is compared exactly, whatever the size of its numbers. */
 public final class ScoreLevels implements Comparable<ScoreLevels> {
@@ -27,6 +28,36 @@ public final class ScoreLevels implements Comparable<ScoreLevels> {
     /** Rounded, so not for comparing. */
     public double at(int level) {
         return levels[level].doubleValue();
+    }
+
+    public BigDecimal exactlyAt(int level) {
+        return levels[level] instanceof BigDecimal decimal ? decimal : BigDecimal.valueOf(levels[level].longValue());
+    }
+
+    /** Of a score that is not decimal. */
+    public long wholeAt(int level) {
+        return levels[level].longValue();
+    }
+
+    /** With zero on all other levels. */
+    public ScoreLevels keeping(BitSet kept) {
+        var some = new Number[levels.length];
+        Arrays.setAll(some, level -> kept.get(level) ? levels[level] : isDecimal() ? BigDecimal.ZERO : (Number) 0L);
+        return new ScoreLevels(some, hardCount);
+    }
+
+    public ScoreLevels minus(ScoreLevels other) {
+        var difference = new Number[levels.length];
+        Arrays.setAll(
+                difference,
+                level -> isDecimal()
+                        ? exactlyAt(level).subtract(other.exactlyAt(level))
+                        : (Number) (wholeAt(level) - other.wholeAt(level)));
+        return new ScoreLevels(difference, hardCount);
+    }
+
+    public boolean isDecimal() {
+        return levels[0] instanceof BigDecimal;
     }
 
     public boolean isFeasible() {

@@ -1,6 +1,8 @@
 package org.fuzzyconstruction.internal.host;
 
 import java.util.List;
+import java.util.Optional;
+import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.jspecify.annotations.Nullable;
 
 /** The solution that a phase works on. Where the user's code throws, a method throws {@link ModelFailure}. */
@@ -15,8 +17,10 @@ public interface WorkingSolution {
 
     boolean isMovable(Object entity);
 
-    /** Empty if it has no shadow variables. */
-    List<@Nullable Object> shadowValues(Object entity);
+    List<Property> shadowsOf(Object entity);
+
+    /** Empty for a score calculator, or where Timefold's internals do not show them. */
+    Optional<Streams> streams();
 
     /** Stays equal when Timefold clones the solution: a planning id, else an entity's class, else the fact itself. */
     Object identityOf(Object entityOrFact);
@@ -26,7 +30,7 @@ public interface WorkingSolution {
     /** Whether the {@code initializingScoreTrend} promises that assigning a variable never raises the score. */
     boolean isScoreOnlyDown();
 
-    /** Calculates the score. */
+    /** Calculates the whole score. */
     ScoreLevels score();
 
     /** The score that was calculated last, by the plugin or by Timefold. */
@@ -34,6 +38,9 @@ public interface WorkingSolution {
 
     /** As Timefold writes it. */
     String lastScoreText();
+
+    /** Gives Timefold all its constraints back, after scores of a {@linkplain Streams#part part}. A phase must end with this. */
+    void release();
 
     /** Rebuilds the score calculator and the shadow variables, which an exception may have left half updated. */
     void rebuild();
@@ -56,8 +63,17 @@ public interface WorkingSolution {
         List<Object> hardestFirst();
     }
 
+    /** A planning variable or a shadow variable. */
+    interface Property {
+        @Nullable
+        Object get(Object entity);
+
+        /** Tells nobody, so it must be taken back before the next score. */
+        void setQuietly(Object entity, @Nullable Object value);
+    }
+
     /** A basic planning variable. A subclass that inherits it has an equal one. */
-    interface Variable {
+    interface Variable extends Property {
         String name();
 
         Class<?> type();
@@ -72,9 +88,6 @@ public interface WorkingSolution {
 
         /** By the strength comparator, or else as given. */
         List<Object> weakestFirst(List<Object> values);
-
-        @Nullable
-        Object get(Object entity);
 
         /** Tells the score director, and brings shadow variables up to date. */
         void set(Object entity, @Nullable Object value);

@@ -74,6 +74,11 @@ final class NumberedSolution {
         }
 
         @Override
+        public void setQuietly(Object entity, Object value) {
+            set(entity, value);
+        }
+
+        @Override
         public void set(Object entity, Object value) {
             byEntity.put(entity, value.equals(NONE) ? null : value);
         }

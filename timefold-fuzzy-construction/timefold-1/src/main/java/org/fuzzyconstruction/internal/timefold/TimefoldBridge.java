@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.timefold;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
@@ -21,6 +22,10 @@ public final class TimefoldBridge {
 
     public static RunningPhase reach(WorkingSolution working, BooleanSupplier isPhaseTerminated) {
         return ScopedPhase.reach(working, isPhaseTerminated, () -> isPhaseTerminated);
+    }
+
+    static String nameOf(Constraint constraint) {
+        return constraint.getConstraintRef().constraintName();
     }
 
     static boolean isBasic(GenuineVariableDescriptor<?> variable) {

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.timefold;
 
 import static java.util.Objects.requireNonNull;
 
+import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommandContext;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
@@ -34,6 +35,10 @@ public final class TimefoldBridge {
     public static RunningPhase reach(WorkingSolution working, PhaseCommandContext<?> context) {
         return ScopedPhase.reach(
                 working, context::isPhaseTerminated, () -> Fields.first(context, BooleanSupplier.class));
+    }
+
+    static String nameOf(Constraint constraint) {
+        return constraint.getConstraintRef().id();
     }
 
     static boolean isBasic(GenuineVariableDescriptor<?> variable) {

@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.construction.score;
 import static java.util.stream.Collectors.groupingBy;
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -104,6 +105,8 @@ public final class Followers {
     }
 
     private List<@Nullable Object> shadowsOf(Placeable placeable) {
-        return layout.working().shadowValues(placeable.entity());
+        var values = new ArrayList<@Nullable Object>();
+        layout.working().shadowsOf(placeable.entity()).forEach(shadow -> values.add(shadow.get(placeable.entity())));
+        return values;
     }
 }

@@ -1,0 +1,111 @@
+package org.fuzzyconstruction.internal.timefold;
+
+import ai.timefold.solver.core.api.score.Score;
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import ai.timefold.solver.core.impl.score.stream.bavet.BavetConstraint;
+import ai.timefold.solver.core.impl.score.stream.common.AbstractConstraintStreamScoreDirectorFactory;
+import ai.timefold.solver.core.impl.score.stream.common.ScoreImpactType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
+import org.fuzzyconstruction.internal.host.stream.Streams;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The constraints of a score director. They come from its factory and not from the provider, which Spring Boot and Quarkus
+ * may not name. A part of them runs in the director itself, so that shadow variables follow as they always do.
+ */
+final class DirectedStreams<Solution_> implements Streams {
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction");
+
+    private final InnerScoreDirector<Solution_, ?> director;
+    private final List<Constraint> active = new ArrayList<>();
+    private final List<StreamConstraint> constraints = new ArrayList<>();
+    private final List<Object> instances = new ArrayList<>();
+    private final Sessions<Solution_> sessions;
+
+    /** Empty for a score calculator, too. */
+    static <Solution_> Optional<DirectedStreams<Solution_>> of(InnerScoreDirector<Solution_, ?> director) {
+        try {
+            return director.getScoreDirectorFactory()
+                            instanceof AbstractConstraintStreamScoreDirectorFactory<?, ?, ?> factory
+                    ? Optional.of(new DirectedStreams<>(
+                            director,
+                            List.copyOf(factory.getConstraintMetaModel().getConstraints())))
+                    : Optional.empty();
+        } catch (RuntimeException | LinkageError e) {
+            LOGGER.warn(
+                    "Timefold's internals are not as the plugin expects ({}), so it sees only the total of the constraints.",
+                    e.toString());
+            return Optional.empty();
+        }
+    }
+
+    private DirectedStreams(InnerScoreDirector<Solution_, ?> director, List<Constraint> all) {
+        this.director = director;
+        var reader = new NodeReader();
+        for (var constraint : all) {
+            @SuppressWarnings("unchecked") // It is this director's.
+            var own = (BavetConstraint<Solution_>) constraint;
+            Score<?> weight = own.extractConstraintWeight(director.getWorkingSolution());
+            if (!weight.isZero()) {
+                active.add(constraint);
+                constraints.add(new StreamConstraint(
+                        TimefoldBridge.nameOf(constraint),
+                        levelsOf(weight),
+                        own.getScoreImpactType() == ScoreImpactType.PENALTY,
+                        reader.read(own.getScoringConstraintStream()),
+                        NodeReader.matchWeightOf(own.getScoringConstraintStream())));
+            }
+        }
+        director.getSolutionDescriptor().visitAll(director.getWorkingSolution(), instances::add);
+        sessions = new Sessions<>(director, all, instances);
+    }
+
+    private ScoreLevels levelsOf(Score<?> score) {
+        return new ScoreLevels(
+                score.toLevelNumbers(), director.getScoreDefinition().getFeasibleLevelsSize());
+    }
+
+    @Override
+    public List<StreamConstraint> constraints() {
+        return constraints;
+    }
+
+    @Override
+    public List<Object> instances() {
+        return instances;
+    }
+
+    @Override
+    public Supplier<ScoreLevels> part(BitSet numbers) {
+        var chosen = numbers.stream().mapToObj(active::get).toList();
+        var zero = levelsOf(director.getScoreDefinition().getZeroScore());
+        return () -> {
+            try {
+                sessions.use(chosen);
+                return chosen.isEmpty()
+                        ? zero
+                        : levelsOf(director.calculateScore().raw());
+            } catch (RuntimeException e) {
+                throw new ModelFailure(e);
+            }
+        };
+    }
+
+    void release() {
+        sessions.useWhole();
+    }
+
+    /** After the director has made a new session of its own. */
+    void forgetSessions() {
+        sessions.forget();
+    }
+}

@@ -1,0 +1,89 @@
+package org.fuzzyconstruction.internal.host.stream;
+
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a constraint stream, with all that leads to it. */
+public sealed interface Node {
+    default List<Node> parents() {
+        if (this instanceof Sides sides) {
+            return List.of(sides.left(), sides.right());
+        }
+        return this instanceof Step step ? List.of(step.parent()) : List.of();
+    }
+
+    /** Follows one stream. */
+    sealed interface Step extends Node {
+        Node parent();
+    }
+
+    /** Follows two. */
+    sealed interface Sides extends Node {
+        Node left();
+
+        Node right();
+    }
+
+    /** A {@code forEach}. */
+    record Each(Class<?> type, boolean skipsUnassigned) implements Node {}
+
+    record Filter(Node parent, TupleFunction test) implements Step {}
+
+    record Join(Node left, Node right, Joiner joiner) implements Sides {}
+
+    /** An {@code ifExists} or an {@code ifNotExists}. */
+    record Exists(Node left, Node right, Joiner joiner, boolean shouldExist) implements Sides {}
+
+    /** A {@code map} or an {@code expand}. */
+    record Mapping(Node parent, List<TupleFunction> functions) implements Step {}
+
+    /** A {@code flattenLast}, which replaces the last element, or a {@code flatten}, which adds one. */
+    record Flatten(Node parent, TupleFunction items, boolean replacesLast) implements Step {}
+
+    /** A {@code groupBy} with one collector at most. */
+    record Group(
+            Node parent, List<TupleFunction> keys, @Nullable Collector collector) implements Step {}
+
+    /** Reads no planning variable. */
+    record Precomputed(Node parent) implements Step {}
+
+    /** @param description completes "it uses" */
+    record Unknown(String description) implements Node {}
+
+    /**
+     * When a left tuple and a right one belong together.
+     *
+     * @param filter takes both, one after the other
+     */
+    record Joiner(List<Comparison> comparisons, @Nullable TupleFunction filter) {}
+
+    record Comparison(
+            TupleFunction left,
+            TupleFunction right,
+            Relation relation,
+            BiPredicate<@Nullable Object, @Nullable Object> test) {
+        /** For a joined tuple, with its two parts at these places. */
+        public boolean holds(@Nullable Object[] tuple, int leftFrom, int rightFrom) {
+            return test.test(left.apply(tuple, leftFrom), right.apply(tuple, rightFrom));
+        }
+    }
+
+    enum Relation {
+        EQUAL,
+        /** Less than, or greater than. */
+        STRICT_ORDER,
+        OTHER
+    }
+
+    /**
+     * A {@code sum}, a {@code count} or a {@code countDistinct}.
+     *
+     * @param input what a tuple adds, or else the thing of which different ones are counted
+     */
+    record Collector(TupleFunction input, boolean countsDistinct, boolean givesInt) {
+        public Object result(long amount) {
+            return givesInt ? (Object) (int) amount : (Object) amount;
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.fuzzyconstruction.internal.host.stream;
+
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+
+/**
+ * One constraint of a provider.
+ *
+ * @param weight what one unit of match weight adds to the score, as the solution may have overridden it
+ * @param onlyPenalises whether no match can raise the score
+ */
+public record StreamConstraint(
+        String name, ScoreLevels weight, boolean onlyPenalises, Node stream, TupleFunction matchWeight) {}
