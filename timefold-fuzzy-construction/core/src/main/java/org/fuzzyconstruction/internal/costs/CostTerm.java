@@ -1,0 +1,21 @@
+package org.fuzzyconstruction.internal.costs;
+
+/** What some constraints cost on one level of the score. It is data that threads share, and each keeps a {@link Tally}. */
+public sealed interface CostTerm permits SingleTerm, PairTerm, GroupTerm {
+    int level();
+
+    /** The same on a given level, with each cost multiplied. */
+    CostTerm weighted(int otherLevel, long factor);
+
+    /** How many numbers it holds, give or take. */
+    long size();
+
+    /** A term's running state. It starts with every entity unassigned. */
+    interface Tally {
+        /** Follows one entity, while all others stand still. Returns what that adds to the cost. */
+        long step(int entity, int[] from, int[] to);
+
+        /** Takes back a step, in any order. */
+        default void undo(int entity, int[] from, int[] to) {}
+    }
+}

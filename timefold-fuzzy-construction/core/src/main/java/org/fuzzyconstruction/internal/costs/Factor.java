@@ -1,0 +1,113 @@
+package org.fuzzyconstruction.internal.costs;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A number for each two values on one axis. Where it depends only on their distance, all rows share their cells. */
+public final class Factor {
+    final int axis;
+    final long[] cells;
+    private final int[] rowStarts;
+    private final long[] withUnassigned;
+    private final boolean isByDistance;
+
+    /** Gives the number for two values. */
+    public interface Source {
+        long at(int own, int other);
+    }
+
+    /**
+     * @param size of the axis, with unassigned
+     * @param isByDistance whether to ask only about each distance once, and about unassigned
+     */
+    public Factor(int axis, int size, boolean isByDistance, Source source) {
+        this.axis = axis;
+        this.isByDistance = isByDistance;
+        rowStarts = new int[size];
+        withUnassigned = new long[size];
+        cells = new long[isByDistance ? 3 * size : size * size];
+        for (int own = 0; own < size; own++) {
+            rowStarts[own] = !isByDistance ? own * size : own == 0 ? 2 * size : size - own;
+            withUnassigned[own] = source.at(own, 0);
+            int end = isByDistance && own > 1 ? 2 : size;
+            for (int other = 1; other < end; other++) {
+                cells[rowStarts[own] + other] = source.at(own, other);
+            }
+        }
+    }
+
+    public int axis() {
+        return axis;
+    }
+
+    /** Of the axis. */
+    public int size() {
+        return rowStarts.length;
+    }
+
+    public long at(int own, int other) {
+        return other == 0 ? withUnassigned[own] : cells[rowStarts[own] + other];
+    }
+
+    /** Whether the test holds for all values, unassigned aside. */
+    public boolean matches(Test test) {
+        for (int own = 1; own < size(); own++) {
+            for (int other = 1; other < (isByDistance && own > 1 ? 2 : size()); other++) {
+                if (!test.holds(own, other, at(own, other))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** A statement that depends only on the number, and on how the two values compare. */
+    public interface Test {
+        boolean holds(int own, int other, long number);
+    }
+
+    /** Whether only entities with the same value can cost anything. */
+    public boolean needsEqualValues() {
+        return matches((own, other, number) -> own == other || number == 0)
+                && IntStream.range(0, size()).allMatch(value -> at(value, 0) == 0 && at(0, value) == 0);
+    }
+
+    /** In whole numbers without a common divisor, and with this cell above zero. */
+    public Factor reduced(int own, int other) {
+        long divisor = Long.signum(at(own, other))
+                * LongStream.concat(Arrays.stream(cells), Arrays.stream(withUnassigned))
+                        .reduce(0, Factor::greatestCommonDivisor);
+        return new Factor(axis, size(), isByDistance, (a, b) -> at(a, b) / divisor);
+    }
+
+    public static long greatestCommonDivisor(long a, long b) {
+        return b == 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
+    }
+
+    Factor transposed() {
+        return new Factor(axis, size(), isByDistance, (own, other) -> at(other, own));
+    }
+
+    Factor plus(long ownTimes, Factor added, long addedTimes) {
+        return new Factor(
+                axis,
+                size(),
+                isByDistance && added.isByDistance,
+                (own, other) -> ownTimes * at(own, other) + addedTimes * added.at(own, other));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Factor factor
+                && axis == factor.axis
+                && Arrays.equals(cells, factor.cells)
+                && Arrays.equals(withUnassigned, factor.withUnassigned);
+    }
+
+    @Override
+    public int hashCode() {
+        return axis + Arrays.hashCode(withUnassigned) + Arrays.hashCode(Arrays.copyOf(cells, 3 * size()));
+    }
+}
