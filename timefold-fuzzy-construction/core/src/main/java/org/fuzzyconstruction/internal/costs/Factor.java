@@ -1,12 +1,15 @@
 package org.fuzzyconstruction.internal.costs;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A number for each two values on one axis. Where it depends only on their distance, all rows share their cells. */
 public final class Factor {
+    private static final int NARROW = 8;
+
     final int axis;
     final long[] cells;
     private final int[] rowStarts;
@@ -68,10 +71,19 @@ public final class Factor {
         boolean holds(int own, int other, long number);
     }
 
-    /** Whether only entities with the same value can cost anything. */
-    public boolean needsEqualValues() {
-        return matches((own, other, number) -> own == other || number == 0)
-                && IntStream.range(0, size()).allMatch(value -> at(value, 0) == 0 && at(0, value) == 0);
+    /** For each value, the others with which it costs anything. Empty if those are many, or if unassigned is among them. */
+    Optional<int[][]> narrowReach() {
+        var reach = new int[size()][];
+        for (int own = 0; own < size(); own++) {
+            int value = own;
+            reach[own] = IntStream.range(1, size())
+                    .filter(other -> at(value, other) != 0)
+                    .toArray();
+            if (reach[own].length > Math.max(1, size() / NARROW) || at(own, 0) != 0) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(reach);
     }
 
     /** In whole numbers without a common divisor, and with this cell above zero. */

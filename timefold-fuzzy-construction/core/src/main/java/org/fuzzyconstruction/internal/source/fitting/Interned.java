@@ -1,0 +1,28 @@
+package org.fuzzyconstruction.internal.source.fitting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers things in the order in which they first come. */
+final class Interned<T extends @Nullable Object> {
+    private final Map<T, Integer> numbers = new HashMap<>();
+    private final List<T> things = new ArrayList<>();
+
+    int numberOf(T thing) {
+        Integer number = numbers.get(thing);
+        if (number == null) {
+            number = things.size();
+            numbers.put(thing, number);
+            things.add(thing);
+        }
+        return number;
+    }
+
+    /** Not a copy. */
+    List<T> all() {
+        return things;
+    }
+}
