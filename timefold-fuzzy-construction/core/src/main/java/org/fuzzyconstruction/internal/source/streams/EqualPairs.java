@@ -1,0 +1,62 @@
+package org.fuzzyconstruction.internal.source.streams;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fuzzyconstruction.internal.host.stream.Node;
+import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
+import org.fuzzyconstruction.internal.host.stream.TupleFunction;
+
+/**
+ * A {@code forEachUniquePair} with only {@code equal} joiners and one weight for every match. That is a count of the
+ * entities with each key, so it needs no look at pairs, however many there are.
+ */
+record EqualPairs(Plan.Grouping grouping, Number matchWeight) {
+    private static final Node.Collector COUNT = new Node.Collector((tuple, from) -> 1, false, false);
+
+    static Optional<EqualPairs> of(StreamConstraint constraint, Planner planner, Pairing pairing) {
+        if (!(constraint.stream() instanceof Node.Join join)
+                || join.left() != join.right()
+                || join.joiner().filter() != null) {
+            return Optional.empty();
+        }
+        var byRelation = join.joiner().comparisons().stream().collect(Collectors.groupingBy(Node.Comparison::relation));
+        var equal = byRelation.getOrDefault(Node.Relation.EQUAL, List.of());
+        var orders = byRelation.getOrDefault(Node.Relation.STRICT_ORDER, List.of());
+        var weight = constant(constraint.matchWeight());
+        if (weight.isEmpty()
+                || orders.size() != 1
+                || equal.size() + 1 != join.joiner().comparisons().size()) {
+            return Optional.empty();
+        }
+        var source = planner.plan(join.left());
+        var id = orders.get(0).left();
+        boolean isUniquePair = source.isOpen()
+                && pairing.isFixed(id, source)
+                && source.rows().stream()
+                                .map(row -> id.apply(row.tuple(), 0))
+                                .distinct()
+                                .count()
+                        == source.rows().size()
+                && source.rows().stream()
+                        .filter(row -> source.passes(row.tuple()))
+                        .allMatch(row -> join.joiner().comparisons().stream()
+                                .allMatch(both -> Objects.equals(
+                                        both.left().apply(row.tuple(), 0),
+                                        both.right().apply(row.tuple(), 0))));
+        var keys = equal.stream().map(Node.Comparison::left).toList();
+        return isUniquePair
+                ? Optional.of(new EqualPairs(new Plan.Grouping(source, keys, COUNT, 1), weight.get()))
+                : Optional.empty();
+    }
+
+    /** One that needs no entities to answer. */
+    private static Optional<Number> constant(TupleFunction matchWeight) {
+        try {
+            return Optional.ofNullable((Number) matchWeight.apply(new Object[2], 0));
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.fuzzyconstruction.internal.source.streams;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyconstruction.internal.host.stream.Node;
+import org.fuzzyconstruction.internal.host.stream.TupleFunction;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.jspecify.annotations.Nullable;
+
+/** The rows on one side of a join, by the keys that must be equal. It finds those that match a tuple of the other side. */
+final class RowIndex {
+    private final Map<@Nullable Object, List<Row>> byKey = new HashMap<>();
+    private final List<TupleFunction> probeKeys;
+    private final Node.Comparison[] others;
+    private final @Nullable TupleFunction filter;
+    private final int leftWidth;
+    private final boolean holdsLeft;
+    private final Effort effort;
+
+    /** Is given a row and the joined tuple, and returns whether to go on. */
+    interface Visitor {
+        boolean visit(Row row, @Nullable Object[] joined);
+    }
+
+    /** The right side of a join always has one element. */
+    RowIndex(List<Row> rows, boolean holdsLeft, int leftWidth, Node.Joiner joiner, Effort effort) {
+        this.holdsLeft = holdsLeft;
+        this.leftWidth = leftWidth;
+        this.effort = effort;
+        var equal = joiner.comparisons().stream()
+                .filter(comparison -> comparison.relation() == Node.Relation.EQUAL)
+                .toList();
+        var leftKeys = equal.stream().map(Node.Comparison::left).toList();
+        var rightKeys = equal.stream().map(Node.Comparison::right).toList();
+        probeKeys = holdsLeft ? rightKeys : leftKeys;
+        others = joiner.comparisons().stream()
+                .filter(comparison -> !equal.contains(comparison))
+                .toArray(Node.Comparison[]::new);
+        filter = joiner.filter();
+        for (var row : rows) {
+            byKey.computeIfAbsent(
+                            Plan.keyOf(holdsLeft ? leftKeys : rightKeys, row.tuple(), 0), key -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    /** Returns false if the visitor has ended it. */
+    boolean forEachMatch(@Nullable Object[] probe, int from, Visitor visitor) {
+        var rows = byKey.get(Plan.keyOf(probeKeys, probe, from));
+        if (rows == null) {
+            return true;
+        }
+        effort.spend(rows.size());
+        var joined = new Object[leftWidth + 1];
+        System.arraycopy(probe, from, joined, holdsLeft ? leftWidth : 0, holdsLeft ? 1 : leftWidth);
+        for (var row : rows) {
+            System.arraycopy(row.tuple(), 0, joined, holdsLeft ? 0 : leftWidth, holdsLeft ? leftWidth : 1);
+            if (matches(joined) && !visitor.visit(row, joined)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean matches(@Nullable Object[] joined) {
+        for (var comparison : others) {
+            if (!comparison.holds(joined, 0, leftWidth)) {
+                return false;
+            }
+        }
+        return filter == null || filter.holds(joined, 0);
+    }
+
+    /** Joins each tuple to its matches. */
+    Plan.Stage stage() {
+        return next -> {
+            Visitor passOn = (row, joined) -> {
+                next.accept(joined);
+                return true;
+            };
+            return tuple -> forEachMatch(tuple, 0, passOn);
+        };
+    }
+}
