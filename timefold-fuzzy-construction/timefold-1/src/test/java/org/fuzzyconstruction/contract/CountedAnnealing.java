@@ -14,9 +14,9 @@ import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.fuzzyconstruction.internal.tables.TableState;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
@@ -37,7 +37,7 @@ public final class CountedAnnealing {
         scorer = new Scorer(working, false, () -> false);
         scorer.score();
         found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, false)
-                .givenOrLearnt(() -> Limits.NONE);
+                .givenOrLearnt(Limits.NONE);
     }
 
     double tableCost() {

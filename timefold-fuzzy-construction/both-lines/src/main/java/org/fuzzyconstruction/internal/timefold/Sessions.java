@@ -37,16 +37,16 @@ final class Sessions<Solution_> {
         whole = (BavetConstraintSession<?>) Fields.read(field, director).orElseThrow();
     }
 
-    /** The same list as last time gets the same session. */
+    /** The same constraints as last time get the same session. */
     void use(List<Constraint> constraints) {
-        if (constraints != inPart || part == null) {
+        if (part == null || (constraints != inPart && !constraints.equals(inPart))) {
             part = constraints.isEmpty() ? empty() : build(constraints);
-            inPart = constraints;
             instances.forEach(part::insert);
             Fields.write(field, director, part);
         } else if (!isLent) {
             install(part);
         }
+        inPart = constraints;
         isLent = true;
     }
 

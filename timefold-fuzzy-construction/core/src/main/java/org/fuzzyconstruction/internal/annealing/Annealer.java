@@ -2,9 +2,7 @@ package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
-import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
@@ -14,7 +12,7 @@ import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.source.FoundTables;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -92,8 +90,11 @@ public final class Annealer {
                 if (reading < cycle.get().end()) {
                     schedule.repeat(cycle.get());
                 }
-                movesAtLastGain = bestScore.beats(before) ? moves : movesAtLastGain;
-                phase.publish();
+                if (bestScore.beats(before)) {
+                    movesAtLastGain = moves;
+                    decisions.working().release();
+                    phase.publish();
+                }
             }
             return canGain();
         } catch (Stopped e) {
@@ -160,19 +161,15 @@ public final class Annealer {
         if (share == 0) {
             return true;
         }
-        var walks = new TableWalks(space(), cycle.cutTo(share, now()), bestScore.count(), this::report);
-        var result = walks.run(this::threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
-        ended(result.walk(), "on the tables", cycle, result.cost());
-        if (result.gain() > 0) {
+        var result = walk(cycle.cutTo(share, now()), new OnConflictModel(cycle.level(), this::report));
+        if (result.hasGained()) {
             var before = bestScore;
-            var values = space().assignment(result.walk().best());
-            scorer.restore(values);
-            offer(values, scorer.scoreEvenIfStopped());
-            int broken = before.firstDifference(scorer.score());
+            var after = confirm(result);
+            int broken = before.firstDifference(after);
             if (bestScore == before && broken < cycle.level()) {
                 annealByScore(new Cycle(broken, cycle.end(), true));
             }
-            tables.compare(result.gain(), before, bestScore);
+            tables.compare(result.startCost()[0] - result.cost()[0], before, bestScore);
         }
         return result.cameBack();
     }
@@ -182,23 +179,45 @@ public final class Annealer {
         if (now() >= cycle.end() || !canGain()) {
             return true;
         }
-        var state = new SearchState(space(), space().present());
-        var pricing = new ScorePricing(scorer, state, cycle, tables.unitOn(cycle.level()));
-        var walk = new Walk(state, MoveKind.allFor(state), pricing, cycle, bestScore.count(), seeds.split());
-        try {
-            walk.run(own -> clock.after(moves + own), scorer::isStopped, () -> {});
-        } finally {
-            offer(state.space().assignment(walk.best()), pricing.best());
-            ended(walk, "by the score", cycle, pricing.best());
+        var result = walk(cycle, new ByScore(scorer, tables.split(), space(), cycle));
+        result.failure()
+                .ifPresent(failure ->
+                        scorer.recover(space().assignment(result.walk().best())));
+        if (result.hasGained()) {
+            confirm(result);
         }
-        return pricing.score().compareTo(bestScore) == 0;
+        if (result.failure().isPresent()) {
+            throw result.failure().get();
+        }
+        return result.cameBack() && !result.hasGained();
     }
 
-    private void offer(Assignment values, ScoreLevels score) {
+    private Walks.Outcome walk(Cycle cycle, Walks.Method method) {
+        var result = new Walks(space(), cycle, bestScore.count(), method)
+                .run(this::threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
+        moves += result.walk().moves();
+        result.walk().mix().reportMoves(phase);
+        LOGGER.debug(
+                "A cycle on level ({}) {} ended: from ({}), least cost ({}), moves ({}), time for each kind ({}).",
+                cycle.level(),
+                method instanceof ByScore ? "by the score" : "on the conflict model",
+                bestScore,
+                result.cost(),
+                result.walk().moves(),
+                result.walk().mix());
+        return result;
+    }
+
+    /** Leaves the solution at a walk's best, and returns Timefold's score of it. */
+    private ScoreLevels confirm(Walks.Outcome result) {
+        var values = space().assignment(result.walk().best());
+        scorer.restore(values);
+        var score = scorer.confirmedScore();
         if (score.beats(bestScore)) {
             best = values;
             bestScore = score;
         }
+        return score;
     }
 
     private void returnToBest() {
@@ -209,17 +228,5 @@ public final class Annealer {
     private void report(double cost) {
         leastCost = Math.min(leastCost, cost);
         settings.onProgress().accept((long) leastCost);
-    }
-
-    private void ended(Walk walk, String how, Cycle cycle, Object result) {
-        moves += walk.moves();
-        walk.mix().reportMoves(phase);
-        LOGGER.debug(
-                "A cycle on level ({}) {} ended: best ({}), moves ({}), time for each kind ({}).",
-                cycle.level(),
-                how,
-                result,
-                walk.moves(),
-                walk.mix());
     }
 }

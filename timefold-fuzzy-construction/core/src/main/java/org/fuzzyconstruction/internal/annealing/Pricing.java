@@ -23,6 +23,12 @@ interface Pricing {
     /** Whether the running cost is lower than on any earlier call, and than at the start. */
     boolean isNewBest();
 
+    /** The running cost, hardest level first. Only its changes mean anything. */
+    double[] cost();
+
+    /** The same at the last new best. */
+    double[] bestCost();
+
     /** Whether the cycle has nothing more to gain. */
     boolean isDone();
 

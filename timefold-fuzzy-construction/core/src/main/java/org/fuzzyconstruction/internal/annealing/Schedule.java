@@ -59,7 +59,11 @@ final class Schedule {
 
     /** Whether the level has no penalty left. */
     static boolean isSettled(ScoreLevels score, int level) {
-        return level < score.hardCount() ? score.at(level) >= 0 : score.at(level) == 0;
+        return isSettled(score.at(level), level < score.hardCount());
+    }
+
+    static boolean isSettled(double score, boolean isHard) {
+        return isHard ? score >= 0 : score == 0;
     }
 
     /** Empty when it is over. */

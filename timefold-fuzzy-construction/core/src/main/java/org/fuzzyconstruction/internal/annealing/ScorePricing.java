@@ -1,75 +1,91 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
-import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.tables.Move;
 import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.tables.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a move in the working solution and asks Timefold, unless the tables have already ruled it out. */
+/** Prices a move on the cost tables, and asks Timefold about the rest only if the move can still be accepted. */
 final class ScorePricing implements Pricing {
-    private final Scorer scorer;
-    private final SearchState state;
+    private static final int MOVES_PER_TURN_ON_TABLES = 32;
+    private static final int MOVES_PER_TURN_IF_SCREENED = 4;
+
+    private final @Nullable TableState conflictModel;
     private final Cycle cycle;
-    private final @Nullable TableState tables;
-    private final OptionalDouble unit;
+    private final ScoreLevels start;
+    private final @Nullable LedgerAccount ledger;
+    private final @Nullable RestAccount rest;
+    private double[] bestCost;
     private boolean isMade;
-    private ScoreLevels score;
-    private ScoreLevels tried;
-    private ScoreLevels best;
     private int level;
 
-    /**
-     * The solution must stand as the state does.
-     *
-     * @param unit what one unit of the tables' cost is on the cycle's level, if they are known to give that level
-     */
-    ScorePricing(Scorer scorer, SearchState state, Cycle cycle, OptionalDouble unit) {
-        this.unit = unit;
-        tables = state.tables().orElse(null);
-        this.scorer = scorer;
-        this.state = state;
+    /** The solution must stand as the state does. Either account is null if it would be empty. */
+    ScorePricing(
+            SearchState state,
+            Cycle cycle,
+            ScoreLevels start,
+            @Nullable LedgerAccount ledger,
+            @Nullable RestAccount rest) {
+        conflictModel = state.tables().orElse(null);
         this.cycle = cycle;
-        score = scorer.score();
-        tried = score;
-        best = score;
+        this.start = start;
+        this.ledger = ledger;
+        this.rest = rest;
+        bestCost = cost();
     }
 
     @Override
     public double price(Move move, Cooling cooling) {
-        level = cycle.level();
-        double least = priceOnTables(move, cooling.tolerance(level));
-        isMade = least <= cooling.tolerance(level);
-        if (!isMade) {
-            return least;
+        isMade = false;
+        if (breaksConflictModel(move)) {
+            level = cycle.level();
+            return Term.FORBIDDEN;
         }
-        for (int i = 0; i < move.size(); i++) {
-            set(move.choice(i), move.value(i));
+        if (ledger != null) {
+            ledger.propose(move);
         }
-        tried = scorer.score();
-        level = Math.min(score.firstDifference(tried), score.count() - 1);
-        return score.lossTo(tried, level);
+        if (rest != null) {
+            if (ledger != null && isRuledOut(move, cooling, ledger, rest)) {
+                return ledger.loss(level);
+            }
+            isMade = true;
+            rest.make(move);
+        }
+        level = 0;
+        double loss = loss();
+        while (loss == 0 && level + 1 < start.count()) {
+            level++;
+            loss = loss();
+        }
+        return loss;
     }
 
-    /** Zero if they have nothing against it. */
-    private double priceOnTables(Move move, double tolerance) {
-        boolean mayBreakRules = cycle.level() < score.hardCount() || !score.isFeasible();
-        // One broken rule may be worth another, but only the tables can choose a move's rooms.
-        if (tables == null || (mayBreakRules && move.rooms() == Move.Rooms.UNCHANGED)) {
-            return 0;
-        }
-        double limit = unit.isPresent() && tables.covers(move) ? tolerance / unit.getAsDouble() : Double.MAX_VALUE;
-        double price = tables.price(move, limit);
-        return price <= limit ? 0 : Math.max(price * unit.orElse(1), Math.nextUp(tolerance));
+    private double loss() {
+        return (ledger == null ? 0 : ledger.loss(level)) + (rest == null ? 0 : rest.loss(level));
     }
 
-    private void set(int number, int value) {
-        var choice = state.space().choice(number);
-        for (var decision : choice.decisions()) {
-            scorer.set(decision, choice.value(value));
+    /** Only the conflict model can choose a move's rooms. It judges no other move where one broken rule may be worth another. */
+    private boolean breaksConflictModel(Move move) {
+        boolean screensAll = ledger == null && cycle.level() >= start.hardCount() && start.isFeasible();
+        return conflictModel != null
+                && (screensAll || move.rooms() != Move.Rooms.UNCHANGED)
+                && conflictModel.price(move, Double.MAX_VALUE) == Term.FORBIDDEN;
+    }
+
+    /** Leaves the level at the one that rules it out. */
+    private boolean isRuledOut(Move move, Cooling cooling, LedgerAccount onTables, RestAccount others) {
+        for (level = 0; level < start.count(); level++) {
+            double loss = onTables.loss(level);
+            double gain = others.mostGain(level, move);
+            if (loss != 0 || gain > 0) {
+                return loss - gain > cooling.tolerance(level);
+            }
         }
+        return false;
     }
 
     @Override
@@ -79,38 +95,66 @@ final class ScorePricing implements Pricing {
 
     @Override
     public void accept() {
-        score = tried;
+        if (ledger != null) {
+            ledger.accept();
+        }
+        if (rest != null) {
+            rest.accept();
+        }
     }
 
     @Override
     public void reject(Move move) {
-        for (int i = move.size() - 1; isMade && i >= 0; i--) {
-            set(move.choice(i), state.valueOf(move.choice(i)));
+        if (ledger != null) {
+            ledger.reject();
+        }
+        if (rest != null && isMade) {
+            rest.takeBack(move);
         }
     }
 
-    ScoreLevels best() {
-        return best;
+    @Override
+    public double[] cost() {
+        return IntStream.range(0, start.count())
+                .mapToDouble(this::lossSinceStart)
+                .toArray();
     }
 
-    ScoreLevels score() {
-        return score;
+    private double lossSinceStart(int own) {
+        return (ledger == null ? 0 : ledger.lossSinceStart(own)) + (rest == null ? 0 : rest.lossSinceStart(own));
+    }
+
+    @Override
+    public double[] bestCost() {
+        return bestCost;
     }
 
     @Override
     public boolean isNewBest() {
-        boolean isNew = score.beats(best);
-        best = isNew ? score : best;
-        return isNew;
+        double loss = 0;
+        for (int own = 0; own < start.count() && loss == 0; own++) {
+            loss = (ledger == null ? 0 : ledger.lossSinceBest(own)) + (rest == null ? 0 : rest.lossSinceBest(own));
+        }
+        if (loss < 0) {
+            bestCost = cost();
+            Optional.ofNullable(ledger).ifPresent(LedgerAccount::noteBest);
+            Optional.ofNullable(rest).ifPresent(RestAccount::noteBest);
+        }
+        return loss < 0;
     }
 
     @Override
     public boolean isDone() {
-        return cycle.endsOnceSettled() && Schedule.isSettled(score.beats(best) ? score : best, cycle.level());
+        int own = cycle.level();
+        return cycle.endsOnceSettled() && (isSettled(lossSinceStart(own)) || isSettled(bestCost[own]));
+    }
+
+    private boolean isSettled(double loss) {
+        return Schedule.isSettled(start.at(cycle.level()) - loss, cycle.level() < start.hardCount());
     }
 
     @Override
     public int movesPerTurn() {
-        return 1;
+        return rest == null ? MOVES_PER_TURN_ON_TABLES : ledger == null ? 1 : MOVES_PER_TURN_IF_SCREENED;
     }
 }

@@ -36,8 +36,14 @@ final class TablePricing implements Pricing {
         return level;
     }
 
-    double bestCost() {
-        return bestCost;
+    @Override
+    public double[] cost() {
+        return new double[] {tables.cost()};
+    }
+
+    @Override
+    public double[] bestCost() {
+        return new double[] {bestCost};
     }
 
     @Override

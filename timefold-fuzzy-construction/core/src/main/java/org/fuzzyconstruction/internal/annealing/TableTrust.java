@@ -1,12 +1,12 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
-import org.fuzzyconstruction.internal.source.learning.Accuracy;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.source.Accuracy;
+import org.fuzzyconstruction.internal.source.FoundTables;
+import org.fuzzyconstruction.internal.source.learning.Split;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.fuzzyconstruction.internal.tables.Tables;
 
@@ -30,8 +30,13 @@ final class TableTrust {
     TableTrust(FoundTables found) {
         this.found = found;
         level = found.level().getAsInt();
-        pricesAlone = found.accuracy().isAtLeast(Accuracy.NEARLY);
-        unit = found.unit().orElse(1);
+        pricesAlone = found.accuracy() == Accuracy.WHOLE;
+        unit = 1 / found.split().map(Split::unitsPerPoint).orElse(1.0);
+    }
+
+    /** Empty also once all its constraints have gone back to Timefold. */
+    Optional<Split> split() {
+        return found.split().filter(known -> !known.isVoid());
     }
 
     /** Empty also while the solution is one that the tables cannot show. */
@@ -49,11 +54,6 @@ final class TableTrust {
         return isExact && space.isAllOnTables() ? SHARE_WHILE_EXACT : SHARE_WHILE_NEAR;
     }
 
-    /** See {@link FoundTables#unit}. Empty for another level. */
-    OptionalDouble unitOn(int otherLevel) {
-        return otherLevel == level ? found.unit() : OptionalDouble.empty();
-    }
-
     /** Hears what the score made of a result that the tables took for a gain. */
     void compare(double gain, ScoreLevels before, ScoreLevels after) {
         pricesAlone = after.beats(before);
@@ -68,7 +68,7 @@ final class TableTrust {
     /** Whether no solution can be better than one with this score that costs nothing on the tables. */
     boolean provesBest(ScoreLevels score) {
         return IntStream.range(0, score.count())
-                .allMatch(other ->
-                        Schedule.isSettled(score, other) || (other == level && found.accuracy() == Accuracy.EXACT));
+                .allMatch(other -> Schedule.isSettled(score, other)
+                        || (other == level && found.split().isPresent() && isExact));
     }
 }

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.host;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,22 @@ public final class Scorer {
     private final int hardLevelCount;
     private final boolean isOnlyDown;
     private @Nullable ScoreLevels score;
+    private @Nullable Shortcut shortcut;
     private long probes;
+    private long reviews;
+
+    /** A quicker way to the score of the working solution, which may be wrong in rare cases. */
+    public interface Shortcut {
+        void changed(Decision decision);
+
+        ScoreLevels score();
+
+        /** True only if the solution, were these decisions to take these values, would be sure not to beat the rival. */
+        boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival);
+
+        /** Hears that it has just given a wrong score. Returns whether it has found the cause, and mended it. */
+        boolean review();
+    }
 
     /** @param isScored whether the solution is unchanged since its last score */
     public Scorer(WorkingSolution working, boolean isScored, BooleanSupplier isStopped) {
@@ -26,8 +42,19 @@ public final class Scorer {
 
     public void set(Decision decision, @Nullable Object value) {
         if (decision.set(value)) {
-            score = null;
+            changed(decision);
         }
+    }
+
+    private void changed(Decision decision) {
+        score = null;
+        if (shortcut != null) {
+            shortcut.changed(decision);
+        }
+    }
+
+    public void use(Shortcut quicker) {
+        shortcut = quicker;
     }
 
     public void restore(Assignment assignment) {
@@ -38,7 +65,8 @@ public final class Scorer {
     public void recover(Assignment assignment) {
         assignment.restore((decision, value) -> {
             try {
-                decision.set(value);
+                changed(decision);
+                decision.force(value);
             } catch (ModelFailure e) {
                 // The variable is set even if a listener throws, and the rebuild below runs the listeners again.
             }
@@ -57,10 +85,35 @@ public final class Scorer {
     /** For a result that would otherwise be lost. */
     public ScoreLevels scoreEvenIfStopped() {
         if (score == null) {
-            score = working.score();
+            score = shortcut == null ? working.score() : shortcut.score();
             probes++;
         }
         return score;
+    }
+
+    /** See {@link Shortcut#rulesOut}. It changes nothing, and takes far less than a change and a score. */
+    public boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
+        boolean isRuledOut = shortcut != null && shortcut.rulesOut(decisions, values, rival);
+        probes += isRuledOut ? 1 : 0;
+        return isRuledOut;
+    }
+
+    /** Timefold's own score, which has the last word before anything is published. Even after a stop. */
+    public ScoreLevels confirmedScore() {
+        var believed = shortcut == null ? null : shortcut.score();
+        var whole = wholeScore();
+        if (shortcut != null && believed != null && believed.compareTo(whole) != 0) {
+            reviews += shortcut.review() ? 1 : 0;
+            wholeScore();
+        }
+        score = whole;
+        return whole;
+    }
+
+    /** Always calculated, and by Timefold. For work that changes the solution past this class. */
+    public ScoreLevels wholeScore() {
+        probes++;
+        return working.score();
     }
 
     /** Saves a calculation where the solution has returned to a state whose score is known. */
@@ -79,6 +132,11 @@ public final class Scorer {
     /** The score calculations so far. */
     public long probes() {
         return probes;
+    }
+
+    /** How often the shortcut had to be mended. */
+    public long reviews() {
+        return reviews;
     }
 
     public int hardLevelCount() {

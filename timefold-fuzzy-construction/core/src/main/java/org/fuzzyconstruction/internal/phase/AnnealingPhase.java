@@ -14,15 +14,18 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One run of annealing on one working solution. */
 public final class AnnealingPhase {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
+
+    /** Of what is left of annealing's time. */
+    private static final double LEARNING_SHARE = 0.6;
 
     /** Of all annealing's time, however often the problem changes. */
     private static final double RELEARNING_SHARE = 0.2;
@@ -71,6 +74,8 @@ public final class AnnealingPhase {
                     "The model threw ({}) on a move, so annealing ended with the best solution that it had.",
                     e.original().toString());
             LOGGER.debug("Where the model threw:", e.original());
+        } finally {
+            decisions.working().release();
         }
         BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), watch.duration());
     }
@@ -122,7 +127,7 @@ public final class AnnealingPhase {
         long before = spent.getAsLong();
         memory.noteLearning();
         try {
-            var found = source.givenOrLearnt(() -> limitsOfLearning(annealer, clock));
+            var found = source.givenOrLearnt(limitsOfLearning(annealer, clock));
             if (model.conflictModel() == null) {
                 LOGGER.info("For annealing, {}.", found.account());
             }
@@ -136,7 +141,7 @@ public final class AnnealingPhase {
 
     private Limits limitsOfLearning(Annealer annealer, Clock clock) {
         double seconds = clock.isTimed() ? (double) (clock.limit() - annealer.now()) / 1e9 : Double.POSITIVE_INFINITY;
-        return limits().or(Limits.ofSeconds(seconds));
+        return limits().or(Limits.ofSeconds(seconds)).share(LEARNING_SHARE);
     }
 
     private Limits limits() {

@@ -142,7 +142,7 @@ final class BestResult {
             return;
         }
         var working = decisions.working();
-        ScoreLevels score = working.score();
+        ScoreLevels score = scorer.confirmedScore();
         int comparison = best == null ? 1 : score.compareTo(best.score());
         if (comparison > 0 || (comparison == 0 && source == winnerOfTies && dealt.isEmpty())) {
             best = new Result(

@@ -18,6 +18,15 @@ public final class ConstructionPhase {
     }
 
     public static ConstructionReport run(WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
+        try {
+            return construct(working, settings, phase);
+        } finally {
+            working.release();
+        }
+    }
+
+    private static ConstructionReport construct(
+            WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
         SequenceVariables.check(working);
         var startScore = working.lastScore();
         boolean isResumed = DealtValues.takeBack(working);

@@ -16,9 +16,8 @@ import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.Result.Source;
+import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.TableSource;
-import org.fuzzyconstruction.internal.source.learning.Accuracy;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +34,7 @@ final class ConstructionRun {
     private final TableSource tables;
     private final PeriodVariables periods;
     private final Scorer scorer;
+    private @Nullable FoundTables found;
     private final Lazy<Placer> placer = new Lazy<>("makes only a first fit");
     private final Lazy<TableMapping> given = new Lazy<>("does without the conflict model");
 
@@ -67,7 +67,16 @@ final class ConstructionRun {
         return phase.isTerminated() || deadline.hasPassed();
     }
 
+    /** Again if the tables prove wrong on its result, so that it is Timefold's first fit after all. */
     void firstFit() {
+        long reviews;
+        do {
+            reviews = scorer.reviews();
+            firstFitOnce();
+        } while (scorer.reviews() > reviews);
+    }
+
+    private void firstFitOnce() {
         var pace = new Pace(deadline.left().withoutUnimproved().secondsToPlanFor(), new Stopwatch()::seconds);
         if (!best.attempt(new FirstFit(scorer, decisions, log::tooManyCombinations, pace))) {
             // Timefold's own heuristic would have failed too.
@@ -78,13 +87,24 @@ final class ConstructionRun {
         }
     }
 
+    /** Whether learning takes so little that it pays even for a first fit. */
+    boolean learnsCheaply() {
+        return tables.mustLearn() && decisions.working().streams().isPresent();
+    }
+
     /** Unless a problem change has come since the last learning: a pass by the score need only mend what that broke. */
-    FoundTables learn(Layout layout) {
-        if (phase.isRestart() && memory.hasLearnt() && settings.passes().isDefault()) {
-            return FoundTables.none("the problem has only just changed");
+    FoundTables learn() {
+        if (found == null
+                && phase.isRestart()
+                && memory.hasLearnt()
+                && settings.passes().isDefault()) {
+            found = FoundTables.none("the problem has only just changed");
+        } else if (found == null) {
+            memory.noteLearning();
+            found = deadline.learn(tables::learn);
         }
-        memory.noteLearning();
-        return deadline.learn(limits -> tables.learn(layout, Accuracy.HARD, limits));
+        passes.notes().add(found.account());
+        return found;
     }
 
     Optional<Placer> placer() {

@@ -8,7 +8,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Stopwatch;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.source.FoundTables;
 
 /** When a construction that nobody has tuned gives way to the phases after it. */
 final class Deadline {
@@ -20,6 +20,8 @@ final class Deadline {
 
     /** For repairs, where there is no time for a pass. */
     private static final double REPAIR_SHARE = 0.2;
+
+    private static final double LEARNING_SHARE = 0.5;
 
     /** What a pass by the score takes, in first fits. */
     private static final double QUICK_PASS = 3;
@@ -34,6 +36,7 @@ final class Deadline {
     private double lastSecond = Double.POSITIVE_INFINITY;
     private double lastProbe = Double.POSITIVE_INFINITY;
 
+    private double learningSeconds;
     private double firstFitsLeft = Double.POSITIVE_INFINITY;
 
     Deadline(RunningPhase phase, PassSettings passes, Decisions decisions, LongSupplier probes) {
@@ -55,7 +58,7 @@ final class Deadline {
     void set() {
         var left = left();
         firstFitsLeft = Math.min(
-                left.secondsToPlanFor() / watch.seconds(),
+                left.secondsToPlanFor() / (watch.seconds() - learningSeconds),
                 left.calculations() / (double) Math.max(1, probes.getAsLong()));
         grant();
     }
@@ -77,14 +80,18 @@ final class Deadline {
         return allowsPass() && firstFitsLeft < SLOW_PASS;
     }
 
-    /** Learning has a share of its own, because annealing gains from it too. */
+    /** Learning has a share of its own, because annealing gains from it too. The first fit's pace does not count it. */
     FoundTables learn(Function<Limits, FoundTables> learning) {
+        boolean isSet = Double.isFinite(firstFitsLeft);
         lastSecond = Double.POSITIVE_INFINITY;
         lastProbe = Double.POSITIVE_INFINITY;
         try {
-            return learning.apply(left());
+            return learning.apply((isSet ? left() : phase.solverLimits().withoutUnimproved()).share(LEARNING_SHARE));
         } finally {
-            grant();
+            learningSeconds = watch.seconds();
+            if (isSet) {
+                grant();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
@@ -20,10 +21,24 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
 
     @Override
     public void take() {
+        if (probes() > TRIVIAL_PROBES && run.learnsCheaply()) {
+            run.learn();
+        }
         if (run.givenTables().filter(this::sketchStandsIn).isEmpty()) {
             run.firstFit();
         }
         run.deadline.set();
+    }
+
+    private double probes() {
+        var counts = new IdentityHashMap<Object, Double>();
+        run.decisions.free().stream()
+                .filter(decision -> decision.get() == null)
+                .forEach(decision -> counts.merge(
+                        decision.entity(),
+                        (double) decision.variable().range(decision.entity()).size(),
+                        (a, b) -> a * b));
+        return counts.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     /** A quick pass on the tables does, where it is feasible and they account for its whole score. */

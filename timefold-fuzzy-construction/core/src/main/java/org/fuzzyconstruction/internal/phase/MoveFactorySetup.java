@@ -10,9 +10,10 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.source.Accuracy;
+import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,7 +44,10 @@ public final class MoveFactorySetup {
             working.score();
         }
         if (found.mapping().isEmpty()) {
-            LOGGER.warn("The move factory ({}) offers no moves: {}.", kind, found.account());
+            LOGGER.warn(
+                    "The move factory ({}) offers no moves, because it has no conflict model: {}.",
+                    kind,
+                    found.account());
             return Optional.empty();
         }
         if (!isGiven) {
@@ -53,12 +57,12 @@ public final class MoveFactorySetup {
                 decisions,
                 found.mapping().get(),
                 kind,
-                found.accuracy().knowsSoftScore() ? coolingSeconds : OptionalDouble.empty()));
+                found.accuracy() == Accuracy.WHOLE ? coolingSeconds : OptionalDouble.empty()));
     }
 
     private static FoundTables know(TableSource source) {
         try {
-            return source.givenOrLearnt(() -> Limits.NONE);
+            return source.givenOrLearnt(Limits.NONE);
         } catch (Stopped e) {
             return FoundTables.none(
                     "a move factory may take only a second for that; an AnnealingPhaseCommand before it would learn for both");

@@ -5,8 +5,7 @@ import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.construction.Placer;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.phase.Result.Source;
-import org.fuzzyconstruction.internal.source.learning.Accuracy;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.source.Accuracy;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** The paper's method: on the user's tables, on learnt ones, or else by the score. */
@@ -45,15 +44,17 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
             return false;
         }
         var found = run.best
-                .examine(() -> run.learn(placer.layout()))
-                .orElseGet(() -> FoundTables.none("the score code threw on a partial solution"));
-        run.passes.notes().add(found.account());
-        boolean givesScore = found.accuracy().knowsSoftScore();
+                .examine(run::learn)
+                .map(learnt -> learnt.withConflicts(placer.layout()))
+                .orElse(null);
+        if (found == null || found.accuracy() == Accuracy.PART_OF_HARD) {
+            return false;
+        }
+        boolean givesScore = found.accuracy() == Accuracy.WHOLE;
         // A search that the user has named compares passes by their cost, so it needs the whole score.
-        return found.mapping().isPresent()
-                && (givesScore || run.settings.passes().search() == Search.NONE)
+        return (givesScore || run.settings.passes().search() == Search.NONE)
                 && attempt(() -> placer.constructOnLearnt(found.mapping().orElseThrow(), givesScore))
-                && (run.best.isFeasible() || found.accuracy() == Accuracy.EXACT);
+                && (run.best.isFeasible() || givesScore);
     }
 
     /** Returns false if the user's code failed on it. */

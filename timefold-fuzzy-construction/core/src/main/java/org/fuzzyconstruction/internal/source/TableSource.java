@@ -1,34 +1,30 @@
 package org.fuzzyconstruction.internal.source;
 
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.TooLargeException;
-import org.fuzzyconstruction.internal.source.learning.Accuracy;
-import org.fuzzyconstruction.internal.source.learning.FoundTables;
+import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.learning.Learner;
-import org.fuzzyconstruction.internal.source.learning.LearntModelCache;
+import org.fuzzyconstruction.internal.source.learning.LessonCache;
 import org.fuzzyconstruction.internal.source.model.ModelReader;
 import org.fuzzyconstruction.internal.tables.TableMapping;
 
-/** Where a phase or move factory gets its conflict model: from the user, or else by learning. */
+/** Where a phase or move factory gets its tables: from the user's conflict model, or else by learning. */
 public final class TableSource {
     private final ModelSettings settings;
     private final Decisions decisions;
     private final Scorer scorer;
-    private final LearntModelCache cache;
+    private final LessonCache cache;
 
     public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer, boolean isRestart) {
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
-        cache = LearntModelCache.open(decisions.working(), settings.owner(), isRestart);
+        cache = LessonCache.open(decisions.working(), settings.owner(), isRestart);
     }
 
     public Optional<TableMapping> given(Layout layout) {
@@ -38,45 +34,43 @@ public final class TableSource {
 
     /** Whether tables are to be had only by learning them first. */
     public boolean mustLearn() {
-        return settings.conflictModel() == null && settings.learns() && !cache.hasModel();
-    }
-
-    /** See {@link Learner#learn}. */
-    public FoundTables learn(Layout layout, Accuracy needed, Limits limits) {
-        return settings.learns()
-                ? new Learner(scorer, layout, cache).learn(needed, limits)
-                : FoundTables.none("learning is off");
+        return settings.conflictModel() == null && settings.learns() && cache.isEmpty();
     }
 
     /**
-     * For Phase 2, which can use any model that forbids nothing valid. After a problem change, it first tries to update what
-     * it knew. Leaves the solution as it found it.
+     * From then on the scorer goes by the cost tables. Leaves the solution as it found it.
      *
-     * @param limits what is left to the phase at that moment
+     * @param limits what learning may take
      */
-    public FoundTables givenOrLearnt(Supplier<Limits> limits) {
-        return withLayout(layout -> given(layout)
-                .map(mapping -> FoundTables.given(mapping, scorer))
-                .orElseGet(() -> {
-                    if (mustLearn()) {
-                        new Learner(scorer, layout, cache).update(limits.get());
-                    }
-                    return learn(layout, Accuracy.PART_OF_HARD, limits.get());
-                }));
+    public FoundTables learn(Limits limits) {
+        if (!settings.learns() || decisions.free().isEmpty()) {
+            return FoundTables.none(settings.learns() ? "nothing can move" : "learning is off");
+        }
+        try {
+            var found = FoundTables.learnt(new Learner(scorer, decisions, cache).learn(limits));
+            found.split().ifPresent(scorer::use);
+            return found;
+        } catch (Refusal e) {
+            return FoundTables.none(String.valueOf(e.getMessage()));
+        } catch (ModelFailure e) {
+            return FoundTables.none("the model threw (%s) on a solution that was tried".formatted(e.original()));
+        }
     }
 
-    private FoundTables withLayout(Function<Layout, FoundTables> work) {
-        var before = Assignment.of(decisions.free());
-        try {
-            return work.apply(Layout.of(decisions, settings.periods(decisions), scorer::isStopped));
-        } catch (TooLargeException e) {
-            if (settings.conflictModel() != null) {
-                throw e;
-            }
-            return FoundTables.none("there are too many values");
-        } catch (ModelFailure e) {
-            scorer.recover(before);
-            return FoundTables.none("the score code threw (%s) on a partial solution".formatted(e.original()));
+    /** For Phase 2. */
+    public FoundTables givenOrLearnt(Limits limits) {
+        if (settings.conflictModel() != null) {
+            return FoundTables.given(given(layout()).orElseThrow(), scorer);
         }
+        var found = learn(limits);
+        try {
+            return found.split().isEmpty() ? found : found.withConflicts(layout());
+        } catch (TooLargeException e) {
+            return found;
+        }
+    }
+
+    private Layout layout() {
+        return Layout.of(decisions, settings.periods(decisions), scorer::isStopped);
     }
 }

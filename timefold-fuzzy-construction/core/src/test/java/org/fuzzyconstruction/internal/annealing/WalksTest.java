@@ -16,19 +16,19 @@ import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.tables.TablesDraft;
 import org.junit.jupiter.api.Test;
 
-class TableWalksTest {
+class WalksTest {
     private static final int MOVES = 20_000;
 
     private record Result(Placement placement, double cost) {}
 
     private static Result anneal(TablesDraft.Built built, Placement start, long seed) {
-        var walks = new TableWalks(NumberedSolution.space(built, start), new Cycle(0, MOVES, false), 1, cost -> {});
+        var walks = new Walks(NumberedSolution.space(built, start), new Cycle(0, MOVES, false), 1, new OnConflictModel(0, cost -> {}));
         var best = walks.run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
         int[] values = best.walk().best();
         int itemCount = built.tables().itemCount();
         return new Result(
                 new Placement(Arrays.copyOf(values, itemCount), Arrays.copyOfRange(values, itemCount, values.length)),
-                best.cost());
+                best.cost()[0]);
     }
 
     @Property(seed = "1", tries = 25)

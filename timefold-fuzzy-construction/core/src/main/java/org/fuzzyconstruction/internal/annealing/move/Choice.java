@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A decision whose values are numbered, or several that must have the same value. */
 public final class Choice {
     /** The number of a starting value that is not in the range. A choice on the tables never has it. */
-    static final int AS_FOUND = Move.ANY_ROOM - 1;
+    public static final int AS_FOUND = Move.ANY_ROOM - 1;
 
     private static final int MOST_SCANNED = 32;
     private static final int ORDER_CHECKS = 8;
@@ -61,6 +61,11 @@ public final class Choice {
         return decisions;
     }
 
+    /** By number. Choices with the same values share the list. */
+    public List<Object> values() {
+        return values;
+    }
+
     boolean isMovable() {
         return isMovable;
     }
@@ -93,7 +98,7 @@ public final class Choice {
         return number == NONE ? null : number == AS_FOUND ? found : values.get(number);
     }
 
-    int presentNumber() {
+    public int presentNumber() {
         Object value = decisions.isEmpty() ? null : decisions.get(0).get();
         return value == null ? NONE : range == null ? numberOf(value) : values.indexOf(value);
     }

@@ -106,7 +106,7 @@ public final class SearchSpace {
         return requireNonNull(adjacency);
     }
 
-    private int size() {
+    public int size() {
         return choices.size();
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The combinations of values of a few decisions, in the order of Timefold's cartesian product: null first where it is
@@ -24,12 +25,16 @@ final class Combinations {
     private final boolean includesNull;
     private final double count;
     private final boolean areTooMany;
+    private final @Nullable Object[] values;
+    private boolean showsAll;
+    private boolean hasSkipped;
 
     /** @param repeats how many times the caller goes through them for one entity */
     Combinations(Scorer scorer, List<Decision> decisions, boolean includesNull, int repeats) {
         this.scorer = scorer;
         this.decisions = decisions;
         this.includesNull = includesNull;
+        values = new Object[decisions.size()];
         double product = 1;
         for (var decision : decisions) {
             product *= size(decision);
@@ -40,6 +45,16 @@ final class Combinations {
 
     boolean areTooMany() {
         return areTooMany;
+    }
+
+    /** Whether the tables have ruled out some combination, so that the caller did not hear of its score. */
+    boolean hasSkipped() {
+        return hasSkipped;
+    }
+
+    /** From now on the caller hears of the score of every combination, even if it cannot be the best. */
+    void showAll() {
+        showsAll = true;
     }
 
     /** About how many {@link #takeBest} tries. */
@@ -69,12 +84,19 @@ final class Combinations {
 
     /** Any number is valid, and consecutive ones differ. */
     void take(long number) {
+        look(number);
+        for (int i = decisions.size() - 1; i >= 0; i--) {
+            scorer.set(decisions.get(i), values[i]);
+        }
+    }
+
+    private void look(long number) {
         long rest = number;
         for (int i = decisions.size() - 1; i >= 0; i--) {
             var decision = decisions.get(i);
             int size = size(decision);
             int index = (int) (rest % size) - (size - decision.values().size());
-            scorer.set(decision, index < 0 ? null : decision.values().get(index));
+            values[i] = index < 0 ? null : decision.values().get(index);
             rest /= size;
         }
     }
@@ -88,6 +110,11 @@ final class Combinations {
         try {
             for (long tried = 0; tried < tries && (best == null || !best.isGoodEnough); tried++) {
                 int number = (int) ((first + tried * (long) count / tries) % (long) count);
+                look(number);
+                if (best != null && !showsAll && scorer.rulesOut(decisions, values, best.score)) {
+                    hasSkipped = true;
+                    continue;
+                }
                 take(number);
                 ScoreLevels score = scorer.score();
                 boolean isEnough = isGoodEnough.test(score);

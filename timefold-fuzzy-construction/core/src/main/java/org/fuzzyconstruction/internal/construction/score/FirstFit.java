@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
@@ -69,12 +70,19 @@ public final class FirstFit {
         }
         boolean isSample = mostTries < combinations.probeCount();
         var wish = new Wish(open, without);
-        ScoreLevels with = combinations
-                .takeAny(isSample ? (int) scorer.probes() & Integer.MAX_VALUE : 0, mostTries, score -> {
+        int first = isSample ? (int) scorer.probes() & Integer.MAX_VALUE : 0;
+        Supplier<ScoreLevels> best = () -> combinations
+                .takeAny(first, mostTries, score -> {
                     wish.consider(score);
                     return scorer.isUnbeatable(without, score);
                 })
                 .score();
+        ScoreLevels with = best.get();
+        if (nullCount(open) > 0 && combinations.hasSkipped()) {
+            // Its wish may be among those that were ruled out.
+            combinations.showAll();
+            with = best.get();
+        }
         if (isSample && without.beats(with) && open.stream().allMatch(Decision::isOptional)) {
             open.forEach(decision -> scorer.set(decision, null));
             with = without;

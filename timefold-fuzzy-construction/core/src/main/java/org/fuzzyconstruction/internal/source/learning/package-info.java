@@ -1,4 +1,4 @@
-/** Works out a conflict model by probing the score, and checks how far it holds. */
+/** Moves a model's constraints to the cost tables one by one, and holds the result to Timefold's score. */
 @NullMarked
 package org.fuzzyconstruction.internal.source.learning;
 

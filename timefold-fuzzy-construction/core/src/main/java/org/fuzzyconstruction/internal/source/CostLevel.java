@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.source.learning;
+package org.fuzzyconstruction.internal.source;
 
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,0 +1,50 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.learning.Split;
+import org.jspecify.annotations.Nullable;
+
+/** Walks that know the whole score, from the cost tables and from Timefold, and make every kind of move. */
+final class ByScore implements Walks.Method {
+    private final Scorer scorer;
+    private final Cycle cycle;
+    private final ScoreLevels start;
+    private final Split.Rest rest;
+    private final @Nullable ChoicesOnLedger onLedger;
+
+    ByScore(Scorer scorer, Optional<Split> split, SearchSpace space, Cycle cycle) {
+        this.scorer = scorer;
+        this.cycle = cycle;
+        start = scorer.score();
+        var all = new BitSet();
+        all.set(0, start.count());
+        rest = split.map(Split::rest).orElse(new Split.Rest(scorer::score, all, all));
+        onLedger = split.map(known -> new ChoicesOnLedger(known, space)).orElse(null);
+    }
+
+    @Override
+    public Pricing pricing(SearchState state, RandomGenerator random, BooleanSupplier isStopped) {
+        var ledger = onLedger == null ? null : new LedgerAccount(onLedger, start.count());
+        return new ScorePricing(
+                state, cycle, start, ledger, asksTimefold() ? new RestAccount(scorer, rest, state) : null);
+    }
+
+    @Override
+    public List<MoveKind> kinds(SearchState state) {
+        return MoveKind.allFor(state);
+    }
+
+    @Override
+    public boolean asksTimefold() {
+        return !rest.isEmpty();
+    }
+}

@@ -1,0 +1,101 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Workers;
+
+/** One cycle: a walk on each thread, from the solution as it stands. */
+record Walks(SearchSpace space, Cycle cycle, int levelCount, Method method) {
+    /** Short enough for a stop to stay prompt. */
+    private static final double QUENCH_SECONDS = 0.1;
+
+    /** How the walks go about it. */
+    interface Method {
+        Pricing pricing(SearchState state, RandomGenerator random, BooleanSupplier isStopped);
+
+        List<MoveKind> kinds(SearchState state);
+
+        /** If so, there is one walk, on the solver's thread. */
+        default boolean asksTimefold() {
+            return false;
+        }
+
+        /** Is told a walk's least cost from time to time, on the caller's thread. */
+        default void onProgress(double[] cost) {}
+    }
+
+    /**
+     * How a walk has ended.
+     *
+     * @param cost its least
+     * @param cameBack whether it ended at the cost that it began with
+     * @param failure what the model threw, if that has ended it
+     */
+    record Outcome(Walk walk, double[] startCost, double[] cost, boolean cameBack, Optional<ModelFailure> failure) {
+        boolean hasGained() {
+            return Arrays.compare(cost, startCost) < 0;
+        }
+    }
+
+    /** Returns the best walk. One whose processor another solve needs ends early. */
+    Outcome run(
+            IntSupplier threadCount, SplittableRandom seeds, LongUnaryOperator clock, BooleanSupplier isTerminated) {
+        int[] start = space.present();
+        if (method.asksTimefold()) {
+            return walk(start, seeds.split(), clock, isTerminated, true);
+        }
+        try (var workers = new Workers(threadCount, isTerminated)) {
+            var randoms = seeds.splits(workers.threadCount()).toList();
+            var outcomes = workers.run(
+                    randoms.size(),
+                    (index, worker) -> walk(
+                            start,
+                            randoms.get(index),
+                            clock,
+                            () -> workers.isStopped() || workers.isSurplus(worker),
+                            worker == 0));
+            var best = Collections.min(outcomes, Comparator.comparing(Outcome::cost, Arrays::compare));
+            method.onProgress(best.cost());
+            return best;
+        }
+    }
+
+    private Outcome walk(
+            int[] start, RandomGenerator random, LongUnaryOperator clock, BooleanSupplier isStopped, boolean reports) {
+        var state = new SearchState(space, start);
+        var pricing = method.pricing(state, random, isStopped);
+        double[] startCost = pricing.cost();
+        var walk = new Walk(state, method.kinds(state), pricing, cycle, levelCount, random);
+        ModelFailure failure = null;
+        try {
+            walk.run(clock, isStopped, reports ? () -> method.onProgress(pricing.bestCost()) : () -> {});
+            if (isStopped.getAsBoolean() && !method.asksTimefold()) {
+                walk.quench(Clock.ofSeconds(QUENCH_SECONDS));
+            }
+        } catch (Stopped e) {
+            // The move that it was pricing does not count.
+        } catch (ModelFailure e) {
+            failure = e;
+        }
+        walk.keepIfBest();
+        return new Outcome(
+                walk,
+                startCost,
+                pricing.bestCost(),
+                Arrays.equals(pricing.cost(), startCost),
+                Optional.ofNullable(failure));
+    }
+}

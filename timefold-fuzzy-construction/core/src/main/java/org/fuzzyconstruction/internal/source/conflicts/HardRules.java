@@ -1,0 +1,147 @@
+package org.fuzzyconstruction.internal.source.conflicts;
+
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.costs.Curve;
+import org.fuzzyconstruction.internal.costs.GroupTerm;
+import org.fuzzyconstruction.internal.costs.PairTerm;
+import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.SingleTerm;
+import org.jspecify.annotations.Nullable;
+
+/** The hard rules of a conflict model, as far as the hard terms amount to those. It may miss a rule, but adds none. */
+final class HardRules {
+    final PairRules pairs;
+    final BitSet[] closedSlots;
+    final BitSet[] closedRooms;
+    final BitSet exclusive = new BitSet();
+    final long[] slotCapacities;
+    final long[][] roomCapacities;
+    private final Places places;
+    private long @Nullable [] sizes;
+    private boolean isComplete = true;
+
+    HardRules(List<CostTerm> terms, Places places) {
+        this.places = places;
+        pairs = new PairRules(places);
+        closedSlots = places.entities().mapToObj(entity -> new BitSet()).toArray(BitSet[]::new);
+        closedRooms = places.entities().mapToObj(entity -> new BitSet()).toArray(BitSet[]::new);
+        slotCapacities = LongStream.generate(() -> Long.MAX_VALUE)
+                .limit(places.slotCount())
+                .toArray();
+        roomCapacities = Stream.generate(() -> LongStream.generate(() -> Long.MAX_VALUE)
+                        .limit(places.roomCount())
+                        .toArray())
+                .limit(places.slotCount())
+                .toArray(long[][]::new);
+        for (var term : terms) {
+            isComplete &= term instanceof SingleTerm single
+                    ? take(single.costs())
+                    : term instanceof PairTerm pair ? pairs.take(pair) : take((GroupTerm) term);
+        }
+        if (places.hasRooms()) {
+            exclusive.or(pairs.exclusiveEntities());
+        }
+        isComplete &= pairs.isExplainedBy(exclusive);
+    }
+
+    /** Whether it has missed none. */
+    boolean isComplete() {
+        return isComplete;
+    }
+
+    int sizeOf(int entity) {
+        return sizes == null ? 0 : (int) sizes[entity];
+    }
+
+    private boolean take(Profile costs) {
+        if (!places.shows(costs)) {
+            return false;
+        }
+        var open = new boolean[places.slotCount()][places.roomCount()];
+        var barred = new boolean[places.slotCount()][places.roomCount()];
+        boolean isTaken = true;
+        for (int number : places.entities().toArray()) {
+            var margins = Margins.of(number, costs, places);
+            isTaken &= margins.least() == 0;
+            IntStream.range(0, places.slotCount())
+                    .filter(slot -> margins.bySlot()[slot] > 0)
+                    .forEach(closedSlots[number]::set);
+            IntStream.range(0, places.roomCount())
+                    .filter(room -> margins.byRoom()[room] > 0)
+                    .forEach(closedRooms[number]::set);
+            places.forEach(number, costs, (slot, room, position) -> {
+                boolean isFree = costs.at(number, position) == margins.least();
+                open[slot][room] |= isFree;
+                barred[slot][room] |= !isFree && margins.bySlot()[slot] == 0 && margins.byRoom()[room] == 0;
+            });
+        }
+        for (int slot = 0; slot < open.length; slot++) {
+            for (int room = 0; room < open[slot].length; room++) {
+                roomCapacities[slot][room] = barred[slot][room] && !open[slot][room] ? -1 : roomCapacities[slot][room];
+                isTaken &= !(barred[slot][room] && open[slot][room]);
+            }
+        }
+        return isTaken;
+    }
+
+    private boolean take(GroupTerm term) {
+        var known = Arrays.stream(term.curves()).map(Curve::capacity).toList();
+        if (term.countsDistinct() || term.weight() < 0 || known.stream().anyMatch(OptionalLong::isEmpty)) {
+            return false;
+        }
+        long[] capacities = known.stream().mapToLong(OptionalLong::getAsLong).toArray();
+        boolean isOneEach =
+                Arrays.stream(term.amounts()).flatMapToLong(Arrays::stream).allMatch(amount -> amount == 1)
+                        && Arrays.stream(capacities).allMatch(capacity -> capacity == 1 || capacity == Long.MAX_VALUE);
+        int[] occupied = term.countersOf(term.fixed());
+        IntStream.range(0, occupied.length).forEach(i -> capacities[occupied[i]] -= term.amountsOf(term.fixed())[i]);
+        if (isOneEach && Arrays.equals(term.shares().axes(), new int[] {places.periodAxis})) {
+            places.entities()
+                    .forEach(entity -> places.forEach(entity, term.shares(), (slot, room, position) -> {
+                        if (Arrays.stream(term.countersOf(term.shares().at(entity, position)))
+                                .anyMatch(group -> capacities[group] < 1)) {
+                            closedSlots[entity].set(slot);
+                        }
+                    }));
+            return pairs.takeMembers(term);
+        }
+        return PlaceGroups.of(term, places)
+                .filter(groups -> take(groups, capacities, isOneEach))
+                .isPresent();
+    }
+
+    /** A conflict model has only one size for an entity. */
+    private boolean take(PlaceGroups groups, long[] capacities, boolean isOneEach) {
+        boolean isExclusive = isOneEach
+                && groups.isByRoom()
+                && Arrays.stream(groups.amounts()).allMatch(amount -> amount == 1);
+        if (isExclusive) {
+            exclusive.set(0, groups.amounts().length);
+        } else if (sizes == null || Arrays.equals(sizes, groups.amounts())) {
+            sizes = groups.amounts();
+        } else {
+            return false;
+        }
+        for (int slot = 0; slot < places.slotCount(); slot++) {
+            for (int room = 0; room < groups.groups()[slot].length; room++) {
+                int group = groups.groups()[slot][room];
+                long capacity = group == NONE
+                        ? Long.MAX_VALUE
+                        : !isExclusive ? Math.max(0, capacities[group]) : capacities[group] < 1 ? -1 : Long.MAX_VALUE;
+                long[] limited = groups.isByRoom() ? roomCapacities[slot] : slotCapacities;
+                int index = groups.isByRoom() ? room : slot;
+                limited[index] = Math.min(limited[index], capacity);
+            }
+        }
+        return true;
+    }
+}

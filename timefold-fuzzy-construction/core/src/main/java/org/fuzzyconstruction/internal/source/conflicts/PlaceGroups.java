@@ -1,0 +1,59 @@
+package org.fuzzyconstruction.internal.source.conflicts;
+
+import static org.fuzzyconstruction.internal.host.Placement.NONE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.fuzzyconstruction.internal.costs.GroupTerm;
+
+/**
+ * A term that has a group for each slot, or for each room in each slot, to which an entity adds the same wherever it goes.
+ *
+ * @param groups for each slot and room, or {@code NONE}
+ * @param amounts for each entity: its size, or else which of the different things it is
+ */
+record PlaceGroups(int[][] groups, long[] amounts) {
+    static Optional<PlaceGroups> of(GroupTerm term, Places places) {
+        var shares = term.shares();
+        if (!shares.dependsOn(places.periodAxis) || !places.shows(shares)) {
+            return Optional.empty();
+        }
+        var found = new PlaceGroups(
+                new int[places.slotCount()][shares.dependsOn(places.roomAxis) ? places.roomCount() : 1],
+                new long[places.numbering.entityCount()]);
+        Arrays.stream(found.groups).forEach(row -> Arrays.fill(row, NONE));
+        var misfits = new BitSet();
+        places.entities()
+                .forEach(entity -> places.forEach(entity, shares, (slot, room, position) -> {
+                    if (!found.take(term, shares.at(entity, position), entity, slot, room)) {
+                        misfits.set(entity);
+                    }
+                }));
+        int[] used = Arrays.stream(found.groups)
+                .flatMapToInt(Arrays::stream)
+                .filter(group -> group != NONE)
+                .toArray();
+        return misfits.isEmpty() && Arrays.stream(used).distinct().count() == used.length
+                ? Optional.of(found)
+                : Optional.empty();
+    }
+
+    private boolean take(GroupTerm term, long share, int entity, int slot, int room) {
+        int[] counters = term.countersOf(share);
+        if (counters.length != 1) {
+            return counters.length == 0;
+        }
+        int group = term.countsDistinct() ? term.groupOf()[counters[0]] : counters[0];
+        long amount = term.countsDistinct() ? 1 + term.thingOf()[counters[0]] : term.amountsOf(share)[0];
+        boolean fits = (groups[slot][room] == NONE || groups[slot][room] == group)
+                && (amounts[entity] == 0 || amounts[entity] == amount);
+        groups[slot][room] = group;
+        amounts[entity] = amount;
+        return fits && amount >= 0 && amount <= Integer.MAX_VALUE;
+    }
+
+    boolean isByRoom() {
+        return groups[0].length > 1;
+    }
+}

@@ -1,0 +1,151 @@
+package org.fuzzyconstruction.internal.source.conflicts;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.costs.Factor;
+import org.fuzzyconstruction.internal.costs.GroupTerm;
+import org.fuzzyconstruction.internal.costs.PairTerm;
+import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.SingleTerm;
+import org.fuzzyconstruction.internal.tables.SlotCosts;
+
+/** The costs of a conflict model, as far as the soft terms of one level amount to those. */
+final class SoftCosts {
+    /** The sum of a few must fit an int. */
+    private static final long LARGEST = Integer.MAX_VALUE / 8;
+
+    final int[][] bySlot;
+    final int[][] byRoom;
+    final int[] kinds;
+    /** For each conflict. */
+    final int[] weights;
+
+    SlotCosts betweenSlots;
+    int mixingCost;
+    private final Places places;
+    private final Edges conflicts;
+    private boolean isComplete = true;
+
+    SoftCosts(List<CostTerm> terms, Places places, Edges conflicts) {
+        this.places = places;
+        this.conflicts = conflicts;
+        bySlot = new int[places.numbering.entityCount()][0];
+        byRoom = new int[bySlot.length][places.roomCount()];
+        kinds = new int[bySlot.length];
+        weights = new int[conflicts.count()];
+        betweenSlots = new SlotCosts(places.slotCount(), (a, b) -> 0);
+        for (var term : terms) {
+            isComplete &= term instanceof SingleTerm single
+                    ? take(single.costs())
+                    : term instanceof PairTerm pair ? take(pair) : take((GroupTerm) term);
+        }
+    }
+
+    /** Whether they give the level, but for a constant, wherever the hard rules hold. */
+    boolean isComplete() {
+        return isComplete;
+    }
+
+    /** Whether the term costs the same wherever the entities stand, as a penalty for being unassigned does. */
+    static boolean isFlat(CostTerm term, Places places) {
+        return term instanceof SingleTerm single
+                && places.shows(single.costs())
+                && places.entities()
+                        .mapToObj(entity -> Margins.of(entity, single.costs(), places))
+                        .allMatch(margins -> largestOf(margins) == 0);
+    }
+
+    private static long largestOf(Margins margins) {
+        return LongStream.concat(Arrays.stream(margins.bySlot()), Arrays.stream(margins.byRoom()))
+                .max()
+                .orElseThrow();
+    }
+
+    private boolean take(Profile costs) {
+        if (!places.shows(costs)) {
+            return false;
+        }
+        var misfits = new BitSet();
+        places.entities().forEach(entity -> {
+            var margins = Margins.of(entity, costs, places);
+            misfits.set(entity, largestOf(margins) > LARGEST);
+            if (!misfits.get(entity)) {
+                bySlot[entity] = plus(bySlot[entity], margins.bySlot());
+                byRoom[entity] = plus(byRoom[entity], margins.byRoom());
+            }
+            places.forEach(entity, costs, (slot, room, position) -> {
+                if (costs.at(entity, position) != margins.least() + margins.bySlot()[slot] + margins.byRoom()[room]) {
+                    misfits.set(entity);
+                }
+            });
+        });
+        return misfits.isEmpty();
+    }
+
+    private static int[] plus(int[] costs, long[] more) {
+        return Arrays.stream(more).allMatch(cost -> cost == 0)
+                ? costs
+                : IntStream.range(0, more.length)
+                        .map(i -> (int) more[i] + (costs.length == 0 ? 0 : costs[i]))
+                        .toArray();
+    }
+
+    /** A conflict model has one table of costs between slots, and only for entities in conflict. */
+    private boolean take(PairTerm term) {
+        var factor = term.shape().factors().get(0);
+        long sign = Long.signum(term.weights()[0]);
+        var costs = new LongSummaryStatistics();
+        boolean fits = Arrays.stream(weights).allMatch(weight -> weight == 0)
+                && term.shape().factors().size() == 1
+                && factor.axis() == places.periodAxis
+                && factor.matches((a, b, cost) -> {
+                    costs.accept(a == b ? 0 : sign * cost);
+                    return cost == factor.at(b, a);
+                })
+                && IntStream.range(0, term.weights().length)
+                        .allMatch(link -> sign * term.weights()[link] > 0
+                                && conflicts.numberOf(term.first()[link], term.second()[link]) >= 0);
+        long unit = Arrays.stream(term.weights()).reduce(0, Factor::greatestCommonDivisor);
+        if (!fits
+                || (double) (costs.getMax() - costs.getMin()) * unit > LARGEST
+                || Arrays.stream(term.weights())
+                                .mapToDouble(weight -> (double) sign * weight / unit)
+                                .sum()
+                        > Integer.MAX_VALUE) {
+            return false;
+        }
+        IntStream.range(0, term.weights().length)
+                .forEach(link -> weights[conflicts.numberOf(term.first()[link], term.second()[link])] =
+                        (int) (sign * term.weights()[link] / unit));
+        // Two in conflict always have different slots, so a reward is a cost for going without it.
+        betweenSlots = new SlotCosts(places.slotCount(), (a, b) ->
+                (int) (unit * (sign * factor.at(places.valueOf(a), places.valueOf(b)) - costs.getMin())));
+        return true;
+    }
+
+    /** One cost for each kind of entity in a room beyond the first. */
+    private boolean take(GroupTerm term) {
+        var groups = PlaceGroups.of(term, places).filter(PlaceGroups::isByRoom).orElse(null);
+        long cost = term.weight() * term.curves()[0].at(2);
+        int kindCount = Arrays.stream(term.thingOf()).max().orElse(0) + 1;
+        boolean fits = groups != null
+                && term.countsDistinct()
+                && mixingCost == 0
+                && cost > 0
+                && cost <= LARGEST
+                && term.fixed() == 0
+                && Arrays.stream(term.curves())
+                        .allMatch(curve -> IntStream.rangeClosed(1, kindCount)
+                                .allMatch(count -> term.weight() * curve.at(count) == cost * (count - 1)));
+        if (fits) {
+            mixingCost = (int) cost;
+            Arrays.setAll(kinds, entity -> (int) Math.max(0, groups.amounts()[entity] - 1));
+        }
+        return fits;
+    }
+}

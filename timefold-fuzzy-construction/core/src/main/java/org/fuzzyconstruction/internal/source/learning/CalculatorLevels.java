@@ -1,0 +1,50 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Numbering;
+
+/** A score calculator shows only its total, so each level of that counts as one constraint. */
+record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, KnownLinks known) implements Constraints {
+    @Override
+    public int count() {
+        return units.like().count();
+    }
+
+    @Override
+    public String name(int constraint) {
+        return "level %d of the score".formatted(constraint);
+    }
+
+    @Override
+    public boolean affects(int constraint, int level) {
+        return constraint == level;
+    }
+
+    /** A hard level is taken at its word. Were it to reward, only some gains beyond zero would be passed over. */
+    @Override
+    public boolean onlyPenalises(int constraint) {
+        return constraint < units.like().hardCount();
+    }
+
+    @Override
+    public Supplier<ScoreLevels> part(BitSet levels) {
+        var nothing = units.like().keeping(new BitSet());
+        return () -> levels.isEmpty()
+                ? nothing
+                : numbering.decisions().working().score().keeping(levels);
+    }
+
+    @Override
+    public int checkCount() {
+        return 20;
+    }
+
+    @Override
+    public Study study(Effort effort) {
+        return new CalculatorStudy(scorer, numbering, units, known, effort);
+    }
+}

@@ -1,0 +1,159 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.fuzzyconstruction.internal.source.fitting.PairCosts;
+import org.fuzzyconstruction.internal.source.fitting.PairFit;
+import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Tabulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns the levels of a score calculator, by putting one entity or two on an empty board. Two are linked if they cost
+ * something more at the same position. The levels share their probes.
+ */
+final class CalculatorStudy implements Constraints.Study {
+    /** In first fits, but at least so many, which take about a second with an incremental calculator. */
+    private static final int MOST_SWEEPS = 8;
+
+    private static final long LEAST_PROBES = 300_000;
+
+    /** A crowd of these shows cheaply whether a level can be a sum over pairs. */
+    private static final int PILOT_ENTITIES = 20;
+
+    private static final int PAIR_SWEEPS = 6;
+
+    private final Scorer scorer;
+    private final Numbering numbering;
+    private final Units units;
+    private final KnownLinks known;
+    private final Effort effort;
+    private final int[] everyone;
+    private final int[] crowded;
+    private final Map<IntBuffer, long[]> answers = new HashMap<>();
+    private final long mostProbes;
+    private int[] onBoard;
+    private @Nullable List<int[]> links;
+
+    CalculatorStudy(Scorer scorer, Numbering numbering, Units units, KnownLinks known, Effort effort) {
+        this.scorer = scorer;
+        this.numbering = numbering;
+        this.units = units;
+        this.known = known;
+        this.effort = effort;
+        everyone = IntStream.range(0, numbering.entityCount()).toArray();
+        onBoard = everyone;
+        crowded = IntStream.range(0, numbering.axisCount())
+                .map(axis -> numbering.sizeOf(axis) / 2)
+                .toArray();
+        long values = IntStream.range(0, numbering.axisCount())
+                .mapToLong(numbering::sizeOf)
+                .sum();
+        mostProbes = Math.max(LEAST_PROBES, MOST_SWEEPS * values * everyone.length);
+    }
+
+    @Override
+    public List<CostTerm> termsOf(int level) {
+        int[] pilot = Arrays.copyOf(everyone, Math.min(everyone.length, PILOT_ENTITIES));
+        var allPairs =
+                Arrays.stream(pilot).boxed().flatMap(b -> IntStream.range(0, b).mapToObj(a -> new int[] {a, b}));
+        if (!isSumOver(pilot, allPairs.toList(), level) || !isSumOver(everyone, links(), level)) {
+            throw new Refusal("it is not a sum over single entities and pairs");
+        }
+        RandomGenerator random = new SplittableRandom(0);
+        var terms = new ArrayList<>(new Tabulation(numbering, effort, random)
+                .singleTerms(everyone, (entity, position) -> alone(entity, position, level)));
+        int[] first = links().stream().mapToInt(link -> link[0]).toArray();
+        int[] second = links().stream().mapToInt(link -> link[1]).toArray();
+        var costs = new PairCosts(
+                first, second, (link, own, other) -> between(first[link], own, second[link], other, level));
+        terms.addAll(
+                new PairFit(costs, numbering, effort, new SplittableRandom(0)).terms(PAIR_SWEEPS, Integer.MAX_VALUE));
+        return terms.stream().map(term -> term.weighted(level, 1)).toList();
+    }
+
+    private List<int[]> links() {
+        if (links == null) {
+            boolean wasKnown = !known.isEmpty();
+            checkAffordable(wasKnown ? 0 : everyone.length * (everyone.length - 1.0) / 2);
+            var found = known.among(numbering.identities(), this::areLinked);
+            if (wasKnown && !levels().allMatch(level -> isSumOver(everyone, found, level))) {
+                // A problem change has linked entities that it knew.
+                known.clear();
+                return links();
+            }
+            checkAffordable((double) PAIR_SWEEPS * found.size());
+            links = found;
+        }
+        return links;
+    }
+
+    private IntStream levels() {
+        return IntStream.range(0, units.like().count());
+    }
+
+    private boolean areLinked(int a, int b) {
+        return levels().anyMatch(level -> between(Math.min(a, b), crowded, Math.max(a, b), crowded, level) != 0);
+    }
+
+    private boolean isSumOver(int[] entities, List<int[]> pairs, int level) {
+        long singles = Arrays.stream(entities)
+                .mapToLong(entity -> alone(entity, crowded, level))
+                .sum();
+        long linked = pairs.stream()
+                .mapToLong(pair -> between(pair[0], crowded, pair[1], crowded, level))
+                .sum();
+        var crowd = new int[entities.length][];
+        Arrays.fill(crowd, crowded);
+        return costs(entities, crowd)[level] - costs(new int[0])[level] == singles + linked;
+    }
+
+    private long alone(int entity, int[] position, int level) {
+        return costs(new int[] {entity}, position)[level] - costs(new int[0])[level];
+    }
+
+    private long between(int a, int[] own, int b, int[] other, int level) {
+        return costs(new int[] {a, b}, own, other)[level] - costs(new int[] {a}, own)[level] - alone(b, other, level);
+    }
+
+    /** With only these entities on the board. */
+    private long[] costs(int[] entities, int[]... positions) {
+        var key = IntBuffer.allocate(entities.length * (1 + numbering.axisCount()))
+                .put(entities);
+        Arrays.stream(positions).forEach(key::put);
+        long[] costs = answers.get(key.rewind());
+        if (costs == null) {
+            effort.spendProbe();
+            checkAffordable(1);
+            Arrays.stream(onBoard).forEach(entity -> numbering.assign(entity, new int[numbering.axisCount()]));
+            IntStream.range(0, entities.length).forEach(i -> numbering.assign(entities[i], positions[i]));
+            onBoard = entities;
+            var score = scorer.wholeScore();
+            costs = levels().mapToLong(level -> -units.ofScore(score.exactlyAt(level)))
+                    .toArray();
+            answers.put(key, costs);
+        }
+        return costs;
+    }
+
+    private void checkAffordable(double moreProbes) {
+        if (answers.size() + moreProbes > (double) mostProbes) {
+            throw new Refusal("learning it would take too long; constraint streams are far quicker to learn");
+        }
+    }
+
+    /** The learner restores the solution. */
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,37 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+
+/** What a model's score is the sum of, by number. Each of these is learnt, checked and kept or refused by itself. */
+interface Constraints {
+    int count();
+
+    String name(int constraint);
+
+    boolean affects(int constraint, int level);
+
+    boolean onlyPenalises(int constraint);
+
+    /** Timefold's score of the working solution, on only these. */
+    Supplier<ScoreLevels> part(BitSet constraints);
+
+    /** How many random solutions the result is held to. */
+    int checkCount();
+
+    /** Until it is closed, the working solution belongs to the study. */
+    Study study(Effort effort);
+
+    /** One round of learning. */
+    interface Study extends AutoCloseable {
+        /** They are right but for a constant. Throws a {@link Refusal} if it finds none. */
+        List<CostTerm> termsOf(int constraint);
+
+        @Override
+        void close();
+    }
+}

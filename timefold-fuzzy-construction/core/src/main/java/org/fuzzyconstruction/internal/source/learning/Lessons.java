@@ -1,0 +1,97 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.costs.CostTables;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.source.fitting.Copy;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.jspecify.annotations.Nullable;
+
+/** What was learnt of each constraint of one problem. It holds nothing of a solution, so it can outlive a phase. */
+final class Lessons {
+    final List<Object> signature;
+    final List<Copy> copies;
+    private final Map<Integer, List<CostTerm>> terms = new TreeMap<>();
+    private final Map<Integer, String> refusals = new TreeMap<>();
+
+    /** For each level, what the constraints on the tables cost beyond the ledger's count. */
+    long[] constants;
+
+    private @Nullable CostTables tables;
+
+    /** @param signature that of the problem's numbering without the copies */
+    Lessons(List<Object> signature, List<Copy> copies, int levelCount) {
+        constants = new long[levelCount];
+        this.signature = signature;
+        this.copies = copies;
+    }
+
+    void keep(int constraint, List<CostTerm> own) {
+        terms.put(constraint, own);
+        refusals.remove(constraint);
+        tables = null;
+    }
+
+    void refuse(int constraint, String reason) {
+        terms.remove(constraint);
+        refusals.put(constraint, reason);
+        tables = null;
+    }
+
+    boolean isVoid() {
+        return terms.isEmpty();
+    }
+
+    BitSet kept() {
+        return setOf(terms.keySet());
+    }
+
+    BitSet refused() {
+        return setOf(refusals.keySet());
+    }
+
+    /** Whether it is still to be learnt, or was put off for lack of time. */
+    boolean isOpen(int constraint) {
+        return !terms.containsKey(constraint)
+                && refusals.getOrDefault(constraint, Effort.NO_TIME).equals(Effort.NO_TIME);
+    }
+
+    /** How many numbers its tables hold. */
+    long size() {
+        return terms.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(CostTerm::size)
+                .sum();
+    }
+
+    private static BitSet setOf(Set<Integer> numbers) {
+        var set = new BitSet();
+        numbers.forEach(set::set);
+        return set;
+    }
+
+    String reasonFor(int constraint) {
+        return Objects.requireNonNull(refusals.get(constraint));
+    }
+
+    /** Of all that are kept. */
+    CostTables tables(Numbering numbering) {
+        tables = tables == null ? tablesOf(kept(), numbering) : tables;
+        return tables;
+    }
+
+    CostTables tablesOf(BitSet constraints, Numbering numbering) {
+        return new CostTables(
+                IntStream.range(0, numbering.axisCount()).map(numbering::sizeOf).toArray(),
+                numbering.entityCount(),
+                constants.length,
+                constraints.stream().mapToObj(terms::get).flatMap(List::stream).toList());
+    }
+}

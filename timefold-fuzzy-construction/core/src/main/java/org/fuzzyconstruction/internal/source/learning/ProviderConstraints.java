@@ -1,0 +1,85 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
+import org.fuzzyconstruction.internal.host.stream.Streams;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.streams.StreamTerms;
+
+/** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
+record ProviderConstraints(Streams streams, Numbering numbering, Units units) implements Constraints {
+    private StreamConstraint get(int constraint) {
+        return streams.constraints().get(constraint);
+    }
+
+    @Override
+    public int count() {
+        return streams.constraints().size();
+    }
+
+    @Override
+    public String name(int constraint) {
+        return get(constraint).name();
+    }
+
+    @Override
+    public boolean affects(int constraint, int level) {
+        return get(constraint).weight().at(level) != 0;
+    }
+
+    @Override
+    public boolean onlyPenalises(int constraint) {
+        return get(constraint).onlyPenalises();
+    }
+
+    @Override
+    public Supplier<ScoreLevels> part(BitSet constraints) {
+        return streams.part(constraints);
+    }
+
+    /** It takes a score from scratch, and has only to show that a stream reads more than its own entities. */
+    @Override
+    public int checkCount() {
+        return 1;
+    }
+
+    @Override
+    public Study study(Effort effort) {
+        var terms = new StreamTerms(numbering, streams.instances(), units::ofFactor, effort, new SplittableRandom(0));
+        return new Study() {
+            @Override
+            public List<CostTerm> termsOf(int constraint) {
+                var weight = get(constraint).weight();
+                return matchTerms(terms, get(constraint)).stream()
+                        .flatMap(term -> IntStream.range(0, weight.count())
+                                .filter(level -> affects(constraint, level))
+                                .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
+                        .toList();
+            }
+
+            @Override
+            public void close() {
+                terms.close();
+            }
+        };
+    }
+
+    private static List<CostTerm> matchTerms(StreamTerms terms, StreamConstraint constraint) {
+        try {
+            return terms.of(constraint);
+        } catch (Refusal | Stopped e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new Refusal("it threw (%s) on values that were tried".formatted(e));
+        }
+    }
+}

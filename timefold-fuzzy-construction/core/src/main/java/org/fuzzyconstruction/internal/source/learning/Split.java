@@ -1,0 +1,188 @@
+package org.fuzzyconstruction.internal.source.learning;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.costs.CostTables;
+import org.fuzzyconstruction.internal.costs.Ledger;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The score of the working solution in two parts: the constraints on the cost tables, and the rest, which stay with Timefold. */
+public final class Split implements Scorer.Shortcut {
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction");
+
+    private static final Object[] NO_VALUES = {};
+
+    private final Scorer scorer;
+    private final Numbering numbering;
+    private final Constraints constraints;
+    private final Units units;
+    private final Lessons lessons;
+    /** The entities that have moved since the ledger last followed them. */
+    private final BitSet moved = new BitSet();
+
+    private final int[] position;
+    private @Nullable Parts parts;
+
+    /**
+     * The constraints that stay with Timefold.
+     *
+     * @param levels those that they affect
+     * @param rewardingLevels those on which they may be above zero
+     */
+    public record Rest(Supplier<ScoreLevels> score, BitSet levels, BitSet rewardingLevels) {
+        public boolean isEmpty() {
+            return levels.isEmpty();
+        }
+    }
+
+    private record Parts(CostTables tables, Ledger ledger, Rest rest) {}
+
+    Split(Scorer scorer, Numbering numbering, Constraints constraints, Units units, Lessons lessons) {
+        this.scorer = scorer;
+        this.numbering = numbering;
+        this.constraints = constraints;
+        this.units = units;
+        this.lessons = lessons;
+        position = new int[numbering.axisCount()];
+    }
+
+    private Parts parts() {
+        if (parts == null) {
+            var tables = lessons.tables(numbering);
+            var rest = new Rest(constraints.part(lessons.refused()), new BitSet(), new BitSet());
+            lessons.refused().stream()
+                    .forEach(constraint -> IntStream.range(0, tables.levelCount())
+                            .filter(level -> constraints.affects(constraint, level))
+                            .forEach(level -> {
+                                rest.levels.set(level);
+                                rest.rewardingLevels.set(
+                                        level,
+                                        rest.rewardingLevels.get(level) || !constraints.onlyPenalises(constraint));
+                            }));
+            parts = new Parts(tables, new Ledger(tables), rest);
+            moved.set(0, numbering.entityCount());
+        }
+        return parts;
+    }
+
+    public Numbering numbering() {
+        return numbering;
+    }
+
+    /** Other ones, once a constraint has gone back to Timefold. */
+    public CostTables tables() {
+        return parts().tables;
+    }
+
+    public Rest rest() {
+        return parts().rest;
+    }
+
+    /** Whether all is left with Timefold. */
+    public boolean isVoid() {
+        return lessons.isVoid();
+    }
+
+    /** How much cost on the tables makes one point of the score. */
+    public double unitsPerPoint() {
+        return units.perPoint();
+    }
+
+    @Override
+    public void changed(Decision decision) {
+        for (var coordinate : numbering.coordinatesOf(decision)) {
+            moved.set(coordinate.entity());
+        }
+    }
+
+    @Override
+    public ScoreLevels score() {
+        if (isVoid()) {
+            return numbering.decisions().working().score();
+        }
+        var ledger = ledger();
+        return units.less(rest().score.get(), level -> ledger.cost(level) + lessons.constants[level]);
+    }
+
+    @Override
+    public boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
+        var ledger = ledger();
+        for (int i = 0; i < values.length; i++) {
+            for (var own : numbering.coordinatesOf(decisions.get(i))) {
+                numbering.positionIf(own.entity(), decisions, values, position);
+                ledger.propose(own.entity(), position);
+            }
+        }
+        try {
+            for (int level = 0; level < rival.count() && !rest().rewardingLevels.get(level); level++) {
+                // The rest can only add to this.
+                long cost = ledger.cost(level) + ledger.change(level) + lessons.constants[level];
+                int comparison = units.compare(-cost, rival, level);
+                if (comparison != 0) {
+                    return comparison < 0;
+                }
+            }
+            return rest().rewardingLevels.isEmpty();
+        } finally {
+            ledger.reject();
+        }
+    }
+
+    private Ledger ledger() {
+        var ledger = parts().ledger;
+        for (int entity = moved.nextSetBit(0); entity >= 0; entity = moved.nextSetBit(entity + 1)) {
+            numbering.positionIf(entity, List.of(), NO_VALUES, position);
+            ledger.propose(entity, position);
+        }
+        if (!moved.isEmpty()) {
+            moved.clear();
+            ledger.accept();
+        }
+        return ledger;
+    }
+
+    @Override
+    public boolean review() {
+        var before = numbering.snapshot();
+        if (before.decisions().stream().anyMatch(Decision::isMissing)) {
+            return false;
+        }
+        var kept = lessons.kept();
+        try {
+            check(List.<int[][]>of(numbering.present()));
+        } finally {
+            before.restore(Decision::force);
+        }
+        kept.andNot(lessons.kept());
+        kept.stream()
+                .forEach(constraint -> LOGGER.info(
+                        "The constraint ({}) has gone back to Timefold, because {}.",
+                        constraints.name(constraint),
+                        lessons.reasonFor(constraint)));
+        return !kept.isEmpty();
+    }
+
+    /** On these solutions and on random ones. It leaves the working solution at one of them. */
+    void check(List<int[][]> suspects) {
+        parts = null;
+        new Audit(scorer, numbering, constraints, units, lessons).run(suspects);
+    }
+
+    /** For the log. At {@code DEBUG}, each constraint that is not on the tables gets a line of its own. */
+    public String account() {
+        lessons.refused().stream()
+                .forEach(constraint -> LOGGER.debug(
+                        "The constraint ({}) stays with Timefold, because {}.",
+                        constraints.name(constraint),
+                        lessons.reasonFor(constraint)));
+        return "%d of %d constraints are on the tables".formatted(lessons.kept().cardinality(), constraints.count());
+    }
+}
