@@ -54,14 +54,16 @@ class LearningTest {
     }
 
     @Property(seed = "12", tries = 40, shrinking = ShrinkingMode.OFF)
-    void aPairwiseModelIsLearntExactly(@ForAll long seed, @ForAll Pairs.Shape shape) {
+    void aLevelOfACalculatorIsLearntIfItIsASumOverPairs(@ForAll long seed, @ForAll Pairs.Shape shape) {
         var problem = Pairs.random(new Random(seed), shape);
         var solved = new AtomicReference<Pairs>();
         String log = Solvers.logOf(() -> solved.set(Solvers.solve(Pairs.config(FIRST_FIT + ANNEALING), problem)));
-        assertThat(log).contains("(%d conflicts".formatted(problem.conflictCount()), "gave the score exactly");
-        assertThat(log.contains("overlapping values")).isEqualTo(shape == Pairs.Shape.OVERLAPS);
-        assertThat(log.contains("capacities")).isEqualTo(shape == Pairs.Shape.CAPACITIES);
-        assertThat(log.contains("one entity to a room")).isEqualTo(shape == Pairs.Shape.ROOMS);
+        if (shape == Pairs.Shape.CAPACITIES) {
+            assertThat(log).contains("1 of 2 constraints are on the tables");
+            return;
+        }
+        assertThat(log)
+                .contains("2 of 2 constraints are on the tables, with %d conflicts".formatted(problem.conflictCount()));
         var start = solved.get();
         if (start.score.isFeasible()) {
             long soft = start.score.softScore();
@@ -73,20 +75,19 @@ class LearningTest {
     }
 
     @Property(seed = "12", tries = 40, shrinking = ShrinkingMode.OFF)
-    void aRuleOverThreeEntitiesIsNeverCalledExact(@ForAll long seed, @ForAll Pairs.Shape shape) {
+    void aLevelWithARuleOverThreeEntitiesStaysWithTimefold(@ForAll long seed, @ForAll Pairs.Shape shape) {
         var random = new Random(seed);
         var problem = Pairs.random(random, shape);
         int[] ids = random.ints(0, problem.events.size()).distinct().limit(3).toArray();
         problem.tables.triple = new Pairs.Triple(ids[0], ids[1], ids[2], random.nextBoolean());
         assertThat(logOf(Pairs.config(FIRST_FIT + ANNEALING), problem))
-                .contains("was learnt")
-                .doesNotContain("exactly");
+                .containsPattern("[01] of 2 constraints are on the tables");
     }
 
     @Test
     void constructionSearchesOnWhatItHasLearntUnlessThatIsOff() {
         assertThat(logOf(Colours.config(Solvers.fuzzy()), tight()))
-                .contains("score (0hard", "search (adaptive)", "gave the score exactly");
+                .contains("score (0hard", "search (adaptive)", "3 of 3 constraints");
         assertThat(logOf(Colours.config(Solvers.fuzzy("learning", "off")), tight()))
                 .contains("search (none)", "learning is off");
         assertThatThrownBy(() -> Solvers.solve(Colours.config(Solvers.fuzzy("learning", "no")), tight()))
@@ -125,7 +126,7 @@ class LearningTest {
         Arrays.fill(problem.tables.weights[0], 0);
         Arrays.stream(problem.tables.weights).forEach(row -> row[0] = 0);
         assertThat(Solvers.logOf(() -> solver.solve(problem)))
-                .contains("(%d conflicts".formatted(problem.conflictCount()));
+                .contains("with %d conflicts".formatted(problem.conflictCount()));
     }
 
     @Test
@@ -149,7 +150,7 @@ class LearningTest {
             }
         };
         assertThat(Solvers.logOf(() -> solver.solve(problem)))
-                .contains("(%d conflicts".formatted(conflicts), "(%d conflicts".formatted(conflicts + 1));
+                .contains("with %d conflicts".formatted(conflicts), "with %d conflicts".formatted(conflicts + 1));
     }
 
     @Property(seed = "12", tries = 20, shrinking = ShrinkingMode.OFF)
@@ -167,7 +168,7 @@ class LearningTest {
         assertThat(Counting.CALLS.get()).isLessThan(stop + 10);
     }
 
-    /** The school's rule of order is beyond learning, and its teachers dislike changing rooms. */
+    /** A conflict model cannot say that teachers dislike changing rooms. */
     public static class WithRoomStability extends School.Rules {
         @Override
         public Constraint[] defineConstraints(ConstraintFactory factory) {
@@ -191,7 +192,7 @@ class LearningTest {
         var problem = School.planted(1, 12, 4);
         problem.lessons.forEach(lesson -> lesson.after = -1);
         assertThat(Solvers.logOf(() -> Solvers.solveAsserted(school(Solvers.fuzzy("ordering", "SD+LE")), problem)))
-                .contains("score (0hard", "right only on the hard level");
+                .contains("score (0hard", "constraints are on the tables");
         assertThat(logOf(school(Solvers.fuzzy("search", "grid", "passLimit", "4")), problem))
                 .contains("search (grid), passes (4)");
     }
@@ -206,7 +207,7 @@ class LearningTest {
         var solved = new AtomicReference<School>();
         String phase = anneals ? annealingUntil(10_000) : KEMPE;
         assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(school(phase), start))))
-                .contains("misses some hard constraints");
+                .contains("constraints are on the tables");
         assertThat(solved.get().score).isGreaterThan(before);
     }
 

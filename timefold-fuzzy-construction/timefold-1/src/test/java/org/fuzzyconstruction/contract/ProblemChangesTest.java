@@ -65,7 +65,7 @@ class ProblemChangesTest {
             }
         };
         String log = logOf(() -> run.solve(200, 12));
-        assertThat(log.split("gave the score exactly")).hasSize(3);
+        assertThat(log.split("2 of 2 constraints")).hasSize(3);
         assertThat(run.calculations - first).isLessThan(first / 2);
     }
 }

@@ -67,6 +67,13 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     @Override
+    public boolean hasShadows() {
+        return descriptor.getEntityDescriptors().stream()
+                .anyMatch(entityClass ->
+                        !entityClass.getShadowVariableDescriptors().isEmpty());
+    }
+
+    @Override
     public List<Property> shadowsOf(Object entity) {
         return descriptor.findEntityDescriptorOrFail(entity.getClass()).getShadowVariableDescriptors().stream()
                 .<Property>map(Shadow::new)

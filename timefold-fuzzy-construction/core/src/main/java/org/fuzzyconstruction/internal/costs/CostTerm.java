@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.costs;
 
 /** What some constraints cost on one level of the score. It is data that threads share, and each keeps a {@link Tally}. */
-public sealed interface CostTerm permits SingleTerm, PairTerm, GroupTerm {
+public sealed interface CostTerm permits SingleTerm, PairTerm, GroupTerm, PresenceTerm {
     int level();
 
     /** The same on a given level, with each cost multiplied. */
@@ -15,7 +15,7 @@ public sealed interface CostTerm permits SingleTerm, PairTerm, GroupTerm {
         /** Follows one entity, while all others stand still. Returns what that adds to the cost. */
         long step(int entity, int[] from, int[] to);
 
-        /** Takes back a step, in any order. */
-        default void undo(int entity, int[] from, int[] to) {}
+        /** Ends a move, and keeps its steps or else takes them back. */
+        default void end(boolean isAccepted) {}
     }
 }

@@ -68,12 +68,13 @@ public record GroupTerm(
     }
 
     private final class Loads implements Tally {
-        private final int[] members = new int[Math.max(groupOf.length, curves.length)];
-        private final long[] loads = new long[curves.length];
+        /** For each group its load and its cost, and then for each counter its members. */
+        private final Journal state = new Journal(2 * curves.length + Math.max(groupOf.length, curves.length));
 
         Loads() {
             add(fixed, 1);
             Arrays.stream(shares.rows()).forEach(row -> add(row[0], 1));
+            state.end(true);
         }
 
         @Override
@@ -84,13 +85,8 @@ public record GroupTerm(
         }
 
         @Override
-        public void undo(int entity, int[] from, int[] to) {
-            long left = shares.at(entity, from);
-            long taken = shares.at(entity, to);
-            if (left != taken) {
-                count(taken, -1);
-                count(left, 1);
-            }
+        public void end(boolean isAccepted) {
+            state.end(isAccepted);
         }
 
         private long add(long share, int sign) {
@@ -98,34 +94,26 @@ public record GroupTerm(
             long[] added = amountsOf(share);
             long change = 0;
             for (int i = 0; i < own.length; i++) {
-                change -= costAt(own[i]);
-                count(own[i], added[i], sign);
-                change += costAt(own[i]);
+                int index = 2 * curves.length + own[i];
+                long members = state.get(index) + sign;
+                state.set(index, members);
+                if (!countsDistinct()) {
+                    change += load(own[i], state.get(2 * own[i]) + sign * added[i], members == 0);
+                } else if (members == Math.max(0, sign)) {
+                    long things = state.get(2 * groupOf[own[i]]) + sign;
+                    change += load(groupOf[own[i]], things, things == 0);
+                }
             }
             return change;
         }
 
-        private void count(long share, int sign) {
-            int[] own = countersOf(share);
-            long[] added = amountsOf(share);
-            for (int i = 0; i < own.length; i++) {
-                count(own[i], added[i], sign);
+        private long load(int group, long load, boolean isEmpty) {
+            state.set(2 * group, load);
+            long change = (isEmpty ? 0 : curves[group].at(load)) - state.get(2 * group + 1);
+            if (change != 0) {
+                state.set(2 * group + 1, state.get(2 * group + 1) + change);
             }
-        }
-
-        private void count(int counter, long amount, int sign) {
-            members[counter] += sign;
-            if (!countsDistinct()) {
-                loads[counter] += sign * amount;
-            } else if (members[counter] == Math.max(0, sign)) {
-                loads[groupOf[counter]] += sign;
-            }
-        }
-
-        private long costAt(int counter) {
-            int group = countsDistinct() ? groupOf[counter] : counter;
-            boolean isEmpty = countsDistinct() ? loads[group] == 0 : members[counter] == 0;
-            return isEmpty ? 0 : curves[group].at(loads[group]);
+            return change;
         }
     }
 }

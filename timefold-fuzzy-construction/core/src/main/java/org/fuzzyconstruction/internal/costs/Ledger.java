@@ -93,21 +93,19 @@ public final class Ledger {
         for (int i = 0; i < moverCount; i++) {
             positions.put(movers[i], next[movers[i]]);
         }
-        end(next, now);
+        end(true, next, now);
     }
 
     public void reject() {
-        for (int level = 0; level < pricedLevels; level++) {
-            for (var tally : tallies[level]) {
-                for (int i = 0; i < moverCount; i++) {
-                    tally.undo(movers[i], now[movers[i]], next[movers[i]]);
-                }
-            }
-        }
-        end(now, next);
+        end(false, now, next);
     }
 
-    private void end(int[][] kept, int[][] overwritten) {
+    private void end(boolean isAccepted, int[][] kept, int[][] overwritten) {
+        for (int level = 0; level < pricedLevels; level++) {
+            for (var tally : tallies[level]) {
+                tally.end(isAccepted);
+            }
+        }
         for (int i = 0; i < moverCount; i++) {
             int entity = movers[i];
             isMoving[entity] = false;

@@ -17,6 +17,9 @@ public interface WorkingSolution {
 
     boolean isMovable(Object entity);
 
+    /** On any class. */
+    boolean hasShadows();
+
     List<Property> shadowsOf(Object entity);
 
     /** Empty for a score calculator, or where Timefold's internals do not show them. */

@@ -54,7 +54,18 @@ public record FoundTables(
                                     view.hasAllSoft() && known.rest().isEmpty();
                             var reach =
                                     !hasAllHard ? Accuracy.PART_OF_HARD : hasAllSoft ? Accuracy.WHOLE : Accuracy.HARD;
-                            return new FoundTables(split, Optional.of(view.mapping()), reach, view::level, account);
+                            return new FoundTables(
+                                    split,
+                                    Optional.of(view.mapping()),
+                                    reach,
+                                    view::level,
+                                    "%s, with %d conflicts"
+                                            .formatted(
+                                                    account,
+                                                    view.mapping()
+                                                            .tables()
+                                                            .graph()
+                                                            .conflictCount()));
                         }))
                 .orElse(this);
     }

@@ -22,7 +22,11 @@ class WalksTest {
     private record Result(Placement placement, double cost) {}
 
     private static Result anneal(TablesDraft.Built built, Placement start, long seed) {
-        var walks = new Walks(NumberedSolution.space(built, start), new Cycle(0, MOVES, false), 1, new OnConflictModel(0, cost -> {}));
+        var walks = new Walks(
+                NumberedSolution.space(built, start),
+                new Cycle(0, MOVES, false),
+                1,
+                new OnConflictModel(0, cost -> {}));
         var best = walks.run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
         int[] values = best.walk().best();
         int itemCount = built.tables().itemCount();

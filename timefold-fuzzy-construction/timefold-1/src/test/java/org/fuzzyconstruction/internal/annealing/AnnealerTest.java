@@ -1,8 +1,10 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -19,23 +21,28 @@ class AnnealerTest {
     }
 
     @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
-    void theRunningScoreIsTimefoldsAfterEveryMove(@ForAll long seed) {
+    void theRunningScoreIsTimefoldsAfterEveryMove(@ForAll long seed, @ForAll boolean learns) {
         var random = new Random(seed);
         var problem = Tiny.random(random);
-        var setup = new CountedAnnealing(Tiny.config(""), problem, null, true);
+        var setup = new CountedAnnealing(Tiny.config(""), problem, null, learns);
         var space = new SearchSpace(setup.decisions, setup.found.mapping());
         var state = new SearchState(space, space.present());
         var cycle = new Cycle(random.nextInt(3), 500, false);
-        var pricing = new ScorePricing(setup.scorer, state, cycle, setup.found.unit());
+        var start = recount(problem);
+        var pricing = new ByScore(setup.scorer, setup.found.split(), space, cycle).pricing(state, random, () -> false);
 
         new Walk(state, MoveKind.allFor(state), pricing, cycle, 3, random)
                 .run(
                         moves -> {
-                            assertThat(pricing.score())
-                                    .isEqualByComparingTo(
-                                            setup.decisions.working().score())
-                                    .isEqualByComparingTo(recount(problem));
-                            assertThat(state.values()).isEqualTo(space.present());
+                            setup.scorer.restore(space.assignment(state.values()));
+                            var now = recount(problem);
+                            assertThat(setup.decisions.working().score()).isEqualByComparingTo(now);
+                            assertThat(pricing.cost())
+                                    .containsExactly(
+                                            IntStream.range(0, 3)
+                                                    .mapToDouble(level -> start.lossTo(now, level))
+                                                    .toArray(),
+                                            within(1e-9));
                             return moves;
                         },
                         () -> false,

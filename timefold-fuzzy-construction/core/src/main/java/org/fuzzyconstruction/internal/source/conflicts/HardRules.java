@@ -45,7 +45,9 @@ final class HardRules {
         for (var term : terms) {
             isComplete &= term instanceof SingleTerm single
                     ? take(single.costs())
-                    : term instanceof PairTerm pair ? pairs.take(pair) : take((GroupTerm) term);
+                    : term instanceof PairTerm pair
+                            ? pairs.take(pair)
+                            : term instanceof GroupTerm groups && take(groups);
         }
         if (places.hasRooms()) {
             exclusive.or(pairs.exclusiveEntities());

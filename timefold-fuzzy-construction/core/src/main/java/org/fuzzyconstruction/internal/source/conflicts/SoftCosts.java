@@ -42,7 +42,7 @@ final class SoftCosts {
         for (var term : terms) {
             isComplete &= term instanceof SingleTerm single
                     ? take(single.costs())
-                    : term instanceof PairTerm pair ? take(pair) : take((GroupTerm) term);
+                    : term instanceof PairTerm pair ? take(pair) : term instanceof GroupTerm groups && take(groups);
         }
     }
 

@@ -24,8 +24,7 @@ public record Copy(int entityIndex, int shadowIndex, int sourceIndex, int variab
     public static List<Copy> findAll(Numbering numbering, RandomGenerator random) {
         var decisions = numbering.decisions();
         var entities = decisions.entities();
-        if (entities.stream()
-                .allMatch(entity -> decisions.working().shadowsOf(entity).isEmpty())) {
+        if (!decisions.working().hasShadows()) {
             return List.of();
         }
         var sources = new ArrayList<History>();

@@ -21,6 +21,11 @@ final class Interned<T extends @Nullable Object> {
         return number;
     }
 
+    /** The first that was equal to it. */
+    T shared(T thing) {
+        return things.get(numberOf(thing));
+    }
+
     /** Not a copy. */
     List<T> all() {
         return things;

@@ -174,6 +174,13 @@ public final class Numbering {
         return axes.get(axis).isOptional;
     }
 
+    /** Whether each variable may take every value on its axis. */
+    public boolean hasFullRanges() {
+        return coordinates.stream()
+                .flatMap(List::stream)
+                .allMatch(own -> own.range.length == sizeOf(own.axis) - (isOptional(own.axis) ? 0 : 1));
+    }
+
     public @Nullable Object value(int axis, int number) {
         return axes.get(axis).values.get(number);
     }

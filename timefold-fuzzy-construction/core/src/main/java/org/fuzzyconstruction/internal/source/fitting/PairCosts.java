@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.source.fitting;
 /**
  * What one constraint costs between two entities, beyond what each costs alone.
  *
- * @param first for each link that may cost anything, the entity with the lower number; sorted by it and then by the other
+ * @param first for each link that may cost anything, one of its two entities
  */
 public record PairCosts(int[] first, int[] second, Source source) {
     /** Gives the cost of a link, with its two entities at positions that it must not keep. */

@@ -29,6 +29,18 @@ public final class PairFit {
     /** Zero for a link that has cost nothing so far. */
     private final long[] weights;
 
+    /** The links that have one shape, by their numbers. */
+    public record Shaped(Shape shape, int[] links, long[] weights) {
+        public CostTerm term(PairCosts costs) {
+            return new PairTerm(0, shape, pick(costs.first()), pick(costs.second()), weights);
+        }
+
+        /** From something for each link. */
+        public int[] pick(int[] byLink) {
+            return Arrays.stream(links).map(link -> byLink[link]).toArray();
+        }
+    }
+
     /** Two positions, and what each link costs there. */
     private record Point(int[] own, int[] other, long[] costs) {}
 
@@ -45,7 +57,7 @@ public final class PairFit {
      * @param sweeps how many it takes at least; after a counterexample, half as many follow
      * @param sampledLinks about how many links a sweep takes, after the first few
      */
-    public List<CostTerm> terms(int sweeps, int sampledLinks) {
+    public List<Shaped> fit(int sweeps, int sampledLinks) {
         if (weights.length == 0) {
             return List.of();
         }
@@ -67,7 +79,7 @@ public final class PairFit {
             }
         }
         return IntStream.range(0, shapes.size())
-                .mapToObj(this::termOf)
+                .mapToObj(this::linksOf)
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -156,17 +168,14 @@ public final class PairFit {
         return true;
     }
 
-    private Optional<CostTerm> termOf(int shape) {
+    private Optional<Shaped> linksOf(int shape) {
         int[] links = IntStream.range(0, weights.length)
                 .filter(link -> weights[link] != 0 && shapeOf[link] == shape)
                 .toArray();
-        return links.length == 0
-                ? Optional.empty()
-                : Optional.of(new PairTerm(
-                        0,
+        return Optional.of(new Shaped(
                         shapes.get(shape),
-                        Arrays.stream(links).map(link -> costs.first()[link]).toArray(),
-                        Arrays.stream(links).map(link -> costs.second()[link]).toArray(),
-                        Arrays.stream(links).mapToLong(link -> weights[link]).toArray()));
+                        links,
+                        Arrays.stream(links).mapToLong(link -> weights[link]).toArray()))
+                .filter(shaped -> links.length > 0);
     }
 }

@@ -10,46 +10,53 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Profile;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
+import org.fuzzyconstruction.internal.host.Placement;
 
 /** Asks for a number at each position of each entity, but only along the axes that make a difference. */
 public record Tabulation(Numbering numbering, Effort effort, RandomGenerator random) {
     /** Positions at random, for each entity, that must agree with the result. */
     private static final int CHECKS = 4;
 
-    /** Gives a number for an entity at a position, which it must not keep. */
+    /** Few rows are scanned from several positions, since fewer chances arise to see that an axis matters. */
+    private static final int LEAST_SCANS = 200;
+
+    /** Gives the number of a row, with its entity at a position that it must not keep. */
     public interface Source {
-        long at(int entity, int[] position);
+        long at(int row, int[] position);
     }
 
-    /** @param entities those for which the number may be other than zero */
-    public Profile of(int[] entities, Source source) {
+    /** @param owners for each row its entity, or {@code NONE} if it is all zero */
+    public Profile of(int[] owners, Source source) {
+        int[] rows = IntStream.range(0, owners.length)
+                .filter(row -> owners[row] != Placement.NONE)
+                .toArray();
         int[] axes = IntStream.range(0, numbering.axisCount())
                 .filter(axis -> numbering.axisCount() > 1
-                        && Arrays.stream(entities).anyMatch(entity -> varies(entity, axis, source)))
+                        && IntStream.range(0, rows.length == 0 ? 0 : Math.max(rows.length, LEAST_SCANS))
+                                .map(scan -> rows[scan % rows.length])
+                                .anyMatch(row -> varies(row, owners[row], axis, source)))
                 .toArray();
-        var profile = along(axes.length == 0 ? new int[] {0} : axes, entities, source);
-        return profile.axes().length == numbering.axisCount() || agrees(profile, entities, source)
+        var profile = along(axes.length == 0 ? new int[] {0} : axes, owners, rows, source);
+        boolean agrees = profile.axes().length == numbering.axisCount()
+                || Arrays.stream(rows)
+                        .allMatch(row -> Stream.generate(() -> numbering.randomPosition(owners[row], random))
+                                .limit(CHECKS)
+                                .allMatch(position -> profile.at(row, position) == source.at(row, position)));
+        return agrees
                 ? profile
-                : along(IntStream.range(0, numbering.axisCount()).toArray(), entities, source);
+                : along(IntStream.range(0, numbering.axisCount()).toArray(), owners, rows, source);
     }
 
-    private boolean varies(int entity, int axis, Source source) {
+    private boolean varies(int row, int entity, int axis, Source source) {
         int[] position = numbering.randomPosition(entity, random);
-        long first = source.at(entity, position);
+        long first = source.at(row, position);
         for (int value : rangeOf(entity, axis)) {
             position[axis] = value;
-            if (source.at(entity, position) != first) {
+            if (source.at(row, position) != first) {
                 return true;
             }
         }
         return false;
-    }
-
-    private boolean agrees(Profile profile, int[] entities, Source source) {
-        return Arrays.stream(entities)
-                .allMatch(entity -> Stream.generate(() -> numbering.randomPosition(entity, random))
-                        .limit(CHECKS)
-                        .allMatch(position -> profile.at(entity, position) == source.at(entity, position)));
     }
 
     private int[] rangeOf(int entity, int axis) {
@@ -59,28 +66,28 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
                 .orElse(new int[] {Numbering.ELSEWHERE});
     }
 
-    private Profile along(int[] axes, int[] entities, Source source) {
-        double cells = Arrays.stream(axes).mapToDouble(numbering::sizeOf).reduce(1, (a, b) -> a * b);
-        effort.checkRoomFor(cells * (entities.length + 1));
+    private Profile along(int[] axes, int[] owners, int[] rows, Source source) {
+        double cellCount = Arrays.stream(axes).mapToDouble(numbering::sizeOf).reduce(1, (a, b) -> a * b);
+        effort.checkRoomFor(cellCount * (rows.length + 1));
         var strides = new int[axes.length];
         Arrays.setAll(strides, i -> i == 0 ? 1 : strides[i - 1] * numbering.sizeOf(axes[i - 1]));
-        var profile = new Profile(axes, strides, new long[numbering.entityCount()][]);
-        var rows = new Interned<LongBuffer>();
+        var profile = new Profile(axes, strides, new long[owners.length][]);
+        var known = new Interned<LongBuffer>();
         Arrays.fill(
                 profile.rows(),
-                rows.all().get(rows.numberOf(LongBuffer.allocate((int) cells))).array());
-        for (int entity : entities) {
-            int[][] ranges =
-                    Arrays.stream(axes).mapToObj(axis -> rangeOf(entity, axis)).toArray(int[][]::new);
-            var row = new long[(int) cells];
+                known.shared(LongBuffer.allocate((int) cellCount)).array());
+        for (int row : rows) {
+            int[][] ranges = Arrays.stream(axes)
+                    .mapToObj(axis -> rangeOf(owners[row], axis))
+                    .toArray(int[][]::new);
+            var cells = new long[(int) cellCount];
             forEach(
                     axes,
                     ranges,
                     axes.length - 1,
-                    numbering.randomPosition(entity, random),
-                    position -> row[profile.cellOf(position)] = source.at(entity, position));
-            profile.rows()[entity] =
-                    rows.all().get(rows.numberOf(LongBuffer.wrap(row))).array();
+                    numbering.randomPosition(owners[row], random),
+                    position -> cells[profile.cellOf(position)] = source.at(row, position));
+            profile.rows()[row] = known.shared(LongBuffer.wrap(cells)).array();
         }
         return profile;
     }
@@ -96,9 +103,9 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
         }
     }
 
-    /** Empty if the entities cost nothing anywhere. */
-    public List<CostTerm> singleTerms(int[] entities, Source costs) {
-        var profile = of(entities, costs);
+    /** With a row for each entity. Empty if they cost nothing anywhere. */
+    public List<CostTerm> singleTerms(int[] owners, Source costs) {
+        var profile = of(owners, costs);
         boolean isVoid = Arrays.stream(profile.rows())
                 .distinct()
                 .flatMapToLong(Arrays::stream)

@@ -65,6 +65,9 @@ final class CalculatorStudy implements Constraints.Study {
 
     @Override
     public List<CostTerm> termsOf(int level) {
+        if (!numbering.hasFullRanges()) {
+            throw new Refusal("a score calculator is learnt only if all entities may take all values");
+        }
         int[] pilot = Arrays.copyOf(everyone, Math.min(everyone.length, PILOT_ENTITIES));
         var allPairs =
                 Arrays.stream(pilot).boxed().flatMap(b -> IntStream.range(0, b).mapToObj(a -> new int[] {a, b}));
@@ -78,8 +81,9 @@ final class CalculatorStudy implements Constraints.Study {
         int[] second = links().stream().mapToInt(link -> link[1]).toArray();
         var costs = new PairCosts(
                 first, second, (link, own, other) -> between(first[link], own, second[link], other, level));
-        terms.addAll(
-                new PairFit(costs, numbering, effort, new SplittableRandom(0)).terms(PAIR_SWEEPS, Integer.MAX_VALUE));
+        new PairFit(costs, numbering, effort, new SplittableRandom(0))
+                .fit(PAIR_SWEEPS, Integer.MAX_VALUE)
+                .forEach(shaped -> terms.add(shaped.term(costs)));
         return terms.stream().map(term -> term.weighted(level, 1)).toList();
     }
 

@@ -40,6 +40,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
 
     private Split learn(Numbering plain, Units units, Effort effort) {
         var signature = plain.signature();
+        var before = plain.snapshot();
         var lessons = cache.lessons;
         if (lessons == null || !lessons.signature.equals(signature)) {
             boolean hasStreams = decisions.working().streams().isPresent();
@@ -62,7 +63,8 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
             // What a stop leaves unchecked must not be found later.
             cache.lessons = null;
             study(constraints, open, lessons, effort);
-            split.check(List.of());
+            before.restore(Decision::force);
+            split.check();
         }
         cache.lessons = lessons;
         return split;

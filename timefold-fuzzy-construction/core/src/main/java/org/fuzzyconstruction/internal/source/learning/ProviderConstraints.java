@@ -17,6 +17,10 @@ import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
 record ProviderConstraints(Streams streams, Numbering numbering, Units units) implements Constraints {
+    private static final int CHECKED_ENTITIES = 200;
+    private static final int CHECKS_WITH_SHADOWS = 3;
+    private static final int MOST_CHECKS = 20;
+
     private StreamConstraint get(int constraint) {
         return streams.constraints().get(constraint);
     }
@@ -46,10 +50,12 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units) im
         return streams.part(constraints);
     }
 
-    /** It takes a score from scratch, and has only to show that a stream reads more than its own entities. */
+    /** Each takes a score from scratch, and has only to show whether a stream reads more than its own entities. */
     @Override
     public int checkCount() {
-        return 1;
+        var working = numbering.decisions().working();
+        int least = working.hasShadows() ? CHECKS_WITH_SHADOWS : 1;
+        return Math.max(least, Math.min(MOST_CHECKS, CHECKED_ENTITIES / numbering.entityCount()));
     }
 
     @Override

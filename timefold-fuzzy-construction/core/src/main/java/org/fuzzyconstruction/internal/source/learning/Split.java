@@ -157,7 +157,7 @@ public final class Split implements Scorer.Shortcut {
         }
         var kept = lessons.kept();
         try {
-            check(List.<int[][]>of(numbering.present()));
+            check();
         } finally {
             before.restore(Decision::force);
         }
@@ -170,10 +170,12 @@ public final class Split implements Scorer.Shortcut {
         return !kept.isEmpty();
     }
 
-    /** On these solutions and on random ones. It leaves the working solution at one of them. */
-    void check(List<int[][]> suspects) {
+    /** On the present solution, if that is complete, and on random ones. It leaves the working solution at one of them. */
+    void check() {
         parts = null;
-        new Audit(scorer, numbering, constraints, units, lessons).run(suspects);
+        boolean isComplete = numbering.snapshot().decisions().stream().noneMatch(Decision::isMissing);
+        new Audit(scorer, numbering, constraints, units, lessons)
+                .run(isComplete ? List.<int[][]>of(numbering.present()) : List.of());
     }
 
     /** For the log. At {@code DEBUG}, each constraint that is not on the tables gets a line of its own. */

@@ -31,12 +31,23 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
     private static final long MOST_PRUNING_WORK = 5_000_000;
 
     Plan join(Plan left, Plan right, Node.Joiner joiner) {
+        left.checkIsUnconditional();
+        checkAreOpen(left, right);
+        return joinRows(left, right, joiner);
+    }
+
+    private static void checkAreOpen(Plan left, Plan right) {
+        right.checkIsUnconditional();
         if (!left.isOpen() || !right.isOpen()) {
             throw new Refusal(
                     left.grouping() != null || right.grouping() != null
                             ? "it joins groups of entities to further entities"
                             : "it maps or flattens an entity before it joins the next");
         }
+    }
+
+    /** Without the left one's conditions. */
+    Plan joinRows(Plan left, Plan right, Node.Joiner joiner) {
         int width = left.width();
         var ofFacts = joiner.comparisons().stream()
                 .filter(comparison -> isFixed(comparison.left(), left) && isFixed(comparison.right(), right))
@@ -58,15 +69,20 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
 
     /** It is a join, if the facts allow each tuple only one partner. */
     Plan exists(Plan left, Plan right, Node.Exists exists) {
-        var joined =
-                exists.shouldExist() && left.isOpen() && right.isOpen() ? join(left, right, exists.joiner()) : null;
-        var seen = new HashSet<List<@Nullable Object>>();
-        if (joined == null
-                || !joined.rows().stream()
-                        .allMatch(row -> seen.add(Arrays.asList(row.tuple()).subList(0, left.width())))) {
-            throw new Refusal("it asks of an entity whether any of several others exists");
+        checkAreOpen(left, right);
+        if (exists.shouldExist() && left.conditions().isEmpty()) {
+            var joined = joinRows(left, right, exists.joiner());
+            var seen = new HashSet<List<@Nullable Object>>();
+            if (joined.rows().stream()
+                    .allMatch(row -> seen.add(Arrays.asList(row.tuple()).subList(0, left.width())))) {
+                return joined.then(left.width(), next -> next);
+            }
         }
-        return joined.then(left.width(), next -> next);
+        if (left.rows().stream().anyMatch(row -> row.first() == NONE || row.second() != NONE)) {
+            throw new Refusal("it asks of a pair, or of a pinned entity, whether another exists");
+        }
+        var pruned = left.conditions().isEmpty() ? left.withRows(living(left)) : left;
+        return pruned.provided(new Plan.Condition(right, exists.joiner(), exists.shouldExist()));
     }
 
     private List<Row> pairs(Plan left, Plan right, Node.Joiner joiner) {
@@ -132,6 +148,11 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
         if (row.first() == NONE) {
             return plan.passes(row.tuple());
         }
+        int scans = Math.max(1, SAMPLED_ROWS / plan.rows().size());
+        return IntStream.range(0, scans).anyMatch(scan -> passesAlongAnAxis(row, plan));
+    }
+
+    private boolean passesAlongAnAxis(Row row, Plan plan) {
         for (var coordinate : numbering.coordinatesOf(row.first())) {
             int[] position = numbering.randomPosition(row.first(), random);
             for (int value : coordinate.range()) {

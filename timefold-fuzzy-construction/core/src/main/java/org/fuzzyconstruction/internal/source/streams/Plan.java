@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * stages. While no entity plays a part, those are applied at once.
  *
  * @param width of the tuples that come out
+ * @param conditions a row counts only while these hold, which its tests and stages do not ask
  * @param grouping if there is one, the tuples start as its groups, and there are no rows
  */
 record Plan(
@@ -23,6 +24,7 @@ record Plan(
         boolean moves,
         List<Test> tests,
         List<Stage> stages,
+        List<Condition> conditions,
         @Nullable Grouping grouping) {
     /** Takes tuples, and must copy one to keep it. */
     interface Sink {
@@ -66,6 +68,9 @@ record Plan(
         }
     }
 
+    /** An {@code ifExists} or {@code ifNotExists} that looks for other entities. */
+    record Condition(Plan others, Node.Joiner joiner, boolean shouldExist) {}
+
     /** One object for all the functions' results. */
     static @Nullable Object keyOf(List<TupleFunction> functions, @Nullable Object[] tuple, int from) {
         if (functions.size() == 1) {
@@ -79,14 +84,15 @@ record Plan(
     }
 
     static Plan of(List<Row> rows, int width, boolean moves) {
-        return new Plan(rows, width, moves, List.of(), List.of(), null);
+        return new Plan(rows, width, moves, List.of(), List.of(), List.of(), null);
     }
 
     static Plan of(Grouping grouping) {
         if (grouping.source.grouping != null) {
             throw new Refusal("it groups twice");
         }
-        return new Plan(List.of(), grouping.width(), true, List.of(), List.of(), grouping);
+        grouping.source.checkIsUnconditional();
+        return new Plan(List.of(), grouping.width(), true, List.of(), List.of(), List.of(), grouping);
     }
 
     /** Whether its tuples are its rows' own, so that it can be joined row by row. */
@@ -94,9 +100,23 @@ record Plan(
         return stages.isEmpty() && grouping == null;
     }
 
+    void checkIsUnconditional() {
+        if (!conditions.isEmpty()) {
+            throw new Refusal("it goes on to other entities after asking whether one exists");
+        }
+    }
+
+    Plan withRows(List<Row> others) {
+        return new Plan(others, width, moves, tests, stages, conditions, grouping);
+    }
+
+    Plan provided(Condition condition) {
+        return new Plan(rows, width, true, tests, stages, with(conditions, condition), grouping);
+    }
+
     Plan where(Test test) {
         if (moves && stages.isEmpty()) {
-            return new Plan(rows, width, true, with(tests, test), stages, grouping);
+            return new Plan(rows, width, true, with(tests, test), stages, conditions, grouping);
         }
         return then(width, next -> tuple -> {
             if (test.holds(tuple, 0)) {
@@ -107,7 +127,7 @@ record Plan(
 
     Plan then(int otherWidth, Stage stage) {
         if (moves) {
-            return new Plan(rows, otherWidth, true, tests, with(stages, stage), grouping);
+            return new Plan(rows, otherWidth, true, tests, with(stages, stage), conditions, grouping);
         }
         var made = new ArrayList<Row>();
         var sink = stage.into(tuple -> {

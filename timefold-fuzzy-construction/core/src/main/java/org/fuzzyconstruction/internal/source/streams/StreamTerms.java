@@ -18,24 +18,18 @@ import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.GroupFit;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
-import org.fuzzyconstruction.internal.source.fitting.PairFit;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.fitting.Tabulation;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the terms that add up to the match weights of a stream. While it is open, the working solution must not be scored. */
 public final class StreamTerms implements AutoCloseable {
-    private static final int SWEEPS = 40;
-    private static final int ROWS_IN_A_SWEEP = 1000;
-
     private final Numbering numbering;
     private final Effort effort;
-    private final RandomGenerator random;
     private final ToLongFunction<Number> inUnits;
     private final Bench bench;
     private final Pairing pairing;
     private final Planner planner;
-    private final Tabulation tabulation;
+    private final Fitting fitting;
 
     /** @param inUnits makes a whole number of a match weight */
     public StreamTerms(
@@ -47,13 +41,12 @@ public final class StreamTerms implements AutoCloseable {
         this.numbering = numbering;
         this.inUnits = inUnits;
         this.effort = effort;
-        this.random = random;
         bench = new Bench(numbering);
         IntStream.range(0, numbering.entityCount())
                 .forEach(entity -> bench.show(entity, numbering.randomPosition(entity, random)));
         pairing = new Pairing(numbering, bench, effort, random);
         planner = new Planner(numbering, instances, pairing, effort);
-        tabulation = new Tabulation(numbering, effort, random);
+        fitting = new Fitting(numbering, effort, random);
     }
 
     /** They are right but for a constant. */
@@ -72,8 +65,11 @@ public final class StreamTerms implements AutoCloseable {
                     (key, load) -> grouping.sign() * total.of(List.of(new Row(grouping.tupleOf(key, load)))),
                     false);
         }
+        if (!plan.conditions().isEmpty()) {
+            return List.of(new Presences(plan, pairing, fitting).term(row -> total.of(List.of(row))));
+        }
         var singles = byEntity(plan.rows());
-        var terms = new ArrayList<>(tabulation.singleTerms(entitiesIn(singles), (entity, position) -> {
+        var terms = new ArrayList<>(fitting.tabulation().singleTerms(ownersOf(singles), (entity, position) -> {
             bench.show(entity, position);
             return total.of(singles.get(entity));
         }));
@@ -115,9 +111,9 @@ public final class StreamTerms implements AutoCloseable {
         return byEntity;
     }
 
-    private static int[] entitiesIn(List<List<Row>> byEntity) {
+    private static int[] ownersOf(List<List<Row>> byEntity) {
         return IntStream.range(0, byEntity.size())
-                .filter(entity -> !byEntity.get(entity).isEmpty())
+                .map(entity -> byEntity.get(entity).isEmpty() ? NONE : entity)
                 .toArray();
     }
 
@@ -142,8 +138,9 @@ public final class StreamTerms implements AutoCloseable {
             bench.show(second[link], other);
             return total.of(rows.subList(starts[link], starts[link + 1]));
         });
-        int sampledLinks = 1 + (int) ((long) ROWS_IN_A_SWEEP * first.length / (1 + rows.size()));
-        return new PairFit(costs, numbering, effort, random).terms(SWEEPS, sampledLinks);
+        return fitting.fit(costs, rows.size()).stream()
+                .map(shaped -> shaped.term(costs))
+                .toList();
     }
 
     private List<CostTerm> groups(Plan.Grouping grouping, GroupFit.Costs costs, boolean areAlike) {
@@ -156,7 +153,7 @@ public final class StreamTerms implements AutoCloseable {
         pour(rows.stream().filter(row -> row.first() == NONE).toList(), sink);
         long fixed = fit.share();
         var singles = byEntity(rows);
-        var shares = tabulation.of(entitiesIn(singles), (entity, position) -> {
+        var shares = fitting.tabulation().of(ownersOf(singles), (entity, position) -> {
             bench.show(entity, position);
             pour(singles.get(entity), sink);
             return fit.share();
