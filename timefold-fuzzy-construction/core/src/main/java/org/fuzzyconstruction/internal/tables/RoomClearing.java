@@ -8,12 +8,14 @@ import java.util.random.RandomGenerator;
 final class RoomClearing {
     private final RoomTerm rooms;
     private final RoomPlan plan;
+    private final RoomMatching matching;
     private final int[] slotOf;
     private final int[] formerRooms;
 
     RoomClearing(RoomTerm rooms, RoomPlan plan, int[] slotOf) {
         this.rooms = rooms;
         this.plan = plan;
+        matching = new RoomMatching(rooms, plan);
         this.slotOf = slotOf;
         formerRooms = new int[rooms.needs().length];
     }
@@ -21,7 +23,9 @@ final class RoomClearing {
     void addBlockers(int item, int slot, Blockers blockers, RandomGenerator random) {
         blockers.items().filter(blocker -> slotOf[blocker] == slot).forEach(this::lift);
         int homeless = plan.seatItem(item, slot);
-        while (homeless != NONE && !blockers.isHopeless()) {
+        while (homeless != NONE
+                && !blockers.isHopeless()
+                && matching.changesFor(item, slot).isEmpty()) {
             clearRoomFor(homeless, slot, blockers, random);
             plan.unseatItem(item);
             homeless = plan.seatItem(item, slot);

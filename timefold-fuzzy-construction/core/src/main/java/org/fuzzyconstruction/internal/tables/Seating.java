@@ -101,6 +101,11 @@ public final class Seating implements Term.Tally {
         return fits;
     }
 
+    /** For its largest entity, which must need one. */
+    public boolean hasRoomFor(int item, int slot) {
+        return plan.cheapestRoom(rooms.entitiesOf()[item][0], slot) != NONE;
+    }
+
     @Override
     public double costIn(int item, int slot) {
         long price = plan.priceOfItem(item, slot);

@@ -94,6 +94,17 @@ public final class TableState {
         }
     }
 
+    /** Gives an unplaced item rooms for a slot, ahead of {@link #shift}. Others may change theirs for it. */
+    public void findRooms(int item, int slot) {
+        if (!seating.chooseRooms(item, slot) && slot != NONE) {
+            for (var change : new RoomMatching(tables.rooms(), seating.plan()).changesFor(item, slot)) {
+                roomOf[change.entity()] = change.room();
+                cost += seating.shift(tables.rooms().needs()[change.entity()].item(), slot, slot);
+            }
+            seating.chooseRooms(item, slot);
+        }
+    }
+
     /** To a slot or to {@code NONE}, in the rooms that its entities have. */
     public void shift(int item, int to) {
         int from = slotOf[item];

@@ -137,11 +137,14 @@ final class Rescheduling {
         }
     }
 
-    /** Whether it bumps at most one item, and not one that has only just been placed. */
+    /**
+     * Whether it bumps at most one item, and disturbs none that has only just been placed. One that seems free to move may be
+     * bumped all the same, if a rule of order ties it to the newcomer.
+     */
     private boolean isHarmless(Board.Opening opening) {
         int bumps = 0;
         for (int blocker : opening.blockers()) {
-            if (!board.canMove(blocker) && (++bumps > 1 || settledAt[blocker] > insertions)) {
+            if (settledAt[blocker] > insertions || (!board.canMove(blocker) && ++bumps > 1)) {
                 return false;
             }
         }

@@ -157,7 +157,17 @@ public final class TableBoard implements Board {
 
     @Override
     public boolean canMove(int item) {
-        return openSlotCount[item] > (isOpen(item, slotOf(item)) ? 1 : 0);
+        if (openSlotCount[item] == (isOpen(item, slotOf(item)) ? 1 : 0)
+                || tables.rooms().entitiesOf()[item].length == 0) {
+            return openSlotCount[item] > (isOpen(item, slotOf(item)) ? 1 : 0);
+        }
+        // An open slot has space enough in some room, which may not be one that suits the item.
+        for (int slot = 0; slot < slotCount(); slot++) {
+            if (slot != slotOf(item) && isOpen(item, slot) && state.seating().hasRoomFor(item, slot)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -200,7 +210,7 @@ public final class TableBoard implements Board {
 
     @Override
     public void place(int item, int slot) {
-        state.seating().chooseRooms(item, slot);
+        state.findRooms(item, slot);
         shift(item, slot);
     }
 
