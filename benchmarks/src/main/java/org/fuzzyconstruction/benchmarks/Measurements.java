@@ -16,6 +16,7 @@ public final class Measurements {
                    benchmarks/run no-code TORONTO_DIR [ANNEALING_SECONDS]
                    benchmarks/run quality TORONTO_DIR grid|adaptive|full
                    benchmarks/run sparse ITC2007_DIR
+                   benchmarks/run courses COURSES_DIR SECONDS CHART_SVG
                    benchmarks/run scale
                    benchmarks/run models [SECONDS [SEEDS]]
                    benchmarks/run chart RESULTS_CSV CHART_SVG
@@ -32,6 +33,9 @@ public final class Measurements {
                     print(NoCode.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
                 case "quality/2" -> print(Quality.measure(Path.of(args[1]), args[2]));
                 case "sparse/1" -> print(Quality.measureSparse(Path.of(args[1])));
+                case "courses/3" ->
+                    print(Courses.measure(
+                            Path.of(args[1]), ModelComparison.positive("seconds", args[2]), Path.of(args[3])));
                 case "scale/0" -> print(Scale.measure());
                 case "models/0", "models/1", "models/2" ->
                     print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));

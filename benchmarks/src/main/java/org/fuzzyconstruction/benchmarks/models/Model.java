@@ -10,7 +10,7 @@ import java.util.function.LongFunction;
 /**
  * What it takes to generate and solve one kind of problem.
  *
- * @param planted gives, for a seed, the problem with the feasible solution around which it was built
+ * @param planted gives, for a seed, the problem; a generated one with the feasible solution around which it was built
  * @param builtIn the XML of the built-in construction that suits it
  */
 public record Model<Score_ extends Score<Score_>>(
@@ -21,7 +21,7 @@ public record Model<Score_ extends Score<Score_>>(
         Class<? extends ConstraintProvider> constraints,
         String builtIn) {
     /** First fit, with hard entities and weak values first where the model has comparators. */
-    static final String DEFAULT_CONSTRUCTION = "<constructionHeuristic/>";
+    public static final String DEFAULT_CONSTRUCTION = "<constructionHeuristic/>";
 
     public static List<Model<?>> all() {
         return List.of(Timetabling.MODEL, Followers.MODEL, Packing.MODEL, Beds.MODEL, Projects.MODEL);
