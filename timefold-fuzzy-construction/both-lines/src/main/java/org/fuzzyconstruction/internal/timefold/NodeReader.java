@@ -58,8 +58,8 @@ final class NodeReader {
             case "Group" -> groupOf(stream, parents.get(0));
             case "Precompute" -> new Node.Precomputed(parents.get(0));
             case "Bridge", "Recording", "Scoring" -> parents.get(0);
-            case "Concat" -> new Node.Unknown("concat or complement");
-            default -> new Node.Unknown(stream.getClass().getSimpleName());
+            case "Concat" -> new Node.Unknown("concat or complement", parents);
+            default -> new Node.Unknown(stream.getClass().getSimpleName(), parents);
         };
     }
 
@@ -114,7 +114,8 @@ final class NodeReader {
         Object collector = parts.get(keys.size());
         var name = COLLECTOR.matcher(collector.getClass().getSimpleName());
         if (parts.size() > keys.size() + 1 || !name.matches()) {
-            return new Node.Unknown("a groupBy with other collectors than one sum, count or countDistinct");
+            return new Node.Unknown(
+                    "a groupBy with other collectors than one sum, count or countDistinct", List.of(parent));
         }
         TupleFunction input = name.group(1).equals("Count")
                 ? (tuple, from) -> 1

@@ -45,6 +45,9 @@ final class ByScore implements Walks.Method {
 
     @Override
     public boolean asksTimefold() {
-        return !rest.isEmpty();
+        int firstOfRest = rest.levels().nextSetBit(0);
+        // A broken rule is mended far sooner without a look at what that does to the soft score.
+        boolean canWait = cycle.endsOnceSettled() && cycle.level() < start.hardCount() && firstOfRest > cycle.level();
+        return !rest.isEmpty() && !canWait;
     }
 }

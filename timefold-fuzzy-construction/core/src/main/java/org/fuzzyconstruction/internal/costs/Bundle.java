@@ -8,7 +8,11 @@ import org.fuzzyconstruction.internal.host.Placement;
 /** The links of one entity that have one shape. This is the inner loop of most models, so it comes in several forms. */
 sealed interface Bundle {
     /** What they add to the cost, if the entity goes from one position to another. */
-    long change(int[] from, int[] to, Positions positions);
+    default long change(int[] from, int[] to, Positions positions) {
+        return cost(to, positions) - cost(from, positions);
+    }
+
+    long cost(int[] own, Positions positions);
 
     static Bundle of(Shape shape, int[] partners, long[] weights) {
         var factors = shape.factors();
@@ -44,16 +48,22 @@ sealed interface Bundle {
             }
             return change;
         }
+
+        @Override
+        public long cost(int[] own, Positions positions) {
+            int[] values = positions.on(factor.axis);
+            long cost = 0;
+            for (int i = 0; i < partners.length; i++) {
+                cost += weights[i] * factor.at(own[factor.axis], values[partners[i]]);
+            }
+            return cost;
+        }
     }
 
     /** For any other. */
     record OnSeveralAxes(Factor first, Factor second, Factor[] more, int[] partners, long[] weights) implements Bundle {
         @Override
-        public long change(int[] from, int[] to, Positions positions) {
-            return cost(to, positions) - cost(from, positions);
-        }
-
-        private long cost(int[] own, Positions positions) {
+        public long cost(int[] own, Positions positions) {
             int[] onFirst = positions.on(first.axis);
             int[] onSecond = positions.on(second.axis);
             int a = own[first.axis];
@@ -103,11 +113,7 @@ sealed interface Bundle {
         }
 
         @Override
-        public long change(int[] from, int[] to, Positions positions) {
-            return cost(to, positions) - cost(from, positions);
-        }
-
-        private long cost(int[] own, Positions positions) {
+        public long cost(int[] own, Positions positions) {
             long cost = 0;
             for (int value : reach.values[own[reach.axis]]) {
                 for (int other = positions.firstAt(reach.axis, value);

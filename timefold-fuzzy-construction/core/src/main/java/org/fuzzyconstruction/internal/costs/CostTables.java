@@ -59,7 +59,7 @@ public final class CostTables {
         if (on(level, PairTerm.class).findAny().isPresent()) {
             tallies.add(links().get(level).tally(positions));
         }
-        on(level, PresenceTerm.class).forEach(term -> tallies.add(term.tally(positions, entityCount)));
+        on(level, PresenceTerm.class).forEach(term -> tallies.add(new PresenceTally(term, positions, entityCount)));
         return tallies.toArray(CostTerm.Tally[]::new);
     }
 

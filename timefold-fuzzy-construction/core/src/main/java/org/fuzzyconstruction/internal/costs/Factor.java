@@ -71,6 +71,10 @@ public final class Factor {
         boolean holds(int own, int other, long number);
     }
 
+    boolean ignoresUnassigned() {
+        return IntStream.range(0, size()).allMatch(value -> at(value, 0) == 0 && at(0, value) == 0);
+    }
+
     /** For each value, the others with which it costs anything. Empty if those are many, or if unassigned is among them. */
     Optional<int[][]> narrowReach() {
         var reach = new int[size()][];

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 /** All the pair terms of one level, as each entity sees them. Shared by threads. */
 final class Links {
     private final Bundle[][] bundles;
+    private final boolean onlyPenalise;
     /** Those whose occupants are looked through. */
     private final BitSet listedAxes = new BitSet();
 
     Links(List<PairTerm> terms, int entityCount) {
+        onlyPenalise = terms.stream().allMatch(PairTerm::onlyPenalises);
         var graphs = new LinkedHashMap<Shape, WeightedLists>();
         for (var term : terms) {
             var forth = graphs.computeIfAbsent(term.shape(), key -> new WeightedLists(entityCount));
@@ -55,13 +57,35 @@ final class Links {
 
     CostTerm.Tally tally(Positions positions) {
         listedAxes.stream().forEach(positions::listOccupants);
-        return (entity, from, to) -> {
+        return new Total(positions);
+    }
+
+    private final class Total implements CostTerm.Tally {
+        private final Positions positions;
+        private long kept;
+        private long total;
+
+        Total(Positions positions) {
+            this.positions = positions;
+        }
+
+        @Override
+        public long step(int entity, int[] from, int[] to) {
+            // So it is with the hard level of a feasible solution, where most moves end.
+            boolean costsNothing = total == 0 && onlyPenalise;
             long change = 0;
             for (var bundle : bundles[entity]) {
-                change += bundle.change(from, to, positions);
+                change += costsNothing ? bundle.cost(to, positions) : bundle.change(from, to, positions);
             }
+            total += change;
             return change;
-        };
+        }
+
+        @Override
+        public void end(boolean isAccepted) {
+            kept = isAccepted ? total : kept;
+            total = kept;
+        }
     }
 
     /** For each entity, others with a weight. One may be listed several times. */

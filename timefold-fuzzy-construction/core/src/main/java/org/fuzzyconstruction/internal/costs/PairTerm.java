@@ -28,6 +28,13 @@ public record PairTerm(int level, Shape shape, int[] first, int[] second, long[]
         return shape.size() + 2L * weights.length;
     }
 
+    /** Whether no link ever costs less than nothing, which is what it costs while either entity is unassigned. */
+    public boolean onlyPenalises() {
+        return Arrays.stream(weights).allMatch(weight -> weight > 0)
+                && shape.factors().stream()
+                        .allMatch(factor -> factor.matches((a, b, cost) -> cost >= 0) && factor.ignoresUnassigned());
+    }
+
     /** One term for both, if they have the same links, weights in proportion, and a shape along the same one axis. */
     Optional<PairTerm> plus(PairTerm other) {
         if (level != other.level

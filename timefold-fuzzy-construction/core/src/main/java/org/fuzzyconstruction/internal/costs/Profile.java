@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * A number for each entity at each of its positions. It is stored only along the axes that it depends on.
  *
- * @param strides for each of those axes, what one step along it adds to the number of a cell
+ * @param strides for each of those axes, what one step along it adds to the number of a cell; 1 for the first
  * @param rows for each entity, its cells; entities that are alike share a row
  */
 public record Profile(int[] axes, int[] strides, long[][] rows) {
@@ -17,8 +17,8 @@ public record Profile(int[] axes, int[] strides, long[][] rows) {
     }
 
     public int cellOf(int[] position) {
-        int cell = 0;
-        for (int i = 0; i < axes.length; i++) {
+        int cell = position[axes[0]];
+        for (int i = 1; i < axes.length; i++) {
             cell += strides[i] * position[axes[i]];
         }
         return cell;

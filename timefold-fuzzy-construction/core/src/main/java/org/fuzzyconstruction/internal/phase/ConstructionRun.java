@@ -16,6 +16,7 @@ import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.Result.Source;
+import org.fuzzyconstruction.internal.source.Accuracy;
 import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.TableSource;
 import org.fuzzyconstruction.internal.tables.TableMapping;
@@ -35,6 +36,7 @@ final class ConstructionRun {
     private final PeriodVariables periods;
     private final Scorer scorer;
     private @Nullable FoundTables found;
+    private @Nullable FoundTables withConflicts;
     private final Lazy<Placer> placer = new Lazy<>("makes only a first fit");
     private final Lazy<TableMapping> given = new Lazy<>("does without the conflict model");
 
@@ -105,6 +107,20 @@ final class ConstructionRun {
         }
         passes.notes().add(found.account());
         return found;
+    }
+
+    /** The same, with the conflict model that it amounts to. */
+    FoundTables learnConflicts(Placer placing) {
+        withConflicts = withConflicts == null ? learn().withConflicts(placing.layout()) : withConflicts;
+        return withConflicts;
+    }
+
+    /** Whether a pass is needed, and can run on tables that are learnt already. */
+    boolean hasLearntHardRules() {
+        return found != null
+                && best.soFar().filter(Result::isFlawless).isEmpty()
+                && placer().filter(it -> learnConflicts(it).accuracy() != Accuracy.PART_OF_HARD)
+                        .isPresent();
     }
 
     Optional<Placer> placer() {

@@ -36,6 +36,7 @@ final class Deadline {
     private double lastSecond = Double.POSITIVE_INFINITY;
     private double lastProbe = Double.POSITIVE_INFINITY;
 
+    private boolean isSet;
     private double learningSeconds;
     private double firstFitsLeft = Double.POSITIVE_INFINITY;
 
@@ -55,11 +56,13 @@ final class Deadline {
     }
 
     /** After the first fit, which shows what a try of every value takes. */
-    void set() {
+    void set(boolean isPassCheap) {
+        isSet = true;
         var left = left();
         firstFitsLeft = Math.min(
                 left.secondsToPlanFor() / (watch.seconds() - learningSeconds),
                 left.calculations() / (double) Math.max(1, probes.getAsLong()));
+        firstFitsLeft = isPassCheap ? Double.POSITIVE_INFINITY : firstFitsLeft;
         grant();
     }
 
@@ -82,7 +85,6 @@ final class Deadline {
 
     /** Learning has a share of its own, because annealing gains from it too. The first fit's pace does not count it. */
     FoundTables learn(Function<Limits, FoundTables> learning) {
-        boolean isSet = Double.isFinite(firstFitsLeft);
         lastSecond = Double.POSITIVE_INFINITY;
         lastProbe = Double.POSITIVE_INFINITY;
         try {

@@ -27,7 +27,7 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
         if (run.givenTables().filter(this::sketchStandsIn).isEmpty()) {
             run.firstFit();
         }
-        run.deadline.set();
+        run.deadline.set(run.hasLearntHardRules());
     }
 
     private double probes() {

@@ -12,6 +12,7 @@ record MendStep(ConstructionRun run) implements ConstructionPhase.Step {
         return run.best.soFar().isPresent()
                 && !run.best.isFeasible()
                 && run.givenTables().isEmpty()
+                && !run.hasLearntHardRules()
                 && !run.deadline.allowsOnlyPass();
     }
 

@@ -43,10 +43,7 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
         if (run.settings.model().conflictModel() != null) {
             return false;
         }
-        var found = run.best
-                .examine(run::learn)
-                .map(learnt -> learnt.withConflicts(placer.layout()))
-                .orElse(null);
+        var found = run.best.examine(() -> run.learnConflicts(placer)).orElse(null);
         if (found == null || found.accuracy() == Accuracy.PART_OF_HARD) {
             return false;
         }

@@ -49,7 +49,7 @@ public sealed interface Node {
     record Precomputed(Node parent) implements Step {}
 
     /** @param description completes "it uses" */
-    record Unknown(String description) implements Node {}
+    record Unknown(String description, List<Node> parents) implements Node {}
 
     /**
      * When a left tuple and a right one belong together.

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.source.conflicts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +34,7 @@ final class PairRules {
         var byAxis = term.shape().factors().stream().collect(Collectors.toMap(Factor::axis, factor -> factor));
         var periods = byAxis.remove(places.periodAxis);
         var rooms = byAxis.remove(places.roomAxis);
-        if (periods == null
-                || !byAxis.isEmpty()
-                || Arrays.stream(term.weights()).anyMatch(weight -> weight < 0)
-                || !term.shape().factors().stream().allMatch(factor -> factor.matches((a, b, cost) -> cost >= 0))) {
+        if (periods == null || !byAxis.isEmpty() || !term.onlyPenalises()) {
             return false;
         }
         if (rooms == null || forbids(rooms, (a, b) -> true)) {

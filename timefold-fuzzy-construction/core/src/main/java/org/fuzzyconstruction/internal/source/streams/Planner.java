@@ -50,7 +50,27 @@ final class Planner {
     }
 
     Plan plan(Node node) {
-        return plan(node, Need.TUPLES);
+        try {
+            return plan(node, Need.TUPLES);
+        } catch (Refusal e) {
+            if (isVoid(node)) {
+                return Plan.of(List.of(), 0, false);
+            }
+            throw e;
+        }
+    }
+
+    /** Whether the facts leave it without a tuple, as they do for a rule that this problem does not use. */
+    private boolean isVoid(Node node) {
+        if (node instanceof Node.Unknown) {
+            return !node.parents().isEmpty() && node.parents().stream().allMatch(this::isVoid);
+        }
+        if (!moves(node)) {
+            return plan(node, Need.TUPLES).rows().isEmpty();
+        }
+        return node instanceof Node.Exists exists && !exists.shouldExist()
+                ? isVoid(exists.left())
+                : node.parents().stream().anyMatch(this::isVoid);
     }
 
     private Plan plan(Node node, Need need) {
