@@ -113,6 +113,7 @@
               <shared.dir>${shared.dir}</shared.dir>
               <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
               <org.slf4j.simpleLogger.log.org.fuzzyconstruction>info</org.slf4j.simpleLogger.log.org.fuzzyconstruction>
+              <org.slf4j.simpleLogger.log.org.fuzzyconstruction.learning>debug</org.slf4j.simpleLogger.log.org.fuzzyconstruction.learning>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

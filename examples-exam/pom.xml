@@ -107,6 +107,7 @@
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
             <org.slf4j.simpleLogger.log.org.fuzzyconstruction>off</org.slf4j.simpleLogger.log.org.fuzzyconstruction>
+            <org.slf4j.simpleLogger.log.org.fuzzyconstruction.learning>off</org.slf4j.simpleLogger.log.org.fuzzyconstruction.learning>
           </systemPropertyVariables>
         </configuration>
       </plugin>

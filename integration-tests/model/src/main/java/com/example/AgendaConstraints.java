@@ -2,6 +2,7 @@ package com.example;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.Joiners;
@@ -14,7 +15,13 @@ public class AgendaConstraints implements ConstraintProvider {
                     .join(Meeting.class, Joiners.equal(Meeting::getHour))
                     .filter((a, b) -> a != b && a.sharedGuests(b) > 0)
                     .penalize(HardSoftScore.ONE_HARD)
-                    .asConstraint("Guest in two places")
+                    .asConstraint("Guest in two places"),
+            // The plugin cannot learn this one, so it has to run it in Timefold.
+            factory.forEach(Meeting.class)
+                    .groupBy(Meeting::getHour, ConstraintCollectors.toList())
+                    .filter((hour, meetings) -> meetings.size() > 100)
+                    .penalize(HardSoftScore.ONE_SOFT)
+                    .asConstraint("Crowded hour")
         };
     }
 }

@@ -33,7 +33,7 @@ abstract class ModelProperties {
         this.variableName = variableName.strip();
     }
 
-    /** With {@code auto}, the default, a conflict model is learnt from the score where none is given; with {@code off} not. */
+    /** With {@code auto}, the default, the constraints are learnt where no conflict model is given; with {@code off} not. */
     public void setLearning(String learning) {
         learns = isFirstOf("learning", learning, "auto", "off");
     }

@@ -6,8 +6,8 @@ import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
 /**
- * Improves a solution by simulated annealing, on any model with basic planning variables. Where a {@link ConflictModel}
- * is given or learnt, it adds Kempe chains and prices most moves without Timefold. It goes between construction and
+ * Improves a solution by simulated annealing, on any model with basic planning variables. It prices most moves on the
+ * constraints that it has learnt, or on a {@link ConflictModel}, without Timefold. It goes between construction and
  * local search.
  *
  * @param <Solution_> the planning solution

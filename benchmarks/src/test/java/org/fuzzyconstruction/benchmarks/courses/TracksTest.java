@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.FuzzyConstructionPhaseCommand;
 import org.fuzzyconstruction.benchmarks.models.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +112,17 @@ class TracksTest {
         assertThat(verdict(file, List.of("0 0", "1 1"))).isEmpty();
         assertThat(verdict(file, List.of("44 0", "44 0")))
                 .containsKeys("Clash", "Room taken", "Unsuitable room", "Unavailable", "Order");
+    }
+
+    /** It needs rooms to be matched, and has events that an order ties, which could evict each other for ever. */
+    @Test
+    void constructionAloneMakesATightInstanceOfTrackTwoFeasible() {
+        var model = Tracks.of(shared("courses/comp-2007-2-2.tim"));
+        var phase = new CustomPhaseConfig().withCustomPhaseCommandList(List.of(new FuzzyConstructionPhaseCommand<>()));
+        var solver = SolverFactory.<Plan<HardSoftScore>>create(
+                        model.config("").withRandomSeed(1L).withPhases(phase))
+                .buildSolver();
+        assertThat(solver.solve(model.unsolved(0)).score().hardScore()).isZero();
     }
 
     @Test

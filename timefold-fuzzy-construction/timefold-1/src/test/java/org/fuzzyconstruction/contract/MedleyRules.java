@@ -125,6 +125,7 @@ public class MedleyRules implements ConstraintProvider {
         return switch (kind) {
             case SINGLE ->
                 factory.forEachIncludingUnassigned(Job.class)
+                        .filter(job -> job.start != null && job.room != null)
                         .map(any(List.<Function<Job, Integer>>of(
                                 job -> job.start * job.size,
                                 job -> job.helper == null ? job.size : 0,

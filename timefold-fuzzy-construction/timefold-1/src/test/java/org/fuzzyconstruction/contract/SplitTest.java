@@ -3,6 +3,7 @@ package org.fuzzyconstruction.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.domain.solution.ConstraintWeightOverrides;
+import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoft.HardMediumSoftScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
@@ -14,7 +15,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.fuzzyconstruction.contract.MedleyRules.Kind;
+import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.junit.jupiter.api.Test;
 
 /** Each constraint of a provider goes to the tables, or stays with Timefold. */
 class SplitTest {
@@ -37,8 +40,7 @@ class SplitTest {
                                 : decision.values().get(index));
             }
             var believed = setup.scorer.score();
-            assertThat(believed)
-                    .isEqualByComparingTo(new ScoreLevels(judge.update(problem).toLevelNumbers(), 1));
+            assertThat(believed).isEqualByComparingTo(levelsOf(judge.update(problem)));
             if (move % 20 == 0) {
                 assertThat(setup.scorer.wholeScore()).isEqualByComparingTo(believed);
             }
@@ -70,5 +72,66 @@ class SplitTest {
         problem.jobs.forEach(job -> job.isPinned = false);
         assertThat(holdToTimefold(MedleyRules.config("", seed, List.of(Kind.ALONE)), problem, random))
                 .startsWith(ALL);
+    }
+
+    @Test
+    void theLogNamesEachConstraintThatStaysWithTimefoldAndWhy() {
+        String log = Solvers.logOf(() -> new CountedAnnealing(
+                MedleyRules.config("", 1, List.of(Kind.SET, Kind.CHAIN)), Medley.random(new Random(1)), null, true));
+        assertThat(log.lines())
+                .hasSize(MedleyRules.COUNT)
+                .allMatch(
+                        line -> line.matches(".*DEBUG.*The constraint \\(Rule \\d\\) stays with Timefold, because .*"));
+        assertThat(log).contains("other collectors than one sum, count or countDistinct", "more than two entities");
+    }
+
+    @Test
+    void aTermThatProvesWrongGoesBackToTimefoldAndTheOthersStay() {
+        var problem = Medley.random(new Random(2));
+        var config = MedleyRules.config("", 3, List.of(Kind.CAPACITY, Kind.EQUAL_PAIRS));
+        var setup = new CountedAnnealing(config, problem, null, true);
+        problem.jobs.forEach(job -> job.size += 20);
+        setup.decisions.working().rebuild();
+        var judge = SolutionManager.<Medley, HardMediumSoftScore>create(SolverFactory.create(config));
+
+        String log = Solvers.logOf(
+                () -> assertThat(setup.scorer.confirmedScore()).isEqualByComparingTo(levelsOf(judge.update(problem))));
+
+        var split = setup.found.split().orElseThrow();
+        assertThat(log).contains("has gone back to Timefold");
+        assertThat(split.account()).matches("[1-5] of 6 .*");
+        assertThat(split.score()).isEqualByComparingTo(levelsOf(judge.update(problem)));
+    }
+
+    private static ScoreLevels levelsOf(Score<?> score) {
+        return new ScoreLevels(score.toLevelNumbers(), 1);
+    }
+
+    @Property(seed = "18", tries = 15, shrinking = ShrinkingMode.OFF)
+    void theFirstFitOnTheTablesIsTimefolds(@ForAll long seed) {
+        var config = MedleyRules.config("", seed, List.of(Kind.values()));
+        var builtIn = Solvers.solve(
+                MedleyRules.config(
+                        "<constructionHeuristic><queuedEntityPlacer><entitySelector id='job'><entityClass>%s</entityClass></entitySelector></queuedEntityPlacer></constructionHeuristic>"
+                                .formatted(Medley.Job.class.getName()),
+                        seed,
+                        List.of(Kind.values())),
+                unassigned(seed));
+        var problem = unassigned(seed);
+        var setup = new CountedAnnealing(config, problem, null, true);
+
+        new FirstFit(setup.scorer, setup.decisions, () -> {}).run();
+
+        assertThat(setup.scorer.wholeScore()).isEqualByComparingTo(levelsOf(builtIn.score));
+    }
+
+    private static Medley unassigned(long seed) {
+        var problem = Medley.random(new Random(seed));
+        problem.jobs.stream().filter(job -> !job.isPinned).forEach(job -> {
+            job.start = null;
+            job.room = null;
+            job.helper = null;
+        });
+        return problem;
     }
 }

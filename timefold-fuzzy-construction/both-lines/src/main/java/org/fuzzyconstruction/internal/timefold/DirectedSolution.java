@@ -25,6 +25,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     private final SolutionDescriptor<Solution_> descriptor;
     private final List<EntityClass> entityClasses;
     private @Nullable DirectedStreams<Solution_> streams;
+    private boolean hasReadStreams;
 
     DirectedSolution(InnerScoreDirector<Solution_, ?> director) {
         this.director = director;
@@ -94,7 +95,8 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
 
     @Override
     public Optional<Streams> streams() {
-        if (streams == null) {
+        if (!hasReadStreams) {
+            hasReadStreams = true;
             streams = DirectedStreams.of(director).orElse(null);
         }
         return Optional.ofNullable(streams);

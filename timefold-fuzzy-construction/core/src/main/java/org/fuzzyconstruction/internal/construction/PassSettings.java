@@ -29,8 +29,10 @@ public record PassSettings(
     /** Items, conflicts and table cells that a search without limits may go through: a second or two. */
     private static final long MODEST_WORK = 40_000_000;
 
-    /** Nobody asked for a search on a learnt model, so it gets a small part of the time that learning took. */
+    /** Nobody asked for a search on a learnt model, so it gets about as long as learning took. */
     private static final long UNASKED_WORK = 4_000_000;
+
+    private static final long MOST_UNASKED_PASSES = 500;
 
     private static final long MOST_MODEST_PASSES = 2000;
     private static final double MODEST_SCORE_SECONDS = 10;
@@ -40,12 +42,13 @@ public record PassSettings(
         if (!budget.isUnlimited() || searchOnTables != Search.ADAPTIVE) {
             return budget;
         }
-        long work = isLearnt && isDefault ? UNASKED_WORK : MODEST_WORK;
+        boolean isUnasked = isLearnt && isDefault;
+        long work = isUnasked ? UNASKED_WORK : MODEST_WORK;
         long passWork = 1 + tables.graph().conflictCount() + (long) tables.itemCount() * tables.slotCount();
         // An iteration of rescheduling goes over every item and slot a few times.
         long iterationWork = 1 + 4L * (tables.itemCount() + tables.slotCount());
         return new Budget(
-                Math.max(1, Math.min(MOST_MODEST_PASSES, work / passWork)),
+                Math.max(1, Math.min(isUnasked ? MOST_UNASKED_PASSES : MOST_MODEST_PASSES, work / passWork)),
                 budget.secondsLimit(),
                 work / iterationWork);
     }

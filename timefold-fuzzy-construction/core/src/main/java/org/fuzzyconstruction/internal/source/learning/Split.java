@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** The score of the working solution in two parts: the constraints on the cost tables, and the rest, which stay with Timefold. */
 public final class Split implements Scorer.Shortcut {
-    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction");
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
 
     private static final Object[] NO_VALUES = {};
 

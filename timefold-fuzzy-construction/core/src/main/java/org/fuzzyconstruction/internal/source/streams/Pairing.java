@@ -132,7 +132,7 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
     }
 
     /** Without the rows of one entity that fail their tests at each of its values. */
-    private List<Row> living(Plan plan) {
+    List<Row> living(Plan plan) {
         long values = IntStream.range(0, numbering.axisCount())
                 .mapToLong(numbering::sizeOf)
                 .sum();
