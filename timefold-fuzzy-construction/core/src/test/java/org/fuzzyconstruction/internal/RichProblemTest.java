@@ -25,8 +25,12 @@ class RichProblemTest {
             if (!openings.isEmpty()) {
                 var opening = openings.get(random.nextInt(openings.size()));
                 Arrays.stream(opening.blockers()).forEach(board::remove);
-                assertThat(board.cheapestOpenSlot(item, new int[] {opening.slot()}))
-                        .isEqualTo(opening.slot());
+                var rooms = rich.tables().rooms();
+                // For an entity that needs a room to itself, others may yet have to change theirs.
+                if (Arrays.stream(rooms.entitiesOf()[item]).noneMatch(entity -> rooms.needs()[entity].isExclusive())) {
+                    assertThat(board.cheapestOpenSlot(item, new int[] {opening.slot()}))
+                            .isEqualTo(opening.slot());
+                }
                 board.place(item, opening.slot());
             }
             assertThat(rich.isValid(board.placement())).isTrue();

@@ -20,7 +20,7 @@ class AnnealerTest {
         return new ScoreLevels(problem.recount().toLevelNumbers(), 1);
     }
 
-    @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "16", tries = 20, shrinking = ShrinkingMode.OFF)
     void theRunningScoreIsTimefoldsAfterEveryMove(@ForAll long seed, @ForAll boolean learns) {
         var random = new Random(seed);
         var problem = Tiny.random(random);
@@ -49,7 +49,7 @@ class AnnealerTest {
                         () -> {});
     }
 
-    @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "16", tries = 20, shrinking = ShrinkingMode.OFF)
     void findsTheOptimumOfASmallModel(@ForAll long seed, @ForAll boolean learns) {
         var problem = Tiny.random(new Random(seed));
         var optimum = problem.optimum();

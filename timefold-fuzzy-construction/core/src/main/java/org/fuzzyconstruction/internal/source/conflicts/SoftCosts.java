@@ -133,8 +133,7 @@ final class SoftCosts {
         var groups = PlaceGroups.of(term, places).filter(PlaceGroups::isByRoom).orElse(null);
         long cost = term.weight() * term.curves()[0].at(2);
         int kindCount = Arrays.stream(term.thingOf()).max().orElse(0) + 1;
-        boolean fits = groups != null
-                && term.countsDistinct()
+        boolean fits = term.countsDistinct()
                 && mixingCost == 0
                 && cost > 0
                 && cost <= LARGEST
@@ -142,10 +141,11 @@ final class SoftCosts {
                 && Arrays.stream(term.curves())
                         .allMatch(curve -> IntStream.rangeClosed(1, kindCount)
                                 .allMatch(count -> term.weight() * curve.at(count) == cost * (count - 1)));
-        if (fits) {
-            mixingCost = (int) cost;
-            Arrays.setAll(kinds, entity -> (int) Math.max(0, groups.amounts()[entity] - 1));
+        if (groups == null || !fits) {
+            return false;
         }
-        return fits;
+        mixingCost = (int) cost;
+        Arrays.setAll(kinds, entity -> (int) Math.max(0, groups.amounts()[entity] - 1));
+        return true;
     }
 }

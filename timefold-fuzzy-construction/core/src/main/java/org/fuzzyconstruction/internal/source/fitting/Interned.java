@@ -11,7 +11,7 @@ final class Interned<T extends @Nullable Object> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> things = new ArrayList<>();
 
-    int numberOf(T thing) {
+    int numberOf(@Nullable T thing) {
         Integer number = numbers.get(thing);
         if (number == null) {
             number = things.size();
