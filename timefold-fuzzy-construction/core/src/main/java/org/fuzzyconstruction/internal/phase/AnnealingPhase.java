@@ -27,6 +27,9 @@ public final class AnnealingPhase {
     /** Of what is left of annealing's time. */
     private static final double LEARNING_SHARE = 0.6;
 
+    /** With time for fewer, learning would take what the search needs, and not end. */
+    private static final double FIRST_FITS_TO_LEARN = 1.5;
+
     /** Of all annealing's time, however often the problem changes. */
     private static final double RELEARNING_SHARE = 0.2;
 
@@ -114,9 +117,12 @@ public final class AnnealingPhase {
 
     /**
      * After a first result. If relearning has had its share, or would only be cut off again, not before the changes seem
-     * to have paused.
+     * to have paused. Never, if the time is too short.
      */
     private long timeToLearn(Clock clock) {
+        if (clock.isTimed() && (double) clock.limit() < 1e9 * FIRST_FITS_TO_LEARN * memory.firstFitSeconds()) {
+            return Long.MAX_VALUE;
+        }
         long debt = (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed();
         boolean waits = debt > 0 || memory.lastRun() < 2 * memory.longestCutOff();
         return Math.max(clock.moment(), waits ? Math.max(debt, 2 * memory.lastRun()) : 0);

@@ -79,19 +79,23 @@ final class ConstructionRun {
     }
 
     private void firstFitOnce() {
-        var pace = new Pace(deadline.left().withoutUnimproved().secondsToPlanFor(), new Stopwatch()::seconds);
+        var watch = new Stopwatch();
+        var pace = new Pace(deadline.left().withoutUnimproved().secondsToPlanFor(), watch::seconds);
         if (!best.attempt(new FirstFit(scorer, decisions, log::tooManyCombinations, pace))) {
             // Timefold's own heuristic would have failed too.
             throw best.failure().orElseThrow();
         }
+        memory.noteFirstFit(watch.seconds());
         if (pace.hasHurried()) {
             passes.notes().add("the first fit would not have ended in time, so it tried only some values");
         }
     }
 
-    /** Whether learning takes so little that it pays even for a first fit. */
+    /** Whether learning takes so little that it pays even for a first fit, and cannot keep that from ending in time. */
     boolean learnsCheaply() {
-        return tables.mustLearn() && decisions.working().streams().isPresent();
+        return tables.mustLearn()
+                && deadline.allowsLearningFirst()
+                && decisions.working().streams().isPresent();
     }
 
     /** Unless a problem change has come since the last learning: a pass by the score need only mend what that broke. */

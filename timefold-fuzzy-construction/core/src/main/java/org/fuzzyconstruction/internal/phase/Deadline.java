@@ -23,6 +23,9 @@ final class Deadline {
 
     private static final double LEARNING_SHARE = 0.5;
 
+    /** In a JVM that has just started, learning takes two or three of them whatever it saves. */
+    private static final double LEAST_SECONDS_TO_LEARN_FIRST = 7;
+
     /** What a pass by the score takes, in first fits. */
     private static final double QUICK_PASS = 3;
 
@@ -73,6 +76,10 @@ final class Deadline {
                                 : REPAIR_SHARE);
         lastSecond = watch.seconds() + share.secondsToPlanFor();
         lastProbe = (double) probes.getAsLong() + share.calculations();
+    }
+
+    boolean allowsLearningFirst() {
+        return phase.solverLimits().withoutUnimproved().secondsToPlanFor() > LEAST_SECONDS_TO_LEARN_FIRST;
     }
 
     boolean allowsPass() {

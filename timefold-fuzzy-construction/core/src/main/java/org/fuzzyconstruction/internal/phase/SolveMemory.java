@@ -14,6 +14,7 @@ final class SolveMemory {
 
     private final boolean reliesOnOwnMoves;
     private boolean hasLearnt;
+    private double firstFitSeconds;
     private long relearning;
     private long longestCutOff;
     private long lastRun;
@@ -46,6 +47,15 @@ final class SolveMemory {
      */
     boolean reliesOnOwnMoves() {
         return reliesOnOwnMoves;
+    }
+
+    /** What the last first fit took. That shows the size of the problem, and the speed of the model and the machine. */
+    double firstFitSeconds() {
+        return firstFitSeconds;
+    }
+
+    void noteFirstFit(double seconds) {
+        firstFitSeconds = seconds;
     }
 
     void noteLearning() {
