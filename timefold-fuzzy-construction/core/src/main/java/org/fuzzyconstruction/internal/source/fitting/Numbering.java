@@ -170,6 +170,15 @@ public final class Numbering {
         return axes.get(axis).values.size();
     }
 
+    /** Of all axes together. */
+    public long valueCount() {
+        return IntStream.range(0, axisCount()).mapToLong(this::sizeOf).sum();
+    }
+
+    public int[] middlePosition() {
+        return IntStream.range(0, axisCount()).map(axis -> sizeOf(axis) / 2).toArray();
+    }
+
     public boolean isOptional(int axis) {
         return axes.get(axis).isOptional;
     }
@@ -276,6 +285,11 @@ public final class Numbering {
                 .filter(own -> !own.isCopy())
                 .map(Coordinate::decision)
                 .toList());
+    }
+
+    /** Whether every variable that needs a value has one. */
+    public boolean isComplete() {
+        return byDecision.keySet().stream().noneMatch(Decision::isMissing);
     }
 
     /** What tells each entity from the others, also in a clone of the solution or after a problem change. */

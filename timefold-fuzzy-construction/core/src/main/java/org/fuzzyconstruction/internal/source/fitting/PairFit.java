@@ -61,9 +61,7 @@ public final class PairFit {
         if (weights.length == 0) {
             return List.of();
         }
-        int[] middle = IntStream.range(0, numbering.axisCount())
-                .map(axis -> numbering.sizeOf(axis) / 2)
-                .toArray();
+        int[] middle = numbering.middlePosition();
         askAll(middle, middle);
         int last = sweeps;
         for (int sweep = 0; sweep < last; sweep++) {

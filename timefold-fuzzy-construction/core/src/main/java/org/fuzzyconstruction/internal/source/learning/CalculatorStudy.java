@@ -54,13 +54,8 @@ final class CalculatorStudy implements Constraints.Study {
         this.effort = effort;
         everyone = IntStream.range(0, numbering.entityCount()).toArray();
         onBoard = everyone;
-        crowded = IntStream.range(0, numbering.axisCount())
-                .map(axis -> numbering.sizeOf(axis) / 2)
-                .toArray();
-        long values = IntStream.range(0, numbering.axisCount())
-                .mapToLong(numbering::sizeOf)
-                .sum();
-        mostProbes = Math.max(LEAST_PROBES, MOST_SWEEPS * values * everyone.length);
+        crowded = numbering.middlePosition();
+        mostProbes = Math.max(LEAST_PROBES, MOST_SWEEPS * numbering.valueCount() * everyone.length);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
@@ -28,7 +29,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
         var plain = new Numbering(decisions, List.of());
         var before = plain.snapshot();
         try {
-            return learn(plain, new Units(start), new Effort(scorer, limits));
+            return learn(plain, before, new Units(start), new Effort(scorer, limits));
         } catch (ModelFailure e) {
             scorer.recover(before);
             throw e;
@@ -38,9 +39,8 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
         }
     }
 
-    private Split learn(Numbering plain, Units units, Effort effort) {
+    private Split learn(Numbering plain, Assignment before, Units units, Effort effort) {
         var signature = plain.signature();
-        var before = plain.snapshot();
         var lessons = cache.lessons;
         if (lessons == null || !lessons.signature.equals(signature)) {
             boolean hasStreams = decisions.working().streams().isPresent();

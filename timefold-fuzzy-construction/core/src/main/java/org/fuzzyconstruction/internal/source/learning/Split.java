@@ -151,10 +151,10 @@ public final class Split implements Scorer.Shortcut {
 
     @Override
     public boolean review() {
-        var before = numbering.snapshot();
-        if (before.decisions().stream().anyMatch(Decision::isMissing)) {
+        if (!numbering.isComplete()) {
             return false;
         }
+        var before = numbering.snapshot();
         var kept = lessons.kept();
         try {
             check();
@@ -173,9 +173,8 @@ public final class Split implements Scorer.Shortcut {
     /** On the present solution, if that is complete, and on random ones. It leaves the working solution at one of them. */
     void check() {
         parts = null;
-        boolean isComplete = numbering.snapshot().decisions().stream().noneMatch(Decision::isMissing);
         new Audit(scorer, numbering, constraints, units, lessons)
-                .run(isComplete ? List.<int[][]>of(numbering.present()) : List.of());
+                .run(numbering.isComplete() ? List.<int[][]>of(numbering.present()) : List.of());
     }
 
     /** For the log. At {@code DEBUG}, each constraint that is not on the tables gets a line of its own. */

@@ -133,10 +133,7 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
 
     /** Without the rows of one entity that fail their tests at each of its values. */
     List<Row> living(Plan plan) {
-        long values = IntStream.range(0, numbering.axisCount())
-                .mapToLong(numbering::sizeOf)
-                .sum();
-        if (plan.tests().isEmpty() || values * plan.rows().size() > MOST_PRUNING_WORK) {
+        if (plan.tests().isEmpty() || numbering.valueCount() * plan.rows().size() > MOST_PRUNING_WORK) {
             return plan.rows();
         }
         return plan.rows().stream()
