@@ -3,8 +3,10 @@ package org.fuzzyconstruction.contract;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
@@ -22,22 +24,46 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
 /** Annealing for a number of moves and not of seconds, so that a test's result does not depend on the machine. */
 public final class CountedAnnealing {
-    public final Decisions decisions;
-    public final Scorer scorer;
-    public final FoundTables found;
+    public Decisions decisions;
+    public Scorer scorer;
+    public FoundTables found;
+    private final Consumer<RunningPhase> start;
 
     /** Works on the solution itself, which must be assigned. */
     public <S> CountedAnnealing(SolverConfig config, S solution, ConflictModel<?, ?, ?> model, boolean learns) {
         var director = ((DefaultSolverFactory<S>) SolverFactory.<S>create(config))
                 .getScoreDirectorFactory()
                 .buildScoreDirector();
-        director.setWorkingSolution(solution);
-        var working = TimefoldBridge.open(director);
-        decisions = new Decisions(working, true);
-        scorer = new Scorer(working, false, () -> false);
-        scorer.score();
-        found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, false)
-                .givenOrLearnt(Limits.NONE);
+        start = phase -> {
+            director.setWorkingSolution(solution);
+            var working = TimefoldBridge.open(director);
+            decisions = new Decisions(working, true);
+            scorer = new Scorer(working, false, () -> false);
+            scorer.score();
+            found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, phase)
+                    .givenOrLearnt(Limits.NONE);
+        };
+        start.accept(() -> false);
+    }
+
+    /** As after problem changes, which the caller has made to the solution. */
+    void restart(List<RunningPhase.Change> changes) {
+        start.accept(new RunningPhase() {
+            @Override
+            public boolean isTerminated() {
+                return false;
+            }
+
+            @Override
+            public boolean isRestart() {
+                return true;
+            }
+
+            @Override
+            public List<Change> takeChanges() {
+                return changes;
+            }
+        });
     }
 
     double tableCost() {

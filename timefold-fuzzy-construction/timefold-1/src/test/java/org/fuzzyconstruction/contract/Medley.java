@@ -56,6 +56,7 @@ public class Medley {
         public int length;
         public int size;
         public Job mate;
+        public Runnable onRead = () -> {};
 
         @PlanningPin
         public boolean isPinned;
@@ -68,6 +69,11 @@ public class Medley {
 
         @PlanningVariable(valueRangeProviderRefs = "helpers", allowsUnassigned = true)
         public String helper;
+
+        int team() {
+            onRead.run();
+            return team;
+        }
 
         int end() {
             return start + length;
@@ -94,17 +100,7 @@ public class Medley {
         int count = 6 + random.nextInt(10);
         boolean hasPins = random.nextBoolean();
         for (int id = 0; id < count; id++) {
-            var job = new Job();
-            job.id = id;
-            job.team = random.nextInt(3);
-            job.length = 1 + random.nextInt(3);
-            job.size = 1 + random.nextInt(6);
-            job.mate = id == 0 ? job : medley.jobs.get(id - 1);
-            job.isPinned = hasPins && id % 5 == 0;
-            job.start = random.nextInt(medley.starts.size());
-            job.room = medley.rooms.get(random.nextInt(medley.rooms.size()));
-            job.helper = random.nextInt(4) == 0 ? null : medley.helpers.get(random.nextInt(3));
-            medley.jobs.add(job);
+            medley.addJob(id, random).isPinned = hasPins && id % 5 == 0;
             medley.ties.add(new Tie(random.nextInt(count), id, 1 + random.nextInt(4)));
         }
         for (int team = 0; team < 3; team++) {
@@ -114,5 +110,19 @@ public class Medley {
             medley.pauses.add(pause);
         }
         return medley;
+    }
+
+    Job addJob(int id, Random random) {
+        var job = new Job();
+        job.id = id;
+        job.team = random.nextInt(3);
+        job.length = 1 + random.nextInt(3);
+        job.size = 1 + random.nextInt(6);
+        job.mate = jobs.isEmpty() ? job : jobs.get(jobs.size() - 1);
+        job.start = random.nextInt(starts.size());
+        job.room = rooms.get(random.nextInt(rooms.size()));
+        job.helper = random.nextInt(4) == 0 ? null : helpers.get(random.nextInt(3));
+        jobs.add(job);
+        return job;
     }
 }

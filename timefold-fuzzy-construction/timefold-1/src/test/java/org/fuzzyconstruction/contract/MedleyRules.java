@@ -117,7 +117,7 @@ public class MedleyRules implements ConstraintProvider {
 
     private UniConstraintStream<Job> jobs(ConstraintFactory factory) {
         int team = random.nextInt(5);
-        return factory.forEach(Job.class).filter(job -> job.team != team);
+        return factory.forEach(Job.class).filter(job -> job.team() != team);
     }
 
     private UniConstraintStream<? extends Number> amounts(Kind kind, ConstraintFactory factory) {

@@ -21,11 +21,14 @@ import org.junit.jupiter.api.Test;
 
 /** Each constraint of a provider goes to the tables, or stays with Timefold. */
 class SplitTest {
-    private static final String ALL = "%d of %1$d constraints are on the tables".formatted(MedleyRules.COUNT);
+    static final String ALL = "%d of %1$d constraints are on the tables".formatted(MedleyRules.COUNT);
 
     /** Against a score director of its own, which the plugin has never touched. Returns the line for the log. */
     private static String holdToTimefold(SolverConfig config, Medley problem, Random random) {
-        var setup = new CountedAnnealing(config, problem, null, true);
+        return holdToTimefold(new CountedAnnealing(config, problem, null, true), config, problem, random);
+    }
+
+    static String holdToTimefold(CountedAnnealing setup, SolverConfig config, Medley problem, Random random) {
         var judge = SolutionManager.<Medley, HardMediumSoftScore>create(SolverFactory.create(config));
         var free = setup.decisions.free();
         for (int move = 0; move < 60; move++) {

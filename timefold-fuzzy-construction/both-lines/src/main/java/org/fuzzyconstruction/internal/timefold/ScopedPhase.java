@@ -12,6 +12,7 @@ import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import ai.timefold.solver.core.impl.solver.termination.Termination;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
@@ -140,6 +141,16 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     @Override
     public boolean isRestart() {
         return unlessGone(() -> scope.getStartingSolverCount() > 1, false, "it starts afresh after a problem change");
+    }
+
+    @Override
+    public List<Change> takeChanges() {
+        try {
+            return ChangeRecorder.take(scope);
+        } catch (RuntimeException | LinkageError e) {
+            warn(scope.getScoreDirector(), e, "it learns everything again after a problem change");
+            return List.of();
+        }
     }
 
     /** The benchmarker takes its samples between steps. */

@@ -18,7 +18,7 @@ final class Schedule {
 
     private static final double WHILE_STUCK = 0.5;
     private static final int MOMENTS_AFTER_A_CHANGE = 10;
-    private static final double COOL = 0.7;
+    private static final double COOL = 0.85;
 
     private final Clock clock;
     private final long invested;

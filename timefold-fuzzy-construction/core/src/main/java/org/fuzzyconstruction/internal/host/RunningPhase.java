@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.host;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -37,6 +38,18 @@ public interface RunningPhase {
     default boolean isRestart() {
         return false;
     }
+
+    /** What problem changes have done since this was last asked. Empty also if that cannot be seen. */
+    default List<Change> takeChanges() {
+        return List.of();
+    }
+
+    /**
+     * What a problem change has done to one entity or fact.
+     *
+     * @param isEdit false if it was added or removed
+     */
+    record Change(Object subject, boolean isEdit) {}
 
     /** Shows the solver the working solution. If it is the best so far, the user's listeners get it. */
     default void publish() {}

@@ -92,7 +92,7 @@ public final class AnnealingPhase {
         }
         var annealer =
                 new Annealer(scorer, decisions, phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
-        var source = new TableSource(model, decisions, scorer, phase.isRestart());
+        var source = new TableSource(model, decisions, scorer, phase);
         try {
             if (runUntil(annealer, source.mustLearn() ? timeToLearn(clock) : 0)) {
                 annealer.use(find(source, annealer, clock));

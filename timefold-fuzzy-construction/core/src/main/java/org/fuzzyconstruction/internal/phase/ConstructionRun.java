@@ -53,7 +53,7 @@ final class ConstructionRun {
         if (keepsOff && settings.repairsAssigned().isEmpty()) {
             passes.notes().add("assigned entities were left to the model's own moves");
         }
-        tables = new TableSource(settings.model(), decisions, scorer, phase.isRestart());
+        tables = new TableSource(settings.model(), decisions, scorer, phase);
         boolean isDefault = settings.passes().isDefault();
         // Of equal solutions Timefold keeps the first that it sees, and an unimproved limit runs from then on.
         boolean showsInterim =

@@ -38,7 +38,7 @@ public final class MoveFactorySetup {
                         && (watch.seconds() > LEARNING_SECONDS
                                 || Thread.currentThread().isInterrupted()));
         var decisions = new Decisions(working, true);
-        var found = know(new TableSource(model, decisions, scorer, false));
+        var found = know(new TableSource(model, decisions, scorer, scorer::isStopped));
         if (scorer.probes() > 0) {
             // The solution still carries the score of the last probe.
             working.score();

@@ -5,6 +5,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
@@ -20,11 +21,11 @@ public final class TableSource {
     private final Scorer scorer;
     private final LessonCache cache;
 
-    public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer, boolean isRestart) {
+    public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer, RunningPhase phase) {
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
-        cache = LessonCache.open(decisions.working(), settings.owner(), isRestart);
+        cache = LessonCache.open(decisions, settings.owner(), phase);
     }
 
     public Optional<TableMapping> given(Layout layout) {

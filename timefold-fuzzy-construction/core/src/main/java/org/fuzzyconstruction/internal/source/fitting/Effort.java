@@ -6,9 +6,6 @@ import org.fuzzyconstruction.internal.host.Stopwatch;
 
 /** What learning may take, in time and in memory. Beyond it, a constraint is refused. */
 public final class Effort {
-    /** The one reason that a later phase may not have. */
-    public static final String NO_TIME = "there was no time left to learn it";
-
     /** Numbers of eight bytes, in all tables together. */
     private static final long MOST_NUMBERS = 16_000_000;
 
@@ -47,7 +44,7 @@ public final class Effort {
             scorer.throwIfStopped();
             expect(0);
             if (watch.seconds() > lastSecond || (double) scorer.probes() > lastProbe) {
-                throw new Refusal(NO_TIME);
+                throw Refusal.forLackOfTime();
             }
         }
     }

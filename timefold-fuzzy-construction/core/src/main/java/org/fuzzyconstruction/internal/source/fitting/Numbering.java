@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -290,25 +289,5 @@ public final class Numbering {
     /** Whether every variable that needs a value has one. */
     public boolean isComplete() {
         return byDecision.keySet().stream().noneMatch(Decision::isMissing);
-    }
-
-    /** What tells each entity from the others, also in a clone of the solution or after a problem change. */
-    public List<Object> identities() {
-        var seen = new HashMap<Object, Integer>();
-        return entities.stream()
-                .map(decisions.working()::identityOf)
-                .<Object>map(identity -> List.of(identity, seen.merge(identity, 1, Integer::sum)))
-                .toList();
-    }
-
-    /** Equal for a clone of the solution. */
-    public List<Object> signature() {
-        var values = axes.stream()
-                .map(axis -> axis.values.stream()
-                        .skip(1)
-                        .map(decisions.working()::identityOf)
-                        .toList());
-        var ranges = coordinates.stream().flatMap(List::stream).map(own -> IntBuffer.wrap(own.range));
-        return List.of(identities(), values.toList(), ranges.toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
+import java.util.Arrays;
+
 /**
  * What one constraint costs between two entities, beyond what each costs alone.
  *
@@ -11,7 +13,15 @@ public record PairCosts(int[] first, int[] second, Source source) {
         long at(int link, int[] own, int[] other);
     }
 
-    int linkCount() {
+    /** Some of its links, numbered anew. */
+    public PairCosts only(int[] links) {
+        return new PairCosts(
+                Arrays.stream(links).map(link -> first[link]).toArray(),
+                Arrays.stream(links).map(link -> second[link]).toArray(),
+                (link, own, other) -> source.at(links[link], own, other));
+    }
+
+    public int linkCount() {
         return first.length;
     }
 }

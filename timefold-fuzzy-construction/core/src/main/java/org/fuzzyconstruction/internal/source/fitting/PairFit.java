@@ -2,12 +2,10 @@ package org.fuzzyconstruction.internal.source.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.costs.CostTerm;
-import org.fuzzyconstruction.internal.costs.PairTerm;
 import org.fuzzyconstruction.internal.costs.Shape;
 
 /**
@@ -29,18 +27,6 @@ public final class PairFit {
     /** Zero for a link that has cost nothing so far. */
     private final long[] weights;
 
-    /** The links that have one shape, by their numbers. */
-    public record Shaped(Shape shape, int[] links, long[] weights) {
-        public CostTerm term(PairCosts costs) {
-            return new PairTerm(0, shape, pick(costs.first()), pick(costs.second()), weights);
-        }
-
-        /** From something for each link. */
-        public int[] pick(int[] byLink) {
-            return Arrays.stream(links).map(link -> byLink[link]).toArray();
-        }
-    }
-
     /** Two positions, and what each link costs there. */
     private record Point(int[] own, int[] other, long[] costs) {}
 
@@ -56,16 +42,25 @@ public final class PairFit {
     /**
      * @param sweeps how many it takes at least; after a counterexample, half as many follow
      * @param sampledLinks about how many links a sweep takes, after the first few
+     * @param known the shapes and the points of a fit to other links
      */
-    public List<Shaped> fit(int sweeps, int sampledLinks) {
+    public LinkShapes fit(int sweeps, int sampledLinks, LinkShapes known) {
         if (weights.length == 0) {
-            return List.of();
+            return new LinkShapes(known.shapes(), known.points(), shapeOf, weights);
         }
-        int[] middle = numbering.middlePosition();
-        askAll(middle, middle);
+        shapes.addAll(known.shapes());
+        known.points().forEach(point -> askAll(point[0], point[1]));
+        if (points.isEmpty()) {
+            askAll(numbering.middlePosition(), numbering.middlePosition());
+        }
+        int[] linked = IntStream.concat(Arrays.stream(costs.first()), Arrays.stream(costs.second()))
+                .collect(BitSet::new, BitSet::set, BitSet::or)
+                .stream()
+                .toArray();
+        var sample = new int[numbering.entityCount()][];
         int last = sweeps;
         for (int sweep = 0; sweep < last; sweep++) {
-            int[][] sample = sample(sweep);
+            draw(sample, linked, sweep);
             int stride = sweep < FULL_SWEEPS ? 1 : 1 + weights.length / sampledLinks;
             for (int link = random.nextInt(stride); link < weights.length; link += stride) {
                 int[] own = sample[costs.first()[link]];
@@ -76,10 +71,8 @@ public final class PairFit {
                 }
             }
         }
-        return IntStream.range(0, shapes.size())
-                .mapToObj(this::linksOf)
-                .flatMap(Optional::stream)
-                .toList();
+        var positions = points.stream().map(point -> new int[][] {point.own, point.other});
+        return new LinkShapes(shapes, positions.toList(), shapeOf, weights);
     }
 
     private long expected(int link, int[] own, int[] other) {
@@ -89,21 +82,20 @@ public final class PairFit {
     }
 
     /** Most costs arise between values that are equal or near, so most samples crowd all entities into a window on each axis. */
-    private int[][] sample(int sweep) {
-        if (sweep % 4 == 1) {
-            return numbering.randomSolution(random);
+    private void draw(int[][] sample, int[] entities, int sweep) {
+        boolean isSpread = sweep % 4 == 1;
+        for (int entity : entities) {
+            sample[entity] = isSpread ? numbering.randomPosition(entity, random) : new int[numbering.axisCount()];
         }
-        var sample = new int[numbering.entityCount()][numbering.axisCount()];
-        for (int axis = 0; axis < numbering.axisCount(); axis++) {
+        for (int axis = 0; !isSpread && axis < numbering.axisCount(); axis++) {
             int values = numbering.sizeOf(axis) - 1;
             int width = Math.min(values, sweep == 0 ? 3 : (int) Math.pow(2 * values, random.nextDouble()));
             int start = 1 + random.nextInt(values - width + 1);
             boolean leavesOut = numbering.isOptional(axis) && sweep % 4 == 2;
-            for (int[] position : sample) {
-                position[axis] = leavesOut && random.nextInt(4) == 0 ? 0 : start + random.nextInt(width);
+            for (int entity : entities) {
+                sample[entity][axis] = leavesOut && random.nextInt(4) == 0 ? 0 : start + random.nextInt(width);
             }
         }
-        return sample;
     }
 
     private void askAll(int[] own, int[] other) {
@@ -164,16 +156,5 @@ public final class PairFit {
         shapeOf[link] = number;
         weights[link] = weight;
         return true;
-    }
-
-    private Optional<Shaped> linksOf(int shape) {
-        int[] links = IntStream.range(0, weights.length)
-                .filter(link -> weights[link] != 0 && shapeOf[link] == shape)
-                .toArray();
-        return Optional.of(new Shaped(
-                        shapes.get(shape),
-                        links,
-                        Arrays.stream(links).mapToLong(link -> weights[link]).toArray()))
-                .filter(shaped -> links.length > 0);
     }
 }

@@ -2,14 +2,12 @@ package org.fuzzyconstruction.internal.source.fitting;
 
 import java.nio.LongBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Profile;
-import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.Placement;
 
 /** Asks for a number at each position of each entity, but only along the axes that make a difference. */
@@ -27,12 +25,32 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
 
     /** @param owners for each row its entity, or {@code NONE} if it is all zero */
     public Profile of(int[] owners, Source source) {
+        return of(owners, source, axis -> false);
+    }
+
+    /** @param formerRows for each row its number in the former profile, or {@code NONE} if it must be asked about */
+    public Profile updated(Profile former, int[] formerRows, int[] owners, Source source) {
+        int[] asked = IntStream.range(0, owners.length)
+                .map(row -> formerRows[row] == Placement.NONE ? owners[row] : Placement.NONE)
+                .toArray();
+        var profile = of(asked, source, former::dependsOn);
+        if (!Arrays.equals(profile.axes(), former.axes())) {
+            return of(owners, source, profile::dependsOn);
+        }
+        IntStream.range(0, owners.length)
+                .filter(row -> formerRows[row] != Placement.NONE)
+                .forEach(row -> profile.rows()[row] = former.rows()[formerRows[row]]);
+        return profile;
+    }
+
+    private Profile of(int[] owners, Source source, IntPredicate isKnownToMatter) {
         int[] rows = IntStream.range(0, owners.length)
                 .filter(row -> owners[row] != Placement.NONE)
                 .toArray();
         int[] axes = IntStream.range(0, numbering.axisCount())
-                .filter(axis -> numbering.axisCount() > 1
-                        && IntStream.range(0, rows.length == 0 ? 0 : Math.max(rows.length, LEAST_SCANS))
+                .filter(axis -> numbering.axisCount() == 1
+                        || isKnownToMatter.test(axis)
+                        || IntStream.range(0, rows.length == 0 ? 0 : Math.max(rows.length, LEAST_SCANS))
                                 .map(scan -> rows[scan % rows.length])
                                 .anyMatch(row -> varies(row, owners[row], axis, source)))
                 .toArray();
@@ -101,15 +119,5 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
                 forEach(axes, ranges, depth - 1, position, visit);
             }
         }
-    }
-
-    /** With a row for each entity. Empty if they cost nothing anywhere. */
-    public List<CostTerm> singleTerms(int[] owners, Source costs) {
-        var profile = of(owners, costs);
-        boolean isVoid = Arrays.stream(profile.rows())
-                .distinct()
-                .flatMapToLong(Arrays::stream)
-                .allMatch(cost -> cost == 0);
-        return isVoid ? List.of() : List.of(new SingleTerm(0, profile));
     }
 }

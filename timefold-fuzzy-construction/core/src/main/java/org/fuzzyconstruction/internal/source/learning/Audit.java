@@ -17,8 +17,8 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
 /** Holds what was learnt to Timefold's score. It leaves the working solution at one of those that it tries. */
 record Audit(Scorer scorer, Numbering numbering, Constraints constraints, Units units, Lessons lessons) {
-    private static final String WRONG =
-            "its table did not give Timefold's score; it may read a shadow variable, or another entity";
+    private static final Refusal WRONG =
+            new Refusal("its table did not give Timefold's score; it may read a shadow variable, or another entity");
 
     /** Refuses the constraints that prove wrong on these solutions or on random ones, and sets the constants of the others. */
     void run(List<int[][]> suspects) {

@@ -1,21 +1,23 @@
 package org.fuzzyconstruction.internal.source.learning;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.LinkShapes;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.PairFit;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.fuzzyconstruction.internal.source.fitting.Tabulation;
 import org.jspecify.annotations.Nullable;
 
@@ -69,24 +71,26 @@ final class CalculatorStudy implements Constraints.Study {
         if (!isSumOver(pilot, allPairs.toList(), level) || !isSumOver(everyone, links(), level)) {
             throw new Refusal("it is not a sum over single entities and pairs");
         }
-        RandomGenerator random = new SplittableRandom(0);
-        var terms = new ArrayList<>(new Tabulation(numbering, effort, random)
-                .singleTerms(everyone, (entity, position) -> alone(entity, position, level)));
+        var singles = new Tabulation(numbering, effort, new SplittableRandom(0))
+                .of(everyone, (entity, position) -> alone(entity, position, level));
         int[] first = links().stream().mapToInt(link -> link[0]).toArray();
         int[] second = links().stream().mapToInt(link -> link[1]).toArray();
         var costs = new PairCosts(
                 first, second, (link, own, other) -> between(first[link], own, second[link], other, level));
-        new PairFit(costs, numbering, effort, new SplittableRandom(0))
-                .fit(PAIR_SWEEPS, Integer.MAX_VALUE)
-                .forEach(shaped -> terms.add(shaped.term(costs)));
-        return terms.stream().map(term -> term.weighted(level, 1)).toList();
+        var pairs = new PairFit(costs, numbering, effort, new SplittableRandom(0))
+                .fit(PAIR_SWEEPS, Integer.MAX_VALUE, LinkShapes.NONE);
+        return Stream.concat(SingleTerm.of(singles), pairs.byShape().map(shaped -> shaped.term(costs)))
+                .map(term -> term.weighted(level, 1))
+                .toList();
     }
 
     private List<int[]> links() {
         if (links == null) {
             boolean wasKnown = !known.isEmpty();
             checkAffordable(wasKnown ? 0 : everyone.length * (everyone.length - 1.0) / 2);
-            var found = known.among(numbering.identities(), this::areLinked);
+            var identities = Signature.of(numbering).entities().stream()
+                    .<Object>map(member -> List.of(member.identity(), member.occurrence()));
+            var found = known.among(identities.toList(), this::areLinked);
             if (wasKnown && !levels().allMatch(level -> isSumOver(everyone, found, level))) {
                 // A problem change has linked entities that it knew.
                 known.clear();

@@ -23,6 +23,9 @@ interface Constraints {
     /** How many random solutions the result is held to. */
     int checkCount();
 
+    /** Drops what an earlier study has left of it, because that may be wrong. */
+    default void forget(int constraint) {}
+
     /** Until it is closed, the working solution belongs to the study. */
     Study study(Effort effort);
 

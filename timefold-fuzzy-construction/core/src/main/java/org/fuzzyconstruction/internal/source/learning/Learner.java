@@ -1,7 +1,10 @@
 package org.fuzzyconstruction.internal.source.learning;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
@@ -15,6 +18,7 @@ import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Signature;
 
 /** Learns each constraint by itself, the hard ones first, unless an earlier phase has. */
 public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
@@ -40,7 +44,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
     }
 
     private Split learn(Numbering plain, Assignment before, Units units, Effort effort) {
-        var signature = plain.signature();
+        var signature = Signature.of(plain);
         var lessons = cache.lessons;
         if (lessons == null || !lessons.signature.equals(signature)) {
             boolean hasStreams = decisions.working().streams().isPresent();
@@ -52,30 +56,59 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
         var numbering = lessons.copies.isEmpty() ? plain : new Numbering(decisions, lessons.copies);
         var constraints = constraintsOf(numbering, units);
         var split = new Split(scorer, numbering, constraints, units, lessons);
-        var open = IntStream.range(0, constraints.count())
-                .filter(lessons::isOpen)
-                .boxed()
-                .sorted(Comparator.comparing(
-                        number -> IntStream.range(0, units.like().hardCount())
-                                .noneMatch(level -> constraints.affects(number, level))))
-                .toList();
-        if (!open.isEmpty()) {
-            // What a stop leaves unchecked must not be found later.
-            cache.lessons = null;
+        var open = openAmong(constraints, lessons, units.like().hardCount());
+        var recalled = cache.precedents.names();
+        // What a stop leaves unchecked must not be found later.
+        cache.lessons = null;
+        while (!open.isEmpty()) {
             study(constraints, open, lessons, effort);
             before.restore(Decision::force);
             split.check();
+            open = settle(constraints, lessons, recalled);
         }
         cache.lessons = lessons;
         return split;
+    }
+
+    private List<Integer> openAmong(Constraints constraints, Lessons lessons, int hardCount) {
+        IntStream.range(0, constraints.count())
+                .forEach(number -> Optional.ofNullable(cache.precedents.refusals.get(constraints.name(number)))
+                        .ifPresent(refusal -> lessons.refuse(number, refusal)));
+        return IntStream.range(0, constraints.count())
+                .filter(lessons::isOpen)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        number -> IntStream.range(0, hardCount).noneMatch(level -> constraints.affects(number, level))))
+                .toList();
+    }
+
+    /** Logs the new refusals, and returns those that get another try because what was recalled of them may be out of date. */
+    private List<Integer> settle(Constraints constraints, Lessons lessons, Set<String> recalled) {
+        var again = new ArrayList<Integer>();
+        for (int constraint : lessons.refused().stream()
+                .filter(number -> !cache.precedents.refusals.containsKey(constraints.name(number)))
+                .toArray()) {
+            String name = constraints.name(constraint);
+            var refusal = lessons.reasonFor(constraint);
+            if (refusal.isFinal()) {
+                constraints.forget(constraint);
+                if (recalled.remove(name)) {
+                    again.add(constraint);
+                    continue;
+                }
+                cache.precedents.refusals.put(name, refusal);
+            }
+            Split.LOGGER.debug("The constraint ({}) stays with Timefold, because {}.", name, refusal.getMessage());
+        }
+        return again;
     }
 
     private Constraints constraintsOf(Numbering numbering, Units units) {
         return decisions
                 .working()
                 .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units))
-                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, cache.links));
+                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units, cache.precedents))
+                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, cache.precedents.links));
     }
 
     private void study(Constraints constraints, List<Integer> open, Lessons lessons, Effort effort) {
@@ -92,9 +125,9 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                     effort.keep(terms.stream().mapToLong(CostTerm::size).sum());
                     lessons.keep(constraint, terms);
                 } catch (Refusal e) {
-                    lessons.refuse(constraint, String.valueOf(e.getMessage()));
+                    lessons.refuse(constraint, e);
                 } catch (ArithmeticException e) {
-                    lessons.refuse(constraint, "its numbers have too many digits");
+                    lessons.refuse(constraint, Units.tooManyDigits());
                 }
             }
         }

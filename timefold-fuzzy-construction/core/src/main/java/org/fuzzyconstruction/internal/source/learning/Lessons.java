@@ -10,16 +10,17 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
-import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** What was learnt of each constraint of one problem. It holds nothing of a solution, so it can outlive a phase. */
 final class Lessons {
-    final List<Object> signature;
+    final Signature signature;
     final List<Copy> copies;
     private final Map<Integer, List<CostTerm>> terms = new TreeMap<>();
-    private final Map<Integer, String> refusals = new TreeMap<>();
+    private final Map<Integer, Refusal> refusals = new TreeMap<>();
 
     /** For each level, what the constraints on the tables cost beyond the ledger's count. */
     long[] constants;
@@ -27,7 +28,7 @@ final class Lessons {
     private @Nullable CostTables tables;
 
     /** @param signature that of the problem's numbering without the copies */
-    Lessons(List<Object> signature, List<Copy> copies, int levelCount) {
+    Lessons(Signature signature, List<Copy> copies, int levelCount) {
         constants = new long[levelCount];
         this.signature = signature;
         this.copies = copies;
@@ -39,7 +40,7 @@ final class Lessons {
         tables = null;
     }
 
-    void refuse(int constraint, String reason) {
+    void refuse(int constraint, Refusal reason) {
         terms.remove(constraint);
         refusals.put(constraint, reason);
         tables = null;
@@ -60,7 +61,7 @@ final class Lessons {
     /** Whether it is still to be learnt, or was put off for lack of time. */
     boolean isOpen(int constraint) {
         return !terms.containsKey(constraint)
-                && refusals.getOrDefault(constraint, Effort.NO_TIME).equals(Effort.NO_TIME);
+                && !(refusals.containsKey(constraint) && reasonFor(constraint).isFinal());
     }
 
     /** How many numbers its tables hold. */
@@ -77,7 +78,7 @@ final class Lessons {
         return set;
     }
 
-    String reasonFor(int constraint) {
+    Refusal reasonFor(int constraint) {
         return Objects.requireNonNull(refusals.get(constraint));
     }
 

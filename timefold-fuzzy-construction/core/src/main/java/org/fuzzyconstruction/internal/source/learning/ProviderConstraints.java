@@ -13,10 +13,12 @@ import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
-record ProviderConstraints(Streams streams, Numbering numbering, Units units) implements Constraints {
+record ProviderConstraints(Streams streams, Numbering numbering, Units units, Precedents precedents)
+        implements Constraints {
     private static final int CHECKED_ENTITIES = 200;
     private static final int CHECKS_WITH_SHADOWS = 3;
     private static final int MOST_CHECKS = 20;
@@ -59,13 +61,19 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units) im
     }
 
     @Override
+    public void forget(int constraint) {
+        precedents.forget(name(constraint));
+    }
+
+    @Override
     public Study study(Effort effort) {
+        var signature = Signature.of(numbering);
         var terms = new StreamTerms(numbering, streams.instances(), units::ofFactor, effort, new SplittableRandom(0));
         return new Study() {
             @Override
             public List<CostTerm> termsOf(int constraint) {
                 var weight = get(constraint).weight();
-                return matchTerms(terms, get(constraint)).stream()
+                return matchTerms(terms, get(constraint), signature).stream()
                         .flatMap(term -> IntStream.range(0, weight.count())
                                 .filter(level -> affects(constraint, level))
                                 .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
@@ -79,9 +87,13 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units) im
         };
     }
 
-    private static List<CostTerm> matchTerms(StreamTerms terms, StreamConstraint constraint) {
+    private List<CostTerm> matchTerms(StreamTerms terms, StreamConstraint constraint, Signature signature) {
         try {
-            return terms.of(constraint);
+            var earlier = precedents.recall(constraint.name(), signature);
+            var findings = earlier.successor();
+            var found = terms.of(constraint, earlier, findings);
+            precedents.keep(constraint, findings, signature, numbering.decisions());
+            return found;
         } catch (Refusal | Stopped e) {
             throw e;
         } catch (RuntimeException e) {

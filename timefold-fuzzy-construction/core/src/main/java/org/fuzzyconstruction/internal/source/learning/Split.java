@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** The score of the working solution in two parts: the constraints on the cost tables, and the rest, which stay with Timefold. */
 public final class Split implements Scorer.Shortcut {
-    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
+    static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
 
     private static final Object[] NO_VALUES = {};
 
@@ -166,7 +166,8 @@ public final class Split implements Scorer.Shortcut {
                 .forEach(constraint -> LOGGER.info(
                         "The constraint ({}) has gone back to Timefold, because {}.",
                         constraints.name(constraint),
-                        lessons.reasonFor(constraint)));
+                        lessons.reasonFor(constraint).getMessage()));
+        kept.stream().forEach(constraints::forget);
         return !kept.isEmpty();
     }
 
@@ -177,13 +178,7 @@ public final class Split implements Scorer.Shortcut {
                 .run(numbering.isComplete() ? List.<int[][]>of(numbering.present()) : List.of());
     }
 
-    /** For the log. At {@code DEBUG}, each constraint that is not on the tables gets a line of its own. */
     public String account() {
-        lessons.refused().stream()
-                .forEach(constraint -> LOGGER.debug(
-                        "The constraint ({}) stays with Timefold, because {}.",
-                        constraints.name(constraint),
-                        lessons.reasonFor(constraint)));
         return "%d of %d constraints are on the tables".formatted(lessons.kept().cardinality(), constraints.count());
     }
 }

@@ -26,8 +26,12 @@ record Units(ScoreLevels like) {
         try {
             return number.movePointRight(places).longValueExact();
         } catch (ArithmeticException e) {
-            throw new Refusal("its numbers have too many digits");
+            throw tooManyDigits();
         }
+    }
+
+    static Refusal tooManyDigits() {
+        return new Refusal("its numbers have too many digits");
     }
 
     /** An amount in units, with one level of a score. */

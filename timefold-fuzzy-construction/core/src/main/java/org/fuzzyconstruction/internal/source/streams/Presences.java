@@ -50,7 +50,7 @@ final class Presences {
                 .boxed()
                 .flatMap(this::partners)
                 .toList();
-        var profile = fitting.tabulation().of(owners, (match, position) -> {
+        var profile = fitting.tabulate("matches", owners, (match, position) -> {
             pairing.bench().show(owners[match], position);
             return spoilers.get(match).stream().anyMatch(BooleanSupplier::getAsBoolean)
                     ? 0
@@ -92,7 +92,7 @@ final class Presences {
             pairing.bench().show(second[link], other);
             return joined.passes(rows.get(link).tuple()) ? 1 : 0;
         });
-        return fitting.fit(costs, rows.size()).stream()
+        return fitting.fit("condition " + number, costs, rows.size())
                 .map(shaped ->
                         new PresenceTerm.Partners(number, shaped.shape(), shaped.pick(matches), shaped.pick(second)));
     }

@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
@@ -29,7 +30,7 @@ public final class StreamTerms implements AutoCloseable {
     private final Bench bench;
     private final Pairing pairing;
     private final Planner planner;
-    private final Fitting fitting;
+    private final RandomGenerator random;
 
     /** @param inUnits makes a whole number of a match weight */
     public StreamTerms(
@@ -46,21 +47,27 @@ public final class StreamTerms implements AutoCloseable {
                 .forEach(entity -> bench.show(entity, numbering.randomPosition(entity, random)));
         pairing = new Pairing(numbering, bench, effort, random);
         planner = new Planner(numbering, instances, pairing, effort);
-        fitting = new Fitting(numbering, effort, random);
+        this.random = random;
     }
 
-    /** They are right but for a constant. */
-    public List<CostTerm> of(StreamConstraint constraint) {
+    /**
+     * They are right but for a constant.
+     *
+     * @param findings gets what the next call will need
+     */
+    public List<CostTerm> of(StreamConstraint constraint, Findings.Earlier earlier, Findings findings) {
+        var fitting = new Fitting(numbering, effort, random, earlier, findings);
         var counted = EqualPairs.of(constraint, planner, pairing);
         if (counted.isPresent()) {
             long weight = inUnits.applyAsLong(counted.get().matchWeight());
-            return groups(counted.get().grouping(), (key, count) -> weight * count * (count - 1) / 2, true);
+            return groups(fitting, counted.get().grouping(), (key, count) -> weight * count * (count - 1) / 2, true);
         }
         var plan = planner.plan(constraint.stream());
         var total = new Total(plan, constraint.matchWeight());
         var grouping = plan.grouping();
         if (grouping != null) {
             return groups(
+                    fitting,
                     grouping,
                     (key, load) -> grouping.sign() * total.of(List.of(new Row(grouping.tupleOf(key, load)))),
                     false);
@@ -69,12 +76,12 @@ public final class StreamTerms implements AutoCloseable {
             return List.of(new Presences(plan, pairing, fitting).term(row -> total.of(List.of(row))));
         }
         var singles = byEntity(plan.rows());
-        var terms = new ArrayList<>(fitting.tabulation().singleTerms(ownersOf(singles), (entity, position) -> {
+        var alone = fitting.tabulate("singles", ownersOf(singles), (entity, position) -> {
             bench.show(entity, position);
             return total.of(singles.get(entity));
-        }));
-        terms.addAll(pairs(plan.rows(), total));
-        return terms;
+        });
+        return Stream.concat(SingleTerm.of(alone), pairs(fitting, plan.rows(), total))
+                .toList();
     }
 
     /** Adds up the match weights that come of some rows. */
@@ -117,7 +124,7 @@ public final class StreamTerms implements AutoCloseable {
                 .toArray();
     }
 
-    private List<CostTerm> pairs(List<Row> all, Total total) {
+    private Stream<CostTerm> pairs(Fitting fitting, List<Row> all, Total total) {
         var rows = all.stream()
                 .filter(row -> row.second() != NONE)
                 .sorted(Comparator.comparingLong(Row::link))
@@ -138,22 +145,20 @@ public final class StreamTerms implements AutoCloseable {
             bench.show(second[link], other);
             return total.of(rows.subList(starts[link], starts[link + 1]));
         });
-        return fitting.fit(costs, rows.size()).stream()
-                .map(shaped -> shaped.term(costs))
-                .toList();
+        return fitting.fit("pairs", costs, rows.size()).map(shaped -> shaped.term(costs));
     }
 
-    private List<CostTerm> groups(Plan.Grouping grouping, GroupFit.Costs costs, boolean areAlike) {
+    private List<CostTerm> groups(Fitting fitting, Plan.Grouping grouping, GroupFit.Costs costs, boolean areAlike) {
         var rows = grouping.source().rows();
         if (rows.stream().anyMatch(row -> row.second() != NONE)) {
             throw new Refusal("it groups pairs of entities");
         }
-        var fit = new GroupFit();
+        var fit = fitting.findings().groups;
         var sink = grouping.source().into(tuple -> addTo(fit, grouping, tuple));
         pour(rows.stream().filter(row -> row.first() == NONE).toList(), sink);
         long fixed = fit.share();
         var singles = byEntity(rows);
-        var shares = fitting.tabulation().of(ownersOf(singles), (entity, position) -> {
+        var shares = fitting.tabulate("shares", ownersOf(singles), (entity, position) -> {
             bench.show(entity, position);
             pour(singles.get(entity), sink);
             return fit.share();
