@@ -11,6 +11,7 @@ import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.Clock;
+import org.fuzzyconstruction.internal.host.Change;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
@@ -47,7 +48,7 @@ public final class CountedAnnealing {
     }
 
     /** As after problem changes, which the caller has made to the solution. */
-    void restart(List<RunningPhase.Change> changes) {
+    void restart(List<Change> changes) {
         start.accept(new RunningPhase() {
             @Override
             public boolean isTerminated() {

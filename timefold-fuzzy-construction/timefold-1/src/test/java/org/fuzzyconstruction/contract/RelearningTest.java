@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.fuzzyconstruction.contract.MedleyRules.Kind;
-import org.fuzzyconstruction.internal.host.RunningPhase.Change;
+import org.fuzzyconstruction.internal.host.Change;
 import org.junit.jupiter.api.Test;
 
 /** After a problem change, constraint streams are asked only about what it touched. */
@@ -27,17 +27,17 @@ class RelearningTest {
             case 2 -> job.isPinned = !job.isPinned;
             case 3 -> {
                 problem.jobs.remove(job);
-                return new Change(job, false);
+                return new Change(job, Change.Kind.REMOVED);
             }
             case 4 -> {
-                problem.ties.add(new Medley.Tie(job.id, problem.jobs.get(0).id, 2));
-                return new Change(problem.ties.get(problem.ties.size() - 1), false);
+                problem.ties.add(new Medley.Tie(job.id, problem.jobs.get(0).id, newId));
+                return new Change(problem.ties.get(problem.ties.size() - 1), Change.Kind.ADDED);
             }
             default -> {
-                return new Change(problem.addJob(newId, random), false);
+                return new Change(problem.addJob(newId, random), Change.Kind.ADDED);
             }
         }
-        return new Change(job, true);
+        return new Change(job, Change.Kind.EDITED);
     }
 
     @Property(seed = "17", tries = 20, shrinking = ShrinkingMode.OFF)
@@ -70,7 +70,7 @@ class RelearningTest {
         var setup = new CountedAnnealing(config, problem, null, true);
         problem.jobs.forEach(job -> job.size += job.id % 3);
 
-        setup.restart(List.of(new Change(problem.jobs.get(0), true)));
+        setup.restart(List.of(new Change(problem.jobs.get(0), Change.Kind.EDITED)));
 
         assertThat(SplitTest.holdToTimefold(setup, config, problem, new Random(1)))
                 .startsWith(SplitTest.ALL);

@@ -9,24 +9,35 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.fuzzyconstruction.internal.host.RunningPhase;
+import java.util.Map;
+import org.fuzzyconstruction.internal.host.Change;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between a solver's problem changes and its score director, to hear what they touch. It passes on every call. */
 final class ChangeRecorder implements InvocationHandler {
-    private static final Pattern EDIT = Pattern.compile("after(Variable|ProblemProperty)Changed");
-    private static final Pattern ARRIVAL_OR_LEAVE = Pattern.compile("after(Entity|ProblemFact)(Added|Removed)");
+    private static final Map<String, Change.Kind> KINDS = Map.of(
+            "afterEntityAdded",
+            Change.Kind.ADDED,
+            "afterProblemFactAdded",
+            Change.Kind.ADDED,
+            "afterEntityRemoved",
+            Change.Kind.REMOVED,
+            "afterProblemFactRemoved",
+            Change.Kind.REMOVED,
+            "afterVariableChanged",
+            Change.Kind.EDITED,
+            "afterProblemPropertyChanged",
+            Change.Kind.EDITED);
 
     private final Object director;
-    private final List<RunningPhase.Change> changes = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
 
     private ChangeRecorder(Object director) {
         this.director = director;
     }
 
     /** Starts to record, the first time. */
-    static <Solution_> List<RunningPhase.Change> take(SolverScope<Solution_> scope) {
+    static <Solution_> List<Change> take(SolverScope<Solution_> scope) {
         Object director = Fields.first(scope.getProblemChangeDirector(), InnerScoreDirector.class);
         if (Proxy.isProxyClass(director.getClass())
                 && Proxy.getInvocationHandler(director) instanceof ChangeRecorder recorder) {
@@ -45,9 +56,9 @@ final class ChangeRecorder implements InvocationHandler {
 
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-        boolean isEdit = EDIT.matcher(method.getName()).matches();
-        if (isEdit || ARRIVAL_OR_LEAVE.matcher(method.getName()).matches()) {
-            changes.add(new RunningPhase.Change(arguments[0], isEdit));
+        var kind = KINDS.get(method.getName());
+        if (kind != null) {
+            changes.add(new Change(arguments[0], kind));
         }
         try {
             return method.invoke(director, arguments);

@@ -18,6 +18,7 @@ import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.fuzzyconstruction.internal.host.Change;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.WorkingSolution;

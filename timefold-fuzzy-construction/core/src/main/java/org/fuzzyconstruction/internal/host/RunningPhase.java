@@ -44,13 +44,6 @@ public interface RunningPhase {
         return List.of();
     }
 
-    /**
-     * What a problem change has done to one entity or fact.
-     *
-     * @param isEdit false if it was added or removed
-     */
-    record Change(Object subject, boolean isEdit) {}
-
     /** Shows the solver the working solution. If it is the best so far, the user's listeners get it. */
     default void publish() {}
 

@@ -115,32 +115,27 @@ public final class AnnealingPhase {
         return annealer.runUntil(Math.min(reading, beforeNextChange)) && annealer.runUntil(reading);
     }
 
-    /**
-     * After a first result. If relearning has had its share, or would only be cut off again, not before the changes seem
-     * to have paused. Never, if the time is too short.
-     */
+    /** After a first result, and once relearning is within its share again. Never, if the time is too short. */
     private long timeToLearn(Clock clock) {
         if (clock.isTimed() && (double) clock.limit() < 1e9 * FIRST_FITS_TO_LEARN * memory.firstFitSeconds()) {
             return Long.MAX_VALUE;
         }
         long debt = (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed();
-        boolean waits = debt > 0 || memory.lastRun() < 2 * memory.longestCutOff();
-        return Math.max(clock.moment(), waits ? Math.max(debt, 2 * memory.lastRun()) : 0);
+        return Math.max(clock.moment(), debt);
     }
 
     private FoundTables find(TableSource source, Annealer annealer, Clock clock) {
         LongSupplier spent = clock.isTimed() ? annealer::now : scorer::probes;
         long before = spent.getAsLong();
-        memory.noteLearning();
         try {
-            var found = source.givenOrLearnt(limitsOfLearning(annealer, clock));
+            var found = memory.learn(() -> source.givenOrLearnt(limitsOfLearning(annealer, clock)));
             if (model.conflictModel() == null) {
                 LOGGER.info("For annealing, {}.", found.account());
             }
             return found;
         } finally {
             if (phase.isRestart() || scorer.isStopped()) {
-                memory.noteRelearning(spent.getAsLong() - before, scorer.isStopped());
+                memory.noteRelearning(spent.getAsLong() - before);
             }
         }
     }

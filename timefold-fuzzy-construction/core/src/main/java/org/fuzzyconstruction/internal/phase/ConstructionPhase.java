@@ -38,7 +38,7 @@ public final class ConstructionPhase {
                 }
             }
         } catch (Stopped e) {
-            run.log.cutShort(phase.isTerminated());
+            run.cutShort();
         }
         var result = run.best.adopt();
         // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.

@@ -69,6 +69,21 @@ final class ConstructionRun {
         return phase.isTerminated() || deadline.hasPassed();
     }
 
+    /** After the first fit. A pass on a conflict model is quick enough to try again, however often it has been cut off. */
+    void setDeadline() {
+        deadline.set(hasLearntHardRules());
+        if (memory.arePassesCutOff() && settings.model().conflictModel() == null) {
+            deadline.expire();
+        }
+    }
+
+    void cutShort() {
+        log.cutShort(phase.isTerminated());
+        if (phase.isTerminated() && deadline.isSet()) {
+            memory.notePassCutOff();
+        }
+    }
+
     /** Again if the tables prove wrong on its result, so that it is Timefold's first fit after all. */
     void firstFit() {
         long reviews;
@@ -95,27 +110,31 @@ final class ConstructionRun {
     boolean learnsCheaply() {
         return tables.mustLearn()
                 && deadline.allowsLearningFirst()
+                && memory.lastLearning() != SolveMemory.Learning.CUT_OFF
                 && decisions.working().streams().isPresent();
     }
 
-    /** Unless a problem change has come since the last learning: a pass by the score need only mend what that broke. */
     FoundTables learn() {
-        if (found == null
-                && phase.isRestart()
-                && memory.hasLearnt()
-                && settings.passes().isDefault()) {
-            found = FoundTables.none("the problem has only just changed");
-        } else if (found == null) {
-            memory.noteLearning();
-            found = deadline.learn(tables::learn);
-        }
-        passes.notes().add(found.account());
-        return found;
+        return keep(memory.learn(() -> deadline.learn(tables::learn)));
     }
 
-    /** The same, with the conflict model that it amounts to. */
+    private FoundTables keep(FoundTables known) {
+        found = known;
+        passes.notes().add(known.account());
+        return known;
+    }
+
+    /** With the conflict model that they amount to. After a problem change, a pass by the score need only mend what that broke. */
     FoundTables learnConflicts(Placer placing) {
-        withConflicts = withConflicts == null ? learn().withConflicts(placing.layout()) : withConflicts;
+        if (withConflicts == null) {
+            boolean mends = memory.lastLearning() != SolveMemory.Learning.NONE
+                    && phase.isRestart()
+                    && settings.passes().isDefault();
+            var known = found != null
+                    ? found
+                    : mends ? keep(FoundTables.none("the problem has only just changed")) : learn();
+            withConflicts = known.withConflicts(placing.layout());
+        }
         return withConflicts;
     }
 

@@ -69,6 +69,16 @@ final class Deadline {
         grant();
     }
 
+    boolean isSet() {
+        return isSet;
+    }
+
+    /** Gives way at once, if it ever does. */
+    void expire() {
+        firstFitsLeft = applies ? 0 : firstFitsLeft;
+        lastProbe = applies ? -1 : lastProbe;
+    }
+
     private void grant() {
         var share = left().share(
                         allowsPass()

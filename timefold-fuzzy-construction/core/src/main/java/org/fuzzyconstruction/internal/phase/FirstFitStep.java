@@ -21,13 +21,13 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
 
     @Override
     public void take() {
-        if (probes() > TRIVIAL_PROBES && run.learnsCheaply()) {
+        if (run.learnsCheaply() && probes() > TRIVIAL_PROBES) {
             run.learn();
         }
         if (run.givenTables().filter(this::sketchStandsIn).isEmpty()) {
             run.firstFit();
         }
-        run.deadline.set(run.hasLearntHardRules());
+        run.setDeadline();
     }
 
     private double probes() {

@@ -3,22 +3,31 @@ package org.fuzzyconstruction.internal.phase;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.source.FoundTables;
 
 /** What the plugin's phases know of one solve, across its restarts after problem changes. */
 final class SolveMemory {
     private static final Map<Object, SolveMemory> BY_SOLVE = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final boolean reliesOnOwnMoves;
-    private boolean hasLearnt;
+    private Learning lastLearning = Learning.NONE;
+    private int passesCutOff;
     private double firstFitSeconds;
     private long relearning;
-    private long longestCutOff;
     private long lastRun;
     private long annealed;
+
+    /** How the last one went. */
+    enum Learning {
+        NONE,
+        CUT_OFF,
+        FINISHED
+    }
 
     private SolveMemory(boolean reliesOnOwnMoves) {
         this.reliesOnOwnMoves = reliesOnOwnMoves;
@@ -58,12 +67,24 @@ final class SolveMemory {
         firstFitSeconds = seconds;
     }
 
-    void noteLearning() {
-        hasLearnt = true;
+    /** One may have been bad luck. Two show that problem changes come too often for a pass to end. */
+    boolean arePassesCutOff() {
+        return passesCutOff >= 2;
     }
 
-    boolean hasLearnt() {
-        return hasLearnt;
+    void notePassCutOff() {
+        passesCutOff++;
+    }
+
+    FoundTables learn(Supplier<FoundTables> learning) {
+        lastLearning = Learning.CUT_OFF;
+        var found = learning.get();
+        lastLearning = Learning.FINISHED;
+        return found;
+    }
+
+    Learning lastLearning() {
+        return lastLearning;
     }
 
     /** What annealing has spent in all, in its clock's unit. */
@@ -86,13 +107,7 @@ final class SolveMemory {
         return relearning;
     }
 
-    /** Learning is known to need more than this. */
-    long longestCutOff() {
-        return longestCutOff;
-    }
-
-    void noteRelearning(long spent, boolean wasCutOff) {
+    void noteRelearning(long spent) {
         relearning += spent;
-        longestCutOff = wasCutOff ? Math.max(longestCutOff, spent) : 0;
     }
 }

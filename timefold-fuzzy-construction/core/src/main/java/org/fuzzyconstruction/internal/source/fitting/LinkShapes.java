@@ -16,7 +16,7 @@ import org.fuzzyconstruction.internal.host.Placement;
  * @param weights zero for a link that costs nothing
  */
 public record LinkShapes(List<Shape> shapes, List<int[][]> points, int[] shapeOf, long[] weights) {
-    public static final LinkShapes NONE = new LinkShapes(List.of(), List.of(), new int[0], new long[0]);
+    static final LinkShapes NONE = new LinkShapes(List.of(), List.of(), new int[0], new long[0]);
 
     /** The links that have one shape, by their numbers. */
     public record Shaped(Shape shape, int[] links, long[] weights) {
@@ -30,7 +30,7 @@ public record LinkShapes(List<Shape> shapes, List<int[][]> points, int[] shapeOf
         }
     }
 
-    public Stream<Shaped> byShape() {
+    Stream<Shaped> byShape() {
         return IntStream.range(0, shapes.size()).mapToObj(this::linksOf).filter(shaped -> shaped.links.length > 0);
     }
 
@@ -49,7 +49,7 @@ public record LinkShapes(List<Shape> shapes, List<int[][]> points, int[] shapeOf
      *
      * @param formerLinks for each link its number in that fit, or {@code NONE} where the next of these goes
      */
-    public LinkShapes among(LinkShapes former, int[] formerLinks) {
+    LinkShapes among(LinkShapes former, int[] formerLinks) {
         var all = new LinkShapes(shapes, points, new int[formerLinks.length], new long[formerLinks.length]);
         for (int link = 0, next = 0; link < formerLinks.length; link++) {
             var source = formerLinks[link] == Placement.NONE ? this : former;

@@ -14,14 +14,14 @@ public record PairCosts(int[] first, int[] second, Source source) {
     }
 
     /** Some of its links, numbered anew. */
-    public PairCosts only(int[] links) {
+    PairCosts only(int[] links) {
         return new PairCosts(
                 Arrays.stream(links).map(link -> first[link]).toArray(),
                 Arrays.stream(links).map(link -> second[link]).toArray(),
                 (link, own, other) -> source.at(links[link], own, other));
     }
 
-    public int linkCount() {
+    int linkCount() {
         return first.length;
     }
 }

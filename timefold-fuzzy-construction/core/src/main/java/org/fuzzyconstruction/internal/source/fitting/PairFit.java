@@ -13,7 +13,7 @@ import org.fuzzyconstruction.internal.costs.Shape;
  * Where one differs, all links are asked about those two positions, and a link that then fits no shape gives a new one. So
  * any two shapes differ at some point that all links have answered.
  */
-public final class PairFit {
+final class PairFit {
     private static final int MOST_SHAPES = 300;
     private static final int FULL_SWEEPS = 2;
 
@@ -30,7 +30,7 @@ public final class PairFit {
     /** Two positions, and what each link costs there. */
     private record Point(int[] own, int[] other, long[] costs) {}
 
-    public PairFit(PairCosts costs, Numbering numbering, Effort effort, RandomGenerator random) {
+    PairFit(PairCosts costs, Numbering numbering, Effort effort, RandomGenerator random) {
         this.costs = costs;
         this.numbering = numbering;
         this.effort = effort;
@@ -39,12 +39,8 @@ public final class PairFit {
         weights = new long[costs.linkCount()];
     }
 
-    /**
-     * @param sweeps how many it takes at least; after a counterexample, half as many follow
-     * @param sampledLinks about how many links a sweep takes, after the first few
-     * @param known the shapes and the points of a fit to other links
-     */
-    public LinkShapes fit(int sweeps, int sampledLinks, LinkShapes known) {
+    /** @param known the shapes and the points of a fit to other links */
+    LinkShapes fit(Sweeps sweeps, LinkShapes known) {
         if (weights.length == 0) {
             return new LinkShapes(known.shapes(), known.points(), shapeOf, weights);
         }
@@ -58,16 +54,16 @@ public final class PairFit {
                 .stream()
                 .toArray();
         var sample = new int[numbering.entityCount()][];
-        int last = sweeps;
+        int last = sweeps.count();
         for (int sweep = 0; sweep < last; sweep++) {
             draw(sample, linked, sweep);
-            int stride = sweep < FULL_SWEEPS ? 1 : 1 + weights.length / sampledLinks;
+            int stride = sweep < FULL_SWEEPS ? 1 : sweeps.stride();
             for (int link = random.nextInt(stride); link < weights.length; link += stride) {
                 int[] own = sample[costs.first()[link]];
                 int[] other = sample[costs.second()[link]];
                 if (costs.source().at(link, own, other) != expected(link, own, other)) {
                     askAll(own, other);
-                    last = Math.max(last, sweep + sweeps / 2);
+                    last = Math.max(last, sweep + sweeps.count() / 2);
                 }
             }
         }

@@ -24,12 +24,12 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
     }
 
     /** @param owners for each row its entity, or {@code NONE} if it is all zero */
-    public Profile of(int[] owners, Source source) {
+    Profile of(int[] owners, Source source) {
         return of(owners, source, axis -> false);
     }
 
     /** @param formerRows for each row its number in the former profile, or {@code NONE} if it must be asked about */
-    public Profile updated(Profile former, int[] formerRows, int[] owners, Source source) {
+    Profile updated(Profile former, int[] formerRows, int[] owners, Source source) {
         int[] asked = IntStream.range(0, owners.length)
                 .map(row -> formerRows[row] == Placement.NONE ? owners[row] : Placement.NONE)
                 .toArray();

@@ -8,7 +8,7 @@ import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 
 /** A score calculator shows only its total, so each level of that counts as one constraint. */
-record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, KnownLinks known) implements Constraints {
+record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, Precedents precedents) implements Constraints {
     @Override
     public int count() {
         return units.like().count();
@@ -45,6 +45,6 @@ record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, KnownLi
 
     @Override
     public Study study(Effort effort) {
-        return new CalculatorStudy(scorer, numbering, units, known, effort);
+        return new CalculatorStudy(this, effort);
     }
 }

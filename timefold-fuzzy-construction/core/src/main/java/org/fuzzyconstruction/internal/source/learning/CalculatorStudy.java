@@ -5,20 +5,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
-import org.fuzzyconstruction.internal.source.fitting.LinkShapes;
+import org.fuzzyconstruction.internal.source.fitting.Fitting;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
-import org.fuzzyconstruction.internal.source.fitting.PairFit;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Signature;
-import org.fuzzyconstruction.internal.source.fitting.Tabulation;
+import org.fuzzyconstruction.internal.source.fitting.Sweeps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +37,7 @@ final class CalculatorStudy implements Constraints.Study {
     private final Scorer scorer;
     private final Numbering numbering;
     private final Units units;
-    private final KnownLinks known;
+    private final CalculatorLevels constraints;
     private final Effort effort;
     private final int[] everyone;
     private final int[] crowded;
@@ -48,11 +46,11 @@ final class CalculatorStudy implements Constraints.Study {
     private int[] onBoard;
     private @Nullable List<int[]> links;
 
-    CalculatorStudy(Scorer scorer, Numbering numbering, Units units, KnownLinks known, Effort effort) {
-        this.scorer = scorer;
-        this.numbering = numbering;
-        this.units = units;
-        this.known = known;
+    CalculatorStudy(CalculatorLevels constraints, Effort effort) {
+        this.constraints = constraints;
+        scorer = constraints.scorer();
+        numbering = constraints.numbering();
+        units = constraints.units();
         this.effort = effort;
         everyone = IntStream.range(0, numbering.entityCount()).toArray();
         onBoard = everyone;
@@ -71,21 +69,31 @@ final class CalculatorStudy implements Constraints.Study {
         if (!isSumOver(pilot, allPairs.toList(), level) || !isSumOver(everyone, links(), level)) {
             throw new Refusal("it is not a sum over single entities and pairs");
         }
-        var singles = new Tabulation(numbering, effort, new SplittableRandom(0))
-                .of(everyone, (entity, position) -> alone(entity, position, level));
+        return constraints
+                .precedents()
+                .fit(
+                        constraints.name(level),
+                        Stream.of(Object.class),
+                        numbering,
+                        effort,
+                        fitting -> fit(level, fitting));
+    }
+
+    private List<CostTerm> fit(int level, Fitting fitting) {
+        var singles = fitting.tabulate("singles", everyone, (entity, position) -> alone(entity, position, level));
         int[] first = links().stream().mapToInt(link -> link[0]).toArray();
         int[] second = links().stream().mapToInt(link -> link[1]).toArray();
         var costs = new PairCosts(
                 first, second, (link, own, other) -> between(first[link], own, second[link], other, level));
-        var pairs = new PairFit(costs, numbering, effort, new SplittableRandom(0))
-                .fit(PAIR_SWEEPS, Integer.MAX_VALUE, LinkShapes.NONE);
-        return Stream.concat(SingleTerm.of(singles), pairs.byShape().map(shaped -> shaped.term(costs)))
+        var pairs = fitting.fit("pairs", costs, new Sweeps(PAIR_SWEEPS, 1));
+        return Stream.concat(SingleTerm.of(singles), pairs.map(shaped -> shaped.term(costs)))
                 .map(term -> term.weighted(level, 1))
                 .toList();
     }
 
     private List<int[]> links() {
         if (links == null) {
+            var known = constraints.precedents().links;
             boolean wasKnown = !known.isEmpty();
             checkAffordable(wasKnown ? 0 : everyone.length * (everyone.length - 1.0) / 2);
             var identities = Signature.of(numbering).entities().stream()

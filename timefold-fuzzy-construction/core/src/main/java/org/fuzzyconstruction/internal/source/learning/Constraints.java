@@ -23,8 +23,12 @@ interface Constraints {
     /** How many random solutions the result is held to. */
     int checkCount();
 
+    Precedents precedents();
+
     /** Drops what an earlier study has left of it, because that may be wrong. */
-    default void forget(int constraint) {}
+    default void forget(int constraint) {
+        precedents().forget(name(constraint));
+    }
 
     /** Until it is closed, the working solution belongs to the study. */
     Study study(Effort effort);

@@ -108,7 +108,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                 .working()
                 .streams()
                 .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units, cache.precedents))
-                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, cache.precedents.links));
+                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, cache.precedents));
     }
 
     private void study(Constraints constraints, List<Integer> open, Lessons lessons, Effort effort) {

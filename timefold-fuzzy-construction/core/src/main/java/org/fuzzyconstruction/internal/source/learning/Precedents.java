@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.Change;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Findings;
+import org.fuzzyconstruction.internal.source.fitting.Fitting;
+import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Signature;
-import org.fuzzyconstruction.internal.source.streams.Findings;
 
 /** What learning keeps from one problem change to the next, for each constraint by its name. */
 final class Precedents {
@@ -32,39 +36,50 @@ final class Precedents {
     private record Precedent(Findings findings, Signature signature, Set<Class<?>> types, Set<Object> touched) {}
 
     /** A fact that was edited can be reached from any constraint, and so can whatever a change that is not known has done. */
-    void note(List<RunningPhase.Change> changes, Decisions decisions) {
+    void note(List<Change> changes, Decisions decisions) {
         if (changes.isEmpty()) {
             byName.clear();
         }
         for (var change : changes) {
             Object subject = change.subject();
             if (decisions.basicClasses().stream()
-                    .anyMatch(entityClass -> entityClass.type().isInstance(subject))) {
+                    .noneMatch(entityClass -> entityClass.type().isInstance(subject))) {
+                byName.values()
+                        .removeIf(precedent -> change.kind() == Change.Kind.EDITED
+                                || precedent.types.stream().anyMatch(type -> type.isInstance(subject)));
+            } else if (change.kind() != Change.Kind.ADDED) {
                 byName.values()
                         .forEach(precedent ->
                                 precedent.touched.add(decisions.working().identityOf(subject)));
-            } else {
-                byName.values()
-                        .removeIf(precedent ->
-                                change.isEdit() || precedent.types.stream().anyMatch(type -> type.isInstance(subject)));
             }
         }
     }
 
-    Findings.Earlier recall(String name, Signature signature) {
-        return Optional.ofNullable(byName.get(name))
+    /**
+     * Fits a constraint with what still holds of it, and keeps what that finds.
+     *
+     * @param sources the types of the facts that it can join
+     */
+    List<CostTerm> fit(
+            String name,
+            Stream<Class<?>> sources,
+            Numbering numbering,
+            Effort effort,
+            Function<Fitting, List<CostTerm>> fitter) {
+        var signature = Signature.of(numbering);
+        var earlier = Optional.ofNullable(byName.get(name))
                 .flatMap(precedent -> signature
                         .numbersIn(precedent.signature, precedent.touched)
                         .map(numbers -> new Findings.Earlier(precedent.findings, numbers)))
                 .orElseGet(Findings.Earlier::none);
-    }
-
-    void keep(StreamConstraint constraint, Findings findings, Signature signature, Decisions decisions) {
-        var ofValues = decisions.basicClasses().stream()
+        var findings = earlier.successor();
+        var terms = fitter.apply(new Fitting(numbering, effort, earlier, findings));
+        var ofValues = numbering.decisions().basicClasses().stream()
                 .flatMap(entityClass -> entityClass.basicVariables().stream())
                 .<Class<?>>map(WorkingSolution.Variable::type);
-        var types = Stream.concat(constraint.stream().sources(), ofValues).collect(Collectors.toSet());
-        byName.put(constraint.name(), new Precedent(findings, signature, types, new HashSet<>()));
+        var types = Stream.concat(sources, ofValues).collect(Collectors.toSet());
+        byName.put(name, new Precedent(findings, signature, types, new HashSet<>()));
+        return terms;
     }
 
     Set<String> names() {

@@ -13,7 +13,6 @@ import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
@@ -61,19 +60,13 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
     }
 
     @Override
-    public void forget(int constraint) {
-        precedents.forget(name(constraint));
-    }
-
-    @Override
     public Study study(Effort effort) {
-        var signature = Signature.of(numbering);
         var terms = new StreamTerms(numbering, streams.instances(), units::ofFactor, effort, new SplittableRandom(0));
         return new Study() {
             @Override
             public List<CostTerm> termsOf(int constraint) {
                 var weight = get(constraint).weight();
-                return matchTerms(terms, get(constraint), signature).stream()
+                return matchTerms(terms, get(constraint), effort).stream()
                         .flatMap(term -> IntStream.range(0, weight.count())
                                 .filter(level -> affects(constraint, level))
                                 .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
@@ -87,13 +80,14 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
         };
     }
 
-    private List<CostTerm> matchTerms(StreamTerms terms, StreamConstraint constraint, Signature signature) {
+    private List<CostTerm> matchTerms(StreamTerms terms, StreamConstraint constraint, Effort effort) {
         try {
-            var earlier = precedents.recall(constraint.name(), signature);
-            var findings = earlier.successor();
-            var found = terms.of(constraint, earlier, findings);
-            precedents.keep(constraint, findings, signature, numbering.decisions());
-            return found;
+            return precedents.fit(
+                    constraint.name(),
+                    constraint.stream().sources(),
+                    numbering,
+                    effort,
+                    fitting -> terms.of(constraint, fitting));
         } catch (Refusal | Stopped e) {
             throw e;
         } catch (RuntimeException e) {

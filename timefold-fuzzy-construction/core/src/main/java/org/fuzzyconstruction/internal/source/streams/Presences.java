@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.PresenceTerm;
+import org.fuzzyconstruction.internal.source.fitting.Fitting;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Sweeps;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the term of a plan with conditions. Each row is a match, and is linked to the entities that a condition can find. */
@@ -92,7 +94,7 @@ final class Presences {
             pairing.bench().show(second[link], other);
             return joined.passes(rows.get(link).tuple()) ? 1 : 0;
         });
-        return fitting.fit("condition " + number, costs, rows.size())
+        return fitting.fit("condition " + number, costs, Sweeps.forRows(rows.size()))
                 .map(shaped ->
                         new PresenceTerm.Partners(number, shaped.shape(), shaped.pick(matches), shaped.pick(second)));
     }

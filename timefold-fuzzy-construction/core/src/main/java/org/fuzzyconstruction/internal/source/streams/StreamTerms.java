@@ -16,10 +16,12 @@ import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Fitting;
 import org.fuzzyconstruction.internal.source.fitting.GroupFit;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.fitting.Sweeps;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the terms that add up to the match weights of a stream. While it is open, the working solution must not be scored. */
@@ -30,7 +32,6 @@ public final class StreamTerms implements AutoCloseable {
     private final Bench bench;
     private final Pairing pairing;
     private final Planner planner;
-    private final RandomGenerator random;
 
     /** @param inUnits makes a whole number of a match weight */
     public StreamTerms(
@@ -47,16 +48,10 @@ public final class StreamTerms implements AutoCloseable {
                 .forEach(entity -> bench.show(entity, numbering.randomPosition(entity, random)));
         pairing = new Pairing(numbering, bench, effort, random);
         planner = new Planner(numbering, instances, pairing, effort);
-        this.random = random;
     }
 
-    /**
-     * They are right but for a constant.
-     *
-     * @param findings gets what the next call will need
-     */
-    public List<CostTerm> of(StreamConstraint constraint, Findings.Earlier earlier, Findings findings) {
-        var fitting = new Fitting(numbering, effort, random, earlier, findings);
+    /** They are right but for a constant. */
+    public List<CostTerm> of(StreamConstraint constraint, Fitting fitting) {
         var counted = EqualPairs.of(constraint, planner, pairing);
         if (counted.isPresent()) {
             long weight = inUnits.applyAsLong(counted.get().matchWeight());
@@ -145,7 +140,7 @@ public final class StreamTerms implements AutoCloseable {
             bench.show(second[link], other);
             return total.of(rows.subList(starts[link], starts[link + 1]));
         });
-        return fitting.fit("pairs", costs, rows.size()).map(shaped -> shaped.term(costs));
+        return fitting.fit("pairs", costs, Sweeps.forRows(rows.size())).map(shaped -> shaped.term(costs));
     }
 
     private List<CostTerm> groups(Fitting fitting, Plan.Grouping grouping, GroupFit.Costs costs, boolean areAlike) {
@@ -153,7 +148,7 @@ public final class StreamTerms implements AutoCloseable {
         if (rows.stream().anyMatch(row -> row.second() != NONE)) {
             throw new Refusal("it groups pairs of entities");
         }
-        var fit = fitting.findings().groups;
+        var fit = fitting.groups();
         var sink = grouping.source().into(tuple -> addTo(fit, grouping, tuple));
         pour(rows.stream().filter(row -> row.first() == NONE).toList(), sink);
         long fixed = fit.share();

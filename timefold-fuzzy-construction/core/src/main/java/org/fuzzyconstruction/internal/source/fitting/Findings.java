@@ -1,12 +1,10 @@
-package org.fuzzyconstruction.internal.source.streams;
+package org.fuzzyconstruction.internal.source.fitting;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.fuzzyconstruction.internal.costs.Profile;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.source.fitting.GroupFit;
-import org.fuzzyconstruction.internal.source.fitting.LinkShapes;
 
 /** What was found out about the parts of one constraint. After a problem change, most of it still holds. */
 public final class Findings {
@@ -25,7 +23,7 @@ public final class Findings {
         int[] rowsOf(int[] otherFirst, int[] otherSecond, int[] formerNumbers) {
             var found = new int[otherFirst.length];
             Arrays.fill(found, Placement.NONE);
-            for (int pair = 0, row = 0; pair < found.length; pair++) {
+            for (int pair = 0, row = 0; pair < found.length && row < first.length; pair++) {
                 int a = otherFirst[pair] == Placement.NONE ? Placement.NONE : formerNumbers[otherFirst[pair]];
                 if (a != Placement.NONE && formerNumbers[otherSecond[pair]] != Placement.NONE) {
                     while (row < first.length && (first[row] != a || second[row] != formerNumbers[otherSecond[pair]])) {
