@@ -78,14 +78,17 @@ public final class Factor {
     /** For each value, the others with which it costs anything. Empty if those are many, or if unassigned is among them. */
     Optional<int[][]> narrowReach() {
         var reach = new int[size()][];
+        var found = new int[size()];
         for (int own = 0; own < size(); own++) {
-            int value = own;
-            reach[own] = IntStream.range(1, size())
-                    .filter(other -> at(value, other) != 0)
-                    .toArray();
-            if (reach[own].length > Math.max(1, size() / NARROW) || at(own, 0) != 0) {
+            int count = 0;
+            for (int other = 1; other < size(); other++) {
+                found[count] = other;
+                count += at(own, other) == 0 ? 0 : 1;
+            }
+            if (count > Math.max(1, size() / NARROW) || at(own, 0) != 0) {
                 return Optional.empty();
             }
+            reach[own] = Arrays.copyOf(found, count);
         }
         return Optional.of(reach);
     }
