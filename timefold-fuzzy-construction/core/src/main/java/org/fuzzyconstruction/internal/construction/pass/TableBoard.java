@@ -157,9 +157,9 @@ public final class TableBoard implements Board {
 
     @Override
     public boolean canMove(int item) {
-        if (openSlotCount[item] == (isOpen(item, slotOf(item)) ? 1 : 0)
-                || tables.rooms().entitiesOf()[item].length == 0) {
-            return openSlotCount[item] > (isOpen(item, slotOf(item)) ? 1 : 0);
+        boolean hasOtherSlot = openSlotCount[item] > (isOpen(item, slotOf(item)) ? 1 : 0);
+        if (!hasOtherSlot || tables.rooms().entitiesOf()[item].length == 0) {
+            return hasOtherSlot;
         }
         // An open slot has space enough in some room, which may not be one that suits the item.
         for (int slot = 0; slot < slotCount(); slot++) {

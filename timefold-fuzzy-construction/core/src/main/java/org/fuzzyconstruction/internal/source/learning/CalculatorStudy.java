@@ -72,7 +72,7 @@ final class CalculatorStudy implements Constraints.Study {
         return constraints
                 .precedents()
                 .fit(
-                        constraints.name(level),
+                        constraints.key(level),
                         Stream.of(Object.class),
                         numbering,
                         effort,

@@ -25,9 +25,14 @@ interface Constraints {
 
     Precedents precedents();
 
+    /** For the precedents. Two constraints may have one name, and a weight of zero shifts the numbers. */
+    default Object key(int constraint) {
+        return List.of(constraint, name(constraint));
+    }
+
     /** Drops what an earlier study has left of it, because that may be wrong. */
     default void forget(int constraint) {
-        precedents().forget(name(constraint));
+        precedents().forget(key(constraint));
     }
 
     /** Until it is closed, the working solution belongs to the study. */

@@ -57,7 +57,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
         var constraints = constraintsOf(numbering, units);
         var split = new Split(scorer, numbering, constraints, units, lessons);
         var open = openAmong(constraints, lessons, units.like().hardCount());
-        var recalled = cache.precedents.names();
+        var recalled = cache.precedents.keys();
         // What a stop leaves unchecked must not be found later.
         cache.lessons = null;
         while (!open.isEmpty()) {
@@ -72,7 +72,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
 
     private List<Integer> openAmong(Constraints constraints, Lessons lessons, int hardCount) {
         IntStream.range(0, constraints.count())
-                .forEach(number -> Optional.ofNullable(cache.precedents.refusals.get(constraints.name(number)))
+                .forEach(number -> Optional.ofNullable(cache.precedents.refusals.get(constraints.key(number)))
                         .ifPresent(refusal -> lessons.refuse(number, refusal)));
         return IntStream.range(0, constraints.count())
                 .filter(lessons::isOpen)
@@ -83,22 +83,25 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
     }
 
     /** Logs the new refusals, and returns those that get another try because what was recalled of them may be out of date. */
-    private List<Integer> settle(Constraints constraints, Lessons lessons, Set<String> recalled) {
+    private List<Integer> settle(Constraints constraints, Lessons lessons, Set<Object> recalled) {
         var again = new ArrayList<Integer>();
         for (int constraint : lessons.refused().stream()
-                .filter(number -> !cache.precedents.refusals.containsKey(constraints.name(number)))
+                .filter(number -> !cache.precedents.refusals.containsKey(constraints.key(number)))
                 .toArray()) {
-            String name = constraints.name(constraint);
+            Object key = constraints.key(constraint);
             var refusal = lessons.reasonFor(constraint);
             if (refusal.isFinal()) {
                 constraints.forget(constraint);
-                if (recalled.remove(name)) {
+                if (recalled.remove(key)) {
                     again.add(constraint);
                     continue;
                 }
-                cache.precedents.refusals.put(name, refusal);
+                cache.precedents.refusals.put(key, refusal);
             }
-            Split.LOGGER.debug("The constraint ({}) stays with Timefold, because {}.", name, refusal.getMessage());
+            Split.LOGGER.debug(
+                    "The constraint ({}) stays with Timefold, because {}.",
+                    constraints.name(constraint),
+                    refusal.getMessage());
         }
         return again;
     }

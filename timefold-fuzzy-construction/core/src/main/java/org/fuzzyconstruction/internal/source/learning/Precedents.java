@@ -20,14 +20,14 @@ import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Signature;
 
-/** What learning keeps from one problem change to the next, for each constraint by its name. */
+/** What learning keeps from one problem change to the next, for each constraint. */
 final class Precedents {
     final KnownLinks links = new KnownLinks();
 
     /** Such a constraint is not tried again. */
-    final Map<String, Refusal> refusals = new HashMap<>();
+    final Map<Object, Refusal> refusals = new HashMap<>();
 
-    private final Map<String, Precedent> byName = new HashMap<>();
+    private final Map<Object, Precedent> byKey = new HashMap<>();
 
     /**
      * @param types of the facts that the constraint joins, and of the values
@@ -38,17 +38,17 @@ final class Precedents {
     /** A fact that was edited can be reached from any constraint, and so can whatever a change that is not known has done. */
     void note(List<Change> changes, Decisions decisions) {
         if (changes.isEmpty()) {
-            byName.clear();
+            byKey.clear();
         }
         for (var change : changes) {
             Object subject = change.subject();
             if (decisions.basicClasses().stream()
                     .noneMatch(entityClass -> entityClass.type().isInstance(subject))) {
-                byName.values()
+                byKey.values()
                         .removeIf(precedent -> change.kind() == Change.Kind.EDITED
                                 || precedent.types.stream().anyMatch(type -> type.isInstance(subject)));
             } else if (change.kind() != Change.Kind.ADDED) {
-                byName.values()
+                byKey.values()
                         .forEach(precedent ->
                                 precedent.touched.add(decisions.working().identityOf(subject)));
             }
@@ -61,13 +61,13 @@ final class Precedents {
      * @param sources the types of the facts that it can join
      */
     List<CostTerm> fit(
-            String name,
+            Object key,
             Stream<Class<?>> sources,
             Numbering numbering,
             Effort effort,
             Function<Fitting, List<CostTerm>> fitter) {
         var signature = Signature.of(numbering);
-        var earlier = Optional.ofNullable(byName.get(name))
+        var earlier = Optional.ofNullable(byKey.get(key))
                 .flatMap(precedent -> signature
                         .numbersIn(precedent.signature, precedent.touched)
                         .map(numbers -> new Findings.Earlier(precedent.findings, numbers)))
@@ -78,15 +78,15 @@ final class Precedents {
                 .flatMap(entityClass -> entityClass.basicVariables().stream())
                 .<Class<?>>map(WorkingSolution.Variable::type);
         var types = Stream.concat(sources, ofValues).collect(Collectors.toSet());
-        byName.put(name, new Precedent(findings, signature, types, new HashSet<>()));
+        byKey.put(key, new Precedent(findings, signature, types, new HashSet<>()));
         return terms;
     }
 
-    Set<String> names() {
-        return new HashSet<>(byName.keySet());
+    Set<Object> keys() {
+        return new HashSet<>(byKey.keySet());
     }
 
-    void forget(String name) {
-        byName.remove(name);
+    void forget(Object key) {
+        byKey.remove(key);
     }
 }

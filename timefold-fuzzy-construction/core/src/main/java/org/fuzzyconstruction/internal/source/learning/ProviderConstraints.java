@@ -66,7 +66,7 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
             @Override
             public List<CostTerm> termsOf(int constraint) {
                 var weight = get(constraint).weight();
-                return matchTerms(terms, get(constraint), effort).stream()
+                return matchTerms(terms, constraint, effort).stream()
                         .flatMap(term -> IntStream.range(0, weight.count())
                                 .filter(level -> affects(constraint, level))
                                 .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
@@ -80,14 +80,14 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
         };
     }
 
-    private List<CostTerm> matchTerms(StreamTerms terms, StreamConstraint constraint, Effort effort) {
+    private List<CostTerm> matchTerms(StreamTerms terms, int constraint, Effort effort) {
         try {
             return precedents.fit(
-                    constraint.name(),
-                    constraint.stream().sources(),
+                    key(constraint),
+                    get(constraint).stream().sources(),
                     numbering,
                     effort,
-                    fitting -> terms.of(constraint, fitting));
+                    fitting -> terms.of(get(constraint), fitting));
         } catch (Refusal | Stopped e) {
             throw e;
         } catch (RuntimeException e) {
