@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -54,6 +55,22 @@ class AnnealingTest {
                                     && before.period().equals(after.period())))
                     .isTrue();
         }
+    }
+
+    /** Only two plans are feasible, and they differ in the last 18 of 30 tasks. */
+    @Test
+    void twoValuesTradeAStretchOfTheirEntities() {
+        var plan = allInSlotZero(Tasks.of(30, 2, tasks -> {
+            String slots = tasks.stream().map(task -> "" + task.slot).collect(Collectors.joining());
+            boolean isTraded = slots.equals("01".repeat(6) + "10".repeat(9));
+            return HardSoftScore.of(isTraded || slots.equals("01".repeat(15)) ? 0 : -1, isTraded ? 0 : -1);
+        }));
+        plan.tasks.forEach(task -> task.slot = task.number % 2);
+
+        var solved = Solvers.solve(
+                Tasks.config(Solvers.termination("moveCountLimit", 50_000) + annealing("learning", "off")), plan);
+
+        assertThat(solved.score).isEqualTo(HardSoftScore.ZERO);
     }
 
     /** Every change of one or two tasks makes the start worse. */

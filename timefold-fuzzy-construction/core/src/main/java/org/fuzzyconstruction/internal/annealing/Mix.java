@@ -16,10 +16,14 @@ final class Mix {
     /** Of all the time, shared equally, so that a kind can start to pay later. */
     private static final double RESERVE = 0.05;
 
+    /** Where Timefold is asked, a kind that seldom pays has too few tries to show that it does. */
+    private static final double RESERVE_WITH_FEW_MOVES = 0.35;
+
     private static final int REMEMBERED_PAY = 200;
     private static final double FADING = 0.9;
 
     private final List<Account> accounts;
+    private final double reserve;
     private final BitSet moved = new BitSet();
     private Account current;
 
@@ -46,7 +50,8 @@ final class Mix {
         }
     }
 
-    Mix(List<MoveKind> kinds) {
+    Mix(List<MoveKind> kinds, boolean asksTimefold) {
+        reserve = asksTimefold ? RESERVE_WITH_FEW_MOVES : RESERVE;
         accounts = kinds.stream().map(Account::new).toList();
         current = accounts.get(0);
     }
@@ -78,7 +83,7 @@ final class Mix {
         double rates = accounts.stream().mapToDouble(Account::rate).sum();
         double pay = accounts.stream().mapToDouble(account -> account.pay).sum();
         // A few lucky moves say little.
-        double trust = (1 - RESERVE) * pay / (pay + accounts.size());
+        double trust = (1 - reserve) * pay / (pay + accounts.size());
         double fading = pay > REMEMBERED_PAY ? FADING : 1;
         for (var account : accounts) {
             account.share = 1 - trust + (pay > 0 ? trust * accounts.size() * account.rate() / rates : 0);

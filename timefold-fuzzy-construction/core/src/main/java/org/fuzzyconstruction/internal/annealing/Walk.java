@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -24,19 +23,13 @@ final class Walk implements MoveKind.Judge {
     private int[] best;
     private long moves;
 
-    Walk(
-            SearchState state,
-            List<MoveKind> kinds,
-            Pricing pricing,
-            Cycle cycle,
-            int levelCount,
-            RandomGenerator random) {
+    Walk(SearchState state, Mix mix, Pricing pricing, Cycle cycle, int levelCount, RandomGenerator random) {
         this.state = state;
         this.pricing = pricing;
         this.cycle = cycle;
         this.random = random;
         cooling = new Cooling(cycle.level(), levelCount, state.space().valueCount(), cycle.heat());
-        mix = new Mix(kinds);
+        this.mix = mix;
         best = state.values();
     }
 

@@ -78,7 +78,8 @@ record Walks(SearchSpace space, Cycle cycle, int levelCount, Method method) {
         var state = new SearchState(space, start);
         var pricing = method.pricing(state, random, isStopped);
         double[] startCost = pricing.cost();
-        var walk = new Walk(state, method.kinds(state), pricing, cycle, levelCount, random);
+        var walk = new Walk(
+                state, new Mix(method.kinds(state), method.asksTimefold()), pricing, cycle, levelCount, random);
         ModelFailure failure = null;
         try {
             walk.run(clock, isStopped, reports ? () -> method.onProgress(pricing.bestCost()) : () -> {});

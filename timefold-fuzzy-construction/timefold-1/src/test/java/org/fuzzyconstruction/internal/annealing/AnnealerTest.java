@@ -31,7 +31,7 @@ class AnnealerTest {
         var start = recount(problem);
         var pricing = new ByScore(setup.scorer, setup.found.split(), space, cycle).pricing(state, random, () -> false);
 
-        new Walk(state, MoveKind.allFor(state), pricing, cycle, 3, random)
+        new Walk(state, new Mix(MoveKind.allFor(state), true), pricing, cycle, 3, random)
                 .run(
                         moves -> {
                             setup.scorer.restore(space.assignment(state.values()));

@@ -53,7 +53,7 @@ public final class Choice {
     }
 
     @SuppressWarnings("unchecked") // A class that is comparable is so to itself.
-    private static int compare(Object a, Object b) {
+    static int compare(Object a, Object b) {
         return a.getClass() == b.getClass() && a instanceof Comparable<?> ? ((Comparable<Object>) a).compareTo(b) : 1;
     }
 

@@ -22,7 +22,8 @@ public interface MoveKind {
             kinds.add(new ChangeMove(state, rows));
             kinds.add(new SwapMove(state, rows));
             if (rows[0].length == 1) {
-                kinds.add(new PillarSwapMove(state, rows));
+                kinds.add(new PillarSwapMove(state, rows, false));
+                kinds.add(new PillarSwapMove(state, rows, true));
                 if (NudgeMove.suits(state.space, rows)) {
                     kinds.add(new NudgeMove(state, rows));
                 }
