@@ -16,7 +16,7 @@ public final class Measurements {
                    benchmarks/run no-code TORONTO_DIR [ANNEALING_SECONDS]
                    benchmarks/run quality TORONTO_DIR grid|adaptive|full
                    benchmarks/run sparse ITC2007_DIR
-                   benchmarks/run courses COURSES_DIR SECONDS CHART_SVG
+                   benchmarks/run itc2007 COURSES_DIR ITC2007_DIR SECONDS CHART_SVG
                    benchmarks/run scale
                    benchmarks/run models [SECONDS [SEEDS]]
                    benchmarks/run chart RESULTS_CSV CHART_SVG
@@ -33,9 +33,12 @@ public final class Measurements {
                     print(NoCode.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
                 case "quality/2" -> print(Quality.measure(Path.of(args[1]), args[2]));
                 case "sparse/1" -> print(Quality.measureSparse(Path.of(args[1])));
-                case "courses/3" ->
-                    print(Courses.measure(
-                            Path.of(args[1]), ModelComparison.positive("seconds", args[2]), Path.of(args[3])));
+                case "itc2007/4" ->
+                    print(Competition.measure(
+                            Path.of(args[1]),
+                            Path.of(args[2]),
+                            ModelComparison.positive("seconds", args[3]),
+                            Path.of(args[4])));
                 case "scale/0" -> print(Scale.measure());
                 case "models/0", "models/1", "models/2" ->
                     print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));

@@ -17,11 +17,9 @@ final class ProgressChart {
     private static final String BUILT_IN = "#b45309";
     private static final String OURS = "#2563a8";
 
-    record Panel(String name, Race builtIn, Race ours) {}
-
     private ProgressChart() {}
 
-    static String draw(List<Panel> panels, int seconds) {
+    static String draw(List<Duel> panels, int seconds) {
         return """
                 <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="sans-serif" font-size="11">
                 <rect width="100%%" height="100%%" fill="#fff"/>
@@ -38,7 +36,7 @@ final class ProgressChart {
                                 .collect(Collectors.joining()));
     }
 
-    private static String panel(int index, Panel panel, int seconds) {
+    private static String panel(int index, Duel panel, int seconds) {
         String grid = IntStream.rangeClosed(0, DECADES)
                 .mapToObj(decade -> (long) Math.pow(10, decade))
                 .map(cost ->
@@ -53,14 +51,14 @@ final class ProgressChart {
                 """.formatted(
                         45 + index % COLUMNS * CELL_WIDTH,
                         TOP + index / COLUMNS * CELL_HEIGHT,
-                        panel.name.replace("&", "&amp;").replace("<", "&lt;"),
+                        panel.name().replace("&", "&amp;").replace("<", "&lt;"),
                         grid,
                         HEIGHT + 14,
                         WIDTH,
                         seconds,
-                        steps(panel.builtIn, seconds),
+                        steps(panel.builtIn(), seconds),
                         BUILT_IN,
-                        steps(panel.ours, seconds),
+                        steps(panel.ours(), seconds),
                         OURS);
     }
 
@@ -72,10 +70,9 @@ final class ProgressChart {
     private static String steps(Race race, int seconds) {
         var heights = new TreeMap<Long, Long>();
         race.progress().stream()
-                .filter(point -> point.score().isFeasible())
+                .filter(point -> point.broken() == 0)
                 .forEach(point -> heights.put(
-                        Math.min(WIDTH, Math.round(WIDTH * point.seconds() / seconds)),
-                        heightOf(-point.score().softScore())));
+                        Math.min(WIDTH, Math.round(WIDTH * point.seconds() / seconds)), heightOf(point.cost())));
         var path = new StringBuilder();
         heights.forEach((x, y) -> path.append((path.isEmpty() ? "M%s %s" : "H%sV%s").formatted(x, y)));
         return path.isEmpty() ? "" : path + "H" + WIDTH;

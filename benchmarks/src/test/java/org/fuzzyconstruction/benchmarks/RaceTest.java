@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class RaceTest {
     private static Race.Point at(double seconds, int hard, int soft) {
-        return new Race.Point(seconds, HardSoftScore.of(hard, soft));
+        return Race.Point.of(seconds, HardSoftScore.of(hard, soft));
     }
 
     @Test
@@ -17,7 +17,7 @@ class RaceTest {
         var race = new Race(List.of(at(0, -1, -3), at(2, 0, -10_000), at(5, 0, -1)));
         assertThat(never.result()).isEqualTo("2 broken");
         assertThat(race.result()).isEqualTo("1");
-        assertThat(ProgressChart.draw(List.of(new ProgressChart.Panel("a<b", never, race)), 10))
+        assertThat(ProgressChart.draw(List.of(new Duel("a<b", never, race)), 10))
                 .contains("d=\"\"", "d=\"M30 0H75V115H150\"", "a&lt;b");
     }
 }
