@@ -29,10 +29,10 @@ public record PassSettings(
     /** Items, conflicts and table cells that a search without limits may go through: a second or two. */
     private static final long MODEST_WORK = 40_000_000;
 
-    /** Nobody asked for a search on a learnt model, so it gets about as long as learning took. */
-    private static final long UNASKED_WORK = 4_000_000;
+    /** Nobody asked for a search on a learnt model, so it gets about as long as two first fits take. */
+    private static final long UNASKED_WORK = 16_000_000;
 
-    private static final long MOST_UNASKED_PASSES = 500;
+    private static final long MOST_UNASKED_PASSES = 200;
 
     private static final long MOST_MODEST_PASSES = 2000;
     private static final double MODEST_SCORE_SECONDS = 10;
