@@ -58,7 +58,7 @@ final class Competition {
                 .mapToObj(set -> exams.resolve("exam_comp_set%d.exam".formatted(set)))
                 .toList();
         sets.forEach(Competition::readExams);
-        if (!Files.isDirectory(chart.toAbsolutePath().getParent())) {
+        if (!Files.isDirectory(chart.toAbsolutePath().resolveSibling(""))) {
             throw new BadInputException("%s: there is no such folder for the chart.", chart);
         }
         var results = new ArrayList<Duel>();
