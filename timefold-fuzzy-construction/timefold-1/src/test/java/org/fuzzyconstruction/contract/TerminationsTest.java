@@ -91,10 +91,20 @@ class TerminationsTest {
     @ParameterizedTest
     @ValueSource(ints = {12_000, 40_000, 90_000})
     void aStopGivesAboutWhatAThirdOfTheRunWouldIfItWerePlanned(int calculations) {
-        var planned = new Watched(termination("scoreCalculationCountLimit", calculations / 3) + BY_SCORE).solve();
-        var stopped = new Watched(termination("moveCountLimit", 1_000_000_000) + BY_SCORE);
-        stopped.stopAt(calculations);
-        assertThat(stopped.solve().score).isGreaterThan(planned.score.multiply(1.1));
+        var planned = HardSoftScore.ZERO;
+        var stopped = HardSoftScore.ZERO;
+        // One seed differs from the next by more than the margin.
+        for (int seed = 0; seed < 5; seed++) {
+            String xml = "<randomSeed>%d</randomSeed>%%s%s".formatted(seed, BY_SCORE);
+            planned =
+                    planned.add(new Watched(xml.formatted(termination("scoreCalculationCountLimit", calculations / 3)))
+                            .solve()
+                            .score);
+            var run = new Watched(xml.formatted(termination("moveCountLimit", 1_000_000_000)));
+            run.stopAt(calculations);
+            stopped = stopped.add(run.solve().score);
+        }
+        assertThat(stopped).isGreaterThan(planned.multiply(1.1));
     }
 
     @Test
