@@ -124,18 +124,20 @@ final class ConstructionRun {
         return known;
     }
 
-    /** With the conflict model that they amount to. After a problem change, a pass by the score need only mend what that broke. */
+    /** With the conflict model that they amount to. */
     FoundTables learnConflicts(Placer placing) {
         if (withConflicts == null) {
-            boolean mends = memory.lastLearning() != SolveMemory.Learning.NONE
-                    && phase.isRestart()
-                    && settings.passes().isDefault();
-            var known = found != null
-                    ? found
-                    : mends ? keep(FoundTables.none("the problem has only just changed")) : learn();
-            withConflicts = known.withConflicts(placing.layout());
+            withConflicts = (found != null ? found : learnUnlessMending()).withConflicts(placing.layout());
         }
         return withConflicts;
+    }
+
+    /** After a problem change, a pass by the score need only mend what that broke. */
+    private FoundTables learnUnlessMending() {
+        boolean mends = memory.lastLearning() != SolveMemory.Learning.NONE
+                && phase.isRestart()
+                && settings.passes().isDefault();
+        return mends ? keep(FoundTables.none("the problem has only just changed")) : learn();
     }
 
     /** Whether a pass is needed, and can run on tables that are learnt already. */

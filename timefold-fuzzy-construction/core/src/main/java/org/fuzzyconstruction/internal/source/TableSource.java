@@ -25,7 +25,9 @@ public final class TableSource {
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
-        cache = LessonCache.open(decisions, settings.owner(), phase);
+        cache = settings.learns() && settings.conflictModel() == null
+                ? LessonCache.open(decisions, settings.owner(), phase)
+                : LessonCache.unshared();
     }
 
     public Optional<TableMapping> given(Layout layout) {

@@ -8,7 +8,8 @@ import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 
 /** A score calculator shows only its total, so each level of that counts as one constraint. */
-record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, Precedents precedents) implements Constraints {
+record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, Precedents.Recall recall)
+        implements Constraints {
     @Override
     public int count() {
         return units.like().count();

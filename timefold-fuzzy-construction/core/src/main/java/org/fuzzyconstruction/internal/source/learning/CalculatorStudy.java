@@ -15,7 +15,6 @@ import org.fuzzyconstruction.internal.source.fitting.Fitting;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.fuzzyconstruction.internal.source.fitting.Sweeps;
 import org.jspecify.annotations.Nullable;
 
@@ -70,13 +69,8 @@ final class CalculatorStudy implements Constraints.Study {
             throw new Refusal("it is not a sum over single entities and pairs");
         }
         return constraints
-                .precedents()
-                .fit(
-                        constraints.key(level),
-                        Stream.of(Object.class),
-                        numbering,
-                        effort,
-                        fitting -> fit(level, fitting));
+                .recall()
+                .fit(constraints.key(level), Stream.of(Object.class), effort, fitting -> fit(level, fitting));
     }
 
     private List<CostTerm> fit(int level, Fitting fitting) {
@@ -93,10 +87,10 @@ final class CalculatorStudy implements Constraints.Study {
 
     private List<int[]> links() {
         if (links == null) {
-            var known = constraints.precedents().links;
+            var known = constraints.recall().links();
             boolean wasKnown = !known.isEmpty();
             checkAffordable(wasKnown ? 0 : everyone.length * (everyone.length - 1.0) / 2);
-            var identities = Signature.of(numbering).entities().stream()
+            var identities = constraints.recall().signature().entities().stream()
                     .<Object>map(member -> List.of(member.identity(), member.occurrence()));
             var found = known.among(identities.toList(), this::areLinked);
             if (wasKnown && !levels().allMatch(level -> isSumOver(everyone, found, level))) {

@@ -23,7 +23,7 @@ interface Constraints {
     /** How many random solutions the result is held to. */
     int checkCount();
 
-    Precedents precedents();
+    Precedents.Recall recall();
 
     /** For the precedents. Two constraints may have one name, and a weight of zero shifts the numbers. */
     default Object key(int constraint) {
@@ -32,7 +32,7 @@ interface Constraints {
 
     /** Drops what an earlier study has left of it, because that may be wrong. */
     default void forget(int constraint) {
-        precedents().forget(key(constraint));
+        recall().forget(key(constraint));
     }
 
     /** Until it is closed, the working solution belongs to the study. */

@@ -3,8 +3,6 @@ package org.fuzzyconstruction.internal.source.learning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
@@ -54,25 +52,27 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                     units.like().count());
         }
         var numbering = lessons.copies.isEmpty() ? plain : new Numbering(decisions, lessons.copies);
-        var constraints = constraintsOf(numbering, units);
+        var recall = cache.precedents.new Recall(numbering);
+        var constraints = constraintsOf(numbering, units, recall);
         var split = new Split(scorer, numbering, constraints, units, lessons);
         var open = openAmong(constraints, lessons, units.like().hardCount());
-        var recalled = cache.precedents.keys();
         // What a stop leaves unchecked must not be found later.
         cache.lessons = null;
         while (!open.isEmpty()) {
             study(constraints, open, lessons, effort);
             before.restore(Decision::force);
             split.check();
-            open = settle(constraints, lessons, recalled);
+            open = settle(constraints, lessons);
         }
         cache.lessons = lessons;
         return split;
     }
 
-    private List<Integer> openAmong(Constraints constraints, Lessons lessons, int hardCount) {
+    private static List<Integer> openAmong(Constraints constraints, Lessons lessons, int hardCount) {
         IntStream.range(0, constraints.count())
-                .forEach(number -> Optional.ofNullable(cache.precedents.refusals.get(constraints.key(number)))
+                .forEach(number -> constraints
+                        .recall()
+                        .refusalOf(constraints.key(number))
                         .ifPresent(refusal -> lessons.refuse(number, refusal)));
         return IntStream.range(0, constraints.count())
                 .filter(lessons::isOpen)
@@ -82,36 +82,32 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                 .toList();
     }
 
-    /** Logs the new refusals, and returns those that get another try because what was recalled of them may be out of date. */
-    private List<Integer> settle(Constraints constraints, Lessons lessons, Set<Object> recalled) {
+    /** Logs the new refusals, and returns those that get another try. */
+    private static List<Integer> settle(Constraints constraints, Lessons lessons) {
+        var recall = constraints.recall();
         var again = new ArrayList<Integer>();
         for (int constraint : lessons.refused().stream()
-                .filter(number -> !cache.precedents.refusals.containsKey(constraints.key(number)))
+                .filter(number -> recall.refusalOf(constraints.key(number)).isEmpty())
                 .toArray()) {
-            Object key = constraints.key(constraint);
             var refusal = lessons.reasonFor(constraint);
-            if (refusal.isFinal()) {
-                constraints.forget(constraint);
-                if (recalled.remove(key)) {
-                    again.add(constraint);
-                    continue;
-                }
-                cache.precedents.refusals.put(key, refusal);
+            if (recall.retriesAfter(constraints.key(constraint), refusal)) {
+                again.add(constraint);
+            } else {
+                Split.LOGGER.debug(
+                        "The constraint ({}) stays with Timefold, because {}.",
+                        constraints.name(constraint),
+                        refusal.getMessage());
             }
-            Split.LOGGER.debug(
-                    "The constraint ({}) stays with Timefold, because {}.",
-                    constraints.name(constraint),
-                    refusal.getMessage());
         }
         return again;
     }
 
-    private Constraints constraintsOf(Numbering numbering, Units units) {
+    private Constraints constraintsOf(Numbering numbering, Units units, Precedents.Recall recall) {
         return decisions
                 .working()
                 .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units, cache.precedents))
-                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, cache.precedents));
+                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units, recall))
+                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, recall));
     }
 
     private void study(Constraints constraints, List<Integer> open, Lessons lessons, Effort effort) {

@@ -28,6 +28,11 @@ public final class LessonCache {
         this.precedents = precedents;
     }
 
+    /** For a reader that learns nothing, and so need not hear of problem changes. */
+    public static LessonCache unshared() {
+        return new LessonCache(new Precedents());
+    }
+
     /** The reader stands for one phase or move factory, and must not refer to the solver. */
     public static LessonCache open(Decisions decisions, Object reader, RunningPhase phase) {
         var cache = BY_SOLVER.get(decisions.working().solverKey());

@@ -22,10 +22,10 @@ import org.fuzzyconstruction.internal.source.fitting.Signature;
 
 /** What learning keeps from one problem change to the next, for each constraint. */
 final class Precedents {
-    final KnownLinks links = new KnownLinks();
+    private final KnownLinks links = new KnownLinks();
 
     /** Such a constraint is not tried again. */
-    final Map<Object, Refusal> refusals = new HashMap<>();
+    private final Map<Object, Refusal> refusals = new HashMap<>();
 
     private final Map<Object, Precedent> byKey = new HashMap<>();
 
@@ -55,38 +55,70 @@ final class Precedents {
         }
     }
 
-    /**
-     * Fits a constraint with what still holds of it, and keeps what that finds.
-     *
-     * @param sources the types of the facts that it can join
-     */
-    List<CostTerm> fit(
-            Object key,
-            Stream<Class<?>> sources,
-            Numbering numbering,
-            Effort effort,
-            Function<Fitting, List<CostTerm>> fitter) {
-        var signature = Signature.of(numbering);
-        var earlier = Optional.ofNullable(byKey.get(key))
-                .flatMap(precedent -> signature
-                        .numbersIn(precedent.signature, precedent.touched)
-                        .map(numbers -> new Findings.Earlier(precedent.findings, numbers)))
-                .orElseGet(Findings.Earlier::none);
-        var findings = earlier.successor();
-        var terms = fitter.apply(new Fitting(numbering, effort, earlier, findings));
-        var ofValues = numbering.decisions().basicClasses().stream()
-                .flatMap(entityClass -> entityClass.basicVariables().stream())
-                .<Class<?>>map(WorkingSolution.Variable::type);
-        var types = Stream.concat(sources, ofValues).collect(Collectors.toSet());
-        byKey.put(key, new Precedent(findings, signature, types, new HashSet<>()));
-        return terms;
-    }
+    /** One learning's use of the precedents, to which it adds its own. */
+    final class Recall {
+        private final Numbering numbering;
+        private final Signature signature;
+        private final List<Class<?>> valueTypes;
 
-    Set<Object> keys() {
-        return new HashSet<>(byKey.keySet());
-    }
+        /** The keys whose findings are from before the last change, and may be out of date. */
+        private final Set<Object> inherited = new HashSet<>(byKey.keySet());
 
-    void forget(Object key) {
-        byKey.remove(key);
+        Recall(Numbering numbering) {
+            this.numbering = numbering;
+            signature = Signature.of(numbering);
+            valueTypes = numbering.decisions().basicClasses().stream()
+                    .flatMap(entityClass -> entityClass.basicVariables().stream())
+                    .<Class<?>>map(WorkingSolution.Variable::type)
+                    .toList();
+        }
+
+        Signature signature() {
+            return signature;
+        }
+
+        KnownLinks links() {
+            return links;
+        }
+
+        /**
+         * Fits a constraint with what still holds of it, and keeps what that finds.
+         *
+         * @param sources the types of the facts that it can join
+         */
+        List<CostTerm> fit(
+                Object key, Stream<Class<?>> sources, Effort effort, Function<Fitting, List<CostTerm>> fitter) {
+            var earlier = Optional.ofNullable(byKey.get(key))
+                    .flatMap(precedent -> signature
+                            .numbersIn(precedent.signature, precedent.touched)
+                            .map(numbers -> new Findings.Earlier(precedent.findings, numbers)))
+                    .orElseGet(Findings.Earlier::none);
+            var findings = earlier.successor();
+            var terms = fitter.apply(new Fitting(numbering, effort, earlier, findings));
+            var types = Stream.concat(sources, valueTypes.stream()).collect(Collectors.toSet());
+            byKey.put(key, new Precedent(findings, signature, types, new HashSet<>()));
+            return terms;
+        }
+
+        void forget(Object key) {
+            byKey.remove(key);
+        }
+
+        Optional<Refusal> refusalOf(Object key) {
+            return Optional.ofNullable(refusals.get(key));
+        }
+
+        /** Notes a refusal, and tells whether the constraint gets another try, without its inherited findings. */
+        boolean retriesAfter(Object key, Refusal refusal) {
+            if (!refusal.isFinal()) {
+                return false;
+            }
+            forget(key);
+            if (inherited.remove(key)) {
+                return true;
+            }
+            refusals.put(key, refusal);
+            return false;
+        }
     }
 }

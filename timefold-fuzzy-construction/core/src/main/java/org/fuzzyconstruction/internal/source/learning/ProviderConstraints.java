@@ -16,7 +16,7 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
-record ProviderConstraints(Streams streams, Numbering numbering, Units units, Precedents precedents)
+record ProviderConstraints(Streams streams, Numbering numbering, Units units, Precedents.Recall recall)
         implements Constraints {
     private static final int CHECKED_ENTITIES = 200;
     private static final int CHECKS_WITH_SHADOWS = 3;
@@ -82,10 +82,9 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
 
     private List<CostTerm> matchTerms(StreamTerms terms, int constraint, Effort effort) {
         try {
-            return precedents.fit(
+            return recall.fit(
                     key(constraint),
                     get(constraint).stream().sources(),
-                    numbering,
                     effort,
                     fitting -> terms.of(get(constraint), fitting));
         } catch (Refusal | Stopped e) {
