@@ -58,8 +58,9 @@ final class Competition {
                 .mapToObj(set -> exams.resolve("exam_comp_set%d.exam".formatted(set)))
                 .toList();
         sets.forEach(Competition::readExams);
-        if (!Files.isDirectory(chart.toAbsolutePath().resolveSibling(""))) {
-            throw new BadInputException("%s: there is no such folder for the chart.", chart);
+        var folder = chart.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(chart)) {
+            throw new BadInputException("%s: the chart must be a file in a folder that exists.", chart);
         }
         var results = new ArrayList<Duel>();
         for (var model : models) {
