@@ -75,7 +75,7 @@ public final class CountedAnnealing {
     }
 
     /** Leaves Timefold's own score of the result in the solution, and returns the one that annealing took it to have. */
-    public ScoreLevels run(long moves) {
+    public ScoreLevels run(long moves, Object... misfits) {
         var alone = new RunningPhase() {
             @Override
             public boolean isTerminated() {
@@ -95,6 +95,7 @@ public final class CountedAnnealing {
         var settings = new AnnealingSettings(Double.POSITIVE_INFINITY, OptionalInt.of(1), 0, cost -> {});
         var annealer = new Annealer(scorer, decisions, alone, settings, Clock.ofMoves(moves), 0);
         annealer.use(found);
+        annealer.aimAt(List.of(misfits));
         annealer.runUntil(Long.MAX_VALUE);
         var believed = scorer.score();
         decisions.working().rebuild();

@@ -1,6 +1,10 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.host.Assignment;
@@ -37,6 +41,7 @@ public final class Annealer {
     private final Clock clock;
     private final Schedule schedule;
     private TableTrust tables = new TableTrust(FoundTables.none("nobody asked"));
+    private final Set<Object> misfits = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable SearchSpace space;
     private Assignment best;
     private ScoreLevels bestScore;
@@ -75,6 +80,11 @@ public final class Annealer {
 
     public void use(FoundTables found) {
         tables = new TableTrust(found);
+    }
+
+    /** While hard constraints are broken, these entities get moves of their own. */
+    public void aimAt(List<Object> entities) {
+        misfits.addAll(entities);
     }
 
     /** Returns false if annealing is over before the clock reads that. */
@@ -186,7 +196,7 @@ public final class Annealer {
         if (now() >= cycle.end() || !canGain()) {
             return true;
         }
-        var result = walk(cycle, new ByScore(scorer, tables.split(), space(), cycle));
+        var result = walk(cycle, new ByScore(scorer, tables.split(), space(), cycle, misfits));
         result.failure()
                 .ifPresent(failure ->
                         scorer.recover(space().assignment(result.walk().best())));

@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
@@ -17,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class ByScore implements Walks.Method {
     private final Scorer scorer;
     private final Cycle cycle;
+    private final Set<Object> misfits;
     private final ScoreLevels start;
     private final Split.Rest rest;
     private final @Nullable ChoicesOnLedger onLedger;
 
-    ByScore(Scorer scorer, Optional<Split> split, SearchSpace space, Cycle cycle) {
+    ByScore(Scorer scorer, Optional<Split> split, SearchSpace space, Cycle cycle, Set<Object> misfits) {
+        this.misfits = misfits;
         this.scorer = scorer;
         this.cycle = cycle;
         start = scorer.score();
@@ -40,7 +43,11 @@ final class ByScore implements Walks.Method {
 
     @Override
     public List<MoveKind> kinds(SearchState state) {
-        return MoveKind.allFor(state);
+        var kinds = MoveKind.allFor(state);
+        if (cycle.level() < start.hardCount() && !start.isFeasible()) {
+            kinds.addAll(MoveKind.aimedAt(misfits, state));
+        }
+        return kinds;
     }
 
     @Override

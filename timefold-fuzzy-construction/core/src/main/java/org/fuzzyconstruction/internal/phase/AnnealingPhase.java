@@ -92,6 +92,7 @@ public final class AnnealingPhase {
         }
         var annealer =
                 new Annealer(scorer, decisions, phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
+        annealer.aimAt(memory.takeMisfits());
         var source = new TableSource(model, decisions, scorer, phase);
         try {
             if (runUntil(annealer, source.mustLearn() ? timeToLearn(clock) : 0)) {

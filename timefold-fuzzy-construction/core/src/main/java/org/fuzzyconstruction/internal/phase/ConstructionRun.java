@@ -171,6 +171,7 @@ final class ConstructionRun {
                 && !result.score().isFeasible()
                 && result.misfits().isEmpty();
         var report = passes.report(isUnchecked ? decisions.movableEntities() : result.misfits());
+        memory.noteMisfits(result.misfits());
         best.failure().ifPresent(log::modelFailed);
         if (settings.model().conflictModel() == null) {
             passes.notes().add("size from " + passes.traits().sourceOfSize());

@@ -21,6 +21,9 @@ final class Deadline {
     /** For repairs, where there is no time for a pass. */
     private static final double REPAIR_SHARE = 0.2;
 
+    /** In first fits. With less time left, a repair's share would end before its first move. */
+    private static final double QUICK_REPAIR = 1;
+
     private static final double LEARNING_SHARE = 0.5;
 
     /** In a JVM that has just started, learning takes two or three of them whatever it saves. */
@@ -76,7 +79,7 @@ final class Deadline {
     /** Gives way at once, if it ever does. */
     void expire() {
         firstFitsLeft = applies ? 0 : firstFitsLeft;
-        lastProbe = applies ? -1 : lastProbe;
+        grant();
     }
 
     private void grant() {
@@ -85,7 +88,7 @@ final class Deadline {
                                 ? Math.max(USUAL_SHARE, Math.min(MOST_SHARE, SLOW_PASS / firstFitsLeft))
                                 : REPAIR_SHARE);
         lastSecond = watch.seconds() + share.secondsToPlanFor();
-        lastProbe = (double) probes.getAsLong() + share.calculations();
+        lastProbe = firstFitsLeft < QUICK_REPAIR ? -1 : (double) probes.getAsLong() + share.calculations();
     }
 
     boolean allowsLearningFirst() {

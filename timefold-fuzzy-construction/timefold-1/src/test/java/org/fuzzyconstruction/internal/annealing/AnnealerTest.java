@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -29,7 +31,8 @@ class AnnealerTest {
         var state = new SearchState(space, space.present());
         var cycle = new Cycle(random.nextInt(3), 500, false);
         var start = recount(problem);
-        var pricing = new ByScore(setup.scorer, setup.found.split(), space, cycle).pricing(state, random, () -> false);
+        var pricing = new ByScore(setup.scorer, setup.found.split(), space, cycle, Set.of())
+                .pricing(state, random, () -> false);
 
         new Walk(state, new Mix(MoveKind.allFor(state), true), pricing, cycle, 3, random)
                 .run(
@@ -47,6 +50,18 @@ class AnnealerTest {
                         },
                         () -> false,
                         () -> {});
+    }
+
+    @Example
+    void aimsAtWhatConstructionCouldNotPlace() {
+        var aimed = Tiny.withOneMisfit(150);
+        var blind = Tiny.withOneMisfit(150);
+
+        new CountedAnnealing(Tiny.config(""), aimed, null, false).run(60, aimed.jobs.get(0));
+        new CountedAnnealing(Tiny.config(""), blind, null, false).run(60);
+
+        assertThat(aimed.score.isFeasible()).isTrue();
+        assertThat(blind.score.isFeasible()).isFalse();
     }
 
     @Property(seed = "16", tries = 20, shrinking = ShrinkingMode.OFF)

@@ -1,7 +1,9 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.tables.Move;
 
@@ -20,13 +22,28 @@ public interface MoveKind {
         var kinds = new ArrayList<>(fromTables(state));
         for (int[][] rows : state.space.groups()) {
             kinds.add(new ChangeMove(state, rows));
-            kinds.add(new SwapMove(state, rows));
+            kinds.add(new SwapMove(state, rows, rows));
             if (rows[0].length == 1) {
                 kinds.add(new PillarSwapMove(state, rows, false));
                 kinds.add(new PillarSwapMove(state, rows, true));
                 if (NudgeMove.suits(state.space, rows)) {
                     kinds.add(new NudgeMove(state, rows));
                 }
+            }
+        }
+        return kinds;
+    }
+
+    /** Changes and swaps of these entities, which a draw among all would seldom hit. */
+    static List<MoveKind> aimedAt(Set<Object> entities, SearchState state) {
+        var kinds = new ArrayList<MoveKind>();
+        for (int[][] rows : state.space.groups()) {
+            int[][] own = Arrays.stream(rows)
+                    .filter(row -> entities.contains(state.space.entityOf(row)))
+                    .toArray(int[][]::new);
+            if (own.length > 0 && own.length < rows.length) {
+                kinds.add(new ChangeMove(state, own));
+                kinds.add(new SwapMove(state, own, rows));
             }
         }
         return kinds;

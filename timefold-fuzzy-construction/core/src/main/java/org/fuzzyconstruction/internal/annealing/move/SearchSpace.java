@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Assignment;
@@ -64,18 +63,20 @@ public final class SearchSpace {
 
     /** Entities that are comparable are mostly so by time, which is also what Timefold's subpillars go by. */
     private List<int[]> inNaturalOrder(List<int[]> rows) {
-        Function<int[], Object> entityOf =
-                row -> choice(row[0]).decisions().get(0).entity();
         try {
-            return entityOf.apply(rows.get(0)) instanceof Comparable<?>
+            return entityOf(rows.get(0)) instanceof Comparable<?>
                     ? rows.stream()
-                            .sorted(Comparator.comparing(entityOf, Choice::compare))
+                            .sorted(Comparator.comparing(this::entityOf, Choice::compare))
                             .toList()
                     : rows;
         } catch (RuntimeException e) {
             // Nothing obliges a model's order to hold for all its entities, and any order gives valid moves.
             return rows;
         }
+    }
+
+    Object entityOf(int[] row) {
+        return choice(row[0]).decisions().get(0).entity();
     }
 
     private void addChoicesOf(TableMapping mapping) {

@@ -6,12 +6,13 @@ import org.fuzzyconstruction.internal.tables.Move;
 /**
  * Two entities exchange values, if each may take the other's.
  *
+ * @param firsts the rows among which one of the two is drawn
  * @param rows for each entity, the choices that may change
  */
-record SwapMove(SearchState state, int[][] rows) implements MoveKind {
+record SwapMove(SearchState state, int[][] firsts, int[][] rows) implements MoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
-        int[] a = rows[random.nextInt(rows.length)];
+        int[] a = firsts[random.nextInt(firsts.length)];
         int[] b = rows[random.nextInt(rows.length)];
         boolean takesAll = ChangeMove.takesAll(a, random);
         state.move.start(Move.Rooms.UNCHANGED);
