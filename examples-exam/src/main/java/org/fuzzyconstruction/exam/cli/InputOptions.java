@@ -40,7 +40,7 @@ final class InputOptions {
             names = "--exams",
             paramLabel = "FILE",
             description =
-                    "A table of exam, and any of title, minutes, group, fixed, forbidden, after, apart, rooms, alone.")
+                    "A table of exam, and any of title, minutes, group, fixed, forbidden, after, before, apart, rooms, alone.")
     @Nullable
     Path exams;
 
@@ -56,6 +56,13 @@ final class InputOptions {
             paramLabel = "N/DAYS",
             description = "As in 3/5: at most 3 exams for a student in any 5 calendar days. May be repeated.")
     List<String> maxInDays = new ArrayList<>();
+
+    @Option(
+            names = "--apart-by",
+            paramLabel = "COLUMN",
+            description =
+                    "Exams with the same value in this column of the exams table never share a period. May be repeated.")
+    List<String> apartBy = new ArrayList<>();
 
     @Option(names = "--large-first", description = "Prefers early periods for large exams.")
     boolean isLargeFirst;
@@ -134,7 +141,16 @@ final class InputOptions {
                     "".equals(examSeparator) ? "exam" : "student");
         }
         return new ReadOptions(
-                periods, rooms, exams, named, charset(), dateOrder, examSeparator, studentSeparator, keepsCodesApart);
+                periods,
+                rooms,
+                exams,
+                named,
+                charset(),
+                dateOrder,
+                examSeparator,
+                studentSeparator,
+                keepsCodesApart,
+                apartBy);
     }
 
     Term read(Path input, Notes notes) {

@@ -41,6 +41,7 @@ public final class HeadedTable {
     private final boolean hasComments;
     private final int width;
     private final Map<Integer, Values> values = new HashMap<>();
+    private List<Integer> unusedColumns = List.of();
 
     /** The columns that a user has named, and whether they make one value between them. */
     public record Selection(List<Integer> columns, boolean isJoined) {}
@@ -227,14 +228,22 @@ public final class HeadedTable {
             warn("line %d (%s) was taken as the header. If it is data, put a header above it"
                     .formatted(firstLine - 1, Phrases.some(headings, 5)));
         }
-        var unused = columns()
+        unusedColumns = columns()
                 .filter(column -> !usedColumns.contains(column)
                         && !(heading(column).isEmpty() && values(column).all().isEmpty()))
-                .mapToObj(column -> heading(column).isEmpty() ? label(column) : heading(column))
+                .boxed()
+                .toList();
+        var unused = unusedColumns.stream()
+                .map(column -> heading(column).isEmpty() ? label(column) : heading(column))
                 .toList();
         if (!unused.isEmpty()) {
             note("columns not used: " + Phrases.some(unused, 10));
         }
+    }
+
+    /** As it was last described. */
+    public List<Integer> unusedColumns() {
+        return unusedColumns;
     }
 
     public void show(Object meaning, String columns, Values examples) {

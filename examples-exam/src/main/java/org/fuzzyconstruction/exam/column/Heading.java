@@ -25,7 +25,10 @@ public enum Heading {
     SEATS,
     BUILDING,
     AFTER,
+    BEFORE,
     APART,
+    /** Exams with the same value take different periods, if the user asks for that. */
+    APART_BY,
 
     /** Those that an exam may use, or in a timetable those that it has. */
     ROOMS,

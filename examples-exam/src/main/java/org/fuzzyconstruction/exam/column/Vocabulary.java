@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
@@ -19,6 +20,8 @@ public final class Vocabulary {
     private static final Pattern REFERENCE = Pattern.compile("\\{(\\w+)}");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\p{N}\\p{M}]|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
     private static final Properties LISTS = load();
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
@@ -27,6 +30,15 @@ public final class Vocabulary {
     /** In lower case, without accents, spaces or punctuation. */
     public static String plain(String text) {
         return NO_LETTER_OR_DIGIT.matcher(folded(text)).replaceAll("");
+    }
+
+    /** Those of "classRoom capacity" are class, room and capacity. */
+    public static List<String> words(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(text)
+                .map(Vocabulary::plain)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** A list that does not exist has no words. */

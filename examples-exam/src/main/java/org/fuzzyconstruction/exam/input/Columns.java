@@ -4,11 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
@@ -30,16 +28,6 @@ final class Columns {
             Heading.SEATS, text -> text.matches("\\d{1,5}"),
             Heading.ROOM, text -> !text.matches("\\d+"),
             Heading.TITLE, text -> text.matches("(?s).*\\p{L}{3}.*") && !Lengths.isLength(text));
-
-    /** Too rare to be taken from a column's place alone. */
-    private static final Set<Heading> ONLY_BY_HEADING = EnumSet.of(
-            Heading.BUILDING,
-            Heading.UNAVAILABLE,
-            Heading.PENALTY,
-            Heading.AFTER,
-            Heading.APART,
-            Heading.ROOMS,
-            Heading.ALONE);
 
     private final HeadedTable table;
     private final TableKind kind;
@@ -86,7 +74,9 @@ final class Columns {
 
     List<Integer> unused() {
         return table.columns()
-                .filter(column -> matches.values().stream().noneMatch(used -> used.contains(column)))
+                .filter(column -> matches.entrySet().stream()
+                        .noneMatch(used -> used.getKey() != Heading.APART_BY
+                                && used.getValue().contains(column)))
                 .boxed()
                 .toList();
     }
@@ -118,7 +108,7 @@ final class Columns {
 
     private void matchByPlace(Heading heading) {
         int column = kind.headings().indexOf(heading);
-        if (kind.required().contains(heading) || (unused().contains(column) && !ONLY_BY_HEADING.contains(heading))) {
+        if (kind.required().contains(heading) || (unused().contains(column) && kind.isKnownByPlace(heading))) {
             matches.put(heading, List.of(column));
         }
     }

@@ -1,11 +1,7 @@
 package org.fuzzyconstruction.exam.input;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.table.Row;
@@ -14,8 +10,7 @@ import org.fuzzyconstruction.exam.term.Relation;
 
 /** The columns of an exams table that name other exams. They are looked up last, because those may stand further down. */
 final class ExamRelations {
-    private static final Map<Heading, Relation.Kind> KINDS =
-            new EnumMap<>(Map.of(Heading.AFTER, Relation.Kind.AFTER, Heading.APART, Relation.Kind.APART));
+    private static final List<Heading> HEADINGS = List.of(Heading.AFTER, Heading.BEFORE, Heading.APART);
 
     private final Columns columns;
     private final List<Written> written = new ArrayList<>();
@@ -27,7 +22,7 @@ final class ExamRelations {
     }
 
     void add(String code, Row row) {
-        KINDS.keySet().stream()
+        HEADINGS.stream()
                 .filter(heading -> !columns.filled(heading, row).isEmpty())
                 .forEach(heading -> written.add(new Written(code, heading, row)));
     }
@@ -54,6 +49,10 @@ final class ExamRelations {
         if (other == exam) {
             throw cell.row.fault("the exam (%s) names itself under \"%s\". Take it out there.", name, cell.heading);
         }
-        return new Relation(exam, requireNonNull(KINDS.get(cell.heading)), other);
+        return switch (cell.heading) {
+            case AFTER -> new Relation(exam, Relation.Kind.AFTER, other);
+            case BEFORE -> new Relation(other, Relation.Kind.AFTER, exam);
+            default -> new Relation(exam, Relation.Kind.APART, other);
+        };
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,7 @@ final class ExamTable {
     private final RoomNames rooms;
     private final Columns columns;
     private final ExamRelations relations;
+    private final List<ApartBy> apartBy;
     private final Map<String, Exam> described = new LinkedHashMap<>();
     private final Tally repeated = new Tally();
     private final Tally subtitles = new Tally();
@@ -47,18 +49,27 @@ final class ExamTable {
         this.enrolled = enrolled;
         this.periods = periods;
         codes = new Codes(enrolled.stream().map(Exam::code).toList());
-        boolean isGiven = options.columns().containsKey(TableKind.EXAMS.key(Heading.EXAM));
-        columns = new Columns(
-                table,
-                TableKind.EXAMS,
-                options,
-                isGiven || table.sample().isEmpty() ? Map.of() : Map.of(Heading.EXAM, codeColumns()));
+        apartBy =
+                options.apartBy().stream().map(name -> new ApartBy(table, name)).toList();
+        var found = new EnumMap<Heading, List<Integer>>(Heading.class);
+        if (!options.columns().containsKey(TableKind.EXAMS.key(Heading.EXAM))
+                && !table.sample().isEmpty()) {
+            found.put(Heading.EXAM, codeColumns());
+        }
+        if (!apartBy.isEmpty()) {
+            found.put(Heading.APART_BY, apartBy.stream().map(ApartBy::column).toList());
+        }
+        columns = new Columns(table, TableKind.EXAMS, options, found);
         relations = new ExamRelations(columns);
     }
 
     /** Among the exams that {@link #read} has given. */
     List<Relation> relations(List<Exam> exams) {
-        return relations.among(exams);
+        return Stream.concat(
+                        relations.among(exams).stream(),
+                        apartBy.stream().flatMap(column -> column.among(exams).stream()))
+                .distinct()
+                .toList();
     }
 
     /** The column, or the two together, that have most of the enrolled codes. */
@@ -156,6 +167,7 @@ final class ExamTable {
         }
         var exam = describe(known.orElse(Exam.plain(written)), row);
         relations.add(exam.code(), row);
+        apartBy.forEach(column -> column.add(exam.code(), row));
         var earlier = described.putIfAbsent(exam.code(), exam);
         if (exam.equals(earlier)) {
             repeated.add(row);

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fuzzyconstruction.exam.column.Heading;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param examSeparator between exams listed in one cell: a character, {@code space} or {@code none}
  * @param studentSeparator the same for students
  * @param keepsCodesApart whether codes that differ only in case, spaces or leading zeros stay different
+ * @param apartBy columns of the exams table, in which exams with the same value take different periods
  */
 public record ReadOptions(
         @Nullable String periods,
@@ -29,7 +31,8 @@ public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable String examSeparator,
         @Nullable String studentSeparator,
-        boolean keepsCodesApart) {
+        boolean keepsCodesApart,
+        List<String> apartBy) {
 
     public static final ReadOptions NONE = new ReadOptions(null, null, null, Map.of(), null, null, null);
 
@@ -59,6 +62,29 @@ public record ReadOptions(
             @Nullable DateOrder dateOrder,
             @Nullable String examSeparator) {
         this(periods, rooms, exams, columns, encoding, dateOrder, examSeparator, null, false);
+    }
+
+    public ReadOptions(
+            @Nullable String periods,
+            @Nullable Path rooms,
+            @Nullable Path exams,
+            Map<String, String> columns,
+            @Nullable Charset encoding,
+            @Nullable DateOrder dateOrder,
+            @Nullable String examSeparator,
+            @Nullable String studentSeparator,
+            boolean keepsCodesApart) {
+        this(
+                periods,
+                rooms,
+                exams,
+                columns,
+                encoding,
+                dateOrder,
+                examSeparator,
+                studentSeparator,
+                keepsCodesApart,
+                List.of());
     }
 
     EnrolmentOptions forEnrolments() {

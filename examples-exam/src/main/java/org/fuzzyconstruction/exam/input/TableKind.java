@@ -21,7 +21,8 @@ enum TableKind {
             Heading.AFTER,
             Heading.APART,
             Heading.ROOMS,
-            Heading.ALONE),
+            Heading.ALONE,
+            Heading.BEFORE),
     TIMETABLE(2, Heading.EXAM, Heading.PERIOD, Heading.DATE, Heading.START, Heading.ROOMS);
 
     private final int requiredCount;
@@ -38,6 +39,18 @@ enum TableKind {
 
     List<Heading> required() {
         return headings.subList(0, requiredCount);
+    }
+
+    /** The columns after these are too rare to be taken from their place alone. */
+    boolean isKnownByPlace(Heading heading) {
+        var last = switch (this) {
+            case ROOMS -> Heading.SEATS;
+            case PERIODS -> Heading.END;
+            case EXAMS -> Heading.FORBIDDEN;
+            case TIMETABLE -> Heading.START;
+            case ENROLMENTS -> Heading.EXTRA_TIME;
+        };
+        return headings.indexOf(heading) <= headings.indexOf(last);
     }
 
     /** Of a file or sheet. */

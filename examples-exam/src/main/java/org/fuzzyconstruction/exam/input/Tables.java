@@ -91,8 +91,9 @@ final class Tables {
                 || kindOf(table).filter(givenElsewhere::contains).isPresent()) {
             table.note("not used");
         } else {
-            table.warn("not used. If it holds exams, periods or rooms, give it with --exams, --periods or --rooms;"
-                    + " if enrolments, head its columns student and exam");
+            table.warn(
+                    "not used. If it holds exams, periods or rooms, give it with --exams, --periods or --rooms;"
+                            + " if enrolments, head its columns student and exam; if rules, state them as columns of those tables");
         }
     }
 
@@ -210,6 +211,11 @@ final class Tables {
                 || OTHER_SPREADSHEET.matcher(name).matches()
                 || !name.contains(".");
         if (!mayBeTable || NOTES.matcher(name).matches()) {
+            if (UnkeptRules.isWordedAsRule(name) && !name.startsWith(".")) {
+                notes.warn(
+                        file,
+                        "not used, though its name suggests rules. State them as columns of the exams, rooms or periods");
+            }
             return List.of();
         }
         try {

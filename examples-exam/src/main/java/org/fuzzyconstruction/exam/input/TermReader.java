@@ -16,10 +16,8 @@ import java.util.function.IntSupplier;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.enrolment.Enrolments;
 import org.fuzzyconstruction.exam.term.BadInputException;
-import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
@@ -69,7 +67,7 @@ public final class TermReader {
         var givenElsewhere = new HashSet<>(found.keySet());
         periodCount().ifPresent(count -> givenElsewhere.add(TableKind.PERIODS));
         var sorted = tables.sort(input, givenElsewhere);
-        sorted.forEach((kind, ofKind) -> found.put(kind, ofKind.get(0)));
+        found.putAll(sorted);
         var enrolments = Enrolments.of(
                 requireNonNull(sorted.get(TableKind.ENROLMENTS)), options.forEnrolments(), options.keepsCodesApart());
         return assemble(
@@ -77,9 +75,13 @@ public final class TermReader {
     }
 
     private void refuseOtherTables(Path input, String what) {
-        if (options.periods() != null || options.rooms() != null || options.exams() != null) {
+        if (options.periods() != null
+                || options.rooms() != null
+                || options.exams() != null
+                || !options.apartBy().isEmpty()) {
             throw new BadInputException(
-                    "%s: %s has its own periods, rooms and exams. Leave those options out.", input, what);
+                    "%s: %s has its own periods, rooms, exams and rules between exams. Leave those options out.",
+                    input, what);
         }
     }
 
@@ -99,9 +101,9 @@ public final class TermReader {
         return lacksPeriods;
     }
 
-    private Map<TableKind, HeadedTable> namedTables() {
-        var named = new EnumMap<TableKind, HeadedTable>(TableKind.class);
-        BiConsumer<TableKind, Path> open = (kind, file) -> named.put(kind, tables.open(file, kind));
+    private Map<TableKind, List<HeadedTable>> namedTables() {
+        var named = new EnumMap<TableKind, List<HeadedTable>>(TableKind.class);
+        BiConsumer<TableKind, Path> open = (kind, file) -> named.put(kind, List.of(tables.open(file, kind)));
         Optional.ofNullable(options.periods())
                 .filter(text -> periodCount().isEmpty())
                 .ifPresent(file -> open.accept(TableKind.PERIODS, Path.of(file)));
@@ -124,9 +126,16 @@ public final class TermReader {
     }
 
     private Term assemble(
-            String name, Enrolments enrolments, Map<TableKind, HeadedTable> found, IntSupplier periodCount) {
+            String name, Enrolments enrolments, Map<TableKind, List<HeadedTable>> found, IntSupplier periodCount) {
+        if (!options.apartBy().isEmpty() && !found.containsKey(TableKind.EXAMS)) {
+            throw new BadInputException(
+                    "%s: --apart-by names a column of the table of exams, but there is none. Give it with --exams.",
+                    name);
+        }
+        Function<TableKind, Optional<HeadedTable>> tableOf =
+                kind -> found.getOrDefault(kind, List.of()).stream().findFirst();
         Function<TableKind, Optional<Columns>> columnsOf =
-                kind -> Optional.ofNullable(found.get(kind)).map(table -> new Columns(table, kind, options));
+                kind -> tableOf.apply(kind).map(table -> new Columns(table, kind, options));
         var periodTable = columnsOf.apply(TableKind.PERIODS).map(columns -> new PeriodTable(columns, options));
         var periods = periodTable.map(PeriodTable::read).orElseGet(() -> Period.numbered(periodCount.getAsInt()));
         var dates = periodTable.map(PeriodTable::dates).orElseGet(() -> new Dates(options.dateOrder(), List.of()));
@@ -135,50 +144,14 @@ public final class TermReader {
                 .apply(TableKind.ROOMS)
                 .map(columns -> new RoomTable(columns, periodNames).read())
                 .orElse(List.of());
-        var examTable = Optional.ofNullable(found.get(TableKind.EXAMS))
+        var examTable = tableOf.apply(TableKind.EXAMS)
                 .map(table -> new ExamTable(table, enrolments.exams(), periodNames, new RoomNames(rooms), options));
         var exams = examTable.map(ExamTable::read).orElseGet(enrolments::exams);
         var relations = examTable.map(table -> table.relations(exams)).orElse(List.of());
         var term = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT, relations);
-        warnOfLengths(term);
+        LengthDoubts.warn(term, notes);
+        var unkept = new UnkeptRules(term, options);
+        found.forEach((kind, ofKind) -> ofKind.forEach(table -> unkept.check(table, kind)));
         return term;
-    }
-
-    private void warnOfLengths(Term term) {
-        var lengths = term.periods().stream()
-                .mapToInt(Period::minutes)
-                .filter(minutes -> minutes > 0)
-                .summaryStatistics();
-        var unknown = term.exams().stream()
-                .filter(exam -> exam.minutes() == 0)
-                .map(Exam::code)
-                .toList();
-        if (lengths.getMin() < lengths.getMax() && !unknown.isEmpty()) {
-            notes.warn(
-                    term.name(),
-                    "periods last from %d to %d minutes, but %s, so a long exam may get a short period. Give the exams a column named minutes"
-                            .formatted(
-                                    lengths.getMin(),
-                                    lengths.getMax(),
-                                    unknown.size() == term.exams().size()
-                                            ? "no exam has a length"
-                                            : "these exams have no length: " + Phrases.some(unknown, 5)));
-        }
-        var withoutBase = term.exams().stream()
-                .filter(exam -> exam.minutes() == 0 && !exam.extraTimes().isEmpty())
-                .map(Exam::code)
-                .toList();
-        if (!withoutBase.isEmpty()) {
-            notes.warn(
-                    term.name(),
-                    "extra time cannot be counted for exams without a length: " + Phrases.some(withoutBase, 5));
-        }
-        if (lengths.getCount() == 0
-                && term.hasDays()
-                && unknown.size() < term.exams().size()) {
-            notes.warn(
-                    term.name(),
-                    "exams have lengths but periods have none, so any exam may get any period. Give the periods a column named minutes");
-        }
     }
 }

@@ -5,17 +5,16 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.exam.cli.Office.rows;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fuzzyconstruction.exam.Fixtures;
@@ -31,14 +30,6 @@ class OfficeTest {
 
     @TempDir
     Path folder;
-
-    private static List<Map<String, String>> rows(Path file) throws IOException {
-        try (var reader = Files.newBufferedReader(file)) {
-            return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).stream()
-                    .map(row -> row.toMap())
-                    .toList();
-        }
-    }
 
     @Test
     void theSampleGetsATimetableInWhichEveryoneHasASeat() throws IOException {

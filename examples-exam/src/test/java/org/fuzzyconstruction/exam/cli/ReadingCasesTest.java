@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.exam.cli.Office.sharedCase;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -15,10 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReadingCasesTest {
     @TempDir
     Path out;
-
-    private static Path input(String name) {
-        return Fixtures.shared("cases/office/" + name);
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -36,7 +33,7 @@ class ReadingCasesTest {
         "sectioned-course-list, 3, 3, 5, 3, 0"
     })
     void checkCountsWhatIsThere(String name, int exams, int students, int enrolments, int periods, int rooms) {
-        var json = Run.of("check", input(name), "--json").expect(0).json();
+        var json = Run.of("check", sharedCase(name), "--json").expect(0).json();
 
         assertThat(Stream.of("exams", "students", "enrolments", "periods", "rooms")
                         .map(key -> json.get(key).asInt()))
@@ -45,7 +42,7 @@ class ReadingCasesTest {
 
     @Test
     void columnsGivenByNumberLeaveTheHeaderOut() {
-        assertThat(Run.of("check", input("header-as-student"), "--student-column", 1, "--exam-column", 2)
+        assertThat(Run.of("check", sharedCase("header-as-student"), "--student-column", 1, "--exam-column", 2)
                         .out())
                 .contains("3 exams, 3 students");
     }
@@ -53,7 +50,7 @@ class ReadingCasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"duration-heading-dropped", "duration-in-enrolments", "exams-table-matches-nothing"})
     void theLongExamGetsTheLongPeriod(String name) {
-        Run.solve(input(name), out).expect(0);
+        Run.solve(sharedCase(name), out).expect(0);
 
         assertThat(out.resolve("timetable.csv")).content().contains("BBB1,3,2027-05-12");
     }
@@ -65,7 +62,11 @@ class ReadingCasesTest {
         "group-shares-student, 1 student takes two of them: S1"
     })
     void aRefusalGivesTheFiguresAndTheNames(String name, String reason) {
-        assertThat(Run.solve(input(name), out).expect(3).json().get("reasons").toString())
+        assertThat(Run.solve(sharedCase(name), out)
+                        .expect(3)
+                        .json()
+                        .get("reasons")
+                        .toString())
                 .contains(reason);
     }
 

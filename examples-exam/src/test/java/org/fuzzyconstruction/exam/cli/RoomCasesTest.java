@@ -2,6 +2,8 @@ package org.fuzzyconstruction.exam.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.exam.cli.Office.TWO_DAYS;
+import static org.fuzzyconstruction.exam.cli.Office.sharedCase;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** An office's rules and rooms, from the command line. */
 class RoomCasesTest {
-    private static final String TWO_DAYS = "date,start,minutes\n2027-05-10,09:00,180\n2027-05-11,09:00,180\n";
 
     @TempDir
     Path folder;
@@ -24,18 +25,8 @@ class RoomCasesTest {
         return folder.resolve("out");
     }
 
-    private static Path input(String name) {
-        return Fixtures.shared("cases/office/" + name);
-    }
-
-    /** Takes the names of tables and their text in turn. */
     private Path term(String... tables) {
-        Path term = folder.resolve("term");
-        term.toFile().mkdir();
-        for (int i = 0; i < tables.length; i += 2) {
-            Fixtures.write(term, tables[i] + ".csv", tables[i + 1]);
-        }
-        return term;
+        return Office.term(folder, tables);
     }
 
     /** Each exam gets so many students of its own. */
@@ -63,32 +54,35 @@ class RoomCasesTest {
 
     @Test
     void splitsNoExamThatCanHaveOneRoom() {
-        assertThat(solve(input("needless-split")).stream().map(row -> row.substring(4)))
+        assertThat(solve(sharedCase("needless-split")).stream().map(row -> row.substring(4)))
                 .containsExactlyInAnyOrder("Big (4)", "Big (3)", "Small (3)", "Small (2)");
     }
 
     @Test
     void keepsLengthsApartWhereThereIsSpace() {
-        assertThat(solve(input("mixed-lengths")).stream().map(row -> row.substring(5)))
+        assertThat(solve(sharedCase("mixed-lengths")).stream().map(row -> row.substring(5)))
                 .containsExactlyInAnyOrder("1 One (2)", "1 Two (2)");
     }
 
     @Test
     void aRevisionKeepsPublishedRooms() {
-        assertThat(solve(input("from-changes-rooms/term"), "--from", input("from-changes-rooms/published.csv")))
+        assertThat(solve(
+                        sharedCase("from-changes-rooms/term"),
+                        "--from",
+                        sharedCase("from-changes-rooms/published.csv")))
                 .containsExactly("AAA1 1 East (3)", "BBB1 1 West (4)");
     }
 
     @Test
     void usesNoUnavailableRoom() {
-        assertThat(solve(input("room-unavailable")))
+        assertThat(solve(sharedCase("room-unavailable")))
                 .noneMatch(row -> row.contains("2 Hall"))
                 .hasSize(2);
     }
 
     @Test
     void keepsOrderAndAllowedRooms() {
-        var rows = solve(input("order-and-room"));
+        var rows = solve(sharedCase("order-and-room"));
         assertThat(rows.get(0)).endsWith("Annexe (2)");
         assertThat(rows.get(0).charAt(5)).isGreaterThan(rows.get(1).charAt(5));
         assertThat(rows.get(2)).endsWith("Hall (1)");
@@ -96,7 +90,7 @@ class RoomCasesTest {
 
     @Test
     void extraTimeCountsAgainstThePeriod() {
-        assertThat(Run.solve(input("extra-time"), out())
+        assertThat(Run.solve(sharedCase("extra-time"), out())
                         .expect(3)
                         .json()
                         .get("reasons")
@@ -106,13 +100,13 @@ class RoomCasesTest {
 
     @Test
     void aGroupMayStayTogetherWithSpecialArrangements() {
-        var json = Run.solve(input("group-shares-student"), out(), "--special-arrangements")
+        var json = Run.solve(sharedCase("group-shares-student"), out(), "--special-arrangements")
                 .expect(0)
                 .json();
         assertThat(json.get("specialArrangements")).hasToString("[{\"student\":\"S1\",\"exams\":[\"AAA1\",\"BBB1\"]}]");
         Run.of("evaluate", out().resolve("timetable.xml"), out().resolve("timetable.csv"))
                 .expect(0);
-        Run.of("evaluate", input("group-shares-student"), out().resolve("timetable.csv"))
+        Run.of("evaluate", sharedCase("group-shares-student"), out().resolve("timetable.csv"))
                 .expect(3);
     }
 
