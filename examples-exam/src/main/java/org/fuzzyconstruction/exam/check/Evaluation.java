@@ -201,7 +201,7 @@ public final class Evaluation {
     }
 
     private void checkPeriods() {
-        int[] sizes = term.examSizes();
+        int[] sizes = term.seatsNeeded();
         var rooms = new RoomRecount(schedule, sizes, violations, this::charge);
         var examsByPeriod = schedule.examsByPeriod();
         for (var period : term.periods()) {

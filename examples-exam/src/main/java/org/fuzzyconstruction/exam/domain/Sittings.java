@@ -131,6 +131,10 @@ final class Sittings {
         return found.build().sorted().toArray();
     }
 
+    private int seatsOf(int exam) {
+        return term.exams().get(exam).needsRoom() ? studentsByExam[exam].length : 0;
+    }
+
     private Sitting sitting(int id) {
         var exams = examsOf.get(id).stream().map(term.exams()::get).toList();
         var allowed = new BitSet();
@@ -142,9 +146,7 @@ final class Sittings {
                                     .allMatch(exam -> term.objectionTo(period, exam, studentsByExam[exam].length)
                                             .isEmpty()));
         }
-        int size = examsOf.get(id).stream()
-                .mapToInt(exam -> studentsByExam[exam].length)
-                .sum();
+        int size = examsOf.get(id).stream().mapToInt(this::seatsOf).sum();
         String name = exams.stream().map(Exam::code).collect(joining(" + "));
         return new Sitting(
                 id,
@@ -155,8 +157,11 @@ final class Sittings {
                 allowed,
                 exams.stream().mapToInt(Exam::minutes).max().orElse(0),
                 exams.stream().anyMatch(Exam::isAlone),
-                exams.get(0).rooms().stream().map(term.rooms()::get).collect(toSet()),
-                examsOf.get(id).stream().collect(toMap(exam -> exam, exam -> studentsByExam[exam].length)),
+                exams.get(0).rooms().stream()
+                        .filter(room -> room >= 0)
+                        .map(term.rooms()::get)
+                        .collect(toSet()),
+                examsOf.get(id).stream().collect(toMap(exam -> exam, this::seatsOf)),
                 (int) examsOf.get(id).stream().filter(largeExams::get).count(),
                 List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
     }

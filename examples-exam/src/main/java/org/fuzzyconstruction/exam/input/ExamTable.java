@@ -206,7 +206,7 @@ final class ExamTable {
                 periods.list(columns.filled(Heading.FIXED, row), row),
                 periods.list(columns.filled(Heading.FORBIDDEN, row), row),
                 isAlone(row),
-                rooms.list(columns.filled(Heading.ROOMS, row), row),
+                rooms.list(columns.text(Heading.ROOMS, row), row),
                 known.extraTimes());
     }
 

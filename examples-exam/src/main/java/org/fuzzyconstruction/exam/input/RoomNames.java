@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.column.Values;
+import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
+import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
@@ -34,8 +37,14 @@ final class RoomNames {
         return names.find(name);
     }
 
-    /** The indices of all rooms in a list of rooms and buildings. */
+    /** The indices of all rooms in a list of rooms and buildings, or {@link Exam#NO_ROOM}. */
     Set<Integer> list(String cell, Row row) {
+        if (roomOrBuilding(cell).isEmpty() && Vocabulary.lists("roomless.usual", cell)) {
+            return Exam.NO_ROOM;
+        }
+        if (cell.isEmpty() || (roomOrBuilding(cell).isEmpty() && Values.isPlaceholder(cell))) {
+            return Set.of();
+        }
         return NameLists.split(cell, name -> !roomOrBuilding(name).isEmpty()).stream()
                 .flatMap(name -> {
                     if (roomOrBuilding(name).isEmpty()) {

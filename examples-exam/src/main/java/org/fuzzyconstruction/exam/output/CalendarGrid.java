@@ -34,7 +34,7 @@ final class CalendarGrid {
 
         term = schedule.term();
         examsByPeriod = schedule.examsByPeriod();
-        sizes = term.examSizes();
+        sizes = term.seatsNeeded();
         times = term.periods().stream()
                 .map(Period::timeText)
                 .distinct()

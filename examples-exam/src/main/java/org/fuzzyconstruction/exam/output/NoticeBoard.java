@@ -73,6 +73,6 @@ final class NoticeBoard {
                 "length", Times.lengthText(exam.minutes()),
                 "code", exam.code(),
                 "title", exam.title(),
-                "rooms", roomLists.addressesOf(index));
+                "rooms", exam.needsRoom() ? roomLists.addressesOf(index) : List.of("No room needed"));
     }
 }

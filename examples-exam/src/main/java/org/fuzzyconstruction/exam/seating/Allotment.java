@@ -24,7 +24,7 @@ public final class Allotment {
             return schedule;
         }
         var seated = new Schedule(term, schedule.periodIndices());
-        int[] sizes = term.examSizes();
+        int[] sizes = term.seatsNeeded();
         var examsByPeriod = schedule.examsByPeriod();
         for (var period : term.periods()) {
             var candidates = examsByPeriod.get(period.index()).stream()
@@ -76,7 +76,7 @@ public final class Allotment {
             return schedule;
         }
         var completed = new Schedule(term, schedule.periodIndices(), new ArrayList<>(schedule.shares()));
-        int[] sizes = term.examSizes();
+        int[] sizes = term.seatsNeeded();
         var examsByPeriod = schedule.examsByPeriod();
         for (var period : term.periods()) {
             var all = examsByPeriod.get(period.index()).stream()

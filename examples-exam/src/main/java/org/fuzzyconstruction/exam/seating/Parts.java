@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Relation;
+import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Student;
@@ -29,6 +31,10 @@ public final class Parts {
     private static final int MIXED_LENGTHS = 10;
 
     private final Term whole;
+
+    /** Those of the term, and last a stand-in for the exams that need none, if there are any. */
+    private final List<Room> partRooms;
+
     private final int[] furtherParts;
     private final List<Exam> exams = new ArrayList<>();
     private final List<Integer> wholeOf = new ArrayList<>();
@@ -43,6 +49,10 @@ public final class Parts {
     private Parts(Term whole, int[] furtherParts) {
         this.whole = whole;
         this.furtherParts = furtherParts;
+        partRooms = new ArrayList<>(whole.rooms());
+        if (!whole.exams().stream().allMatch(Exam::needsRoom)) {
+            partRooms.add(new Room("", (int) Limit.ENROLMENTS.most()));
+        }
         int[] wholeSizes = whole.examSizes();
         firstPartOf = new int[wholeSizes.length];
         for (int exam = 0; exam < wholeSizes.length; exam++) {
@@ -63,8 +73,9 @@ public final class Parts {
 
     private void divide(int index, int size) {
         var exam = whole.exams().get(index);
-        var usable = IntStream.range(0, whole.rooms().size())
-                .filter(exam::mayUse)
+        var usable = (exam.needsRoom()
+                        ? IntStream.range(0, whole.rooms().size()).filter(exam::mayUse)
+                        : IntStream.of(whole.rooms().size()))
                 .boxed()
                 .sorted(Comparator.comparingInt(room -> -seats(room)))
                 .toList();
@@ -85,8 +96,8 @@ public final class Parts {
                     "",
                     exam.fixed(),
                     exam.forbidden(),
-                    exam.isAlone() && size > 0,
-                    isSplit ? Set.copyOf(rooms) : exam.rooms(),
+                    exam.isAlone() && exam.needsRoom() && size > 0,
+                    isSplit || partRooms.size() > whole.rooms().size() ? Set.copyOf(rooms) : exam.rooms(),
                     exam.extraTimes()));
         }
     }
@@ -94,7 +105,7 @@ public final class Parts {
     /** The building that needs fewest rooms, and of those the least busy. All the rooms if no building is enough. */
     private List<Integer> inOneBuilding(List<Integer> largestFirst, int size) {
         var chosen = largestFirst.stream()
-                .collect(groupingBy(room -> whole.rooms().get(room).building(), TreeMap::new, toList()))
+                .collect(groupingBy(room -> partRooms.get(room).building(), TreeMap::new, toList()))
                 .entrySet()
                 .stream()
                 .filter(building -> building.getValue().size() > 1
@@ -115,12 +126,12 @@ public final class Parts {
     }
 
     private int seats(int room) {
-        return whole.rooms().get(room).seats();
+        return partRooms.get(room).seats();
     }
 
     public Term term() {
         var rules = whole.rules().withOneRoomEach(MIXED_LENGTHS);
-        return new Term(whole.name(), exams, students(), whole.periods(), whole.rooms(), rules, relations());
+        return new Term(whole.name(), exams, students(), whole.periods(), partRooms, rules, relations());
     }
 
     /** A student who sits two exams of a group by arrangement needs a seat in both, but must not clash. */
@@ -182,6 +193,8 @@ public final class Parts {
                                 .set(
                                         exam,
                                         byRoom.entrySet().stream()
+                                                .filter(entry -> entry.getKey()
+                                                        < whole.rooms().size())
                                                 .map(entry -> new Share(entry.getKey(), entry.getValue()))
                                                 .toList());
                     }

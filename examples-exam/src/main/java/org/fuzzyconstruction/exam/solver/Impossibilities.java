@@ -46,12 +46,11 @@ public final class Impossibilities {
                 .flatMap(booking -> homeless(booking).stream())
                 .toList()));
         reasons.addAll(firstFew(new Contradictions(term).find()));
-        long enrolments = Arrays.stream(term.examSizes()).asLongStream().sum();
-        if (!term.rooms().isEmpty()
-                && enrolments > term.seats() * term.periods().size()) {
+        long seats = Arrays.stream(term.seatsNeeded()).asLongStream().sum();
+        if (!term.rooms().isEmpty() && seats > term.seats() * term.periods().size()) {
             reasons.add("The exams need %s in all, but %s of %s are too few. Add rooms or periods."
                     .formatted(
-                            Phrases.count(enrolments, "seat"),
+                            Phrases.count(seats, "seat"),
                             Phrases.count(term.periods().size(), "period"),
                             Phrases.count(term.seats(), "seat")));
         }

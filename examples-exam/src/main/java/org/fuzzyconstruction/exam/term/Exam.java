@@ -13,7 +13,7 @@ import java.util.Set;
  * @param fixed the indices of the only periods that it may take; empty for no such rule
  * @param forbidden the indices of periods that it may not take
  * @param isAlone whether it needs its rooms to itself
- * @param rooms the indices of the only rooms that it may use; empty for no such rule
+ * @param rooms the indices of the only rooms that it may use; empty for no such rule, or {@link #NO_ROOM}
  * @param extraTimes by the student's id
  */
 public record Exam(
@@ -26,6 +26,8 @@ public record Exam(
         boolean isAlone,
         Set<Integer> rooms,
         Map<String, ExtraTime> extraTimes) {
+    /** The rooms of an exam that takes a period and no seat. No room has this index. */
+    public static final Set<Integer> NO_ROOM = Set.of(-1);
 
     public Exam(String code, String title, int minutes, String group, Set<Integer> fixed, Set<Integer> forbidden) {
         this(code, title, minutes, group, fixed, forbidden, false, Set.of(), Map.of());
@@ -49,6 +51,10 @@ public record Exam(
 
     public Exam with(Map<String, ExtraTime> newExtraTimes) {
         return new Exam(code, title, minutes, group, fixed, forbidden, isAlone, rooms, newExtraTimes);
+    }
+
+    public boolean needsRoom() {
+        return !rooms.equals(NO_ROOM);
     }
 
     public boolean mayUse(int room) {

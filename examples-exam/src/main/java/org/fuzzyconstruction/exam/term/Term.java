@@ -60,7 +60,8 @@ public record Term(
     public Optional<String> objectionTo(Period period, int index, int size) {
         var exam = exams.get(index);
         return exam.objectionTo(period)
-                .or(() -> Optional.of(exam.rooms().isEmpty() ? Long.MAX_VALUE : seatsFor(exam, period))
+                .or(() -> Optional.of(
+                                exam.rooms().isEmpty() || !exam.needsRoom() ? Long.MAX_VALUE : seatsFor(exam, period))
                         .filter(seats -> seats < size)
                         .map(seats -> "has %d students, but the available rooms that it may use have %d seats"
                                 .formatted(size, seats)));
@@ -70,6 +71,7 @@ public record Term(
     public boolean hasChoosyExams() {
         return !rooms.isEmpty()
                 && exams.stream()
+                        .filter(Exam::needsRoom)
                         .anyMatch(exam -> exam.isAlone() || !exam.rooms().isEmpty());
     }
 
@@ -93,6 +95,13 @@ public record Term(
                 sizes[exam]++;
             }
         }
+        return sizes;
+    }
+
+    /** For each exam, its size, or zero if it needs no room. */
+    public int[] seatsNeeded() {
+        int[] sizes = examSizes();
+        Arrays.setAll(sizes, exam -> exams.get(exam).needsRoom() ? sizes[exam] : 0);
         return sizes;
     }
 

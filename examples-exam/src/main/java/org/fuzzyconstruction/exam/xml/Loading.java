@@ -120,6 +120,7 @@ final class Loading {
     private void checkRoomRules(Term term) {
         if (isOneRoomEach()) {
             require(!term.rooms().isEmpty(), "oneRoomEach needs at least one room");
+            require(term.exams().stream().allMatch(Exam::needsRoom), "with oneRoomEach, every exam needs a room");
             require(
                     term.exams().stream().allMatch(exam -> exam.group().isEmpty()),
                     "with oneRoomEach, exams sit together by a relation and not by a group");
@@ -226,7 +227,9 @@ final class Loading {
                 periodSet(exam.fixed, exam),
                 periodSet(exam.forbidden, exam),
                 Boolean.TRUE.equals(exam.alone),
-                indexSet(exam.rooms, saved.rooms.size(), "exam", exam.code),
+                SavedTimetable.NO_ROOM.equals(exam.rooms)
+                        ? Exam.NO_ROOM
+                        : indexSet(exam.rooms, saved.rooms.size(), "exam", exam.code),
                 exam.extraTimes.stream()
                         .collect(toMap(extra -> extra.student, this::extraTime, (first, second) -> second)));
     }

@@ -11,10 +11,13 @@ import org.fuzzyconstruction.exam.term.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** The file's shape, for Jakarta XML Binding. Exams, periods and rooms are referred to by their place in the file,
- * from 0. What may be null, but for a period's start, is new in version 2 and written only where it says something. */
+ * from 0. What may be null, but for a period's start, is new since version 1 and written only where it says something. */
 @XmlRootElement(name = "timetable")
 @XmlAccessorType(XmlAccessType.NONE)
 final class SavedTimetable {
+    /** In place of an exam's rooms, from version 3. */
+    static final String NO_ROOM = "none";
+
     @XmlAttribute
     String formatVersion = "";
 

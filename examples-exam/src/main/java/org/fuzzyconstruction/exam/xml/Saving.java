@@ -21,6 +21,7 @@ import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Student;
+import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** From a schedule to the file's shape. */
@@ -30,7 +31,7 @@ final class Saving {
     static SavedTimetable of(Schedule schedule) {
         var term = schedule.term();
         var saved = new SavedTimetable();
-        saved.formatVersion = fitsVersionOne(schedule) ? "1" : "2";
+        saved.formatVersion = !fitsVersionTwo(term) ? "3" : fitsVersionOne(schedule) ? "1" : "2";
         saved.name = term.name();
         saved.rules = rules(term.rules());
         saved.relations = term.relations().stream().map(Saving::relation).toList();
@@ -41,6 +42,10 @@ final class Saving {
                 .toList();
         saved.students = term.students().stream().map(Saving::student).toList();
         return saved;
+    }
+
+    private static boolean fitsVersionTwo(Term term) {
+        return term.exams().stream().allMatch(Exam::needsRoom);
     }
 
     private static boolean fitsVersionOne(Schedule schedule) {
@@ -136,7 +141,7 @@ final class Saving {
         saved.minutes = exam.minutes();
         saved.group = exam.group();
         saved.alone = exam.isAlone() ? Boolean.TRUE : null;
-        saved.rooms = unlessEmpty(indices(exam.rooms().stream()));
+        saved.rooms = exam.needsRoom() ? unlessEmpty(indices(exam.rooms().stream())) : SavedTimetable.NO_ROOM;
         saved.extraTimes = new TreeMap<>(exam.extraTimes())
                 .entrySet().stream().map(Saving::extraTime).toList();
         saved.shares = shares.stream().map(Saving::share).toList();

@@ -24,7 +24,7 @@ import org.xml.sax.SAXException;
 /** Saves and loads a term with its timetable. A file with a DOCTYPE is refused, so no entity is ever resolved. */
 public final class TimetableXml {
     /** A file is written in the first version that can hold it. */
-    static final List<String> FORMAT_VERSIONS = List.of("1", "2");
+    static final List<String> FORMAT_VERSIONS = List.of("1", "2", "3");
 
     private TimetableXml() {}
 

@@ -81,6 +81,53 @@ class RoomCasesTest {
     }
 
     @Test
+    void anExamThatNeedsNoRoomGetsAPeriodAndNoSeat() {
+        assertThat(solve(sharedCase("no-room-exam")))
+                .satisfiesExactly(
+                        first -> assertThat(first).matches("EX101 [1-6]"),
+                        this::isInTheHall,
+                        this::isInTheHall,
+                        this::isInTheHall);
+        assertThat(out().resolve("timetable.xml")).content().contains("formatVersion=\"3\"");
+        Run.of("evaluate", out().resolve("timetable.xml"), out().resolve("timetable.csv"))
+                .expect(0);
+    }
+
+    private void isInTheHall(String row) {
+        assertThat(row).endsWith("Hall (6)");
+    }
+
+    @Test
+    void itNeedsNeitherFreeSeatsNorAnOpenRoom() {
+        var term = term(
+                "enrolments",
+                enrolments("A1", 50, "B1", 3, "C1", 50),
+                "periods",
+                TWO_DAYS,
+                "rooms",
+                "room,seats,unavailable\nHall,3,2\n",
+                "exams",
+                "exam,rooms,fixed,alone\nA1,None,1,\nB1,,,yes\nC1,none,2,\n");
+
+        assertThat(solve(term)).containsExactly("A1 1", "B1 1 Hall (3)", "C1 2");
+        Path published = Fixtures.write(folder, "old.csv", "exam,period,rooms\nA1,2,Hall\nB1,2,\nC1,2,Hall\n");
+        assertThat(solve(term, "--from", published)).containsExactly("A1 1", "B1 1 Hall (3)", "C1 2");
+    }
+
+    @Test
+    void aRoomMayBeCalledNone() {
+        var term = term(
+                "enrolments",
+                enrolments("A1", 2),
+                "rooms",
+                "room,seats\nHall,3\nNone,30\n",
+                "exams",
+                "exam,rooms\nA1,none\n");
+
+        assertThat(solve(term, "--periods", 1)).containsExactly("A1 1 None (2)");
+    }
+
+    @Test
     void keepsOrderAndAllowedRooms() {
         var rows = solve(sharedCase("order-and-room"));
         assertThat(rows.get(0)).endsWith("Annexe (2)");
