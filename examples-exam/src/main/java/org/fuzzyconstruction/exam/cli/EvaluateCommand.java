@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
+import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.seating.Allotment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,9 +39,9 @@ final class EvaluateCommand implements Callable<Integer> {
         var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable);
         var evaluation = new Evaluation(Allotment.completing(written.fitted()));
         Summary.print(term, channels.words());
-        Summary.print(evaluation, channels.words());
+        Summary.print(evaluation, Format.of(term, input), channels.words());
         Summary.printWarnings(notes.warnings(), channels.words());
-        channels.json(Summary.json(evaluation).putPOJO("warnings", notes.warnings()));
+        channels.json(JsonResult.of(evaluation).putPOJO("warnings", notes.warnings()));
         return ExitStatus.of(evaluation);
     }
 }

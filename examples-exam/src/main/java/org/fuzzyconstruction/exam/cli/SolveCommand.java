@@ -7,12 +7,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
-import org.fuzzyconstruction.exam.input.TorontoFiles;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.output.OutputFolder;
 import org.fuzzyconstruction.exam.output.Outputs;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Timetabler;
+import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,9 +58,7 @@ final class SolveCommand implements Callable<Integer> {
         var term = inputOptions.read(input, notes);
         var published = Optional.ofNullable(from)
                 .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
-        var format = term.rules().isOneRoomEach()
-                ? Format.ITC2007
-                : TorontoFiles.isToronto(input) ? Format.TORONTO : Format.OFFICE;
+        var format = Format.of(term, input);
         var inputs = Stream.concat(
                         notes.filesRead().stream(),
                         Stream.ofNullable(plan.solverConfig()).filter(Files::exists))
@@ -74,13 +72,21 @@ final class SolveCommand implements Callable<Integer> {
         try (interruption) {
             var outcome = solve(timetabler, published);
             Outputs.write(outcome, notes.warnings(), format, folder);
-            Summary.print(outcome, plan, published.isPresent(), channels.words());
-            Summary.printWarnings(notes.warnings(), channels.words());
+            if (published.isEmpty() && (format != Format.OFFICE || solverOptions.namesMethod())) {
+                Summary.printPhases(outcome, plan, channels.words());
+            }
+            Summary.print(outcome, format, published.isPresent(), channels.words());
+            if (!notes.warnings().isEmpty()) {
+                channels.words()
+                        .printf(
+                                "Read the %s above before you publish.%n",
+                                Phrases.count(notes.warnings().size(), "warning"));
+            }
             channels.words()
                     .printf(
                             "Timetable: %s%nReport: %s%n",
                             folder.resolve(Outputs.TIMETABLE), folder.resolve(Outputs.REPORT));
-            channels.json(Summary.json(outcome).putPOJO("warnings", notes.warnings()));
+            channels.json(JsonResult.of(outcome).putPOJO("warnings", notes.warnings()));
             return ExitStatus.of(outcome.evaluation());
         }
     }

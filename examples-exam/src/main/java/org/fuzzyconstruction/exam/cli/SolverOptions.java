@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.solver.Phases;
 import org.fuzzyconstruction.exam.solver.Plan;
 import org.fuzzyconstruction.exam.solver.SolverClasses;
@@ -70,6 +72,11 @@ final class SolverOptions {
             description = "Timefold solver XML whose phases replace ours.")
     @Nullable
     Path solverConfig;
+
+    /** Such a user wants to know what each phase did. */
+    boolean namesMethod() {
+        return Stream.of(ordering, cutPoints, search, passes, solverConfig).anyMatch(Objects::nonNull);
+    }
 
     Plan plan() {
         var properties = new HashMap<String, String>();

@@ -2,70 +2,23 @@ package org.fuzzyconstruction.exam.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.check.PenaltyPart;
-import org.fuzzyconstruction.exam.check.SpecialArrangement;
+import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Plan;
 import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
-/** What solving or checking found, for a person or as JSON. */
+/** What solving or checking found, for a person. */
 final class Summary {
     private static final int MOST_LINES = 25;
 
     private Summary() {}
-
-    static ObjectNode json(Evaluation evaluation) {
-        var unplaced = evaluation.schedule().unplacedCodes();
-        var parts = new LinkedHashMap<String, Long>();
-        Arrays.stream(PenaltyPart.values()).forEach(part -> parts.put(part.key(), evaluation.penalty(part)));
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("feasible", evaluation.isFeasible())
-                .put("clashes", evaluation.clashes())
-                .put("unplaced", unplaced.size())
-                .put("penalty", evaluation.penalty())
-                .put("cost", evaluation.cost())
-                .putPOJO("penaltyParts", parts)
-                .putPOJO("unplacedExams", unplaced)
-                .putPOJO("violations", evaluation.violations())
-                .putPOJO("specialArrangements", evaluation.specialArrangements());
-    }
-
-    static ObjectNode json(Outcome outcome) {
-        var construction = Optional.ofNullable(outcome.construction());
-        return json(outcome.evaluation())
-                .put("constructionCost", outcome.constructionCost())
-                .put("skipped", construction.map(ConstructionReport::skipped).orElse(0))
-                .put(
-                        "reschedulingIterations",
-                        construction
-                                .map(ConstructionReport::reschedulingIterations)
-                                .orElse(0))
-                .put("solveMillis", outcome.solveTime().toMillis())
-                .put("ordering", construction.map(ConstructionReport::ordering).orElse(""))
-                .put(
-                        "cutPoints",
-                        construction.map(ConstructionReport::cutPoints).orElse(""))
-                .put("passes", construction.map(ConstructionReport::passes).orElse(0L))
-                .put("moved", outcome.changes().size())
-                .putPOJO(
-                        "movedExams",
-                        outcome.changes().stream().map(Outcome.Change::exam).toList())
-                .putPOJO("roomChanges", outcome.roomChanges())
-                .put("interrupted", outcome.wasInterrupted())
-                .putPOJO("reasons", outcome.reasons());
-    }
 
     static void print(Term term, PrintWriter out) {
         out.printf(
@@ -82,36 +35,68 @@ final class Summary {
                                         Phrases.count(term.rooms().size(), "room")));
     }
 
-    static void print(Evaluation evaluation, PrintWriter out) {
-        out.printf(
-                "%s: clashes %d, penalty %d, cost per student %s.%n",
-                evaluation.isFeasible() ? "Feasible" : "Not feasible",
-                evaluation.clashes(),
-                evaluation.penalty(),
-                Phrases.decimal(evaluation.cost(), 3));
-        if (evaluation.penaltyParts().size() > 1) {
-            out.println(evaluation.penaltyParts().entrySet().stream()
-                    .map(part -> part.getKey().toLowerCase(Locale.ROOT) + " " + part.getValue())
-                    .collect(joining(", ", "Parts of the penalty: ", ".")));
+    /** A benchmark's readers know its words, and an office gets those of the report. */
+    static void print(Evaluation evaluation, Format format, PrintWriter out) {
+        if (format == Format.OFFICE) {
+            out.println(
+                    evaluation.isFeasible()
+                            ? "Feasible: every exam has a period, and every rule is kept."
+                            : "Not feasible:");
+            printFaults(evaluation, out);
+            out.printf(
+                    "Drawbacks: %s, or %s a student%s.%n",
+                    Phrases.count(evaluation.penalty(), "point"),
+                    Phrases.decimal(evaluation.cost(), 2),
+                    parts(evaluation));
+            printCrowdedDays(evaluation.schedule(), out);
+        } else {
+            out.printf(
+                    "%s: clashes %d, penalty %d, cost per student %s%s.%n",
+                    evaluation.isFeasible() ? "Feasible" : "Not feasible",
+                    evaluation.clashes(),
+                    evaluation.penalty(),
+                    Phrases.decimal(evaluation.cost(), 3),
+                    parts(evaluation));
+            printFaults(evaluation, out);
         }
-        printSome(evaluation.violations(), out);
         if (!evaluation.specialArrangements().isEmpty()) {
             out.println("Special arrangements are needed:");
-            printSome(
-                    evaluation.specialArrangements().stream()
-                            .map(SpecialArrangement::toString)
-                            .toList(),
-                    out);
-        }
-        var unplaced = evaluation.schedule().unplacedCodes();
-        if (!unplaced.isEmpty()) {
-            out.printf("%s unplaced: %s.%n", Phrases.count(unplaced.size(), "exam"), Phrases.some(unplaced, 200));
+            printSome(evaluation.specialArrangements(), out);
         }
     }
 
-    static void print(Outcome outcome, Plan plan, boolean isRevision, PrintWriter out) {
+    private static String parts(Evaluation evaluation) {
+        return evaluation.penaltyParts().size() < 2
+                ? ""
+                : evaluation.penaltyParts().entrySet().stream()
+                        .map(part -> part.getKey().toLowerCase(Locale.ROOT) + " " + part.getValue())
+                        .collect(joining(", ", " (", ")"));
+    }
+
+    private static void printCrowdedDays(Schedule schedule, PrintWriter out) {
+        var students = CrowdedDay.studentsIn(schedule);
+        if (!students.isEmpty()) {
+            out.printf(
+                    "%s %s three or more exams in a day: %s.%n",
+                    Phrases.count(students.size(), "student"),
+                    students.size() == 1 ? "has" : "have",
+                    Phrases.some(students, 5));
+        } else if (schedule.term().hasDays()) {
+            out.println("No student has three or more exams in a day.");
+        }
+    }
+
+    private static void printFaults(Evaluation evaluation, PrintWriter out) {
+        printSome(evaluation.violations(), out);
+        var unplaced = evaluation.schedule().unplacedCodes();
+        if (!unplaced.isEmpty()) {
+            out.printf("  %s unplaced: %s.%n", Phrases.count(unplaced.size(), "exam"), Phrases.some(unplaced, 200));
+        }
+    }
+
+    static void printPhases(Outcome outcome, Plan plan, PrintWriter out) {
         var construction = outcome.construction();
-        if (construction != null && !isRevision) {
+        if (construction != null) {
             out.printf(
                     "Ordering %s, passes %d, skipped %d, rescheduling iterations %d.%n",
                     construction.ordering(),
@@ -127,6 +112,9 @@ final class Summary {
                     .forEach(
                             (phase, cost) -> out.printf("%s: cost per student %s.%n", phase, Phrases.decimal(cost, 3)));
         }
+    }
+
+    static void print(Outcome outcome, Format format, boolean isRevision, PrintWriter out) {
         if (isRevision) {
             out.printf("%s moved.%n", Phrases.count(outcome.changes().size(), "exam"));
             outcome.changes().forEach(change -> out.println("  " + change));
@@ -140,7 +128,7 @@ final class Summary {
         if (outcome.wasInterrupted()) {
             out.println("Stopped early by Ctrl-C. This is the best timetable so far.");
         }
-        print(outcome.evaluation(), out);
+        print(outcome.evaluation(), format, out);
         printSome(outcome.reasons(), out);
     }
 
@@ -156,7 +144,7 @@ final class Summary {
         }
     }
 
-    private static void printSome(List<String> lines, PrintWriter out) {
+    private static void printSome(List<?> lines, PrintWriter out) {
         lines.stream().limit(MOST_LINES).forEach(line -> out.println("  " + line));
         if (lines.size() > MOST_LINES) {
             out.printf("  ... and %d more, which --json lists.%n", lines.size() - MOST_LINES);

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Closeness;
+import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.PenaltyPart;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Schedule;
-import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** One page that needs no network. The template escapes all text, and its script writes only text nodes. */
@@ -62,6 +62,15 @@ final class HtmlReport {
                         .toList());
         model.put("drawbacks", drawbacks());
         model.put("worstOff", worstOff());
+        model.put(
+                "crowdedDays",
+                CrowdedDay.in(schedule).stream()
+                        .map(day -> Map.of(
+                                "id",
+                                day.student(),
+                                "exams",
+                                sittings(day.exams().stream().mapToInt(Integer::intValue))))
+                        .toList());
         model.put("board", new NoticeBoard(schedule, roomLists).model());
         model.put("data", new ReportData(evaluation, roomLists).json());
         Pages.write("report.ftlh", model, out);
@@ -78,6 +87,7 @@ final class HtmlReport {
                 "splitExams",
                 schedule.shares().stream().filter(shares -> shares.size() > 1).count());
         model.put("clashes", evaluation.clashes());
+        model.put("crowdedStudents", CrowdedDay.studentsIn(schedule).size());
         model.put("points", evaluation.penalty());
         model.put("pointsPerStudent", evaluation.cost());
         model.put(
@@ -152,12 +162,14 @@ final class HtmlReport {
                 .map(student -> Map.<String, Object>of(
                         "id", term.students().get(student).id(),
                         "points", evaluation.penaltyOf(student),
-                        "exams", examsOf(term.students().get(student))))
+                        "exams",
+                                sittings(Arrays.stream(
+                                        term.students().get(student).exams()))))
                 .toList();
     }
 
-    private List<Map<String, String>> examsOf(Student student) {
-        return Arrays.stream(schedule.inOrderOfTime(Arrays.stream(student.exams())))
+    private List<Map<String, String>> sittings(IntStream exams) {
+        return Arrays.stream(schedule.inOrderOfTime(exams))
                 .mapToObj(exam -> Map.of("code", term.exams().get(exam).code(), "when", when(exam)))
                 .toList();
     }

@@ -1,5 +1,6 @@
 <#macro bar percent><span class="bar"><span style="width: ${percent?string("0.#")}%"></span></span></#macro>
 <#macro find text title=""><a class="find" href="#q=${text?url('UTF-8')}"<#if title?has_content> title="${title}"</#if>>${text}</a></#macro>
+<#macro sittings exams><#list exams as exam><span class="sitting"><b>${exam.code}</b> ${exam.when}</span> </#list></#macro>
 <header>
   <h1>Exam timetable: ${board.name}</h1>
   <#if isComplete>
@@ -16,6 +17,7 @@
     <div><dt>Exams in several rooms</dt><dd>${splitExams}</dd></div>
     </#if>
     <div><dt>Clashes</dt><dd>${clashes}</dd></div>
+    <#if board.hasDays><div><dt>Students with three or more in a day</dt><dd>${crowdedStudents}</dd></div></#if>
   </dl>
 </header>
 <#if wasInterrupted>
@@ -124,6 +126,17 @@
   </#list>
   </table>
 </section>
+<#list crowdedDays>
+<section id="crowded">
+  <h2>Students with three or more exams in a day</h2>
+  <table>
+    <thead><tr><th>Student</th><th>Exams</th></tr></thead>
+    <tbody>
+    <#items as student><tr><td><@find student.id/></td><td><@sittings student.exams/></td></tr></#items>
+    </tbody>
+  </table>
+</section>
+</#list>
 <section id="worst">
   <h2>Students with the tightest timetables</h2>
   <#list worstOff>
@@ -132,7 +145,7 @@
     <tbody>
     <#items as student>
       <tr><td><@find student.id/></td><td class="number">${student.points}</td>
-        <td><#list student.exams as exam><span class="sitting"><b>${exam.code}</b> ${exam.when}</span> </#list></td></tr>
+        <td><@sittings student.exams/></td></tr>
     </#items>
     </tbody>
   </table>

@@ -83,7 +83,7 @@ class ReadingCasesTest {
     }
 
     @Test
-    void warningsComeFirstAgainAtTheVerdictInTheReportAndInJson() {
+    void aWarningComesOnceBeforeSolvingAndIsInTheReportAndInJson() {
         Path term = out.resolve("term");
         term.toFile().mkdir();
         Fixtures.write(term, "enrolments.csv", "student,exam,status\n1,A1,\n1,B2,Withdrawn\n");
@@ -91,12 +91,14 @@ class ReadingCasesTest {
 
         var run = Run.solve(term, out.resolve("out"), "--max-per-day", 1).expect(0);
 
-        assertThat(run.err()).containsSubsequence("WARNING", "Withdrawn", "Feasible", "WARNING", "Withdrawn");
+        assertThat(run.err())
+                .containsSubsequence("WARNING", "Withdrawn", "Feasible", "1 warning above")
+                .containsOnlyOnce("Withdrawn");
         assertThat(run.json().get("warnings")).hasSize(1);
         assertThat(run.json().get("penalty").asInt()).isEqualTo(2);
         assertThat(out.resolve("out/report.html")).content().contains("Check these before you publish", "Withdrawn");
         assertThat(Run.of("evaluate", out.resolve("out/timetable.xml"), out.resolve("out/timetable.csv"))
                         .out())
-                .contains("penalty 2");
+                .contains("Drawbacks: 2 points");
     }
 }

@@ -123,6 +123,35 @@ class RuleCasesTest {
     }
 
     @Test
+    void threeExamsInADayAreCountedAndNamed() {
+        var run = Run.solve(sharedCase("three-in-a-day"), folder).expect(0);
+
+        assertThat(run.err()).contains("1 student has three or more exams in a day: S1.");
+        assertThat(run.json().get("threeInADay").asInt()).isOne();
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .containsPattern("(?s)id=\"crowded\".*?>S1</a>.*?id=\"worst\"")
+                .doesNotContainPattern("(?s)id=\"crowded\".*>S2</a>.*id=\"worst\"");
+    }
+
+    @Test
+    void anOfficeReadsNothingOfTheSolver() {
+        assertThat(Run.of(
+                                "solve",
+                                sharedCase("three-in-a-day"),
+                                "--out",
+                                folder,
+                                "--search-time",
+                                "10ms",
+                                "--improve",
+                                "0s")
+                        .expect(0)
+                        .out())
+                .contains("every rule is kept")
+                .doesNotContainIgnoringCase("ordering", "construction", "penalty");
+    }
+
+    @Test
     void nothingIsDoubtfulInTheSample() {
         assertThat(warnings(Fixtures.SAMPLE)).isEmpty();
     }
