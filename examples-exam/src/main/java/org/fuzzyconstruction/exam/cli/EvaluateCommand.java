@@ -3,6 +3,7 @@ package org.fuzzyconstruction.exam.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.output.Format;
@@ -37,8 +38,12 @@ final class EvaluateCommand implements Callable<Integer> {
         var notes = Notes.holdingWarningsBack(channels.words()::println);
         var term = inputOptions.read(input, notes);
         var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable);
-        var evaluation = new Evaluation(Allotment.completing(written.fitted()));
+        var evaluation = new Evaluation(Allotment.completing(written.schedule().fitted()));
         Summary.print(term, channels.words());
+        var edits = Revision.between(written, written.schedule());
+        if (!edits.changes().isEmpty()) {
+            Summary.print(edits, channels.words());
+        }
         Summary.print(evaluation, Format.of(term, input), channels.words());
         Summary.printWarnings(notes.warnings(), channels.words());
         channels.json(JsonResult.of(evaluation).putPOJO("warnings", notes.warnings()));

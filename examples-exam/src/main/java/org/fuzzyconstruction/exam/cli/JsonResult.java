@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.PenaltyPart;
@@ -33,6 +34,14 @@ final class JsonResult {
                 .putPOJO("specialArrangements", evaluation.specialArrangements());
     }
 
+    private static ObjectNode roomChange(Change change) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("exam", change.code())
+                .put("from", change.from().orElseThrow().roomsText())
+                .put("to", change.to().orElseThrow().roomsText());
+    }
+
     static ObjectNode of(Outcome outcome) {
         var construction = Optional.ofNullable(outcome.construction());
         return of(outcome.evaluation())
@@ -49,11 +58,17 @@ final class JsonResult {
                         "cutPoints",
                         construction.map(ConstructionReport::cutPoints).orElse(""))
                 .put("passes", construction.map(ConstructionReport::passes).orElse(0L))
-                .put("moved", outcome.changes().size())
+                .put("moved", outcome.changes(Change.Kind.MOVED).size())
                 .putPOJO(
                         "movedExams",
-                        outcome.changes().stream().map(Outcome.Change::exam).toList())
-                .putPOJO("roomChanges", outcome.roomChanges())
+                        outcome.changes(Change.Kind.MOVED).stream()
+                                .map(Change::code)
+                                .toList())
+                .putPOJO(
+                        "roomChanges",
+                        outcome.changes(Change.Kind.ROOMS).stream()
+                                .map(JsonResult::roomChange)
+                                .toList())
                 .put("interrupted", outcome.wasInterrupted())
                 .putPOJO("reasons", outcome.reasons());
     }

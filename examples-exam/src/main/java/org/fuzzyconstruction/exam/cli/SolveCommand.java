@@ -2,9 +2,11 @@ package org.fuzzyconstruction.exam.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.output.Format;
@@ -12,8 +14,8 @@ import org.fuzzyconstruction.exam.output.OutputFolder;
 import org.fuzzyconstruction.exam.output.Outputs;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Timetabler;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.term.Schedule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,27 +73,30 @@ final class SolveCommand implements Callable<Integer> {
         var interruption = new Interruption(timetabler::stop);
         try (interruption) {
             var outcome = solve(timetabler, published);
-            Outputs.write(outcome, notes.warnings(), format, folder);
+            var warnings = new ArrayList<>(notes.warnings());
+            outcome.revision().map(Revision::overruled).ifPresent(warnings::addAll);
+            Outputs.write(outcome, warnings, format, folder);
             if (published.isEmpty() && (format != Format.OFFICE || solverOptions.namesMethod())) {
                 Summary.printPhases(outcome, plan, channels.words());
             }
-            Summary.print(outcome, format, published.isPresent(), channels.words());
-            if (!notes.warnings().isEmpty()) {
+            Summary.print(outcome, format, channels.words());
+            if (!warnings.isEmpty()) {
                 channels.words()
-                        .printf(
-                                "Read the %s above before you publish.%n",
-                                Phrases.count(notes.warnings().size(), "warning"));
+                        .printf("Read the %s above before you publish.%n", Phrases.count(warnings.size(), "warning"));
+            }
+            if (format == Format.OFFICE && published.isPresent()) {
+                channels.words().println("Students to tell: " + folder.resolve(Outputs.CHANGES));
             }
             channels.words()
                     .printf(
                             "Timetable: %s%nReport: %s%n",
                             folder.resolve(Outputs.TIMETABLE), folder.resolve(Outputs.REPORT));
-            channels.json(JsonResult.of(outcome).putPOJO("warnings", notes.warnings()));
+            channels.json(JsonResult.of(outcome).putPOJO("warnings", warnings));
             return ExitStatus.of(outcome.evaluation());
         }
     }
 
-    private Outcome solve(Timetabler timetabler, Optional<Schedule> published) {
+    private Outcome solve(Timetabler timetabler, Optional<Draft> published) {
         var progress = new ProgressLine(channels.err(), timetabler::progress);
         try (progress) {
             return published.map(timetabler::revise).orElseGet(timetabler::solve);

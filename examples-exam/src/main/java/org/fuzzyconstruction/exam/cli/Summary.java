@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Plan;
@@ -114,22 +116,31 @@ final class Summary {
         }
     }
 
-    static void print(Outcome outcome, Format format, boolean isRevision, PrintWriter out) {
-        if (isRevision) {
-            out.printf("%s moved.%n", Phrases.count(outcome.changes().size(), "exam"));
-            outcome.changes().forEach(change -> out.println("  " + change));
-            if (!outcome.evaluation().schedule().term().rooms().isEmpty()) {
-                out.printf(
-                        "%s changed rooms.%n",
-                        Phrases.count(outcome.roomChanges().size(), "other exam"));
-                outcome.roomChanges().forEach(change -> out.println("  " + change));
-            }
-        }
+    static void print(Outcome outcome, Format format, PrintWriter out) {
+        outcome.revision().ifPresent(revision -> print(revision, out));
         if (outcome.wasInterrupted()) {
             out.println("Stopped early by Ctrl-C. This is the best timetable so far.");
         }
         print(outcome.evaluation(), format, out);
         printSome(outcome.reasons(), out);
+    }
+
+    static void print(Revision revision, PrintWriter out) {
+        for (var kind : Change.Kind.values()) {
+            var changes = revision.changes(kind);
+            if (kind == Change.Kind.MOVED || !changes.isEmpty()) {
+                out.printf(
+                        "%s %s.%n",
+                        Phrases.count(changes.size(), kind == Change.Kind.ROOMS ? "other exam" : "exam"),
+                        switch (kind) {
+                            case MOVED -> "moved";
+                            case ROOMS -> "changed rooms";
+                            case ADDED -> "added";
+                        });
+                changes.forEach(change -> out.println("  " + change));
+            }
+        }
+        printWarnings(revision.overruled(), out);
     }
 
     /** Set apart from the routine notes. */

@@ -36,6 +36,9 @@ public enum Heading {
     UNAVAILABLE,
     PENALTY,
     EXTRA_TIME,
+    /** In a timetable, the period and the rooms that a row had when it was written. */
+    PUBLISHED,
+    PUBLISHED_ROOMS,
     /** A number of students. */
     COUNT,
     STATUS,

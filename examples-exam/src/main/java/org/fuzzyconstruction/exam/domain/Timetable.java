@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fuzzyconstruction.exam.seating.Allotment;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Share;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 @PlanningSolution
 public class Timetable {
+    private static final int MOVES_PER_UNDONE_EDIT = 10;
+
     private Term term;
 
     @ProblemFactCollectionProperty
@@ -55,7 +58,8 @@ public class Timetable {
     @SuppressWarnings("NullAway.Init")
     Timetable() {}
 
-    private Timetable(Schedule previous) {
+    private Timetable(Draft draft) {
+        var previous = draft.schedule();
         term = previous.term();
         slots = term.periods().stream()
                 .map(period -> new Slot(period, previous.term()))
@@ -69,6 +73,8 @@ public class Timetable {
         roomBookings = new ArrayList<>();
         for (var sitting : sittings.all()) {
             var previousSlots = sitting.exams().stream()
+                    .flatMap(exam ->
+                            Collections.nCopies(draft.isMovedByHand(exam) ? MOVES_PER_UNDONE_EDIT : 1, exam).stream())
                     .flatMap(exam -> previous.periodOf(exam).stream())
                     .map(period -> slots.get(period.index()))
                     .toList();
@@ -82,7 +88,7 @@ public class Timetable {
 
     /** With nothing booked. */
     public static Timetable of(Term term) {
-        return new Timetable(Schedule.empty(term));
+        return new Timetable(Draft.unedited(Schedule.empty(term)));
     }
 
     /** Booked as scheduled. */
@@ -92,7 +98,12 @@ public class Timetable {
 
     /** Booked as scheduled, and penalised for each exam that then moves. */
     public static Timetable revising(Schedule previous) {
-        return new Timetable(previous).book(previous);
+        return revising(Draft.unedited(previous));
+    }
+
+    /** The same, and an exam that was moved by hand would rather have others give way. */
+    public static Timetable revising(Draft draft) {
+        return new Timetable(draft).book(draft.schedule());
     }
 
     /** A group that the schedule has split goes where most of it is. */

@@ -52,11 +52,14 @@ final class Columns {
         boolean isInOrder = !table.hasHeader() && isInUsualOrder();
         open().forEach(isInOrder ? this::matchByPlace : this::matchByHeading);
         open().forEach(this::matchByValues);
-        kind.required().stream().filter(heading -> !has(heading)).findFirst().ifPresent(heading -> {
-            throw table.fault(
-                    "found no column for the %s among (%s). Name it with %s.",
-                    heading, table.choices(), option(heading));
-        });
+        kind.required().stream()
+                .filter(heading -> !has(heading) && !(heading == Heading.PERIOD && has(Heading.DATE)))
+                .findFirst()
+                .ifPresent(heading -> {
+                    throw table.fault(
+                            "found no column for the %s among (%s). Name it with %s.",
+                            heading, table.choices(), option(heading));
+                });
         lengths = Optional.ofNullable(matches.get(Heading.MINUTES))
                 .map(columns -> new Lengths(table, columns.get(0)))
                 .or(() -> open().contains(Heading.MINUTES) && !has(Heading.END)
@@ -178,6 +181,11 @@ final class Columns {
 
     boolean has(Heading heading) {
         return matches.containsKey(heading);
+    }
+
+    /** Whether it has the column, and something in it. */
+    boolean fills(Heading heading) {
+        return table.sample().stream().anyMatch(row -> !text(heading, row).isEmpty());
     }
 
     /** Empty where the table has no such column. */

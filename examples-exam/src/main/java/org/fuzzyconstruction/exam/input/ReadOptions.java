@@ -61,30 +61,7 @@ public record ReadOptions(
             @Nullable Charset encoding,
             @Nullable DateOrder dateOrder,
             @Nullable String examSeparator) {
-        this(periods, rooms, exams, columns, encoding, dateOrder, examSeparator, null, false);
-    }
-
-    public ReadOptions(
-            @Nullable String periods,
-            @Nullable Path rooms,
-            @Nullable Path exams,
-            Map<String, String> columns,
-            @Nullable Charset encoding,
-            @Nullable DateOrder dateOrder,
-            @Nullable String examSeparator,
-            @Nullable String studentSeparator,
-            boolean keepsCodesApart) {
-        this(
-                periods,
-                rooms,
-                exams,
-                columns,
-                encoding,
-                dateOrder,
-                examSeparator,
-                studentSeparator,
-                keepsCodesApart,
-                List.of());
+        this(periods, rooms, exams, columns, encoding, dateOrder, examSeparator, null, false, List.of());
     }
 
     EnrolmentOptions forEnrolments() {

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.Codes;
@@ -15,6 +13,7 @@ import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Share;
@@ -31,10 +30,6 @@ final class RoomNames {
         this.rooms = rooms;
         names = new Codes(rooms.stream().map(Room::name).toList());
         buildings = new Codes(rooms.stream().map(Room::building).toList());
-    }
-
-    Optional<Integer> find(String name) {
-        return names.find(name);
     }
 
     /** The indices of all rooms in a list of rooms and buildings, or {@link Exam#NO_ROOM}. */
@@ -70,28 +65,39 @@ final class RoomNames {
                         .orElse(List.of()));
     }
 
-    /** Reads "Hall (120); Annexe (14)". A room without a number may be filled. */
-    List<Share> shares(String cell, Consumer<String> onUnknown) {
-        var students = new LinkedHashMap<Integer, Integer>();
-        for (String entry : NameLists.split(cell, text -> share(text).isPresent())) {
-            share(entry)
-                    .ifPresentOrElse(
-                            share -> students.merge(share.room(), share.students(), Integer::sum),
-                            () -> onUnknown.accept(entry));
+    /** Reads "Hall (120); Annexe (14)". A room without a number may be filled. A term without rooms takes no notice of any. */
+    List<Notice.Seats> seats(String cell) {
+        var students = new LinkedHashMap<String, Integer>();
+        for (String entry : NameLists.split(
+                rooms.isEmpty() ? "" : cell,
+                text -> names.find(seatsIn(text).room()).isPresent())) {
+            students.merge(seatsIn(entry).room(), seatsIn(entry).students(), Integer::sum);
         }
         return students.entrySet().stream()
-                .map(entry -> new Share(entry.getKey(), entry.getValue()))
+                .map(entry -> new Notice.Seats(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
-    private Optional<Share> share(String entry) {
+    private Notice.Seats seatsIn(String entry) {
         var counted = WITH_COUNT.matcher(entry);
-        return Optional.of(counted)
-                .filter(Matcher::matches)
-                .flatMap(match ->
-                        names.find(match.group(1)).map(room -> new Share(room, Integer.parseInt(match.group(2)))))
-                .or(() -> names.find(entry)
-                        .map(room -> new Share(room, rooms.get(room).seats())));
+        if (counted.matches()
+                && (names.find(counted.group(1)).isPresent()
+                        || names.find(entry).isEmpty())) {
+            return respelled(new Notice.Seats(counted.group(1), Integer.parseInt(counted.group(2))));
+        }
+        return respelled(new Notice.Seats(
+                entry, names.find(entry).map(room -> rooms.get(room).seats()).orElse(0)));
+    }
+
+    /** With the room's name as the term spells it. */
+    Notice.Seats respelled(Notice.Seats seats) {
+        return names.find(seats.room())
+                .map(room -> new Notice.Seats(rooms.get(room).name(), seats.students()))
+                .orElse(seats);
+    }
+
+    Optional<Share> share(Notice.Seats seats) {
+        return names.find(seats.room()).map(room -> new Share(room, seats.students()));
     }
 
     String known() {

@@ -1,28 +1,28 @@
 package org.fuzzyconstruction.exam.input;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.Heading;
-import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.table.TextTable;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
@@ -39,6 +39,7 @@ public final class ScheduleReader {
     private final RoomNames rooms;
     private final Schedule schedule;
     private final Set<String> unknownRooms = new LinkedHashSet<>();
+    private final Map<String, Notice> published = new LinkedHashMap<>();
     private final BitSet seen = new BitSet();
     private final Set<String> withdrawn = new LinkedHashSet<>();
     private final Set<String> displaced = new LinkedHashSet<>();
@@ -56,13 +57,13 @@ public final class ScheduleReader {
     }
 
     /** Rooms come as they were written: their numbers may not add up to the exam's present enrolments. */
-    public Schedule read(Path file) {
+    public Draft read(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sln")) {
             if (!term.rules().isOneRoomEach()) {
                 throw new BadInputException(
                         "%s: a .sln file is a timetable for a .exam file, which %s is not.", file, term.name());
             }
-            return ItcSolution.read(file, term, options, notes);
+            return Draft.unedited(ItcSolution.read(file, term, options, notes));
         }
         if (TimetableXml.isXml(file)) {
             readSaved(file);
@@ -94,7 +95,7 @@ public final class ScheduleReader {
                     "placed anew, because the term no longer has their period: "
                             + Phrases.some(displaced, displaced.size()));
         }
-        return schedule;
+        return new Draft(schedule, published);
     }
 
     private void readSolutionLine(Row row) {
@@ -104,104 +105,49 @@ public final class ScheduleReader {
                     "expected an exam and a period from 0 to %d, but found (%s).",
                     count - 1, Phrases.some(row.cells(), 5));
         }
-        put(row.cell(0), Integer.parseInt(row.cell(1)), row);
+        var notice = Optional.of(new Notice(term.periods().get(Integer.parseInt(row.cell(1))), List.of()));
+        enter(row.cell(0), notice, notice, row);
     }
 
     private void readTable(Columns columns) {
-        var times = new WrittenTimes(term, columns, options.dateOrder());
-        if (times.areRenumbered()) {
-            columns.table()
-                    .note("the periods have changed since it was written, so exams were matched by date and start");
-        }
-        var disagreeing = new Tally();
+        var rowPeriods = RowPeriods.in(columns, term, options.dateOrder());
+        var publishedRooms = columns.fills(Heading.PUBLISHED_ROOMS) ? Heading.PUBLISHED_ROOMS : Heading.ROOMS;
         columns.table().forEachRow(row -> {
             String written = columns.name(Heading.EXAM, row);
-            String code =
-                    codes.find(FormulaGuard.restore(written)).isPresent() ? FormulaGuard.restore(written) : written;
-            String label = WrittenTimes.label(columns, row);
-            int period = label.isEmpty()
-                    ? Schedule.UNPLACED
-                    : times.areRenumbered() ? at(times.startOf(label), code, row) : periods.one(label, row);
-            put(code, period, row);
-            seat(
-                    code,
-                    onUnknown -> rooms.shares(FormulaGuard.restore(columns.filled(Heading.ROOMS, row)), onUnknown),
+            var placing = rowPeriods.of(row);
+            Function<Heading, List<Notice.Seats>> seats =
+                    heading -> rooms.seats(FormulaGuard.restore(columns.filled(heading, row)));
+            enter(
+                    codes.hasExactly(written) && !codes.hasExactly(FormulaGuard.restore(written))
+                            ? written
+                            : FormulaGuard.restore(written),
+                    placing.now().map(period -> new Notice(period, seats.apply(Heading.ROOMS))),
+                    placing.published().map(period -> new Notice(period, seats.apply(publishedRooms))),
                     row);
-            if (period != Schedule.UNPLACED && times.contradict(term.periods().get(period), row)) {
-                disagreeing.add(row);
-            }
         });
-        disagreeing
-                .phrase("the date or start of %s is not that of its period; the period was used")
-                .ifPresent(columns.table()::note);
     }
 
     private void readSaved(Path file) {
         var saved = TimetableXml.read(notes.reading(file));
-
         for (int exam = 0; exam < saved.periodIndices().length; exam++) {
-            var place = new Row(file + " (list of exams)", exam + 1L, List.of());
-            String code = saved.term().exams().get(exam).code();
-            int period = saved.periodOf(exam)
-                    .map(old -> old.start() != null && term.hasDates()
-                            ? at(Optional.of(old.start()), code, place)
-                            : labelled(old.label(), code, place))
-                    .orElse(Schedule.UNPLACED);
-            put(code, period, place);
-            var shares = saved.sharesOf(exam);
-            seat(
-                    code,
-                    onUnknown -> shares.stream()
-                            .flatMap(share -> own(saved.roomOf(share), share, onUnknown).stream())
-                            .toList(),
-                    place);
+            var notice = saved.noticeOf(exam)
+                    .map(old -> new Notice(
+                            old.period(),
+                            term.rooms().isEmpty()
+                                    ? List.of()
+                                    : old.rooms().stream().map(rooms::respelled).toList()));
+            enter(
+                    saved.term().exams().get(exam).code(),
+                    notice,
+                    notice,
+                    new Row(file + " (list of exams)", exam + 1L, List.of()));
         }
     }
 
-    private Optional<Share> own(Room room, Share share, Consumer<String> onUnknown) {
-        var found = rooms.find(room.name());
-        if (found.isEmpty()) {
-            onUnknown.accept(room.name());
-        }
-        return found.map(index -> new Share(index, share.students()));
-    }
-
-    /** A term without rooms takes no notice of any. The reader tells of each room that it does not know. */
-    private void seat(String code, Function<Consumer<String>, List<Share>> reader, Row row) {
-        codes.find(code)
-                .filter(exam ->
-                        schedule.periodOf(exam).isPresent() && !term.rooms().isEmpty())
-                .ifPresent(exam -> schedule.shares().set(exam, reader.apply(name -> {
-                    if (!isForRevision) {
-                        throw row.fault("the room (%s) is unknown. %s", name, rooms.known());
-                    }
-                    unknownRooms.add(name);
-                })));
-    }
-
-    private int labelled(String label, String code, Row row) {
-        if (isForRevision && !periods.hasLabel(label)) {
-            displaced.add(code);
-            return Schedule.UNPLACED;
-        }
-        return periods.one(label, row);
-    }
-
-    private int at(Optional<LocalDateTime> start, String code, Row row) {
-        var found = term.periods().stream()
-                .filter(period -> start.equals(Optional.ofNullable(period.start())))
-                .findFirst();
-        if (found.isEmpty()) {
-            if (!isForRevision) {
-                throw row.fault("the exam (%s) is at a time when %s has no period.", code, term.name());
-            }
-            displaced.add(code);
-        }
-        return found.map(Period::index).orElse(Schedule.UNPLACED);
-    }
-
-    private void put(String code, int period, Row row) {
+    private void enter(String code, Optional<Notice> now, Optional<Notice> then, Row row) {
         var found = codes.find(code);
+        then.ifPresent(notice ->
+                published.put(found.map(exam -> term.exams().get(exam).code()).orElse(code), notice));
         if (found.isEmpty()) {
             if (!isForRevision) {
                 throw row.fault(
@@ -213,6 +159,7 @@ public final class ScheduleReader {
             return;
         }
         int exam = found.get();
+        int period = now.map(notice -> indexOf(notice, code, row)).orElse(Schedule.UNPLACED);
         if (seen.get(exam) && schedule.periodIndices()[exam] != period) {
             throw row.fault(
                     "the exam (%s) has another period above. Keep one row%s.",
@@ -220,5 +167,37 @@ public final class ScheduleReader {
         }
         seen.set(exam);
         schedule.periodIndices()[exam] = period;
+        now.filter(notice -> period != Schedule.UNPLACED)
+                .ifPresent(notice -> schedule.shares().set(exam, sharesOf(notice, row)));
+    }
+
+    private int indexOf(Notice notice, String code, Row row) {
+        String label = notice.period().label();
+        boolean goesByLabel = !label.isEmpty() && (notice.period().start() == null || !term.hasDates());
+        if (goesByLabel && (!isForRevision || periods.hasLabel(label))) {
+            return periods.one(label, row);
+        }
+        var found = term.periods().stream().filter(notice::isAt).findFirst();
+        if (found.isEmpty()) {
+            if (!isForRevision) {
+                throw row.fault("the exam (%s) is at a time when %s has no period.", code, term.name());
+            }
+            displaced.add(code);
+        }
+        return found.map(Period::index).orElse(Schedule.UNPLACED);
+    }
+
+    private List<Share> sharesOf(Notice notice, Row row) {
+        for (var seats : notice.rooms()) {
+            if (rooms.share(seats).isEmpty()) {
+                if (!isForRevision) {
+                    throw row.fault("the room (%s) is unknown. %s", seats.room(), rooms.known());
+                }
+                unknownRooms.add(seats.room());
+            }
+        }
+        return notice.rooms().stream()
+                .flatMap(seats -> rooms.share(seats).stream())
+                .toList();
     }
 }

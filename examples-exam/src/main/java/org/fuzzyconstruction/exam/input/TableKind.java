@@ -23,7 +23,15 @@ enum TableKind {
             Heading.ROOMS,
             Heading.ALONE,
             Heading.BEFORE),
-    TIMETABLE(2, Heading.EXAM, Heading.PERIOD, Heading.DATE, Heading.START, Heading.ROOMS);
+    TIMETABLE(
+            2,
+            Heading.EXAM,
+            Heading.PERIOD,
+            Heading.DATE,
+            Heading.START,
+            Heading.ROOMS,
+            Heading.PUBLISHED,
+            Heading.PUBLISHED_ROOMS);
 
     private final int requiredCount;
     private final List<Heading> headings;

@@ -31,8 +31,9 @@ final class Tables {
     private static final Pattern NAMED_AS_INPUT = Pattern.compile("(?i).*(enrol|period|room|venue|exams).*");
     private static final Pattern NOTES = Pattern.compile("(?i)readme.*|licen[cs]e.*|notes?(\\.txt)?|makefile");
 
-    /** The columns that every list written by this program has. */
-    private static final List<String> OWN_COLUMNS = List.of("exam", "period", "date", "start", "title");
+    /** Every list written by this program has one of these runs of columns. */
+    private static final List<List<String>> OWN_COLUMNS =
+            List.of(List.of("exam", "period", "date", "start", "title"), List.of("exam", "old date", "old start"));
 
     private static final List<TableKind> INPUT_KINDS =
             List.of(TableKind.ROOMS, TableKind.PERIODS, TableKind.EXAMS, TableKind.ENROLMENTS);
@@ -220,7 +221,9 @@ final class Tables {
         }
         try {
             var tables = tablesIn(file, true);
-            if (tables.stream().allMatch(table -> Collections.indexOfSubList(table.headings(), OWN_COLUMNS) >= 0)) {
+            if (tables.stream()
+                    .allMatch(table -> OWN_COLUMNS.stream()
+                            .anyMatch(own -> Collections.indexOfSubList(table.headings(), own) >= 0))) {
                 notes.note(file, "not used, because it is a timetable");
                 return List.of();
             }

@@ -1,100 +1,64 @@
 package org.fuzzyconstruction.exam.input;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.time.LocalDateTime;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.fuzzyconstruction.exam.column.Heading;
-import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The dates and starts that a timetable shows beside its period labels. They go stale in two ways. An edit by hand
- * changes the label of one row, and then the label is right. A period added to or taken from the term renumbers the
- * later ones, and then the time is right.
- */
+/** The dates and starts in the rows of a timetable. A spreadsheet may have respelled them, in either order of day and month. */
 final class WrittenTimes {
     private final Columns columns;
-    private final List<Dates> readings;
-    private final Set<LocalDateTime> starts = new HashSet<>();
-    private final Map<String, LocalDateTime> startOfLabel = new HashMap<>();
-    private final boolean areRenumbered;
+    private final Dates dates;
 
-    WrittenTimes(Term term, Columns columns, ReadOptions.@Nullable DateOrder order) {
+    WrittenTimes(List<Period> periods, Columns columns, ReadOptions.@Nullable DateOrder order) {
         this.columns = columns;
-        // A spreadsheet may have respelled the dates, so either order of day and month will do.
-        readings = Arrays.stream(ReadOptions.DateOrder.values())
-                .filter(candidate -> order == null || order == candidate)
-                .map(candidate -> new Dates(candidate, List.of()))
+        var days = periods.stream().map(Period::dateText).collect(Collectors.toSet());
+        var texts = columns.table().sample().stream()
+                .map(row -> columns.text(Heading.DATE, row))
                 .toList();
-        term.periods().stream().map(Period::start).filter(Objects::nonNull).forEach(starts::add);
-        var rowsAt = new HashMap<String, Map<LocalDateTime, Integer>>();
-        var labelsAt = new HashMap<LocalDateTime, Set<String>>();
-        for (var row : term.hasDates() ? columns.table().sample() : List.<Row>of()) {
-            timesOf(row).stream().max(Comparator.comparing(starts::contains)).ifPresent(time -> {
-                rowsAt.computeIfAbsent(label(columns, row), key -> new LinkedHashMap<>())
-                        .merge(time, 1, Integer::sum);
-                labelsAt.computeIfAbsent(time, key -> new HashSet<>()).add(label(columns, row));
-            });
-        }
-        rowsAt.remove("");
-        rowsAt.forEach((label, times) -> startOfLabel.put(
-                label,
-                Collections.max(times.entrySet(), Map.Entry.comparingByValue()).getKey()));
-        var now = term.periods().stream().collect(toMap(Period::label, period -> Optional.ofNullable(period.start())));
-        var shifted = startOfLabel.entrySet().stream()
-                .filter(entry -> !Optional.of(entry.getValue()).equals(now.get(entry.getKey())))
-                .filter(entry -> rowsAt.getOrDefault(entry.getKey(), Map.of()).size() == 1
-                        && labelsAt.getOrDefault(entry.getValue(), Set.of()).size() == 1)
-                .toList();
-        // A lost last label, or several whole periods that all moved the same way, is no edit by hand.
-        boolean isLabelLost = shifted.stream().anyMatch(entry -> !now.containsKey(entry.getKey()));
-        long directions = shifted.stream()
-                .map(entry -> now.getOrDefault(entry.getKey(), Optional.empty()).map(entry.getValue()::isBefore))
-                .distinct()
+        ToLongFunction<ReadOptions.DateOrder> fit = candidate -> texts.stream()
+                .flatMap(text -> new Dates(candidate, List.of())
+                        .parse(text, columns.table().sample().get(0)).stream())
+                .filter(date -> days.contains(date.toString()))
                 .count();
-        boolean areTimesKept = shifted.stream().anyMatch(entry -> starts.contains(entry.getValue()));
-        boolean isTimeLost = shifted.stream().anyMatch(entry -> !starts.contains(entry.getValue()));
-        areRenumbered = (isLabelLost && isTimeLost) || (shifted.size() > 1 && directions == 1 && areTimesKept);
+        long dayFirst = fit.applyAsLong(ReadOptions.DateOrder.DMY);
+        long monthFirst = fit.applyAsLong(ReadOptions.DateOrder.MDY);
+        boolean isOpen = order != null || (dayFirst == monthFirst && dayFirst > 0);
+        dates = new Dates(
+                isOpen ? order : monthFirst > dayFirst ? ReadOptions.DateOrder.MDY : ReadOptions.DateOrder.DMY, texts);
     }
 
-    static String label(Columns columns, Row row) {
-        return FormulaGuard.restore(columns.text(Heading.PERIOD, row));
+    /** Empty if either is missing or cannot be read. */
+    Optional<LocalDateTime> of(Row row) {
+        String text = timeText(row);
+        return Quantities.time(Quantities.range(text).map(range -> range.get(0)).orElse(text))
+                .flatMap(time ->
+                        dates.parse(columns.text(Heading.DATE, row), row).map(time::atDate));
     }
 
-    boolean areRenumbered() {
-        return areRenumbered;
+    /** Empty only if the date is. */
+    Optional<LocalDateTime> required(Row row) {
+        if (of(row).isEmpty() && !columns.filled(Heading.DATE, row).isEmpty()) {
+            throw row.fault(
+                    "the date (%s) and start (%s) cannot be read. Write them like 2027-05-10 and 09:00.",
+                    columns.text(Heading.DATE, row), timeText(row));
+        }
+        return of(row);
     }
 
-    /** The time that most rows with this label show. */
-    Optional<LocalDateTime> startOf(String label) {
-        return Optional.ofNullable(startOfLabel.get(label));
+    /** Not if its column has been deleted. */
+    boolean hasStart(Row row) {
+        return columns.has(Heading.START) || !timeText(row).isEmpty();
     }
 
-    boolean contradict(Period period, Row row) {
-        return period.start() != null
-                && !timesOf(row).isEmpty()
-                && !timesOf(row).contains(period.start());
-    }
-
-    private List<LocalDateTime> timesOf(Row row) {
-        return Quantities.time(columns.text(Heading.START, row)).stream()
-                .flatMap(time -> readings.stream()
-                        .flatMap(dates -> dates.parse(columns.text(Heading.DATE, row), row).stream())
-                        .map(time::atDate))
-                .toList();
+    private String timeText(Row row) {
+        return columns.has(Heading.START)
+                ? columns.text(Heading.START, row)
+                : Dates.timePart(columns.text(Heading.DATE, row));
     }
 }

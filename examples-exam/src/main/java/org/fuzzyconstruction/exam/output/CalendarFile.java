@@ -8,11 +8,15 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
@@ -25,13 +29,15 @@ import net.fortuna.ical4j.model.property.Description;
 import net.fortuna.ical4j.model.property.DtEnd;
 import net.fortuna.ical4j.model.property.DtStamp;
 import net.fortuna.ical4j.model.property.DtStart;
+import net.fortuna.ical4j.model.property.LastModified;
 import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.Sequence;
+import net.fortuna.ical4j.model.property.Status;
 import net.fortuna.ical4j.model.property.Summary;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
-import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
@@ -39,6 +45,7 @@ import org.fuzzyconstruction.exam.term.Term;
 /** The exams as iCalendar events (RFC 5545), with nothing about a student. Times have no zone, as in the periods table. */
 final class CalendarFile {
     private static final Instant FIRST_REVISION = Instant.parse("2025-01-01T00:00:00Z");
+    private static final int MOST_OCTETS_IN_A_LINE = 75;
     private static final Pattern CONTROLS = Pattern.compile("\\p{Cntrl}+");
 
     private final Schedule schedule;
@@ -59,24 +66,51 @@ final class CalendarFile {
                 && schedule.unplacedCodes().size() < schedule.term().exams().size();
     }
 
-    void write(OutputStream out) throws IOException {
+    /** @param cancelled by code. A calendar keeps an event that a file merely lacks */
+    void write(Map<String, Notice> cancelled, OutputStream out) throws IOException {
         var events = Arrays.stream(
                         schedule.inOrderOfTime(IntStream.range(0, term.exams().size())))
                 .boxed()
                 .flatMap(exam -> schedule.periodOf(exam).map(period -> event(exam, period)).stream())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        cancelled.forEach((code, notice) -> Optional.ofNullable(notice.period().start())
+                .ifPresent(start -> {
+                    var properties = common(code, start);
+                    properties.addAll(
+                            List.of(new Summary(oneLine(code + " (cancelled)")), new Status(Status.VALUE_CANCELLED)));
+                    events.add(new VEvent(new PropertyList(properties)));
+                }));
         var properties = new PropertyList(
                 List.of(new ProdId("-//fuzzyconstruction//Exam timetable//EN"), ImmutableVersion.VERSION_2_0));
         var text = new StringWriter();
-        new CalendarOutputter(false).output(new Calendar(properties, new ComponentList<>(events)), text);
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        new CalendarOutputter(false, Integer.MAX_VALUE)
+                .output(new Calendar(properties, new ComponentList<>(events)), text);
+        for (String line : text.toString().split("\r\n", 0)) {
+            writeFolded(line.getBytes(StandardCharsets.UTF_8), out);
+        }
+    }
+
+    /** The library counts characters, and the format octets. */
+    private static void writeFolded(byte[] line, OutputStream out) throws IOException {
+        for (int from = 0, to; from < line.length; from = to) {
+            to = Math.min(line.length, from + MOST_OCTETS_IN_A_LINE - 1);
+            while (to < line.length && (line[to] & 0xC0) == 0x80) {
+                to--;
+            }
+            out.write(line, from, to - from);
+            out.write((to < line.length ? "\r\n " : "\r\n").getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private List<Property> common(String code, LocalDateTime start) {
+        return new ArrayList<>(
+                List.of(uid(code), new DtStamp(now), new LastModified(now), sequence(), new DtStart<>(start)));
     }
 
     private CalendarComponent event(int index, Period period) {
         var exam = term.exams().get(index);
         var start = requireNonNull(period.start());
-        var properties =
-                new ArrayList<Property>(List.of(uid(exam), new DtStamp(now), sequence(), new DtStart<>(start)));
+        var properties = common(exam.code(), start);
         int minutes = exam.minutes() > 0 ? exam.minutes() : period.minutes();
         if (minutes > 0) {
             properties.add(new DtEnd<>(start.plusMinutes(minutes)));
@@ -95,8 +129,8 @@ final class CalendarFile {
     }
 
     /** Leaves out the term's name, which is that of the input file and often changes with a revision. */
-    private Uid uid(Exam exam) {
-        String key = "exam " + requireNonNull(term.periods().get(0).start()).getYear() + " " + exam.code();
+    private Uid uid(String code) {
+        String key = "exam " + requireNonNull(term.periods().get(0).start()).getYear() + " " + code;
         return new Uid(
                 UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
     }

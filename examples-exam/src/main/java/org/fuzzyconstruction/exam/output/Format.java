@@ -8,7 +8,7 @@ import org.fuzzyconstruction.exam.term.Term;
 
 /** The kind of input, which decides the files that are written. Benchmarks' students have no names, so get no lists. */
 public enum Format {
-    OFFICE(Outputs.STUDENTS, Outputs.ROOMS, Outputs.WORKBOOK, Outputs.PUBLIC, Outputs.CALENDAR),
+    OFFICE(Outputs.STUDENTS, Outputs.ROOMS, Outputs.WORKBOOK, Outputs.PUBLIC, Outputs.CALENDAR, Outputs.CHANGES),
     TORONTO(Outputs.TORONTO_SOLUTION),
     ITC2007(Outputs.ITC_SOLUTION, Outputs.ROOMS);
 

@@ -9,13 +9,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Closeness;
 import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.PenaltyPart;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
@@ -105,16 +108,15 @@ final class HtmlReport {
         model.put(
                 "dayLimits",
                 term.rules().dayLimits().stream().map(DayLimit::phrase).toList());
-        model.put(
-                "moves",
-                outcome.changes().stream()
-                        .map(move -> change(move.exam(), Times.whenText(move.from()), Times.whenText(move.to())))
-                        .toList());
-        model.put(
-                "roomChanges",
-                outcome.roomChanges().stream()
-                        .map(move -> change(move.exam(), move.from(), move.to()))
-                        .toList());
+        outcome.revision().ifPresent(revision -> {
+            var told = new ChangeList(term, roomLists);
+            model.put(
+                    "changes",
+                    revision.changes().stream()
+                            .map(change -> describe(change, told))
+                            .toList());
+            model.put("withdrawn", List.copyOf(revision.withdrawn().keySet()));
+        });
         model.put(
                 "arrangements",
                 evaluation.specialArrangements().stream()
@@ -128,21 +130,28 @@ final class HtmlReport {
                         .toList());
     }
 
-    private Map<String, String> change(String code, String from, String to) {
-        int exam = indexOf(code);
+    private Map<String, Object> describe(Change change, ChangeList told) {
         return Map.of(
                 "code",
-                code,
+                change.code(),
                 "title",
-                term.exams().get(exam).title(),
+                term.exams().get(change.exam()).title(),
                 "from",
-                from,
+                place(change.from()),
                 "to",
-                to,
+                place(change.to()),
+                "isByHand",
+                change.isByHand(),
+                "students",
+                told.toldOf(change).map(ChangeList.Told::student).toList());
+    }
+
+    private static Map<String, String> place(Optional<Notice> notice) {
+        return Map.of(
                 "when",
-                when(exam),
+                Times.whenText(notice.map(Notice::period)),
                 "rooms",
-                schedule.roomsText(exam));
+                notice.map(Notice::roomsText).orElse(""));
     }
 
     private List<Map<String, Object>> drawbacks() {

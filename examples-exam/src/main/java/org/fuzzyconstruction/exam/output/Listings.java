@@ -3,13 +3,12 @@ package org.fuzzyconstruction.exam.output;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static org.fuzzyconstruction.exam.output.Listing.cell;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.check.SpecialArrangement;
@@ -36,17 +35,32 @@ final class Listings {
         this.roomLists = roomLists;
     }
 
-    /** An unplaced exam has an empty period. */
+    /** An unplaced exam has an empty period. The last two columns repeat others, so that an edit of those shows. */
     Listing byExam() {
         int[] sizes = term.examSizes();
         return new Listing(
                 "Timetable",
-                List.of("exam", "period", "date", "start", "title", "students", "rooms", "minutes", "end", "last end"),
+                List.of(
+                        "exam",
+                        "period",
+                        "date",
+                        "start",
+                        "title",
+                        "students",
+                        "rooms",
+                        "minutes",
+                        "end",
+                        "last end",
+                        "published",
+                        "published rooms"),
                 () -> examsInOrder()
                         .mapToObj(exam -> row(
                                 heading(exam),
                                 List.of(sizes[exam], schedule.roomsText(exam)),
-                                ends(exam, term.exams().get(exam).longestMinutes()))));
+                                ends(exam, term.exams().get(exam).longestMinutes()),
+                                List.of(
+                                        cell(schedule.periodOf(exam).map(Period::toString)),
+                                        schedule.roomsText(exam)))));
     }
 
     Listing byStudent() {
@@ -105,7 +119,7 @@ final class Listings {
         return examsOf(student).filter(exam -> codes.contains(code(exam))).mapToObj(exam -> {
             String others =
                     codes.stream().filter(code -> !code.equals(code(exam))).collect(joining("; "));
-            return row(studentRow(student, exam), List.of(others), List.of());
+            return row(studentRow(student, exam), List.of(others));
         });
     }
 
@@ -132,12 +146,12 @@ final class Listings {
     /** The columns from exam to title. */
     private List<Object> heading(int exam) {
         var period = schedule.periodOf(exam);
-        var start = period.map(Period::start);
+
         return List.of(
                 code(exam),
                 cell(period.map(Period::label)),
-                cell(start.map(LocalDateTime::toLocalDate)),
-                cell(start.map(LocalDateTime::toLocalTime)),
+                Listing.date(period),
+                Listing.start(period),
                 term.exams().get(exam).title());
     }
 
@@ -158,14 +172,9 @@ final class Listings {
         return minutes > 0 ? minutes : "";
     }
 
-    private static Object cell(Optional<?> value) {
-        return value.isPresent() ? value.get() : "";
-    }
-
-    private static List<Object> row(List<Object> left, List<Object> middle, List<Object> right) {
-        var row = new ArrayList<>(left);
-        row.addAll(middle);
-        row.addAll(right);
+    private static List<Object> row(List<?>... parts) {
+        var row = new ArrayList<>();
+        Arrays.stream(parts).forEach(row::addAll);
         return row;
     }
 

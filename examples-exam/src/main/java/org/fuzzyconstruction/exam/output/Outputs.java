@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.Schedule;
@@ -19,6 +22,7 @@ import org.fuzzyconstruction.exam.xml.TimetableXml;
 public final class Outputs {
     public static final String REPORT = "report.html";
     public static final String TIMETABLE = "timetable.csv";
+    public static final String CHANGES = "timetable-changes.csv";
     static final String STUDENTS = "timetable-students.csv";
     static final String ROOMS = "timetable-rooms.csv";
     static final String WORKBOOK = "timetable.xlsx";
@@ -34,23 +38,30 @@ public final class Outputs {
         var schedule = outcome.evaluation().schedule();
         var roomLists = new RoomLists(schedule);
         var listings = new Listings(schedule, roomLists);
+        var changes = outcome.revision().map(revision -> new ChangeList(schedule.term(), roomLists).listing(revision));
         var files = new LinkedHashMap<String, OutputFolder.Content>();
         files.put(TIMETABLE, out -> writeCsv(listings.byExam(), schedule.term(), out));
         files.put(STUDENTS, out -> writeCsv(listings.byStudent(), schedule.term(), out));
         files.put(ROOMS, out -> writeCsv(listings.byRoom(), schedule.term(), out));
+        changes.ifPresent(listing -> files.put(CHANGES, out -> writeCsv(listing, schedule.term(), out)));
         files.put(TORONTO_SOLUTION, out -> writeTorontoSolution(schedule, out));
         files.put(ITC_SOLUTION, out -> writeItcSolution(schedule, out));
-        files.put(WORKBOOK, out -> writeWorkbook(listings, outcome.evaluation().specialArrangements(), out));
+        files.put(WORKBOOK, out -> writeWorkbook(listings, outcome.evaluation().specialArrangements(), changes, out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
         files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(out));
         files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(out));
         if (CalendarFile.hasEvents(schedule)) {
-            files.put(CALENDAR, out -> new CalendarFile(schedule, roomLists, Instant.now()).write(out));
+            files.put(
+                    CALENDAR,
+                    out -> new CalendarFile(schedule, roomLists, Instant.now())
+                            .write(outcome.revision().map(Revision::cancelled).orElse(Map.of()), out));
         }
         files.keySet().retainAll(format.fileNames());
         folder.write(files);
         // Left beside the new files, an earlier timetable could be published by mistake.
-        Stream.of(PUBLIC, CALENDAR).filter(name -> !files.containsKey(name)).forEach(folder::remove);
+        Stream.of(PUBLIC, CALENDAR, CHANGES)
+                .filter(name -> !files.containsKey(name))
+                .forEach(folder::remove);
     }
 
     private static void writeCsv(Listing listing, Term term, OutputStream out) throws IOException {
@@ -58,12 +69,14 @@ public final class Outputs {
         Csv.write(listing.header(), listing.rows().get(), out);
     }
 
-    private static void writeWorkbook(Listings listings, List<SpecialArrangement> arrangements, OutputStream out)
+    private static void writeWorkbook(
+            Listings listings, List<SpecialArrangement> arrangements, Optional<Listing> changes, OutputStream out)
             throws IOException {
         var sheets = new ArrayList<>(List.of(listings.byExam(), listings.byStudent(), listings.byRoom()));
         if (!arrangements.isEmpty()) {
             sheets.add(listings.specialArrangements(arrangements));
         }
+        changes.ifPresent(sheets::add);
         Xlsx.write(sheets, out);
     }
 

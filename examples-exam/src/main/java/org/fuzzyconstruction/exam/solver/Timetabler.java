@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.seating.Parts;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +39,17 @@ public final class Timetabler {
 
     /** Rooms are chosen along with periods if that gives a timetable. Otherwise exams are split as their periods require. */
     public Outcome solve() {
-        return solveInParts().orElseGet(() -> finish(Timetable.of(term), run -> run.solve(plan), Schedule.empty(term)));
+        return solveInParts().orElseGet(() -> finish(Timetable.of(term), run -> run.solve(plan), Optional.empty()));
     }
 
     /** Makes a published timetable feasible again, and moves as few of its exams and students as it can. */
-    public Outcome revise(Schedule published) {
-        var timetable = Timetable.revising(published);
+    public Outcome revise(Draft draft) {
+        var timetable = Timetable.revising(draft);
         long deadline = System.nanoTime() + MENDING_TIME.toNanos();
         boolean isMended =
                 new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
         var rest = isMended ? new Plan(Map.of("search", "none"), Duration.ZERO, null) : plan;
-        return finish(timetable, run -> run.revise(rest), published);
+        return finish(timetable, run -> run.revise(rest), Optional.of(draft));
     }
 
     /** Ends solving soon, with the best timetable so far. */
@@ -76,8 +78,8 @@ public final class Timetabler {
             var schedule = parts.join(solved.asBooked());
             int leftOut = schedule.unplacedCodes().size();
             if (leftOut == 0 || isStopped) {
-                return Optional.of(outcome(
-                        run, parts::join, new Evaluation(Allotment.of(schedule)), List.of(), Schedule.empty(term)));
+                return Optional.of(
+                        outcome(run, parts::join, new Evaluation(Allotment.of(schedule)), List.of(), Optional.empty()));
             }
             if (leftOut >= fewestLeftOut) {
                 break;
@@ -98,7 +100,8 @@ public final class Timetabler {
     }
 
     /** Leaves out what breaks a hard rule, and says why. */
-    private Outcome finish(Timetable problem, Function<SolverRun, Timetable> solve, Schedule published) {
+    private Outcome finish(Timetable problem, Function<SolverRun, Timetable> solve, Optional<Draft> draft) {
+        var published = draft.map(Draft::schedule).orElseGet(() -> Schedule.empty(term));
         var run = begin(problem);
         var solved = solve.apply(run);
         solveTime = solveTime.plus(run.solveTime());
@@ -111,7 +114,7 @@ public final class Timetabler {
             var proof = new Impossibilities(finder).find();
             reasons = proof.isEmpty() ? Blockages.explain(finder) : proof;
         }
-        return outcome(run, schedule -> schedule, evaluation, reasons, published);
+        return outcome(run, schedule -> schedule, evaluation, reasons, draft);
     }
 
     private SolverRun begin(Timetable problem) {
@@ -128,7 +131,7 @@ public final class Timetabler {
             UnaryOperator<Schedule> toWhole,
             Evaluation evaluation,
             List<String> reasons,
-            Schedule published) {
+            Optional<Draft> draft) {
         String lastPhase =
                 run.bestByPhase().keySet().stream().reduce(SolverRun.CONSTRUCTION, (earlier, later) -> later);
         var costByPhase = new LinkedHashMap<String, Double>();
@@ -138,15 +141,13 @@ public final class Timetabler {
             }
         });
         costByPhase.put(lastPhase, evaluation.cost());
-        var schedule = evaluation.schedule();
         return new Outcome(
                 evaluation,
                 costByPhase,
                 run.construction(),
                 solveTime,
                 reasons,
-                Outcome.Change.between(published, schedule),
-                Outcome.RoomChange.between(published, schedule),
+                draft.map(known -> Revision.between(known, evaluation.schedule())),
                 isStopped);
     }
 }

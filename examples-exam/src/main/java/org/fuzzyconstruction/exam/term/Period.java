@@ -24,6 +24,11 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
         return new Period(index, label, null, minutes, dayNumber, 0);
     }
 
+    /** One that a timetable names, and that has yet to be looked up in the term. Its label may be empty. */
+    public static Period written(String label, @Nullable LocalDateTime start) {
+        return new Period(Schedule.UNPLACED, label, start, 0);
+    }
+
     /** Periods without dates, labelled from 1. */
     public static List<Period> numbered(int count) {
         return IntStream.range(0, count)
@@ -74,6 +79,9 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
 
     @Override
     public String toString() {
+        if (label.isEmpty()) {
+            return dateText() + " " + timeText();
+        }
         return start == null ? "period " + label : "period %s (%s %s)".formatted(label, dateText(), timeText());
     }
 }

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.term;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,11 +52,18 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
                         .toList());
     }
 
-    /** As in "Hall (120); Annexe (14)". */
+    /** Empty for an exam without a period. */
+    public Optional<Notice> noticeOf(int exam) {
+        return periodOf(exam)
+                .map(period -> new Notice(
+                        period,
+                        sharesOf(exam).stream()
+                                .map(share -> new Notice.Seats(roomOf(share).name(), share.students()))
+                                .toList()));
+    }
+
     public String roomsText(int exam) {
-        return sharesOf(exam).stream()
-                .map(share -> "%s (%d)".formatted(roomOf(share).name(), share.students()))
-                .collect(joining("; "));
+        return noticeOf(exam).map(Notice::roomsText).orElse("");
     }
 
     /** For each period, the indices of its exams. */

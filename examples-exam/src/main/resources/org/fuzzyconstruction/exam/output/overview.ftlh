@@ -43,32 +43,25 @@
   <ul><#list reasons as reason><li>${reason}</li></#list></ul>
 </section>
 </#if>
-<#list moves>
+<#if changes??>
 <section id="changes">
-  <h2>Exams that moved</h2>
+  <h2>Changes since the published timetable</h2>
+  <#list withdrawn><p>Withdrawn: <#items as code>${code}<#sep>, </#items>. Their students are no longer in the enrolments, so tell them from the old lists.</p></#list>
+  <#list changes>
   <table>
-    <thead><tr><th>Exam</th><th>Title</th><th>Was</th><th>Now</th><#if board.hasRooms><th>Rooms now</th></#if></tr></thead>
+    <thead><tr><th>Exam</th><th>Was</th><th>Now</th><th>Students to tell</th></tr></thead>
     <tbody>
-    <#items as move>
-      <tr><td><@find move.code/></td><td>${move.title}</td><td>${move.from}</td><td>${move.to}</td><#if board.hasRooms><td>${move.rooms}</td></#if></tr>
+    <#items as change>
+      <tr><td><@find change.code/> ${change.title}</td><td>${change.from.when}<br>${change.from.rooms}</td><td>${change.to.when}<#if change.isByHand> (by hand)</#if><br>${change.to.rooms}</td>
+        <td><b>${change.students?size}</b><#list change.students>: <#items as student>${student}<#sep>, </#items></#list></td></tr>
     </#items>
     </tbody>
   </table>
+  <#else>
+  <p>No exam has another time or room.</p>
+  </#list>
 </section>
-</#list>
-<#list roomChanges>
-<section id="room-changes">
-  <h2>Changes of room</h2>
-  <table>
-    <thead><tr><th>Exam</th><th>Title</th><th>When</th><th>Was</th><th>Now</th></tr></thead>
-    <tbody>
-    <#items as move>
-      <tr><td><@find move.code/></td><td>${move.title}</td><td>${move.when}</td><td>${move.from}</td><td>${move.to?has_content?then(move.to, "No room")}</td></tr>
-    </#items>
-    </tbody>
-  </table>
-</section>
-</#list>
+</#if>
 <section id="search">
   <h2><label for="query">Find an exam<#if board.hasRooms>, a room</#if> or a student</label></h2>
   <input id="query" type="search" placeholder="Exam code, title<#if board.hasRooms>, room</#if> or student number" autocomplete="off">

@@ -56,7 +56,8 @@ class TorontoTest {
             assertThat(json.get("penalty").asLong()).isEqualTo(penalty);
             assertThat(json.get("cost").asDouble()).isEqualTo(penalty / Double.parseDouble(row[3]));
             var schedule = new ScheduleReader(Fixtures.read(instance(row[0])), ReadOptions.NONE, Notes.silent(), false)
-                    .read(solution);
+                    .read(solution)
+                    .schedule();
             assertThat(scorer.update(Timetable.of(schedule))).isEqualTo(HardMediumSoftLongScore.ofSoft(-penalty));
         });
     }

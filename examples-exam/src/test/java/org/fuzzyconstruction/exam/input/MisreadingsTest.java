@@ -110,7 +110,7 @@ class MisreadingsTest {
     @Test
     void codesMayBeKeptApart() {
         String rows = "student,exam/AB100,ART1/ab100,BIO1/AB200,ART1/AB200,BIO1";
-        var apart = new ReadOptions(null, null, null, Map.of(), null, null, null, null, true);
+        var apart = new ReadOptions(null, null, null, Map.of(), null, null, null, null, true, List.of());
 
         assertThat(read("enrolments.csv", rows).students()).hasSize(2);
         assertThat(routine)

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.model.component.VEvent;
@@ -24,7 +25,7 @@ class CalendarFileTest {
 
     private static String textOf(Schedule schedule, Instant now) throws IOException {
         var out = new ByteArrayOutputStream();
-        new CalendarFile(schedule, new RoomLists(schedule), now).write(out);
+        new CalendarFile(schedule, new RoomLists(schedule), now).write(Map.of(), out);
         return out.toString(StandardCharsets.UTF_8);
     }
 
@@ -73,6 +74,12 @@ class CalendarFileTest {
         assertThat(eventsOf(SmallTerm.named(SmallTerm.HOSTILE), NOW))
                 .extracting(event -> value(event, "LOCATION"))
                 .containsExactly(SmallTerm.HOSTILE);
+    }
+
+    @Test
+    void noLineIsLongerThanTheFormatAllows() throws IOException {
+        assertThat(textOf(SmallTerm.named(SmallTerm.HOSTILE), NOW).lines())
+                .allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
     }
 
     @Test

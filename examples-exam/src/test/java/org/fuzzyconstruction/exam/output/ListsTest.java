@@ -36,10 +36,10 @@ class ListsTest {
         SmallTerm.write(SmallTerm.schedule(), folder);
 
         assertThat(folder.resolve("timetable.csv")).hasContent("""
-                exam,period,date,start,title,students,rooms,minutes,end,last end
-                ALG,1,2027-05-13,09:00,Algebra,3,Hall (2); Lab (1),90,10:30,10:53
-                FRE,2,2027-05-13,13:00,French,2,Hall (2),60,14:00,14:15
-                GER,2,2027-05-13,13:00,German,1,Hall (1),,,
+                exam,period,date,start,title,students,rooms,minutes,end,last end,published,published rooms
+                ALG,1,2027-05-13,09:00,Algebra,3,Hall (2); Lab (1),90,10:30,10:53,period 1 (2027-05-13 09:00),Hall (2); Lab (1)
+                FRE,2,2027-05-13,13:00,French,2,Hall (2),60,14:00,14:15,period 2 (2027-05-13 13:00),Hall (2)
+                GER,2,2027-05-13,13:00,German,1,Hall (1),,,,period 2 (2027-05-13 13:00),Hall (1)
                 """);
     }
 
@@ -81,7 +81,7 @@ class ListsTest {
             assertThat(IntStream.range(0, 4).mapToObj(workbook::getSheetAt))
                     .allMatch(sheet -> sheet.getPaneInformation().isFreezePane())
                     .extracting(sheet -> sheet.getCTWorksheet().getAutoFilter().getRef())
-                    .containsExactly("A1:J4", "A1:J7", "A1:L5", "A1:K3");
+                    .containsExactly("A1:L4", "A1:J7", "A1:L5", "A1:K3");
         }
     }
 
@@ -112,7 +112,8 @@ class ListsTest {
         var notes = new ArrayList<String>();
 
         var read = new ScheduleReader(schedule.term(), ReadOptions.NONE, Notes.holdingWarningsBack(notes::add), false)
-                .read(folder.resolve("timetable.xlsx"));
+                .read(folder.resolve("timetable.xlsx"))
+                .schedule();
 
         assertThat(read.periodIndices()).containsExactly(0, 1, 1);
         assertThat(notes)

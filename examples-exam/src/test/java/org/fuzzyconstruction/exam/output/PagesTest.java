@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.check.Evaluation;
+import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.cli.Chromium;
 import org.fuzzyconstruction.exam.solver.Outcome;
+import org.fuzzyconstruction.exam.term.Draft;
+import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +44,7 @@ class PagesTest {
                 null,
                 Duration.ZERO,
                 List.of("stu-2 has too many exams"),
-                List.of(),
-                List.of(),
+                Optional.empty(),
                 false);
         SmallTerm.write(outcome, List.of("stu-2 is enrolled twice"), folder);
 
@@ -78,11 +80,20 @@ class PagesTest {
     void theReportTellsOfChangesAndOfAStop() {
         var schedule = SmallTerm.schedule();
         var periods = schedule.term().periods();
-        var moves = List.of(new Outcome.Change("ALG", periods.get(2), Optional.of(periods.get(0))));
-        var roomChanges = List.of(new Outcome.RoomChange("FRE", "Lab (2)", "Hall (2)"));
+        var published = Map.of(
+                "ALG",
+                new Notice(periods.get(2), List.of()),
+                "FRE",
+                new Notice(periods.get(1), List.of(new Notice.Seats("Lab", 2))));
         SmallTerm.write(
                 new Outcome(
-                        new Evaluation(schedule), Map.of(), null, Duration.ZERO, List.of(), moves, roomChanges, true),
+                        new Evaluation(schedule),
+                        Map.of(),
+                        null,
+                        Duration.ZERO,
+                        List.of(),
+                        Optional.of(Revision.between(new Draft(Schedule.empty(schedule.term()), published), schedule)),
+                        true),
                 List.of(),
                 folder);
 
@@ -90,8 +101,9 @@ class PagesTest {
                 .content()
                 .contains(
                         "stopped with Ctrl-C",
-                        "<td>Thu 13 May 2027, 16:00</td><td>Thu 13 May 2027, 09:00</td>",
-                        "<td>Lab (2)</td><td>Hall (2)</td>");
+                        "16:00<br></td><td>Thu 13 May 2027, 09:00<br>Hall (2); Lab (1)</td>",
+                        "<br>Lab (2)</td><td>Thu 13 May 2027, 13:00<br>Hall (2)</td>",
+                        "<b>2</b>: stu-1, stu-3");
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.ExtraTime;
 import org.fuzzyconstruction.exam.term.FrontLoad;
@@ -106,9 +107,8 @@ class OfficeRulesTest {
                 .ignoringCollectionOrderInFieldsMatchingRegexes(".*(rooms|unavailable)")
                 .isEqualTo(schedule);
         if (outcome.evaluation().isFeasible()) {
-            var revised = new Timetabler(ONE_PASS, term).revise(schedule);
-            assertThat(revised.changes()).isEmpty();
-            assertThat(revised.roomChanges()).isEmpty();
+            var revised = new Timetabler(ONE_PASS, term).revise(Draft.unedited(schedule));
+            assertThat(revised.revision().orElseThrow().changes()).isEmpty();
         }
         Statistics.collect(outcome.evaluation().isFeasible());
         Statistics.coverage(checker -> checker.check(true).percentage(percent -> percent >= 30));

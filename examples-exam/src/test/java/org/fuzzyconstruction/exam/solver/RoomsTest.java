@@ -21,6 +21,7 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.PenaltyPart;
 import org.fuzzyconstruction.exam.domain.ExamRoomModel;
@@ -29,6 +30,7 @@ import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ReadOptions;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +69,8 @@ class RoomsTest {
             String[] cells = row.split(",");
             var term = Fixtures.read(Fixtures.shared("data/itc2007/exam_comp_set" + cells[1] + ".exam"));
             var schedule = new ScheduleReader(term, ReadOptions.NONE, Notes.silent(), false)
-                    .read(Fixtures.shared("data/itc2007-solutions/" + cells[0]));
+                    .read(Fixtures.shared("data/itc2007-solutions/" + cells[0]))
+                    .schedule();
             long cost = Long.parseLong(cells[2]);
             var parts = Arrays.stream(cells).skip(3).map(Long::valueOf).toList();
 
@@ -160,9 +163,10 @@ class RoomsTest {
     void aRevisionChangesARoomRatherThanAPeriod() throws IOException {
         var term = small("", "");
 
-        var outcome = new Timetabler(ONE_PASS, term).revise(Fixtures.seated(term, 0, 1, 1, 0, 0, 0, 3, 0, 2, 0));
+        var outcome = new Timetabler(ONE_PASS, term)
+                .revise(Draft.unedited(Fixtures.seated(term, 0, 1, 1, 0, 0, 0, 3, 0, 2, 0)));
 
         assertThat(outcome.evaluation().isFeasible()).isTrue();
-        assertThat(outcome.changes()).isEmpty();
+        assertThat(outcome.changes(Change.Kind.MOVED)).isEmpty();
     }
 }

@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzyconstruction.exam.Fixtures;
+import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.domain.Timetable;
 import org.fuzzyconstruction.exam.experiment.University;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
@@ -35,7 +37,7 @@ class TimetablerTest {
     }
 
     private static Outcome revise(Term term, int... periods) {
-        return new Timetabler(ONE_PASS, term).revise(new Schedule(term, periods));
+        return new Timetabler(ONE_PASS, term).revise(Draft.unedited(new Schedule(term, periods)));
     }
 
     @Test
@@ -128,8 +130,8 @@ class TimetablerTest {
     @Test
     void aRevisionMovesTheOneExamThatMendsThreeClashes() {
         assertThat(revise(Fixtures.term(Period.numbered(2), "AD", "BD", "CD"), 0, 0, 0, 0)
-                        .changes())
-                .extracting(Outcome.Change::exam)
+                        .changes(Change.Kind.MOVED))
+                .extracting(Change::code)
                 .containsExactly("D");
     }
 
@@ -173,7 +175,7 @@ class TimetablerTest {
         var outcome = revise(term, published);
         assertThat(
                         outcome.evaluation().isFeasible()
-                                ? Optional.of(outcome.changes().size())
+                                ? Optional.of(outcome.changes(Change.Kind.MOVED).size())
                                 : Optional.empty())
                 .isEqualTo(fewest);
     }
