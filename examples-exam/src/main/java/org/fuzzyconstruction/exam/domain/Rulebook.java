@@ -40,8 +40,8 @@ public enum Rulebook {
                 new RelationRule(Relation.Kind.TOGETHER),
                 new DailyLimitRule(),
                 new MovedExamRule(),
-                new FrontLoadRule(),
-                new PeriodPenaltyRule());
+                PeriodCostRule.frontLoad(),
+                PeriodCostRule.penalty());
         rules = Stream.<Rule>concat(shared, Stream.of(own)).toList();
         hardRules = only(HardRule.class);
         softRules = only(SoftRule.class);

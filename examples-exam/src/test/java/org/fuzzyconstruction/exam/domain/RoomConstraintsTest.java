@@ -92,7 +92,7 @@ class RoomConstraintsTest {
     @ParameterizedTest
     @CsvSource({"1, 0, 100", "0, 1, 0"})
     void frontLoadTakesTheFirstOfTwoEqualExamsAsLarger(int first, int second, int penalty) {
-        assertPenalty(new FrontLoadRule(), penalty, 0, 0, first, 0, 3, 0, second, 0, 3, 0);
+        assertPenalty(PeriodCostRule.frontLoad(), penalty, 0, 0, first, 0, 3, 0, second, 0, 3, 0);
     }
 
     @Test
@@ -102,6 +102,6 @@ class RoomConstraintsTest {
 
     @Test
     void eachExamBearsThePenaltyOfItsPeriod() {
-        assertPenalty(new PeriodPenaltyRule(), 6, 0, 0, 2, 1, 0, 0, 0, 0, 2, 1);
+        assertPenalty(PeriodCostRule.penalty(), 6, 0, 0, 2, 1, 0, 0, 0, 0, 2, 1);
     }
 }
