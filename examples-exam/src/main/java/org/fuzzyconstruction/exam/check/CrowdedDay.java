@@ -16,17 +16,11 @@ import org.fuzzyconstruction.exam.term.Student;
 public record CrowdedDay(String student, List<Integer> exams) {
     private static final int FEWEST_EXAMS = 3;
 
-    /** None where the periods have no days. */
-    public static List<CrowdedDay> in(Schedule schedule) {
+    static List<CrowdedDay> in(Schedule schedule) {
         return schedule.term().students().stream()
                 .filter(student -> schedule.term().hasDays() && student.exams().length >= FEWEST_EXAMS)
                 .flatMap(student -> of(student, schedule))
                 .toList();
-    }
-
-    /** Each once. */
-    public static List<String> studentsIn(Schedule schedule) {
-        return in(schedule).stream().map(CrowdedDay::student).distinct().toList();
     }
 
     private static Stream<CrowdedDay> of(Student student, Schedule schedule) {

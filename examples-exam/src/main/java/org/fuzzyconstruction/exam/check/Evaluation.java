@@ -22,6 +22,7 @@ import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A recount of a schedule, student by student. */
 public final class Evaluation {
@@ -34,6 +35,8 @@ public final class Evaluation {
     private final Map<List<Integer>, Integer> clashingPairs = new LinkedHashMap<>();
     private final List<String> violations = new ArrayList<>();
     private final List<SpecialArrangement> specialArrangements = new ArrayList<>();
+
+    private @Nullable List<CrowdedDay> crowdedDays;
 
     public Evaluation(Schedule schedule) {
         this.schedule = schedule;
@@ -91,13 +94,24 @@ public final class Evaluation {
         return penaltyByPart[part.ordinal()];
     }
 
-    /** The parts that are not zero, by their labels. */
-    public Map<String, Long> penaltyParts() {
-        var parts = new LinkedHashMap<String, Long>();
-        Arrays.stream(PenaltyPart.values())
+    /** Those that are not zero. */
+    public List<PenaltyPart> penaltyParts() {
+        return Arrays.stream(PenaltyPart.values())
                 .filter(part -> penalty(part) > 0)
-                .forEach(part -> parts.put(part.label(), penalty(part)));
-        return parts;
+                .toList();
+    }
+
+    /** None where the periods have no days. */
+    public List<CrowdedDay> crowdedDays() {
+        if (crowdedDays == null) {
+            crowdedDays = CrowdedDay.in(schedule);
+        }
+        return crowdedDays;
+    }
+
+    /** Those of the crowded days, each once. */
+    public List<String> crowdedStudents() {
+        return crowdedDays().stream().map(CrowdedDay::student).distinct().toList();
     }
 
     public double cost() {

@@ -3,7 +3,6 @@ package org.fuzzyconstruction.exam.cli;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var out = channels.words();
-        var notes = Notes.holdingWarningsBack(out::println);
+        var notes = Notes.showingValues(out::println);
         var reader = new TermReader(inputOptions.readOptions(), notes);
         var term = inputOptions.withRules(reader.readWithoutNeedOfPeriods(input));
         var warnings = new ArrayList<>(notes.warnings());
@@ -57,7 +56,6 @@ final class CheckCommand implements Callable<Integer> {
         int periods = reader.lacksPeriods() ? 0 : term.periods().size();
         long enrolments = Arrays.stream(sizes).asLongStream().sum();
 
-        printColumns(notes.usedColumns(), out);
         out.printf(
                 "%n%s: %s, %s, %s, %s, %s.%n",
                 term.name(),
@@ -83,21 +81,6 @@ final class CheckCommand implements Callable<Integer> {
                 .putPOJO("busiestStudents", busiest)
                 .putPOJO("warnings", warnings));
         return ExitStatus.FEASIBLE;
-    }
-
-    private static void printColumns(List<Notes.UsedColumn> columns, PrintWriter out) {
-        String table = "";
-        for (var column : columns) {
-            if (!column.table().equals(table)) {
-                table = column.table();
-                out.printf("%n%s%n", table);
-            }
-            out.printf(
-                    "  %-10s %-28s %s%n",
-                    column.meaning(),
-                    column.column(),
-                    String.join(" | ", column.values()).replace('\n', ' '));
-        }
     }
 
     private static Map<String, Integer> top(int[] counts, IntFunction<String> name) {

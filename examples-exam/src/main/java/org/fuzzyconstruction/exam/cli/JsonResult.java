@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Optional;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.exam.check.Change;
-import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.PenaltyPart;
 import org.fuzzyconstruction.exam.solver.Outcome;
@@ -27,7 +26,7 @@ final class JsonResult {
                 .put("unplaced", unplaced.size())
                 .put("penalty", evaluation.penalty())
                 .put("cost", evaluation.cost())
-                .put("threeInADay", CrowdedDay.studentsIn(evaluation.schedule()).size())
+                .put("threeInADay", evaluation.crowdedStudents().size())
                 .putPOJO("penaltyParts", parts)
                 .putPOJO("unplacedExams", unplaced)
                 .putPOJO("violations", evaluation.violations())

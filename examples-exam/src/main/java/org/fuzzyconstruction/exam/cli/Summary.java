@@ -6,14 +6,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import org.fuzzyconstruction.exam.check.Change;
-import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Plan;
 import org.fuzzyconstruction.exam.term.Phrases;
-import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** What solving or checking found, for a person. */
@@ -46,11 +44,12 @@ final class Summary {
                             : "Not feasible:");
             printFaults(evaluation, out);
             out.printf(
-                    "Drawbacks: %s, or %s a student%s.%n",
-                    Phrases.count(evaluation.penalty(), "point"),
-                    Phrases.decimal(evaluation.cost(), 2),
-                    parts(evaluation));
-            printCrowdedDays(evaluation.schedule(), out);
+                    "Drawbacks: %s, or %s a student.%n",
+                    Phrases.count(evaluation.penalty(), "point"), Phrases.decimal(evaluation.cost(), 2));
+            evaluation
+                    .penaltyParts()
+                    .forEach(part -> out.printf(Locale.ROOT, "  %s: %,d%n", part.drawback(), evaluation.penalty(part)));
+            printCrowdedDays(evaluation, out);
         } else {
             out.printf(
                     "%s: clashes %d, penalty %d, cost per student %s%s.%n",
@@ -70,20 +69,20 @@ final class Summary {
     private static String parts(Evaluation evaluation) {
         return evaluation.penaltyParts().size() < 2
                 ? ""
-                : evaluation.penaltyParts().entrySet().stream()
-                        .map(part -> part.getKey().toLowerCase(Locale.ROOT) + " " + part.getValue())
+                : evaluation.penaltyParts().stream()
+                        .map(part -> part.label().toLowerCase(Locale.ROOT) + " " + evaluation.penalty(part))
                         .collect(joining(", ", " (", ")"));
     }
 
-    private static void printCrowdedDays(Schedule schedule, PrintWriter out) {
-        var students = CrowdedDay.studentsIn(schedule);
+    private static void printCrowdedDays(Evaluation evaluation, PrintWriter out) {
+        var students = evaluation.crowdedStudents();
         if (!students.isEmpty()) {
             out.printf(
                     "%s %s three or more exams in a day: %s.%n",
                     Phrases.count(students.size(), "student"),
                     students.size() == 1 ? "has" : "have",
                     Phrases.some(students, 5));
-        } else if (schedule.term().hasDays()) {
+        } else if (evaluation.schedule().term().hasDays()) {
             out.println("No student has three or more exams in a day.");
         }
     }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.column;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -45,6 +46,9 @@ public final class HeadedTable {
 
     /** The columns that a user has named, and whether they make one value between them. */
     public record Selection(List<Integer> columns, boolean isJoined) {}
+
+    /** The columns that have some meaning, in words too, and what they hold. */
+    public record Use(List<Integer> columns, String label, Values values) {}
 
     /** @param givenNames the user's names for columns, which mark the header too */
     public HeadedTable(Table table, Collection<String> givenNames, boolean mayHaveComments, Remarks remarks) {
@@ -216,9 +220,30 @@ public final class HeadedTable {
                         && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches());
     }
 
-    /** Says what was used, which is given in words, and what was passed over. */
-    public void describe(Object kind, String meanings, Set<Integer> usedColumns) {
-        note("read as %s%s: %s".formatted(kind, hasHeader() ? "" : " without a header", meanings));
+    public String labels(List<Integer> columns, String joint) {
+        return columns.size() > 4
+                ? label(columns.get(0)) + " to " + label(columns.get(columns.size() - 1))
+                : columns.stream().map(this::label).collect(joining(joint));
+    }
+
+    /** Of columns that make one value between them. */
+    public Use use(List<Integer> columns) {
+        return new Use(
+                columns, labels(columns, " + "), Values.of(sample.stream().map(row -> row.joined(columns))));
+    }
+
+    /** Says what was used, and what was passed over. */
+    public void describe(Object kind, Map<Heading, Use> uses) {
+        remarks.readAs(
+                name(),
+                kind + (hasHeader() ? "" : " without a header"),
+                uses.entrySet().stream()
+                        .map(use -> new Remarks.UsedColumn(
+                                name(),
+                                use.getKey().toString(),
+                                use.getValue().label,
+                                use.getValue().values.examples()))
+                        .toList());
         table.remarks().forEach(this::warn);
         if (!title.isEmpty()) {
             note("passed over %s above the table, from (%s)"
@@ -229,7 +254,7 @@ public final class HeadedTable {
                     .formatted(firstLine - 1, Phrases.some(headings, 5)));
         }
         unusedColumns = columns()
-                .filter(column -> !usedColumns.contains(column)
+                .filter(column -> uses.values().stream().noneMatch(use -> use.columns.contains(column))
                         && !(heading(column).isEmpty() && values(column).all().isEmpty()))
                 .boxed()
                 .toList();
@@ -244,10 +269,6 @@ public final class HeadedTable {
     /** As it was last described. */
     public List<Integer> unusedColumns() {
         return unusedColumns;
-    }
-
-    public void show(Object meaning, String columns, Values examples) {
-        remarks.used(name(), meaning.toString(), columns, examples.examples());
     }
 
     public void note(String text) {

@@ -10,6 +10,9 @@ public interface Remarks {
     /** Something that could make the timetable wrong. */
     void warn(Object place, String text);
 
-    /** A column that was used, and a few of its values. */
-    void used(Object place, String meaning, String columns, List<String> values);
+    /** What a table was taken to hold, and in which columns. */
+    void readAs(Object place, String kind, List<UsedColumn> columns);
+
+    /** A column of a table, what it was taken to mean, and a few of its values. */
+    record UsedColumn(String table, String meaning, String column, List<String> values) {}
 }

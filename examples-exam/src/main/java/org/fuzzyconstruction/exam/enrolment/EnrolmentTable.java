@@ -1,8 +1,8 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.fuzzyconstruction.exam.column.Codes;
@@ -47,6 +47,10 @@ public final class EnrolmentTable {
         details = new ExamDetails(table, flaws.reading(), options);
     }
 
+    HeadedTable source() {
+        return table;
+    }
+
     /** Whether the user has named its columns, so that no reading is second-guessed. */
     public boolean isAsGiven() {
         return students.isGiven() && exams.isGiven();
@@ -79,13 +83,13 @@ public final class EnrolmentTable {
 
     public void readInto(Enrolments enrolments) {
         describe();
-        long before = enrolments.count();
+
         var hasAny = new AtomicBoolean();
         table.forEachRow(row -> hasAny.compareAndSet(false, read(row, enrolments)));
         if (!hasAny.get()) {
             throw noEnrolments();
         }
-        table.note(Phrases.count(enrolments.count() - before, "enrolment"));
+
         repeated.phrase("counted an enrolment once that was repeated in %s").ifPresent(table::note);
         withoutExams
                 .phrase(
@@ -108,16 +112,13 @@ public final class EnrolmentTable {
 
     private void describe() {
         var reading = flaws.reading();
-        var meanings = new StringBuilder("student = %s; exam = %s".formatted(students.label(), exams.label()));
-        table.show(Heading.STUDENT, students.label(), reading.students().values());
-        table.show(Heading.EXAM, exams.label(), reading.exams().values());
-        details.columns().forEach((heading, column) -> {
-            meanings.append("; %s = %s".formatted(heading, table.label(column)));
-            table.show(heading, table.label(column), table.values(column));
-        });
-        var used = table.columns()
-                .filter(column -> reading.uses(column) || details.columns().containsValue(column));
-        table.describe("enrolments", meanings.toString(), used.boxed().collect(toSet()));
+        var uses = new EnumMap<>(Map.of(
+                Heading.STUDENT,
+                reading.students().use(),
+                Heading.EXAM,
+                reading.exams().use()));
+        details.columns().forEach((heading, column) -> uses.put(heading, table.use(List.of(column))));
+        table.describe("enrolments", uses);
         reading.sides().map(Side::remark).filter(remark -> !remark.isEmpty()).forEach(table::note);
         flaws.all().stream()
                 .filter(flaw -> flaw.weight() != Flaw.Weight.UNLIKELY || !hasOneExamEach())

@@ -69,7 +69,13 @@ public final class Enrolments {
             }
         }
         var enrolments = new Enrolments(keepsCodesApart);
-        tables.forEach(table -> table.readInto(enrolments));
+        for (var table : tables) {
+            long before = enrolments.count;
+            table.readInto(enrolments);
+            if (tables.size() > 1) {
+                table.source().note(Phrases.count(enrolments.count - before, "enrolment"));
+            }
+        }
         var first = sources.get(0);
         if (sources.size() > 1) {
             first.warn("its enrolments were added to those of %s. If one is out of date, take it out"
@@ -141,10 +147,6 @@ public final class Enrolments {
         if (earlier != null && !earlier.equals(extra)) {
             throw place.fault("student %s has another extra time (%s) for this exam above. Keep one row.", id, earlier);
         }
-    }
-
-    long count() {
-        return count;
     }
 
     public List<String> examCodes() {

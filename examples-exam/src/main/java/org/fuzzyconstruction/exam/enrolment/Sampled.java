@@ -50,4 +50,8 @@ record Sampled(Side side, int[][] byRow, List<String> names) {
     Values values() {
         return Values.of(names.stream());
     }
+
+    HeadedTable.Use use() {
+        return new HeadedTable.Use(side.columns(), side.label(), values());
+    }
 }

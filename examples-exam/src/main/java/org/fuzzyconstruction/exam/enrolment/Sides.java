@@ -67,7 +67,7 @@ final class Sides {
                 runsOn ? runOn(columns) : columns,
                 form,
                 rank,
-                labels(columns, ", ") + (runsOn ? " and the cells after it" : ""),
+                table.labels(columns, ", ") + (runsOn ? " and the cells after it" : ""),
                 numbers(runsOn ? runOn(columns) : columns),
                 lists.areLists() ? cells.andThen(lists::split) : cells,
                 lists.remark(),
@@ -100,7 +100,7 @@ final class Sides {
         };
         String option =
                 columns.stream().map(column -> String.valueOf(column + 1)).collect(joining("+"));
-        return new Side(columns, Side.Form.PARTS, rank, labels(columns, " + "), option, reader, "", "");
+        return new Side(columns, Side.Form.PARTS, rank, table.labels(columns, " + "), option, reader, "", "");
     }
 
     Side grid(List<Integer> columns, int rank) {
@@ -115,7 +115,7 @@ final class Sides {
                 columns,
                 Side.Form.GRID,
                 rank,
-                "the ticks under " + labels(columns, ", "),
+                "the ticks under " + table.labels(columns, ", "),
                 numbers(columns),
                 reader,
                 "",
@@ -141,12 +141,6 @@ final class Sides {
                     || Vocabulary.lists("unticked.usual", cell);
             return isBlank ? Optional.of(false) : Optional.empty();
         });
-    }
-
-    private String labels(List<Integer> columns, String joint) {
-        return columns.size() > 4
-                ? table.label(columns.get(0)) + " to " + table.label(columns.get(columns.size() - 1))
-                : columns.stream().map(table::label).collect(joining(joint));
     }
 
     static String numbers(List<Integer> columns) {

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -123,7 +122,7 @@ final class Columns {
         if (columns.size() > 1 && heading != Heading.TITLE && heading != Heading.BUILDING) {
             throw table.fault(
                     "it is ambiguous which column is the %s: %s. Choose one with %s.",
-                    heading, labels(columns, " or "), option(heading));
+                    heading, table.labels(columns, " or "), option(heading));
         }
         if (!columns.isEmpty()) {
             matches.put(heading, columns.subList(0, 1));
@@ -158,21 +157,9 @@ final class Columns {
     }
 
     private void describe() {
-        matches.forEach((heading, columns) -> table.show(
-                heading,
-                labels(columns, " + "),
-                Values.of(table.sample().stream()
-                        .map(row -> columns.stream().map(row::cell).collect(joining())))));
-        table.describe(
-                kind,
-                matches.entrySet().stream()
-                        .map(entry -> entry.getKey() + " = " + labels(entry.getValue(), " + "))
-                        .collect(joining("; ")),
-                matches.values().stream().flatMap(List::stream).collect(toSet()));
-    }
-
-    private String labels(List<Integer> columns, String joint) {
-        return columns.stream().map(table::label).collect(joining(joint));
+        var uses = new EnumMap<Heading, HeadedTable.Use>(Heading.class);
+        matches.forEach((heading, columns) -> uses.put(heading, table.use(columns)));
+        table.describe(kind, uses);
     }
 
     HeadedTable table() {

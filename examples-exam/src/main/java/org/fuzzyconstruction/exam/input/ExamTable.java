@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
@@ -108,7 +107,7 @@ final class ExamTable {
 
     private long matchCount(List<Integer> candidate) {
         return table.sample().stream()
-                .flatMap(row -> codes.find(candidate.stream().map(row::cell).collect(joining())).stream())
+                .flatMap(row -> codes.find(row.joined(candidate)).stream())
                 .distinct()
                 .count();
     }

@@ -13,9 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Closeness;
-import org.fuzzyconstruction.exam.check.CrowdedDay;
 import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.check.PenaltyPart;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Notice;
@@ -25,16 +23,6 @@ import org.fuzzyconstruction.exam.term.Term;
 /** One page that needs no network. The template escapes all text, and its script writes only text nodes. */
 final class HtmlReport {
     private static final int WORST_OFF = 10;
-    private static final Map<PenaltyPart, String> DRAWBACKS = Map.of(
-            PenaltyPart.TWO_IN_A_ROW, "A student has two exams in a row",
-            PenaltyPart.TWO_IN_A_DAY, "A student has two exams on one day",
-            PenaltyPart.SUCCESSIVE_DAYS, "A student has exams on successive days",
-            PenaltyPart.PERIOD_SPREAD, "A student has exams a few periods apart",
-            PenaltyPart.MIXED_DURATIONS, "Exams of different lengths share a room",
-            PenaltyPart.FRONT_LOAD, "A large exam is late in the term",
-            PenaltyPart.ROOM_PENALTY, "An exam is in a room to avoid",
-            PenaltyPart.PERIOD_PENALTY, "An exam is in a period to avoid");
-
     private final Outcome outcome;
     private final List<String> warnings;
     private final Evaluation evaluation;
@@ -67,7 +55,7 @@ final class HtmlReport {
         model.put("worstOff", worstOff());
         model.put(
                 "crowdedDays",
-                CrowdedDay.in(schedule).stream()
+                evaluation.crowdedDays().stream()
                         .map(day -> Map.of(
                                 "id",
                                 day.student(),
@@ -90,7 +78,7 @@ final class HtmlReport {
                 "splitExams",
                 schedule.shares().stream().filter(shares -> shares.size() > 1).count());
         model.put("clashes", evaluation.clashes());
-        model.put("crowdedStudents", CrowdedDay.studentsIn(schedule).size());
+        model.put("crowdedStudents", evaluation.crowdedStudents().size());
         model.put("points", evaluation.penalty());
         model.put("pointsPerStudent", evaluation.cost());
         model.put(
@@ -155,10 +143,8 @@ final class HtmlReport {
     }
 
     private List<Map<String, Object>> drawbacks() {
-        return Arrays.stream(PenaltyPart.values())
-                .filter(part -> evaluation.penalty(part) > 0)
-                .map(part -> Map.<String, Object>of(
-                        "label", DRAWBACKS.getOrDefault(part, part.label()), "points", evaluation.penalty(part)))
+        return evaluation.penaltyParts().stream()
+                .map(part -> Map.<String, Object>of("label", part.drawback(), "points", evaluation.penalty(part)))
                 .toList();
     }
 

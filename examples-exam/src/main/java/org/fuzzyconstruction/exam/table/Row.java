@@ -62,6 +62,11 @@ public record Row(String table, long line, List<String> cells) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** As the parts of one code. */
+    public String joined(List<Integer> columns) {
+        return columns.stream().map(this::cell).collect(joining());
+    }
+
     /** Checks text that is kept as a name or code, and puts it on one line. */
     public String name(String text) {
         Limit.NAME_LENGTH.check(text.length(), this);

@@ -76,6 +76,9 @@ class ReadingCasesTest {
 
         assertThat(Run.of("check", file).expect(0).out())
                 .containsPattern("exam +\"Module\" +A1 \\| B2")
+                .containsOnlyOnce("Module")
+                .containsOnlyOnce("in.csv")
+                .containsOnlyOnce("3 enrolments")
                 .contains(
                         "Largest exams: A1 (2 students), B2 (1 student)",
                         "Busiest students: 2 (2 exams)",

@@ -63,7 +63,10 @@ class EnrolmentsTest {
             })
     void readsEveryLayoutAlike(String text) {
         assertThat(read(text)).isEqualTo(EXPECTED);
-        assertThat(notes.get(0)).contains("student = ", "exam = ");
+        assertThat(notes.get(0))
+                .containsIgnoringCase("student")
+                .containsIgnoringCase("exam")
+                .contains("read as enrolments");
     }
 
     @ParameterizedTest
