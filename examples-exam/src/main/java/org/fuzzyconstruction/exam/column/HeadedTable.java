@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,19 +28,17 @@ public final class HeadedTable {
     /** What a cell costs in memory, in characters. */
     private static final int CELL_WEIGHT = 40;
 
-    private static final Pattern SPREADSHEET_ERROR =
-            Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|#{2,})");
     private static final Pattern SUM = Pattern.compile("(?i)(grand |sub-?)?totals?( .*|:)?");
     private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,3})(?:-([1-9]\\d{0,3}))?");
 
     private final Table table;
     private final Remarks remarks;
     private final List<String> headings;
-    private final List<String> headerAsWritten;
+
     private final List<Row> title;
     private final List<Row> sample;
     private final long firstLine;
-    private final boolean hasComments;
+    private final DataRows dataRows;
     private final int width;
     private final Map<Integer, Values> values = new HashMap<>();
     private List<Integer> unusedColumns = List.of();
@@ -59,19 +58,13 @@ public final class HeadedTable {
         var header = rows.isEmpty() ? Optional.<Row>empty() : search.find();
         firstLine = header.map(row -> row.line() + 1)
                 .orElseGet(() -> rows.isEmpty() ? 0 : search.firstFullRow().line());
-        headerAsWritten = header.map(Row::cells).orElse(List.of());
-        // Where most rows start with the mark, it is a part of their codes.
-        hasComments = mayHaveComments
-                && rows.stream().anyMatch(row -> row.line() >= firstLine && !row.isComment())
-                && (rows.stream()
-                                        .filter(row -> row.line() >= firstLine && row.isComment())
-                                        .count()
-                                * 2
-                        <= rows.size());
+        var headerAsWritten = header.map(Row::cells).orElse(List.of());
+        var below = rows.stream().filter(row -> row.line() >= firstLine).toList();
+        dataRows = new DataRows(headerAsWritten, below, mayHaveComments);
         title = rows.stream()
                 .filter(row -> row.line() < firstLine - (header.isPresent() ? 1 : 0))
                 .toList();
-        sample = rows.stream().filter(this::isData).toList();
+        sample = below.stream().filter(dataRows::isData).toList();
         int dataWidth =
                 sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         boolean hasLoneMark = headerAsWritten.size() == dataWidth + 1
@@ -178,7 +171,7 @@ public final class HeadedTable {
 
     public String cell(Row row, int column) {
         String cell = row.cell(column);
-        if (cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
+        if (cell.startsWith("#") && DataRows.SPREADSHEET_ERROR.matcher(cell).matches()) {
             throw row.fault("column %d holds the error %s. Mend its formula.", column + 1, cell);
         }
         return cell;
@@ -192,32 +185,17 @@ public final class HeadedTable {
     }
 
     public void forEachRow(Consumer<Row> visitor) {
-        var repeatedHeaders = new Tally();
-        var comments = new Tally();
-        var switchedOff = new Tally();
+        var others = new EnumMap<DataRows.Other, Tally>(DataRows.Other.class);
         table.forEach(row -> {
-            if (isData(row)) {
+            if (row.line() >= firstLine && dataRows.isData(row)) {
                 visitor.accept(row);
             } else if (row.line() >= firstLine) {
-                boolean looksLikeData =
-                        row.cells().size() == width && !row.cell(0).contains(" ") && width > 1;
-                (row.cells().equals(headerAsWritten) ? repeatedHeaders : looksLikeData ? switchedOff : comments)
+                others.computeIfAbsent(dataRows.kindOf(row, width), kind -> new Tally())
                         .add(row);
             }
         });
-        repeatedHeaders.phrase("passed over %s that repeated the header").ifPresent(this::note);
-        comments.phrase("passed over %s of comment").ifPresent(this::note);
-        switchedOff
-                .phrase("passed over %s that may be data, but began like a comment")
-                .ifPresent(this::warn);
-    }
-
-    private boolean isData(Row row) {
-        return row.line() >= firstLine
-                && !row.cells().equals(headerAsWritten)
-                && !(hasComments
-                        && row.isComment()
-                        && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches());
+        others.forEach((kind, rows) ->
+                rows.phrase(kind.phrase).ifPresent(kind == DataRows.Other.SWITCHED_OFF ? this::warn : this::note));
     }
 
     public String labels(List<Integer> columns, String joint) {

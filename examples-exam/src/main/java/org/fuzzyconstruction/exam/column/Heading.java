@@ -1,8 +1,10 @@
 package org.fuzzyconstruction.exam.column;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What a column can mean. The {@link Vocabulary} has the words for each. */
 public enum Heading {
@@ -43,6 +45,8 @@ public enum Heading {
     COUNT,
     STATUS,
     TERM,
+    /** What sort of thing a row is, such as a lecture or a lab. It names none. */
+    KIND,
     /** Known to be of no use for a timetable. */
     OTHER;
 
@@ -67,7 +71,7 @@ public enum Heading {
         if (cell.length() > LONGEST) {
             return UNKNOWN;
         }
-        int rank = rankOfPlain(Vocabulary.plain(cell));
+        int rank = this == KIND && ends(cell) ? USUAL : rankOfPlain(Vocabulary.plain(cell));
         var decoration = DECORATION.matcher(cell);
         return rank > UNKNOWN || !decoration.find() ? rank : rankOfPlain(Vocabulary.plain(decoration.replaceAll("")));
     }
@@ -84,6 +88,14 @@ public enum Heading {
 
     public boolean names(String cell) {
         return rank(cell) > UNKNOWN;
+    }
+
+    /** Whether its last words mean this, as those of "maxSeatingCapacity" mean seats. */
+    public boolean ends(String cell) {
+        var words = cell.length() > LONGEST ? List.<String>of() : Vocabulary.words(cell);
+        return IntStream.range(1, words.size())
+                .anyMatch(first -> rankOfPlain(String.join("", words.subList(first, words.size())))
+                        >= (first == words.size() - 1 ? USUAL : DOUBTFUL));
     }
 
     public static boolean isKnown(String cell) {

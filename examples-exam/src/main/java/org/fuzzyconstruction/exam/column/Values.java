@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.table.Row;
 
@@ -13,6 +14,7 @@ public record Values(List<String> all, Set<String> distinct) {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-\u2013\u2014]+|n/a|none|null|nan");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,8}(\\.0?)?");
     private static final int JUDGED = 2000;
     private static final int SHOWN = 3;
 
@@ -48,6 +50,22 @@ public record Values(List<String> all, Set<String> distinct) {
     public boolean mostly(Predicate<String> test) {
         return !all.isEmpty()
                 && 5 * distinct.stream().limit(JUDGED).filter(test).count() >= 4L * Math.min(JUDGED, distinct.size());
+    }
+
+    /** Whether it counts the rows from 0 or 1. Some may have been deleted since. */
+    public boolean isRunningNumber() {
+        if (all.size() < 2 || !all.stream().allMatch(ROW_NUMBER.asMatchPredicate())) {
+            return false;
+        }
+        double[] numbers = all.stream().mapToDouble(Double::parseDouble).toArray();
+        return numbers[0] <= 1
+                && numbers[numbers.length - 1] <= 2 * numbers.length
+                && IntStream.range(1, numbers.length).allMatch(row -> numbers[row - 1] < numbers[row]);
+    }
+
+    /** Whether each value is in two rows or more, on average. */
+    public boolean recur() {
+        return !all.isEmpty() && all.size() >= 2 * distinct.size();
     }
 
     public List<String> examples() {

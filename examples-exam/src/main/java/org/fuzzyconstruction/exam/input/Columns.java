@@ -2,21 +2,24 @@ package org.fuzzyconstruction.exam.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Lengths;
 import org.fuzzyconstruction.exam.column.Values;
+import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Rules;
 
 /**
- * A table whose columns have been given their meanings: by the user, else by their headings, else by their places or
- * their values. Enrolments have too many layouts for this, and are weighed instead.
+ * A table whose columns have been given their meanings: by the user, else by their headings or their places, else by
+ * the last words of their headings, else by their values. Enrolments have too many layouts for this, and are weighed instead.
  */
 final class Columns {
     /** How to know a column whose heading does not tell. */
@@ -50,7 +53,9 @@ final class Columns {
         kind.headings().forEach(this::matchAsGiven);
         boolean isInOrder = !table.hasHeader() && isInUsualOrder();
         open().forEach(isInOrder ? this::matchByPlace : this::matchByHeading);
+        open().forEach(this::matchByEnding);
         open().forEach(this::matchByValues);
+        open().forEach(this::matchBareId);
         kind.required().stream()
                 .filter(heading -> !has(heading) && !(heading == Heading.PERIOD && has(Heading.DATE)))
                 .findFirst()
@@ -129,13 +134,54 @@ final class Columns {
         }
     }
 
-    private void matchByValues(Heading heading) {
-        var looks = LOOKS.get(heading);
-        var columns = unused().stream()
-                .filter(column -> looks != null
-                        && !Heading.isKnown(table.heading(column))
-                        && table.values(column).mostly(looks))
+    private Stream<Integer> unknown() {
+        return unused().stream().filter(column -> !Heading.isKnown(table.heading(column)));
+    }
+
+    /** The values must agree, but a room may be called anything. */
+    private void matchByEnding(Heading heading) {
+        var columns = unknown()
+                .filter(column -> LOOKS.containsKey(heading) && heading.ends(table.heading(column)))
+                .filter(column -> heading == Heading.ROOM || looksLike(heading, column))
                 .toList();
+        if (columns.size() == 1) {
+            matches.put(heading, columns);
+        }
+    }
+
+    private boolean looksLike(Heading heading, int column) {
+        var values = table.values(column);
+        return values.mostly(LOOKS.getOrDefault(heading, text -> false))
+                && !values.isRunningNumber()
+                && !(heading == Heading.ROOM
+                        && values.recur()
+                        && bareIds().findAny().isPresent());
+    }
+
+    private Stream<Integer> bareIds() {
+        return unused().stream()
+                .filter(column -> Vocabulary.lists("id", table.heading(column))
+                        && table.values(column).distinct().size()
+                                == table.sample().size());
+    }
+
+    /** In a table of rooms, "id" is the room. Periods without times keep the labels that their days give them. */
+    private void matchBareId(Heading heading) {
+        boolean isLabel = kind == TableKind.PERIODS
+                && heading == Heading.PERIOD
+                && has(Heading.START)
+                && table.sample().stream().allMatch(row -> Dates.isDate(text(Heading.DATE, row)));
+        bareIds()
+                .filter(column -> heading == Heading.ROOM
+                        || (isLabel
+                                && (table.heading(column).equalsIgnoreCase("id")
+                                        || !table.values(column).isRunningNumber())))
+                .min(Comparator.comparing(column -> table.values(column).isRunningNumber()))
+                .ifPresent(column -> matches.put(heading, List.of(column)));
+    }
+
+    private void matchByValues(Heading heading) {
+        var columns = unknown().filter(column -> looksLike(heading, column)).toList();
         // Of two times, the start comes first. And a wrong title harms no timetable.
         boolean takesFirst = heading == Heading.START || (heading == Heading.TITLE && !table.hasHeader());
         if (kind != TableKind.TIMETABLE

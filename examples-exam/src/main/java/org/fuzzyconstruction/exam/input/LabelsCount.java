@@ -71,13 +71,14 @@ final class LabelsCount implements RowPeriods {
                 .toList();
         boolean isLabelLost = shifted.stream().anyMatch(entry -> !now.containsKey(entry.getKey()));
         long directions = shifted.stream()
-                .map(entry -> now.getOrDefault(entry.getKey(), Optional.empty()).map(entry.getValue()::isBefore))
+                .flatMap(entry ->
+                        now.getOrDefault(entry.getKey(), Optional.empty()).map(entry.getValue()::isBefore).stream())
                 .distinct()
                 .count();
         long timesKept = shifted.stream()
                 .filter(entry -> now.containsValue(Optional.of(entry.getValue())))
                 .count();
-        return (isLabelLost && timesKept < shifted.size()) || (shifted.size() > 1 && directions == 1 && timesKept > 0);
+        return (isLabelLost && timesKept < shifted.size()) || (shifted.size() > 1 && directions <= 1 && timesKept > 0);
     }
 
     @Override

@@ -78,7 +78,17 @@ final class PeriodNames {
                 .or(() -> dates.parse(name, row)
                         .map(date -> on(date, Dates.timePart(name)))
                         .filter(found -> !found.isEmpty()))
+                .or(() -> byNumber(name))
                 .orElseGet(() -> byDayOrSession(name));
+    }
+
+    /** From 1 in order of time, where no label could be taken for such a number. */
+    private Optional<List<Integer>> byNumber(String name) {
+        return Optional.of(name)
+                .filter(text -> text.matches("[1-9]\\d{0,3}") && Integer.parseInt(text) <= periods.size())
+                .filter(text ->
+                        periods.stream().noneMatch(period -> period.label().matches("\\d+")))
+                .map(text -> List.of(Integer.parseInt(text) - 1));
     }
 
     /** "AM" names every period labelled like "2027-05-10 AM", and "Monday" all that day's. */

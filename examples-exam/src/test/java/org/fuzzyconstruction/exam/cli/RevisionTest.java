@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -186,5 +187,32 @@ class RevisionTest {
                 .expect(0);
 
         assertThat(told()).hasSize(6).allMatch(row -> row.contains("EX102,2027-05-11,09:00,,2027-05-12,14:00"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"P1, P2, P3", "0, 1, 2"})
+    void anOlderFileKeepsItsTimesWhereThePeriodsHaveOtherLabelsNow(String first, String second, String third) {
+        term(
+                folder,
+                "periods",
+                "id,date,start\n%s,2027-05-10,09:00\n%s,2027-05-11,09:00\n%s,2027-05-11,14:00\n"
+                        .formatted(first, second, third));
+        Path old = Fixtures.write(
+                folder,
+                "old.csv",
+                "exam,period,date,start\nA1,1,2027-05-10,09:00\nB1,2,2027-05-11,09:00\nC1,3,2027-05-11,14:00\n");
+        assertThat(Run.solve(term, out, "--from", old).expect(0).json().get("movedExams"))
+                .isEmpty();
+        assertThat(column(out, "period")).isEqualTo(Map.of("A1", first, "B1", second, "C1", third));
+    }
+
+    @Test
+    void periodsThatWereEditedAlikeCountOnceTheAdviceIsFollowed() {
+        Path old = Fixtures.write(
+                folder, "old.csv", "exam,period,date,start\nA1,2,2027-05-10,09:00\nB1,3,2027-05-11,09:00\n");
+        assertThat(Run.solve(term, out, "--from", old).expect(0).err()).contains("--column timetable.date=none");
+        assertThat(column(out, "period")).containsEntry("A1", "1");
+        Run.solve(term, out, "--from", old, "--column", "timetable.date=none").expect(0);
+        assertThat(column(out, "period")).containsEntry("A1", "2").containsEntry("B1", "3");
     }
 }

@@ -200,4 +200,39 @@ class MisreadingsTest {
         assertThatThrownBy(() -> read("rooms.csv", "Qux,Room,Seats/North,101,1/South,101,1"))
                 .hasMessageContaining("--column rooms.building=1");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "index,roomNo,classRoomCapacity/1,A1,40/2,A2,25/3,A3,25/4,A4,9",
+                "floor,mainExamRoom,maxSeatingCapacity/1,A1,40/7,A2,25/2,A3,25/2,A4,9",
+                "id,roomType,capacity/A1,Lab,40/A2,Hall,25/A3,Lab,25/A4,Gym,9",
+                "No,code,Qux,seats/1,A1,Lab,40/2,A2,Hall,25/3,A3,Lab,25/4,A4,Hall,9",
+                "Zork,room,Blip/1,A1,40/2,A2,25/3,A3,25/4,A4,9",
+                "S.No,Room,Seats/1,A1,40/2,A2,25/3,,/4,A3,25/5,A4,9/6/7,,"
+            })
+    void readsTheSameRooms(String rows) {
+        assertThat(read("rooms.csv", rows).rooms())
+                .containsExactly(new Room("A1", 40), new Room("A2", 25), new Room("A3", 25), new Room("A4", 9));
+    }
+
+    @Test
+    void aRowWithOnlyARunningNumberIsPassedOver() {
+        assertThat(Fixtures.enrolments(read(
+                        "enrolments.csv", "No,student,exam/1,P1,ART1/2,P1,BIO1/3/4,P2,ART1/5,P2,CHE1/6,P3,BIO1/7,,")))
+                .isEqualTo(EXPECTED);
+        assertThat(routine).anyMatch(note -> note.contains("2 rows with nothing but a running number (lines 4, 8)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"P7, P8, P8", "P7, P8, 2", "0, 1, 1"})
+    void aBareIdNamesItsPeriodAndItsExam(String first, String second, String fixed) {
+        var term = read(
+                "periods.csv",
+                "id,date,start/%s,2027-05-10,09:00/%s,2027-05-11,09:00".formatted(first, second),
+                "exams.csv",
+                "id,fixed/ART1," + fixed);
+        assertThat(term.periods()).extracting(Period::label).containsExactly(first, second);
+        assertThat(term.exams().get(0).fixed()).containsExactly(1);
+    }
 }
