@@ -1,14 +1,11 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Lengths;
@@ -44,7 +41,7 @@ final class ExamDetails {
                                 && Candidates.isWordy(table.values(column))
                                 && table.values(column).distinct().size()
                                         == reading.exams().count()
-                                && isExams(column, reading))
+                                && reading.exams().hasOneValueIn(column))
                         .findFirst());
         lengths = find(Heading.MINUTES, unused, options)
                 .map(column -> new Lengths(table, column))
@@ -53,7 +50,7 @@ final class ExamDetails {
                         : Lengths.infer(
                                 table,
                                 unused.stream()
-                                        .filter(column -> isExams(column, reading))
+                                        .filter(column -> reading.exams().hasOneValueIn(column))
                                         .toList(),
                                 "enrolments.minutes"));
         table.columnsHeaded(Heading.MINUTES).stream()
@@ -76,17 +73,6 @@ final class ExamDetails {
                 : Optional.of(table.select(given, "--column enrolments." + heading)
                         .columns()
                         .get(0));
-    }
-
-    /** Whether each exam has one value in it. */
-    private boolean isExams(int column, Reading reading) {
-        var valueOfExam = new HashMap<Integer, String>();
-        return IntStream.range(0, table.sample().size()).allMatch(row -> {
-            String cell = table.sample().get(row).cell(column);
-            return Arrays.stream(reading.exams().byRow()[row])
-                    .allMatch(exam ->
-                            valueOfExam.computeIfAbsent(exam, key -> cell).equals(cell));
-        });
     }
 
     /** The columns in use, by their meaning. */

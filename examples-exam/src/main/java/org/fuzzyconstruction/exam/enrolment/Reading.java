@@ -21,6 +21,11 @@ record Reading(Sampled students, Sampled exams) {
                                 students.side().columns(), exams.side().columns()));
     }
 
+    /** The side that a row has one of. */
+    Sampled key() {
+        return students.side().isSingle() ? students : exams;
+    }
+
     boolean uses(int column) {
         return sides().anyMatch(side -> side.columns().contains(column));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Values;
@@ -14,7 +15,7 @@ import org.fuzzyconstruction.exam.term.BadInputException;
  * What a side finds in a table's sample. Values are numbered as they first appear, so two sides that tell the same
  * students or exams apart have equal numbers.
  */
-record Sampled(Side side, int[][] byRow, List<String> names) {
+record Sampled(Side side, List<Row> rows, int[][] byRow, List<String> names) {
     static Sampled of(Side side, HeadedTable table) {
         var numbers = new HashMap<String, Integer>();
         var names = new ArrayList<String>();
@@ -27,7 +28,7 @@ record Sampled(Side side, int[][] byRow, List<String> names) {
                         }))
                         .toArray())
                 .toArray(int[][]::new);
-        return new Sampled(side, byRow, names);
+        return new Sampled(side, table.sample(), byRow, names);
     }
 
     private static List<String> read(Side side, Row row) {
@@ -45,6 +46,24 @@ record Sampled(Side side, int[][] byRow, List<String> names) {
 
     boolean tellsTheSameAs(Sampled other) {
         return Arrays.deepEquals(byRow, other.byRow);
+    }
+
+    /** Whether each student or exam has one value in the column. */
+    boolean hasOneValueIn(int column) {
+        var valueOf = new HashMap<Integer, String>();
+        return IntStream.range(0, rows.size()).allMatch(row -> {
+            String cell = rows.get(row).cell(column);
+            return Arrays.stream(byRow[row])
+                    .allMatch(own -> valueOf.computeIfAbsent(own, key -> cell).equals(cell));
+        });
+    }
+
+    /** Whether rows with one value in the column have the same students or exams. */
+    boolean followsFrom(int column) {
+        var ownOf = new HashMap<String, int[]>();
+        return IntStream.range(0, rows.size())
+                .allMatch(row -> Arrays.equals(
+                        ownOf.computeIfAbsent(rows.get(row).cell(column), key -> byRow[row]), byRow[row]));
     }
 
     Values values() {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.enrolment.Flaw.Weight;
@@ -16,18 +17,32 @@ import org.fuzzyconstruction.exam.term.Phrases;
  */
 final class Weighing {
 
+    private static final String PLAIN_LAYOUT =
+            "Save it with a row for each enrolment, under the headings student and exam.";
+
     private final HeadedTable table;
     private final List<Reading> readings;
+
+    /** The one that the headings or the order of the columns suggest, even if it is absurd. */
+    private final Optional<Reading> plainest;
+
     private final Map<Reading, Flaws> flaws = new IdentityHashMap<>();
 
     Weighing(HeadedTable table, EnrolmentOptions options) {
         this.table = table;
         var exams = sampled(Heading.EXAM, options);
-        readings = sampled(Heading.STUDENT, options).stream()
+        var possible = sampled(Heading.STUDENT, options).stream()
                 .flatMap(students -> exams.stream().map(theirExams -> new Reading(students, theirExams)))
                 .filter(Reading::isPossible)
                 .sorted(Comparator.comparingInt(Reading::rank).reversed())
                 .toList();
+        readings = possible.stream()
+                .filter(reading -> reading.sides().allMatch(Side::isGiven)
+                        || Absurdity.of(reading).isEmpty())
+                .toList();
+        plainest = possible.stream()
+                .filter(reading -> isHeaded(reading) || isPositional(reading))
+                .findFirst();
     }
 
     private List<Sampled> sampled(Heading role, EnrolmentOptions options) {
@@ -39,9 +54,7 @@ final class Weighing {
 
     /** The reading to use, and what is doubtful about it. */
     Flaws choose() {
-        if (readings.isEmpty()) {
-            throw unknownHeadings();
-        }
+
         var chosen = readings.stream()
                 .filter(reading -> isClear(reading, Weight.UNLIKELY))
                 .findFirst()
@@ -51,11 +64,7 @@ final class Weighing {
                                 isClear(reading, Weight.GRAVE) && (isHeaded(reading) || isPositional(reading)))
                         .findFirst()
                         .map(this::withoutEqual))
-                .orElseThrow(() -> readings.stream()
-                        .filter(reading -> isHeaded(reading) || isPositional(reading))
-                        .findFirst()
-                        .map(this::flawed)
-                        .orElseGet(this::unknownHeadings));
+                .orElseThrow(() -> plainest.map(this::flawed).orElseGet(this::unknownHeadings));
         checkPassedOver(chosen);
         chosen.sides()
                 .map(Side::doubt)
@@ -160,6 +169,10 @@ final class Weighing {
     }
 
     private BadInputException flawed(Reading reading) {
+        var absurdity = Absurdity.of(reading);
+        if (absurdity.isPresent()) {
+            return table.fault("it cannot be read as enrolments: %s. %s", absurdity.get(), PLAIN_LAYOUT);
+        }
         String flaw = flawsOf(reading).all().stream()
                 .max(Comparator.comparing(Flaw::weight))
                 .orElseThrow()
@@ -184,6 +197,9 @@ final class Weighing {
     }
 
     private BadInputException unknownHeadings() {
+        if (table.columns().count() < 2) {
+            return table.fault("it has only one column, so it does not say who sits what. %s", PLAIN_LAYOUT);
+        }
         return table.fault(
                 "neither the headings nor the data tell which of (%s) are the student and the exam. Name them, by heading"
                         + " or number, with --student-column and --exam-column.",

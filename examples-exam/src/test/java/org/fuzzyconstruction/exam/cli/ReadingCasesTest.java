@@ -28,6 +28,7 @@ class ReadingCasesTest {
         "same-room-number, 3, 3, 5, 3, 2",
         "am-pm-labels, 3, 3, 5, 4, 0",
         "room-headings, 4, 12, 24, 6, 2",
+        "banner-export, 4, 30, 60, 0, 0",
         "matrix, 3, 3, 5, 3, 0",
         "no-extension, 3, 3, 5, 3, 0",
         "two-enrolment-files, 4, 4, 7, 3, 0",

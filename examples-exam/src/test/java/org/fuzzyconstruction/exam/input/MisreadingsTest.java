@@ -235,4 +235,31 @@ class MisreadingsTest {
         assertThat(term.periods()).extracting(Period::label).containsExactly(first, second);
         assertThat(term.exams().get(0).fixed()).containsExactly(1);
     }
+
+    @Test
+    void aCoursesLectureAndLabAreOneExamWithOneWarning() {
+        var term = read(
+                "enrolments.csv",
+                "student,meetingType,Qux,exam,title/P1,LEC,L,ART1,Art/P1,LAB,Z,ART1,Art lab/P1,LEC,L,BIO1,Bio/P2,LEC,L,ART1,Art/P2,LEC,L,CHE1,Che/P3,LEC,L,BIO1,Bio");
+        assertThat(Fixtures.enrolments(term)).isEqualTo(EXPECTED);
+        assertThat(notes.warnings())
+                .filteredOn(text -> text.contains("enrolments.csv"))
+                .singleElement()
+                .asString()
+                .contains("\"meetingType\"", "--exam-column 4+2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Std_01,Std_02,Std_03/Std_04,Std_05/Std_06,Std_02,Std_07",
+                "ART1,BIO1/BIO1,CHE1/CHE1,ART1,BIO1",
+                "ART1/P1/P2/BIO1/P1",
+                "exam,Zork,Blip/A1,y,1/A1,n,1/A1,y,1/B1,n,1/B1,y,1/B1,y,1/C1,n,1/C1,y,1/C1,y,1/C1,n,1"
+            })
+    void anAbsurdReadingIsNeitherChosenNorAdvised(String rows) {
+        assertThatThrownBy(() -> read("enrolments.csv", rows))
+                .hasMessageContaining("a row for each enrolment")
+                .hasMessageNotContaining("-column");
+    }
 }
