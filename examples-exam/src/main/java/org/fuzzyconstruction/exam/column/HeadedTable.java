@@ -50,10 +50,11 @@ public final class HeadedTable {
     public record Use(List<Integer> columns, String label, Values values) {}
 
     /** @param givenNames the user's names for columns, which mark the header too */
-    public HeadedTable(Table table, Collection<String> givenNames, boolean mayHaveComments, Remarks remarks) {
-        this.table = table;
+    public HeadedTable(Table source, Collection<String> givenNames, boolean mayHaveComments, Remarks remarks) {
         this.remarks = remarks;
-        var rows = sampleOf(table);
+        var lines = sampleOf(source);
+        table = LinePairs.areIn(lines) ? new LinePairs(source) : source;
+        var rows = table instanceof LinePairs ? sampleOf(table) : lines;
         var search = new HeaderSearch(rows, givenNames);
         var header = rows.isEmpty() ? Optional.<Row>empty() : search.find();
         firstLine = header.map(row -> row.line() + 1)

@@ -59,7 +59,8 @@ final class CellLists {
                 default -> Pattern.compile("\\s*" + Pattern.quote(given) + "\\s*");
             };
         } else if (role == Heading.STUDENT) {
-            detectStudents();
+            detectStudents(table.columnsHeaded(Heading.EXAM).stream()
+                    .anyMatch(exam -> table.values(exam).recur()));
         } else {
             detectExams(columns.size() > 1 || hasRowsInPairs(table, columns.get(0)));
         }
@@ -95,7 +96,17 @@ final class CellLists {
         return doubt;
     }
 
-    private void detectStudents() {
+    /** With a row for each enrolment, a rare cell whose parts are nobody else's is one student's odd name. */
+    private void detectStudents(boolean hasExamsInManyRows) {
+        long lists =
+                cells.stream().filter(cell -> PUNCTUATION.matcher(cell).find()).count();
+        if (hasExamsInManyRows
+                && !isPlural
+                && lists > 0
+                && 2 * lists < cells.size()
+                && partsOfLists(PUNCTUATION).noneMatch(cells::contains)) {
+            return;
+        }
         boolean areOfOneLength =
                 cells.stream().map(cell -> SPACES.split(cell).length).distinct().count() == 1;
         if (splitsInto(SPACES, Values::hasDigit)

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.ExtraTime;
@@ -21,6 +24,8 @@ import org.fuzzyconstruction.exam.term.Student;
 public final class Enrolments {
     /** With this many students, a term in which nobody has two exams is more likely misread than true. */
     private static final int MANY_STUDENTS = 20;
+
+    private static final Pattern LIKE_A_LIST = Pattern.compile("[;|]|\\d,");
 
     private final Spellings examCodes;
     private final Spellings studentIds;
@@ -92,19 +97,27 @@ public final class Enrolments {
         }
         enrolments.examCodes.describe("exam").ifPresent(first::note);
         enrolments.studentIds.describe("student").ifPresent(first::note);
-        enrolments.listsAmongCodes().ifPresent(first::warn);
+        var known = Set.copyOf(enrolments.examCodes());
+        possibleLists(
+                        Heading.EXAM,
+                        enrolments.examCodes(),
+                        code -> code.matches(".*[\\s;|,].*")
+                                && known.containsAll(Arrays.asList(code.split("[\\s;|,]+"))))
+                .ifPresent(first::warn);
+        possibleLists(
+                        Heading.STUDENT,
+                        enrolments.studentIds.all(),
+                        id -> LIKE_A_LIST.matcher(id).find())
+                .filter(text -> !options.separators().containsKey(Heading.STUDENT))
+                .ifPresent(first::warn);
         return enrolments;
     }
 
-    /** The layout is judged from the first rows, so a list further down would pass for one exam. */
-    private Optional<String> listsAmongCodes() {
-        var known = Set.copyOf(examCodes());
-        var lists = examCodes().stream()
-                .filter(code ->
-                        code.matches(".*[\\s;|,].*") && known.containsAll(Arrays.asList(code.split("[\\s;|,]+"))))
-                .toList();
-        return Optional.of("each of these was taken as one exam: %s. If they are lists, give --exam-separator"
-                        .formatted(Phrases.some(lists, 5)))
+    /** The layout is judged from the first rows, and from most cells, so a rare list would pass for one code. */
+    private static Optional<String> possibleLists(Heading role, List<String> codes, Predicate<String> mayBeList) {
+        var lists = codes.stream().filter(mayBeList).toList();
+        return Optional.of("each of these was taken as one %1$s: %2$s. If they are lists, give --%1$s-separator"
+                        .formatted(role, Phrases.some(lists, 5)))
                 .filter(text -> !lists.isEmpty());
     }
 

@@ -18,8 +18,13 @@ public record Row(String table, long line, List<String> cells) {
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
     static Optional<Row> of(String table, long line, List<String> rawCells) {
-        var cells = new ArrayList<String>(rawCells.size());
-        rawCells.forEach(cell -> cells.add(clean(cell)));
+        List<String> cells = new ArrayList<>(rawCells.size());
+        for (String cell : rawCells) {
+            cells.add(clean(cell));
+        }
+        if (cells.stream().anyMatch(cell -> cell.startsWith("["))) {
+            cells = BracketedLists.opened(cells);
+        }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }

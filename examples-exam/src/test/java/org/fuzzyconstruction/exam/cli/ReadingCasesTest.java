@@ -3,7 +3,12 @@ package org.fuzzyconstruction.exam.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzyconstruction.exam.cli.Office.sharedCase;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -29,6 +34,8 @@ class ReadingCasesTest {
         "am-pm-labels, 3, 3, 5, 4, 0",
         "room-headings, 4, 12, 24, 6, 2",
         "banner-export, 4, 30, 60, 0, 0",
+        "code-line-then-list, 8, 241, 320, 0, 0",
+        "awkward-names, 8, 10, 30, 8, 3",
         "matrix, 3, 3, 5, 3, 0",
         "no-extension, 3, 3, 5, 3, 0",
         "two-enrolment-files, 4, 4, 7, 3, 0",
@@ -105,5 +112,17 @@ class ReadingCasesTest {
         assertThat(Run.of("evaluate", out.resolve("out/timetable.xml"), out.resolve("out/timetable.csv"))
                         .out())
                 .contains("Drawbacks: 2 points");
+    }
+
+    @Test
+    void awkwardNamesAreSolvedRevisedAndFoldedInTheCalendar() throws IOException {
+        var term = sharedCase("awkward-names");
+        assertThat(Run.solve(term, out).expect(0).err()).contains("taken as one student: a;b");
+        assertThat(Files.readAllLines(out.resolve("timetable.ics")))
+                .allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
+        var json = Run.solve(term, out.resolve("again"), "--from", out.resolve("timetable.csv"))
+                .expect(0)
+                .json();
+        assertThat(List.of(json.get("movedExams"), json.get("roomChanges"))).allMatch(JsonNode::isEmpty);
     }
 }

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.term.BadInputException;
@@ -58,6 +60,7 @@ class MisreadingsTest {
                 "Student ID,Course Code,Module/P1,G1,ART1/P1,G1,BIO1/P2,G2,ART1/P2,G2,CHE1/P3,G2,BIO1",
                 "Course,Students/ART1,P1;P2/BIO1,P1;P3/CHE1,P2",
                 "Course,Students/ART1,P1,P2/BIO1,P1,P3/CHE1,P2",
+                "Course,Students/ART1,\"['P1', 'P2']\"/BIO1,['P1', 'P3']/CHE1,['P2']",
                 "Student,ART1,BIO1,CHE1/P1,1,1,0/P2,x,,x/P3,0,1,0",
                 "Exam,P1,P2,P3/ART1,1,1,0/BIO1,1,0,1/CHE1,0,1,0",
                 "stu_no,Paper Ref./P1,ART1/P1,BIO1/P2,ART1/P2,CHE1/P3,BIO1",
@@ -261,5 +264,19 @@ class MisreadingsTest {
         assertThatThrownBy(() -> read("enrolments.csv", rows))
                 .hasMessageContaining("a row for each enrolment")
                 .hasMessageNotContaining("-column");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"['%s']", "%s"})
+    void aCodeMayStandAboveItsList(String list) {
+        String rows = IntStream.range(0, 3)
+                .mapToObj(exam -> "ART" + exam + "/"
+                        + list.formatted(IntStream.range(5 * exam, 5 * exam + 10)
+                                .mapToObj(student -> "P" + student)
+                                .collect(joining(list.startsWith("[") ? "', '" : ","))))
+                .collect(joining("//"));
+        assertThat(Fixtures.enrolments(read("enrolments.csv", rows)))
+                .hasSize(20)
+                .contains("P0:ART0", "P5:ART0,ART1", "P19:ART2");
     }
 }
