@@ -2,6 +2,7 @@ package org.fuzzyconstruction.exam.column;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -90,6 +91,10 @@ public final class HeadedTable {
         return table.name();
     }
 
+    public Path file() {
+        return table.file();
+    }
+
     public String shortName() {
         return table.shortName();
     }
@@ -119,6 +124,17 @@ public final class HeadedTable {
                 .filter(column -> ranks[column] == best)
                 .boxed()
                 .toList();
+    }
+
+    /** Whether a heading has this meaning at least so surely. */
+    public boolean hasHeading(Heading meaning, int rank) {
+        return headings.stream().anyMatch(cell -> meaning.rank(cell) >= rank);
+    }
+
+    /** Whether a heading can hardly mean anything but a student. */
+    public boolean namesStudents() {
+        return headings.stream()
+                .anyMatch(cell -> Heading.STUDENT.rank(cell) >= Heading.USUAL && !Heading.COUNT.names(cell));
     }
 
     /** The first rows of data. */

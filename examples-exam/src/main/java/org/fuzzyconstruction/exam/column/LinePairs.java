@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.column;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.HashSet;
@@ -31,6 +32,11 @@ record LinePairs(Table lines) implements Table {
             (row % 2 == 0 ? codes : listed).addAll(items);
         }
         return rows.size() >= 2 * FEWEST_PAIRS && hasList && Collections.disjoint(codes, listed);
+    }
+
+    @Override
+    public Path file() {
+        return lines.file();
     }
 
     @Override

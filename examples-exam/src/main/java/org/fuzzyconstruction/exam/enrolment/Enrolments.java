@@ -32,6 +32,7 @@ public final class Enrolments {
     private final List<Exam> exams = new ArrayList<>();
     private final List<ExamSet> students = new ArrayList<>();
     private final Map<Integer, Map<String, ExtraTime>> extraTimes = new HashMap<>();
+    private List<HeadedTable> sources = List.of();
     private long count;
 
     /** Kept sorted. */
@@ -59,20 +60,12 @@ public final class Enrolments {
         studentIds = new Spellings(keepsCodesApart);
     }
 
-    /** Reads the tables into one list of enrolments. */
-    public static Enrolments of(List<HeadedTable> sources, EnrolmentOptions options, boolean keepsCodesApart) {
-        var tables = sources.stream()
+    /** Reads the tables into one list of enrolments, but for any that prove to hold none. */
+    public static Enrolments of(List<HeadedTable> candidates, EnrolmentOptions options, boolean keepsCodesApart) {
+        var tables = withEnrolments(candidates.stream()
                 .map(source -> new EnrolmentTable(source, options))
-                .toList();
-        // A list of students and their programmes would pass for further enrolments.
-        for (var table : tables) {
-            if (tables.size() > 1
-                    && table.hasOneExamEach()
-                    && !table.isAsGiven()
-                    && tables.stream().noneMatch(other -> other != table && table.sharesExamsWith(other))) {
-                throw table.oneExamEach();
-            }
-        }
+                .toList());
+        var sources = tables.stream().map(EnrolmentTable::source).toList();
         var enrolments = new Enrolments(keepsCodesApart);
         for (var table : tables) {
             long before = enrolments.count;
@@ -81,6 +74,7 @@ public final class Enrolments {
                 table.source().note(Phrases.count(enrolments.count - before, "enrolment"));
             }
         }
+        enrolments.sources = sources;
         var first = sources.get(0);
         if (sources.size() > 1) {
             first.warn("its enrolments were added to those of %s. If one is out of date, take it out"
@@ -111,6 +105,25 @@ public final class Enrolments {
                 .filter(text -> !options.separators().containsKey(Heading.STUDENT))
                 .ifPresent(first::warn);
         return enrolments;
+    }
+
+    /** A list of students and their programmes would pass for further enrolments. */
+    private static List<EnrolmentTable> withEnrolments(List<EnrolmentTable> tables) {
+        var strangers = tables.stream()
+                .filter(table -> tables.size() > 1
+                        && table.hasOneExamEach()
+                        && !table.isAsGiven()
+                        && tables.stream().noneMatch(other -> other != table && table.sharesExamsWith(other)))
+                .toList();
+        if (!strangers.isEmpty() && tables.stream().allMatch(EnrolmentTable::hasOneExamEach)) {
+            throw strangers.get(0).oneExamEach();
+        }
+        return tables.stream().filter(table -> !strangers.contains(table)).toList();
+    }
+
+    /** The tables that it was read from. */
+    public List<HeadedTable> sources() {
+        return sources;
     }
 
     /** The layout is judged from the first rows, and from most cells, so a rare list would pass for one code. */

@@ -8,8 +8,7 @@ final class HeadCounts {
     private HeadCounts() {}
 
     static void refuse(HeadedTable table) {
-        boolean namesStudents = table.headings().stream()
-                .anyMatch(heading -> Heading.STUDENT.rank(heading) >= Heading.USUAL && !Heading.COUNT.names(heading));
+        boolean namesStudents = table.namesStudents();
         table.columns()
                 .filter(column -> !namesStudents && isCount(table, column))
                 .findFirst()

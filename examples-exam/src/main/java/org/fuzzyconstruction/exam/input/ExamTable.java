@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.column.CodeSearch;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
@@ -27,7 +27,6 @@ import org.fuzzyconstruction.exam.term.Relation;
 
 /** Adds titles, lengths and rules to the exams that the enrolments name. */
 final class ExamTable {
-    private static final int SEARCHED_COLUMNS = 12;
 
     private final HeadedTable table;
     private final List<Exam> enrolled;
@@ -53,7 +52,9 @@ final class ExamTable {
         var found = new EnumMap<Heading, List<Integer>>(Heading.class);
         if (!options.columns().containsKey(TableKind.EXAMS.key(Heading.EXAM))
                 && !table.sample().isEmpty()) {
-            found.put(Heading.EXAM, codeColumns());
+            found.put(
+                    Heading.EXAM,
+                    CodeSearch.columnsIn(table, Heading.EXAM, codes).orElseThrow(this::matchesNothing));
         }
         if (!apartBy.isEmpty()) {
             found.put(Heading.APART_BY, apartBy.stream().map(ApartBy::column).toList());
@@ -69,47 +70,6 @@ final class ExamTable {
                         apartBy.stream().flatMap(column -> column.among(exams).stream()))
                 .distinct()
                 .toList();
-    }
-
-    /** The column, or the two together, that have most of the enrolled codes. */
-    private List<Integer> codeColumns() {
-        var searched = table.columns()
-                .filter(column -> column < SEARCHED_COLUMNS || Heading.EXAM.names(table.heading(column)))
-                .boxed()
-                .toList();
-        var headed = searched.stream()
-                .filter(column -> Stream.of(Heading.EXAM, Heading.SUBJECT, Heading.NUMBER)
-                        .anyMatch(heading -> heading.names(table.heading(column))))
-                .toList();
-        var pairs = searched.stream()
-                .flatMap(first -> searched.stream()
-                        .filter(second -> second == first + 1
-                                || (!second.equals(first) && headed.containsAll(List.of(first, second))))
-                        .map(second -> Stream.concat(
-                                        Stream.of(first, second), table.columnsHeaded(Heading.SUFFIX).stream())
-                                .toList()));
-        var singles = Stream.concat(
-                        headed.stream(),
-                        searched.stream()
-                                .filter(column -> !Heading.isKnown(table.heading(column))
-                                        || Heading.TITLE.names(table.heading(column))
-                                        || Heading.STUDENT.names(table.heading(column))))
-                .map(List::of);
-        var matches = Stream.concat(singles, pairs)
-                .distinct()
-                .collect(toMap(candidate -> candidate, this::matchCount, (first, second) -> first, LinkedHashMap::new));
-        return matches.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .filter(best -> best.getValue() > 0)
-                .map(Map.Entry::getKey)
-                .orElseThrow(this::matchesNothing);
-    }
-
-    private long matchCount(List<Integer> candidate) {
-        return table.sample().stream()
-                .flatMap(row -> codes.find(row.joined(candidate)).stream())
-                .distinct()
-                .count();
     }
 
     private BadInputException matchesNothing() {

@@ -1,9 +1,16 @@
 package org.fuzzyconstruction.exam.input;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Vocabulary;
+import org.fuzzyconstruction.exam.term.BadInputException;
 
 /** The tables that can be read. Without a header, columns are taken in the order given here if their values allow. */
 enum TableKind {
@@ -61,9 +68,56 @@ enum TableKind {
         return headings.indexOf(heading) <= headings.indexOf(last);
     }
 
-    /** Of a file or sheet. */
-    boolean isNamedBy(String name) {
-        return Vocabulary.listsPartOf("file." + this, name);
+    /** Whether the name of its file or sheet speaks for this kind. */
+    boolean names(HeadedTable table) {
+        return Vocabulary.listsPartOf("file." + this, table.shortName());
+    }
+
+    /** Whether its headings have the required columns. A timetable may have dates in place of periods. */
+    boolean fits(HeadedTable table, ReadOptions options) {
+        return required().stream().allMatch(heading -> has(table, heading, options))
+                || (this == TIMETABLE
+                        && table.hasHeading(Heading.EXAM, Heading.USUAL)
+                        && table.hasHeading(Heading.DATE, Heading.USUAL)
+                        && !PERIODS.names(table));
+    }
+
+    boolean has(HeadedTable table, Heading heading, ReadOptions options) {
+        var given = Arrays.stream(
+                        options.columns().getOrDefault(key(heading), "").split("[,+]"))
+                .filter(name -> !name.isBlank())
+                .map(Vocabulary::plain)
+                .toList();
+        return table.headings().stream()
+                .anyMatch(cell -> heading.names(cell)
+                        || given.contains(Vocabulary.plain(cell))
+                        || (heading == Heading.EXAM
+                                && (Heading.NUMBER.rank(cell) == Heading.USUAL
+                                        || heading.names(cell.replaceAll("\\d", "")))));
+    }
+
+    /** The one that fits best, or is named so. */
+    HeadedTable choose(List<HeadedTable> candidates, ReadOptions options) {
+        var finalists = preferring(preferring(candidates, table -> fits(table, options)), this::names);
+        if (this == TIMETABLE) {
+            finalists = preferring(finalists, table -> table.shortName().equalsIgnoreCase(toString()));
+        }
+        if (finalists.size() > 1) {
+            throw new BadInputException(
+                    "It is ambiguous which table holds the %s: %s. Join them, or take all but one out.",
+                    this, finalists.stream().map(HeadedTable::name).collect(joining(" or ")));
+        }
+        return finalists.get(0);
+    }
+
+    /** Those that pass, or all if none does. */
+    static List<HeadedTable> preferring(List<HeadedTable> tables, Predicate<HeadedTable> test) {
+        return tables.stream().anyMatch(test) ? tables.stream().filter(test).toList() : tables;
+    }
+
+    BadInputException missingIn(Path input) {
+        return new BadInputException(
+                "%s: found no table of %s. It needs the columns %s, or the name %s.", input, this, required(), this);
     }
 
     /** As --column takes it. */

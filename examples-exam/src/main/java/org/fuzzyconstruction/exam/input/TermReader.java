@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.exam.input;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -66,10 +64,10 @@ public final class TermReader {
         }
         var givenElsewhere = new HashSet<>(found.keySet());
         periodCount().ifPresent(count -> givenElsewhere.add(TableKind.PERIODS));
-        var sorted = tables.sort(input, givenElsewhere);
-        found.putAll(sorted);
-        var enrolments = Enrolments.of(
-                requireNonNull(sorted.get(TableKind.ENROLMENTS)), options.forEnrolments(), options.keepsCodesApart());
+        var roles = new Roles(input, tables.allIn(input), options);
+        var enrolments = Enrolments.of(roles.enrolments(), options.forEnrolments(), options.keepsCodesApart());
+        found.put(TableKind.ENROLMENTS, enrolments.sources());
+        found.putAll(roles.beside(enrolments, givenElsewhere));
         return assemble(
                 name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
     }

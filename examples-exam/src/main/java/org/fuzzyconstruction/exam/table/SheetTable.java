@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,10 +11,15 @@ import org.fuzzyconstruction.exam.term.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook. */
-record SheetTable(Workbook workbook, String shortName) implements Table {
+record SheetTable(Workbook workbook, String sheetName, String shortName) implements Table {
+    @Override
+    public Path file() {
+        return workbook.path();
+    }
+
     @Override
     public String name() {
-        return workbook.path() + ", sheet " + shortName;
+        return workbook.path() + ", sheet " + sheetName;
     }
 
     @Override
@@ -24,7 +30,7 @@ record SheetTable(Workbook workbook, String shortName) implements Table {
     @Override
     public void readWhile(Predicate<Row> visitor) {
         try {
-            workbook.parse(shortName, new Rows(name(), visitor));
+            workbook.parse(sheetName, new Rows(name(), visitor));
         } catch (Enough e) {
             // The visitor has seen what it wanted.
         }

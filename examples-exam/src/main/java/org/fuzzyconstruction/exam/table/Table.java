@@ -1,11 +1,14 @@
 package org.fuzzyconstruction.exam.table;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A file or a sheet. It is read as a stream, so it can be larger than memory. */
 public interface Table {
+    Path file();
+
     /** For messages. */
     String name();
 
@@ -23,5 +26,9 @@ public interface Table {
             visitor.accept(row);
             return true;
         });
+    }
+
+    static String stemOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
     }
 }

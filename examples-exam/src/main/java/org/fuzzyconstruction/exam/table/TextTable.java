@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +120,12 @@ public final class TextTable implements Table {
 
     @Override
     public String shortName() {
-        return String.valueOf(file.path().getFileName()).replaceFirst("\\.\\w+$", "");
+        return Table.stemOf(file.path());
+    }
+
+    @Override
+    public Path file() {
+        return file.path();
     }
 
     @Override

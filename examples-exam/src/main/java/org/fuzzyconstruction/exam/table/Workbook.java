@@ -60,12 +60,16 @@ public final class Workbook {
         var workbook = new Workbook(path);
         workbook.checkUnpackedSize();
         return workbook.read((opened, reader) -> {
-            var sheets = new ArrayList<Table>();
+            var names = new ArrayList<String>();
             for (var iterator = reader.getSheetIterator(); iterator.hasNext(); ) {
                 iterator.next().close();
-                sheets.add(new SheetTable(workbook, iterator.getSheetName()));
+                names.add(iterator.getSheetName());
             }
-            return sheets;
+            // A lone sheet often keeps the name that the spreadsheet gave it.
+            return names.stream()
+                    .<Table>map(name ->
+                            new SheetTable(workbook, name, names.size() == 1 ? Table.stemOf(path) + " " + name : name))
+                    .toList();
         });
     }
 

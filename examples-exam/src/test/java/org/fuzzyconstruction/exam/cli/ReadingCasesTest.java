@@ -125,4 +125,13 @@ class ReadingCasesTest {
                 .json();
         assertThat(List.of(json.get("movedExams"), json.get("roomChanges"))).allMatch(JsonNode::isEmpty);
     }
+
+    @ParameterizedTest
+    @CsvSource({"requests-beside-enrolments, exams_2027.xlsx", "old-timetable-sheet, sheet in_timetable"})
+    void anotherTableIsPassedOverWithAWarning(String name, String other) {
+        var run = Run.of("check", sharedCase(name), "--periods", 8, "--json").expect(0);
+        assertThat(run.err()).contains("4 exams, 12 students, 24 enrolments");
+        assertThat(run.json().get("warnings")).singleElement().asString().contains(other, "not used");
+        assertThat(Run.solve(sharedCase(name), out).expect(2).err()).contains("Give --periods");
+    }
 }

@@ -171,8 +171,8 @@ class MisreadingsTest {
     @Test
     void severalTablesOfEnrolmentsAddUpButAListOfProgrammesDoesNot() {
         assertThat(read("late", "student,exam/P4,ART1/P4,DAN1").exams()).hasSize(4);
-        assertThatThrownBy(() -> read("students.csv", "student,course/P1,G1/P2,G1"))
-                .hasMessageContaining("students.csv");
+        assertThat(read("students.csv", "student,course/P1,G1/P2,G1").exams()).hasSize(4);
+        assertThat(notes.warnings()).anyMatch(text -> text.contains("students.csv: not used"));
     }
 
     @ParameterizedTest
