@@ -38,6 +38,10 @@ public enum Heading {
     UNAVAILABLE,
     PENALTY,
     EXTRA_TIME,
+    /** A student's, whole or in the two parts that follow. */
+    NAME,
+    FIRST_NAME,
+    SURNAME,
     /** In a timetable, the period and the rooms that a row had when it was written. */
     PUBLISHED,
     PUBLISHED_ROOMS,

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,13 +28,15 @@ public final class EnrolmentTable {
     private final Tally beyondTheHeader = new Tally();
     private final int width;
     private final ExamDetails details;
+    private final StudentDetails studentDetails;
+    private final Map<Heading, HeadedTable.Use> uses;
 
     public EnrolmentTable(HeadedTable table, EnrolmentOptions options) {
         this.table = table;
         if (table.sample().isEmpty()) {
             throw noEnrolments();
         }
-        if (!options.columns().containsKey(Heading.STUDENT)) {
+        if (!options.names(Heading.STUDENT)) {
             HeadCounts.refuse(table);
         }
         flaws = new Weighing(table, options).choose();
@@ -45,6 +46,19 @@ public final class EnrolmentTable {
                 ? Integer.MAX_VALUE
                 : (int) table.columns().count();
         details = new ExamDetails(table, flaws.reading(), options);
+        uses = details.uses();
+        uses.putAll(Map.of(
+                Heading.STUDENT,
+                flaws.reading().students().use(),
+                Heading.EXAM,
+                flaws.reading().exams().use()));
+        var spare = table.columns()
+                .boxed()
+                .filter(column ->
+                        uses.values().stream().noneMatch(use -> use.columns().contains(column)))
+                .toList();
+        studentDetails = new StudentDetails(table, spare, flaws.reading().students()::hasOneValueIn, options);
+        uses.putAll(studentDetails.uses());
     }
 
     HeadedTable source() {
@@ -112,12 +126,6 @@ public final class EnrolmentTable {
 
     private void describe() {
         var reading = flaws.reading();
-        var uses = new EnumMap<>(Map.of(
-                Heading.STUDENT,
-                reading.students().use(),
-                Heading.EXAM,
-                reading.exams().use()));
-        details.columns().forEach((heading, column) -> uses.put(heading, table.use(List.of(column))));
         table.describe("enrolments", uses);
         reading.sides().map(Side::remark).filter(remark -> !remark.isEmpty()).forEach(table::note);
         flaws.all().stream()
@@ -174,7 +182,7 @@ public final class EnrolmentTable {
             return false;
         }
         boolean hasRepeat = false;
-        var extraTime = details.extraTime(row);
+        var extraTime = studentDetails.extraTime(row);
         for (String code : codes) {
             int exam = enrolments.exam(row.name(code), row);
             enrolments.describe(exam, known -> details.add(known, row));
@@ -184,6 +192,9 @@ public final class EnrolmentTable {
                     enrolments.grant(row.name(id), exam, extraTime.get(), row);
                 }
             }
+        }
+        if (ids.size() == 1 && uses.containsKey(Heading.NAME)) {
+            enrolments.name(enrolments.indexOf(row.name(ids.get(0))), studentDetails.name(row));
         }
         if (hasRepeat) {
             repeated.add(row);

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.output.OutputFolder;
-import org.fuzzyconstruction.exam.term.Student;
 
 /** Makes the tables of examples-exam/sample: a small university with a week and a day of exams. */
 public final class Sample {
@@ -21,6 +20,7 @@ public final class Sample {
     private static final int EXAMS_A_SUBJECT = 24;
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 5, 10);
     private static final int DAYS = 8;
+    private static final Map<Integer, String> ROOMS_OF_EXAM = Map.of(25, "Main", 66, "Computer Lab", 92, "none");
 
     private Sample() {}
 
@@ -34,20 +34,34 @@ public final class Sample {
 
     static Map<String, Grid> tables() {
         return Map.of(
-                "enrolments.csv", enrolments(), "periods.csv", periods(), "rooms.csv", rooms(), "exams.csv", exams());
+                "enrolments.csv",
+                enrolments(),
+                "periods.csv",
+                periods(),
+                "rooms.csv",
+                rooms(),
+                "exams.csv",
+                exams(),
+                "students.csv",
+                students());
     }
 
     private static Grid enrolments() {
         return new Grid(
-                List.of("student", "exam", "extra time"),
+                List.of("student", "exam"),
                 UNIVERSITY.students().stream()
-                        .flatMap(student -> Arrays.stream(student.exams())
-                                .mapToObj(exam -> List.of(student.id(), code(exam), extraTime(student))))
+                        .flatMap(student ->
+                                Arrays.stream(student.exams()).mapToObj(exam -> List.of(student.id(), code(exam))))
                         .toList());
     }
 
-    private static String extraTime(Student student) {
-        return student.id().endsWith("00") ? "25%" : "";
+    private static Grid students() {
+        return new Grid(
+                List.of("student", "extra time"),
+                UNIVERSITY.students().stream()
+                        .filter(student -> student.id().endsWith("00"))
+                        .map(student -> List.of(student.id(), "25%"))
+                        .toList());
     }
 
     private static Grid periods() {
@@ -80,7 +94,18 @@ public final class Sample {
     /** Shows each rule at least once. */
     private static Grid exams() {
         return new Grid(
-                List.of("exam", "title", "minutes", "group", "fixed", "forbidden", "after", "apart", "rooms", "alone"),
+                List.of(
+                        "exam",
+                        "title",
+                        "minutes",
+                        "group",
+                        "fixed",
+                        "forbidden",
+                        "after",
+                        "before",
+                        "apart",
+                        "rooms",
+                        "alone"),
                 IntStream.range(0, UNIVERSITY.examCount())
                         .mapToObj(exam -> List.of(
                                 code(exam),
@@ -90,8 +115,9 @@ public final class Sample {
                                 exam == 48 ? "1" : "",
                                 exam == 0 ? FIRST_DAY.toString() : "",
                                 exam == 49 ? code(48) : "",
+                                exam == 73 ? code(74) : "",
                                 exam == 24 ? code(72) : "",
-                                exam == 66 ? "Computer Lab" : exam == 25 ? "Main" : "",
+                                ROOMS_OF_EXAM.getOrDefault(exam, ""),
                                 exam == 66 ? "yes" : ""))
                         .toList());
     }

@@ -64,15 +64,14 @@ public record ReadOptions(
         this(periods, rooms, exams, columns, encoding, dateOrder, examSeparator, null, false, List.of());
     }
 
-    EnrolmentOptions forEnrolments() {
+    EnrolmentOptions of(TableKind kind) {
         var given = new EnumMap<Heading, String>(Heading.class);
-        for (var heading : TableKind.ENROLMENTS.headings()) {
-            Optional.ofNullable(columns.get(TableKind.ENROLMENTS.key(heading)))
-                    .ifPresent(name -> given.put(heading, name));
+        for (var heading : kind.headings()) {
+            Optional.ofNullable(columns.get(kind.key(heading))).ifPresent(name -> given.put(heading, name));
         }
         var separators = new EnumMap<Heading, String>(Heading.class);
         Optional.ofNullable(examSeparator).ifPresent(text -> separators.put(Heading.EXAM, text));
         Optional.ofNullable(studentSeparator).ifPresent(text -> separators.put(Heading.STUDENT, text));
-        return new EnrolmentOptions(given, separators);
+        return new EnrolmentOptions(kind.toString(), given, separators);
     }
 }

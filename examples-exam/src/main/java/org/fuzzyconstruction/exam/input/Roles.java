@@ -16,7 +16,6 @@ import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Vocabulary;
-import org.fuzzyconstruction.exam.enrolment.Enrolments;
 
 /**
  * Tells what each table of a folder or workbook holds. Names and headings propose a role. The enrolments are settled
@@ -27,7 +26,8 @@ final class Roles {
             List.of(TableKind.ROOMS, TableKind.PERIODS, TableKind.EXAMS, TableKind.ENROLMENTS);
     private static final String UNKNOWN =
             "not used. If it holds exams, periods or rooms, give it with --exams, --periods or --rooms;"
-                    + " if enrolments, head its columns student and exam; if rules, state them as columns of those tables";
+                    + " if enrolments, head its columns student and exam; if extra time, student and extra time;"
+                    + " if rules, state them as columns of those tables";
     private static final String TIMETABLE =
             "not used, because it looks like a timetable. To check it, use evaluate; to keep to it, give it with --from."
                     + " If it lists the periods or the exams, give it with --periods or --exams";
@@ -71,13 +71,16 @@ final class Roles {
                         .sum()));
     }
 
-    /** At most one table of each other kind, but of none that is given elsewhere. Says which tables are left over. */
-    Map<TableKind, List<HeadedTable>> beside(Enrolments enrolments, Set<TableKind> givenElsewhere) {
-        var codes = new Codes(enrolments.examCodes());
+    /** Any tables of students, and at most one of each other kind that is not given elsewhere. Says which are left over. */
+    Map<TableKind, List<HeadedTable>> beside(List<HeadedTable> enrolments, Codes codes, Set<TableKind> givenElsewhere) {
         var byKind = new EnumMap<TableKind, List<HeadedTable>>(TableKind.class);
-        for (var table : tables.stream()
-                .filter(table -> !enrolments.sources().contains(table))
-                .toList()) {
+        for (var table :
+                tables.stream().filter(table -> !enrolments.contains(table)).toList()) {
+            if ((kindOf(table).isEmpty() || is(table, TableKind.ENROLMENTS))
+                    && describesStudents(table)
+                    && !hasATimeForEachExam(table)) {
+                proposed.put(table, Optional.of(TableKind.STUDENTS));
+            }
             var objection = objectionTo(table, codes);
             var kind = kindOf(table).filter(known -> objection.isEmpty() && !givenElsewhere.contains(known));
             if (kind.isPresent()) {
@@ -88,16 +91,28 @@ final class Roles {
                 table.note("not used");
             }
         }
-        byKind.replaceAll((kind, candidates) -> {
-            var chosen = kind.choose(candidates, options);
-            candidates.stream()
-                    .filter(table -> table != chosen)
-                    .forEach(table -> table.warn(
-                            "not used, because the %s are in %s. If it holds more of them, or rules, join the two"
-                                    .formatted(kind, chosen.name())));
-            return List.of(chosen);
-        });
+        byKind.replaceAll(
+                (kind, candidates) -> kind == TableKind.STUDENTS ? candidates : List.of(best(candidates, kind)));
         return byKind;
+    }
+
+    private HeadedTable best(List<HeadedTable> candidates, TableKind kind) {
+        var chosen = kind.choose(candidates, options);
+        candidates.stream()
+                .filter(table -> table != chosen)
+                .forEach(table -> table.warn(
+                        "not used, because the %s are in %s. If it holds more of them, or rules, join the two"
+                                .formatted(kind, chosen.name())));
+        return chosen;
+    }
+
+    /** A bare "id" and "name" could as well be those of courses. */
+    private boolean describesStudents(HeadedTable table) {
+        return TableKind.STUDENTS.has(table, Heading.EXTRA_TIME, options)
+                || ((table.namesStudents() || TableKind.ENROLMENTS.names(table))
+                        && table.columns().count() > 1
+                        && Stream.of(Heading.NAME, Heading.SURNAME)
+                                .anyMatch(name -> TableKind.STUDENTS.has(table, name, options)));
     }
 
     /** Why it does not serve in its role. Where its name vouches for that role, reading it will say what is wrong. */
@@ -122,7 +137,7 @@ final class Roles {
                                         .isPresent()
                         ? ""
                         : "not used, because no code in it is among the enrolled exams. If it holds their lengths or rules, spell the codes alike";
-            case ROOMS -> "";
+            case ROOMS, STUDENTS -> "";
         };
         return Optional.of(objection).filter(text -> !text.isEmpty());
     }
@@ -177,6 +192,12 @@ final class Roles {
         }
         if (fits(table, TableKind.TIMETABLE) && (!TableKind.EXAMS.names(table) || TableKind.TIMETABLE.names(table))) {
             return Optional.of(TableKind.TIMETABLE);
+        }
+        if (fitting.isEmpty()
+                && describesStudents(table)
+                && !table.hasHeading(Heading.TITLE, Heading.USUAL)
+                && table.columns().allMatch(column -> Heading.isKnown(table.heading(column)))) {
+            return Optional.of(TableKind.STUDENTS);
         }
         var named = Arrays.stream(TableKind.values())
                 .filter(kind -> INPUT_KINDS.contains(kind)

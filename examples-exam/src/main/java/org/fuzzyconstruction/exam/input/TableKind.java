@@ -14,7 +14,8 @@ import org.fuzzyconstruction.exam.term.BadInputException;
 
 /** The tables that can be read. Without a header, columns are taken in the order given here if their values allow. */
 enum TableKind {
-    ENROLMENTS(2, Heading.STUDENT, Heading.EXAM, Heading.TITLE, Heading.MINUTES, Heading.EXTRA_TIME),
+    ENROLMENTS(2, Heading.STUDENT, Heading.EXAM, Heading.TITLE, Heading.MINUTES, Heading.EXTRA_TIME, Heading.NAME),
+    STUDENTS(1, Heading.STUDENT, Heading.NAME, Heading.EXTRA_TIME),
     ROOMS(2, Heading.ROOM, Heading.SEATS, Heading.BUILDING, Heading.UNAVAILABLE, Heading.PENALTY),
     PERIODS(1, Heading.DATE, Heading.START, Heading.MINUTES, Heading.PERIOD, Heading.END, Heading.PENALTY),
     EXAMS(
@@ -63,7 +64,7 @@ enum TableKind {
             case PERIODS -> Heading.END;
             case EXAMS -> Heading.FORBIDDEN;
             case TIMETABLE -> Heading.START;
-            case ENROLMENTS -> Heading.EXTRA_TIME;
+            case ENROLMENTS, STUDENTS -> Heading.STUDENT;
         };
         return headings.indexOf(heading) <= headings.indexOf(last);
     }

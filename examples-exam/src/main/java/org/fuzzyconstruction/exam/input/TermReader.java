@@ -11,8 +11,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
+import org.fuzzyconstruction.exam.enrolment.EnrolmentTables;
 import org.fuzzyconstruction.exam.enrolment.Enrolments;
+import org.fuzzyconstruction.exam.enrolment.StudentTable;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
@@ -65,9 +68,12 @@ public final class TermReader {
         var givenElsewhere = new HashSet<>(found.keySet());
         periodCount().ifPresent(count -> givenElsewhere.add(TableKind.PERIODS));
         var roles = new Roles(input, tables.allIn(input), options);
-        var enrolments = Enrolments.of(roles.enrolments(), options.forEnrolments(), options.keepsCodesApart());
-        found.put(TableKind.ENROLMENTS, enrolments.sources());
-        found.putAll(roles.beside(enrolments, givenElsewhere));
+        var enrolmentTables = new EnrolmentTables(roles.enrolments(), options.of(TableKind.ENROLMENTS));
+        var enrolments = enrolmentTables.read(options.keepsCodesApart());
+        found.put(TableKind.ENROLMENTS, enrolmentTables.sources());
+        found.putAll(roles.beside(enrolmentTables.sources(), new Codes(enrolments.examCodes()), givenElsewhere));
+        found.getOrDefault(TableKind.STUDENTS, List.of())
+                .forEach(table -> new StudentTable(table, enrolments).read(options.of(TableKind.STUDENTS)));
         return assemble(
                 name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
     }

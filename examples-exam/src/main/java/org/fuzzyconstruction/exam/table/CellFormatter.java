@@ -30,6 +30,12 @@ final class CellFormatter extends DataFormatter {
                     ? moment.toLocalDate().toString()
                     : moment.toString();
         }
+        if (format != null && format.matches("[0#.,]+ ?%")) {
+            return BigDecimal.valueOf(value)
+                            .movePointRight(2)
+                            .stripTrailingZeros()
+                            .toPlainString() + "%";
+        }
         return format != null && format.startsWith("00")
                 ? super.formatRawCellContents(value, formatIndex, format)
                 : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

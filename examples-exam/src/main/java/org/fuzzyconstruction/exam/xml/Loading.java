@@ -261,7 +261,7 @@ final class Loading {
         int[] exams = indices(student.exams, saved.exams.size(), "student", student.id);
         require(exams.length > 0, "the student (%s) has no exams", student.id);
         Limit.EXAMS_PER_STUDENT.check(exams.length, file);
-        return new Student(student.id, exams);
+        return new Student(student.id, requireNonNullElse(student.name, ""), exams);
     }
 
     private int[] indices(String text, int count, String ownerKind, String owner) {

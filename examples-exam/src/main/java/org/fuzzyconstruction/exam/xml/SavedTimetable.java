@@ -203,5 +203,10 @@ final class SavedTimetable {
 
         @XmlAttribute
         String exams = "";
+
+        /** From version 3. */
+        @XmlAttribute
+        @Nullable
+        String name;
     }
 }

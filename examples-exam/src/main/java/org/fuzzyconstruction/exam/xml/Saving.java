@@ -45,7 +45,8 @@ final class Saving {
     }
 
     private static boolean fitsVersionTwo(Term term) {
-        return term.exams().stream().allMatch(Exam::needsRoom);
+        return term.exams().stream().allMatch(Exam::needsRoom)
+                && term.students().stream().allMatch(student -> student.name().isEmpty());
     }
 
     private static boolean fitsVersionOne(Schedule schedule) {
@@ -154,6 +155,7 @@ final class Saving {
     private static SavedTimetable.SavedStudent student(Student student) {
         var saved = new SavedTimetable.SavedStudent();
         saved.id = student.id();
+        saved.name = unlessEmpty(student.name());
         saved.exams = indices(Arrays.stream(student.exams()).boxed());
         return saved;
     }

@@ -155,4 +155,18 @@ class RuleCasesTest {
     void nothingIsDoubtfulInTheSample() {
         assertThat(warnings(Fixtures.SAMPLE)).isEmpty();
     }
+
+    @Test
+    void aTableOfStudentsGivesExtraTimeInAllTheirExams() {
+        assertThat(Run.solve(sharedCase("extra-time-list"), folder)
+                        .expect(0)
+                        .json()
+                        .get("warnings"))
+                .isEmpty();
+
+        assertThat(Office.rows(folder.resolve("timetable-students.csv")))
+                .filteredOn(row -> row.get("minutes").equals("150"))
+                .extracting(row -> row.get("student"))
+                .containsExactly("S001", "S001", "S002", "S002");
+    }
 }
