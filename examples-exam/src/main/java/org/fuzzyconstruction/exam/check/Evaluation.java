@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.check;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
@@ -47,12 +48,7 @@ public final class Evaluation {
         for (int student = 0; student < studentPenalties.length; student++) {
             recount(student);
         }
-        clashingPairs.forEach((pair, students) -> violations.add("%s and %s clash in %s, for %s."
-                .formatted(
-                        code(pair.get(0)),
-                        code(pair.get(1)),
-                        schedule.periodOf(pair.get(0)).orElseThrow(),
-                        Phrases.count(students, "student"))));
+        clashingPairs.forEach((pair, students) -> violations.add(clashText(pair, students)));
         checkPeriods();
         checkGroups();
         term.relations().forEach(this::checkRelation);
@@ -134,10 +130,12 @@ public final class Evaluation {
         int closest = kinds.size();
         for (int i = 0; i < exams.length; i++) {
             for (int j = i + 1; j < exams.length; j++) {
-                int rank = Closeness.rank(
-                        schedule.periodOf(exams[i]).orElseThrow(),
-                        schedule.periodOf(exams[j]).orElseThrow(),
-                        term);
+                int rank = runsInto(exams[i], exams[j], student) || runsInto(exams[j], exams[i], student)
+                        ? 0
+                        : Closeness.rank(
+                                schedule.periodOf(exams[i]).orElseThrow(),
+                                schedule.periodOf(exams[j]).orElseThrow(),
+                                term);
                 if (rank == 0 && isArranged(exams[i], exams[j])) {
                     continue;
                 }
@@ -156,6 +154,33 @@ public final class Evaluation {
             }
         }
         studentsByClosest[closest]++;
+    }
+
+    /** Only the periods of a timetable that is checked by itself can overlap. ITC2007 goes by their order alone. */
+    private boolean runsInto(int exam, int other, int student) {
+        var own = term.periods().get(schedule.periodIndices()[exam]);
+        var later = term.periods().get(schedule.periodIndices()[other]);
+        if (own.start() == null
+                || later.start() == null
+                || own.day() != later.day()
+                || own.index() >= later.index()
+                || term.rules().isOneRoomEach()) {
+            return false;
+        }
+        int minutes = Math.min(
+                own.minutes(),
+                term.exams().get(exam).minutesOf(term.students().get(student).id()));
+        return own.start().plusMinutes(minutes).isAfter(later.start());
+    }
+
+    private String clashText(List<Integer> pair, int students) {
+        String when = pair.stream()
+                .flatMap(exam -> schedule.periodOf(exam).stream())
+                .distinct()
+                .map(Period::toString)
+                .collect(joining(" and "));
+        return "%s and %s clash in %s, for %s."
+                .formatted(code(pair.get(0)), code(pair.get(1)), when, Phrases.count(students, "student"));
     }
 
     private boolean isArranged(int exam, int other) {

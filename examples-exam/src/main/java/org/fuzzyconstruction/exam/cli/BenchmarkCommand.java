@@ -44,8 +44,9 @@ final class BenchmarkCommand implements Callable<Integer> {
         var words = spec.commandLine().getOut();
 
         var notes = Notes.holdingWarningsBack(words::println);
-        var terms =
-                inputs.stream().map(input -> inputOptions.read(input, notes)).toList();
+        var terms = inputs.stream()
+                .map(input -> inputOptions.read(input, inputOptions.reader(notes)))
+                .toList();
         var comparison = new Comparison(Comparison.config(config, Comparison.classesFor(terms)));
         var folder = OutputFolder.prepare(out, List.of(Comparison.TABLE), notes.filesRead());
         terms.forEach(term -> Summary.print(term, words));

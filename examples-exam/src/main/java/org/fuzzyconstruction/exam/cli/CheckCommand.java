@@ -14,7 +14,6 @@ import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.input.Notes;
-import org.fuzzyconstruction.exam.input.TermReader;
 import org.fuzzyconstruction.exam.solver.Impossibilities;
 import org.fuzzyconstruction.exam.term.Phrases;
 import picocli.CommandLine.Command;
@@ -42,8 +41,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         var out = channels.words();
         var notes = Notes.showingValues(out::println);
-        var reader = new TermReader(inputOptions.readOptions(), notes);
-        var term = inputOptions.withRules(reader.readWithoutNeedOfPeriods(input));
+        var reader = inputOptions.reader(notes).withoutNeedOfPeriods();
+        var term = inputOptions.read(input, reader);
         var warnings = new ArrayList<>(notes.warnings());
         warnings.addAll(reader.lacksPeriods() ? List.of() : Impossibilities.of(term));
         int[] sizes = term.examSizes();

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.exam.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fuzzyconstruction.exam.check.Evaluation;
@@ -8,6 +11,8 @@ import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.seating.Allotment;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,8 +28,11 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1",
+            arity = "0..1",
             paramLabel = "TIMETABLE",
-            description = "A table of exam and period, a .sol or .sln file, or a saved timetable.xml.")
+            description =
+                    "A table of exam and period, or of exam, date and start; a .sol or .sln file; or a saved timetable.xml. Default: INPUT itself.")
+    @Nullable
     Path timetable;
 
     @Mixin
@@ -36,8 +44,12 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var notes = Notes.holdingWarningsBack(channels.words()::println);
-        var term = inputOptions.read(input, notes);
-        var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(timetable);
+        if (timetable == null && (Files.isDirectory(input) || input.toString().matches("(?is).*\\.(stu|exam)"))) {
+            throw new BadInputException("%s: name the timetable too, as in: evaluate %1$s timetable.csv", input);
+        }
+        Path file = requireNonNullElse(timetable, input);
+        var term = inputOptions.read(input, inputOptions.reader(notes).evaluating(file));
+        var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(file);
         var evaluation = new Evaluation(Allotment.completing(written.schedule().fitted()));
         Summary.print(term, channels.words());
         var edits = Revision.between(written, written.schedule());

@@ -153,11 +153,15 @@ final class InputOptions {
                 apartBy);
     }
 
-    Term read(Path input, Notes notes) {
-        return withRules(new TermReader(readOptions(), notes).read(input));
+    TermReader reader(Notes notes) {
+        return new TermReader(readOptions(), notes);
     }
 
-    Term withRules(Term term) {
+    Term read(Path input, TermReader reader) {
+        return withRules(reader.read(input));
+    }
+
+    private Term withRules(Term term) {
         if (!term.hasDays() && (maxPerDay != null || weights != null || !maxInDays.isEmpty())) {
             throw new BadInputException(
                     "%s need dates. Give --periods a table of date, start and minutes.",

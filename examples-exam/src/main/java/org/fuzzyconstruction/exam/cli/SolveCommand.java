@@ -57,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         var plan = solverOptions.plan();
         var notes = Notes.holdingWarningsBack(channels.words()::println);
-        var term = inputOptions.read(input, notes);
+        var term = inputOptions.read(input, inputOptions.reader(notes).revising(from));
         var published = Optional.ofNullable(from)
                 .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
         var format = Format.of(term, input);

@@ -84,8 +84,7 @@ final class DaysAndSessions {
                     row.name(label),
                     minutes.applyAsInt(row),
                     columns.penalty(row),
-                    Quantities.time(
-                            Quantities.range(time).map(range -> range.get(0)).orElse(time))));
+                    Quantities.time(Quantities.startOf(time))));
         }
         boolean areTimed = entries.stream().allMatch(entry -> entry.time.isPresent());
         entries.sort(Comparator.comparingLong(Entry::day)

@@ -2,9 +2,7 @@ package org.fuzzyconstruction.exam.input;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -120,7 +118,10 @@ final class PeriodTable {
         }
         String label = row.name(columns.text(Heading.PERIOD, row));
         return new Entry(
-                date.atTime(start(row)), minutes(row), label.equals(timeText(row)) ? "" : label, columns.penalty(row));
+                date.atTime(Quantities.start(timeText(row), row)),
+                minutes(row),
+                label.equals(timeText(row)) ? "" : label,
+                columns.penalty(row));
     }
 
     /** A start or a range of times: in a column of its own, after the date, or as the period's name. */
@@ -137,25 +138,9 @@ final class PeriodTable {
                 .orElse("");
     }
 
-    private LocalTime start(Row row) {
-        String text = Quantities.range(timeText(row)).map(range -> range.get(0)).orElse(timeText(row));
-        var start = Quantities.time(text, row);
-        if (start.getHour() < 6 && text.matches("\\d([:.]\\d\\d)?")) {
-            throw row.fault(
-                    "the time (%s) is ambiguous: night or afternoon? Write it like 14:00, 2 pm or 02:00.", text);
-        }
-        return start;
-    }
-
     private int minutes(Row row) {
-        String end = Quantities.range(timeText(row)).map(range -> range.get(1)).orElse(columns.text(Heading.END, row));
-        if (end.isEmpty() || columns.minutes(row) > 0) {
-            return columns.minutes(row);
-        }
-        long minutes = Duration.between(start(row), Quantities.time(end, row)).toMinutes();
-        if (minutes <= 0) {
-            throw row.fault("the end (%s) is not after the start. Write it like 14:00 or 2 pm.", end);
-        }
-        return (int) minutes;
+        return columns.minutes(row) > 0
+                ? columns.minutes(row)
+                : Quantities.minutes(timeText(row), columns.text(Heading.END, row), row);
     }
 }

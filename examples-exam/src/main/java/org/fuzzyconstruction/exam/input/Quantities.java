@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.input;
 
+import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,34 @@ final class Quantities {
             return Optional.empty();
         }
         return Optional.of(LocalTime.of(half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0), minute));
+    }
+
+    /** The time itself, or the first of a range. */
+    static String startOf(String text) {
+        return range(text).map(range -> range.get(0)).orElse(text);
+    }
+
+    static LocalTime start(String timeOrRange, Row row) {
+        String text = startOf(timeOrRange);
+        var start = time(text, row);
+        if (start.getHour() < 6 && text.matches("\\d([:.]\\d\\d)?")) {
+            throw row.fault(
+                    "the time (%s) is ambiguous: night or afternoon? Write it like 14:00, 2 pm or 02:00.", text);
+        }
+        return start;
+    }
+
+    /** To the end of the range, or else to the end given. Zero where there is neither. */
+    static int minutes(String timeOrRange, String givenEnd, Row row) {
+        String end = range(timeOrRange).map(range -> range.get(1)).orElse(givenEnd);
+        if (end.isEmpty()) {
+            return 0;
+        }
+        long minutes = Duration.between(start(timeOrRange, row), time(end, row)).toMinutes();
+        if (minutes <= 0) {
+            throw row.fault("the end (%s) is not after the start. Write it like 14:00 or 2 pm.", end);
+        }
+        return (int) minutes;
     }
 
     static boolean isTimeOrRange(String text) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.CodeSearch;
 import org.fuzzyconstruction.exam.column.Codes;
@@ -34,11 +35,16 @@ final class Roles {
 
     private final Path input;
     private final List<HeadedTable> tables;
+    private final Predicate<HeadedTable> isTimetable;
     private final ReadOptions options;
     private final Map<HeadedTable, Optional<TableKind>> proposed = new HashMap<>();
 
-    /** @param tables those in the input */
-    Roles(Path input, List<HeadedTable> tables, ReadOptions options) {
+    /**
+     * @param tables those in the input
+     * @param isTimetable whether a table is in the file that the user has given as the timetable
+     */
+    Roles(Path input, List<HeadedTable> tables, Predicate<HeadedTable> isTimetable, ReadOptions options) {
+        this.isTimetable = isTimetable;
         this.input = input;
         this.tables = tables;
         this.options = options;
@@ -85,10 +91,10 @@ final class Roles {
             var kind = kindOf(table).filter(known -> objection.isEmpty() && !givenElsewhere.contains(known));
             if (kind.isPresent()) {
                 byKind.computeIfAbsent(kind.get(), key -> new ArrayList<>()).add(table);
-            } else if (objection.isPresent() && !table.sample().isEmpty()) {
-                table.warn(objection.get());
-            } else {
+            } else if (objection.isEmpty() || table.sample().isEmpty()) {
                 table.note("not used");
+            } else if (!(objection.get().equals(TIMETABLE) && isTimetable.test(table))) {
+                table.warn(objection.get());
             }
         }
         byKind.replaceAll(

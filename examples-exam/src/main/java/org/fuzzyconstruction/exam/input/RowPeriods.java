@@ -3,9 +3,11 @@ package org.fuzzyconstruction.exam.input;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Values;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,20 @@ interface RowPeriods {
         if (columns.fills(Heading.PUBLISHED)) {
             return new EditsCount(term, columns, times, names);
         }
-        if (columns.fills(Heading.PERIOD) || !columns.fills(Heading.DATE)) {
+        var labels = Values.of(columns.table().sample().stream().map(row -> label(columns, row)))
+                .distinct();
+        boolean hasTimes = term.hasDates()
+                && columns.fills(Heading.DATE)
+                && times.hasStart(columns.table().sample().get(0));
+        if (labels.isEmpty()
+                ? !columns.fills(Heading.DATE)
+                : !hasTimes || labels.stream().anyMatch(label -> names.hasLabel(label) || Dates.isDate(label))) {
             return new LabelsCount(term, columns, times, names);
+        }
+        if (!labels.isEmpty()) {
+            columns.table()
+                    .warn("the dates and starts count, because no period is called (%s)"
+                            .formatted(Phrases.some(labels, 3)));
         }
         return row -> Placing.unedited(times.required(row).map(start -> Period.written("", start)));
     }

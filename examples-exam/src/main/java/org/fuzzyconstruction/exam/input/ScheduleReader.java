@@ -2,6 +2,7 @@ package org.fuzzyconstruction.exam.input;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import org.fuzzyconstruction.exam.column.CodeSearch;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
@@ -74,8 +75,7 @@ public final class ScheduleReader {
             TextTable.ofWords(TextFile.open(notes.reading(file), options.encoding()))
                     .forEach(this::readSolutionLine);
         } else {
-            readTable(new Columns(
-                    new Tables(options, notes).open(file, TableKind.TIMETABLE), TableKind.TIMETABLE, options));
+            readTable(columnsOf(file, codes, rooms, options, notes));
         }
         if (!withdrawn.isEmpty() && seen.isEmpty()) {
             throw new BadInputException(
@@ -109,20 +109,44 @@ public final class ScheduleReader {
         enter(row.cell(0), notice, notice, row);
     }
 
+    static boolean isTable(Path file) {
+        return !file.toString().matches("(?is).*\\.(xml|sol|sln)");
+    }
+
+    /** In a sheet of enrolments the exam's code may be under any heading, or in two columns. */
+    static Columns columnsOf(Path file, Codes codes, RoomNames rooms, ReadOptions options, Notes notes) {
+        var kind = TableKind.TIMETABLE;
+        var table = new Tables(options, notes).open(file, kind);
+        var found = new EnumMap<Heading, List<Integer>>(Heading.class);
+        if (table.hasHeader()
+                && !table.hasHeading(Heading.EXAM, Heading.EXACT)
+                && !options.columns().containsKey(kind.key(Heading.EXAM))) {
+            CodeSearch.columnsIn(table, Heading.EXAM, codes).ifPresent(columns -> found.put(Heading.EXAM, columns));
+        }
+        if (!table.hasHeading(Heading.ROOMS, Heading.USUAL)
+                && !options.columns().containsKey(kind.key(Heading.ROOMS))) {
+            WrittenRooms.standIn(table, rooms).ifPresent(column -> found.put(Heading.ROOMS, List.of(column)));
+        }
+        return new Columns(table, kind, options, found);
+    }
+
     private void readTable(Columns columns) {
         var rowPeriods = RowPeriods.in(columns, term, options.dateOrder());
-        var publishedRooms = columns.fills(Heading.PUBLISHED_ROOMS) ? Heading.PUBLISHED_ROOMS : Heading.ROOMS;
+        var writtenRooms = new WrittenRooms(columns, rooms);
+        boolean hasPublishedRooms = columns.fills(Heading.PUBLISHED_ROOMS);
         columns.table().forEachRow(row -> {
             String written = columns.name(Heading.EXAM, row);
+            String code = codes.hasExactly(written) && !codes.hasExactly(FormulaGuard.restore(written))
+                    ? written
+                    : FormulaGuard.restore(written);
             var placing = rowPeriods.of(row);
-            Function<Heading, List<Notice.Seats>> seats =
-                    heading -> rooms.seats(FormulaGuard.restore(columns.filled(heading, row)));
+            var seats = writtenRooms.soFar(
+                    codes.find(code).map(exam -> term.exams().get(exam).code()).orElse(code), row);
             enter(
-                    codes.hasExactly(written) && !codes.hasExactly(FormulaGuard.restore(written))
-                            ? written
-                            : FormulaGuard.restore(written),
-                    placing.now().map(period -> new Notice(period, seats.apply(Heading.ROOMS))),
-                    placing.published().map(period -> new Notice(period, seats.apply(publishedRooms))),
+                    code,
+                    placing.now().map(period -> new Notice(period, seats)),
+                    placing.published()
+                            .map(period -> new Notice(period, hasPublishedRooms ? writtenRooms.published(row) : seats)),
                     row);
         });
     }
@@ -162,7 +186,7 @@ public final class ScheduleReader {
         int period = now.map(notice -> indexOf(notice, code, row)).orElse(Schedule.UNPLACED);
         if (seen.get(exam) && schedule.periodIndices()[exam] != period) {
             throw row.fault(
-                    "the exam (%s) has another period above. Keep one row%s.",
+                    "the exam (%s) has another period above. Give all its rows the same one%s.",
                     code, codes.hasExactly(code) ? "" : ", or give --keep-codes-apart");
         }
         seen.set(exam);

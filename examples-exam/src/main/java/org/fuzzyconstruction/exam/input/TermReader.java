@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.enrolment.EnrolmentTables;
@@ -22,12 +21,16 @@ import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a term from a Toronto or ITC2007 file, an enrolment table, a folder, a workbook or a saved XML file. */
 public final class TermReader {
     private final ReadOptions options;
     private final Notes notes;
     private final Tables tables;
+    private @Nullable Path timetable;
+    private boolean mayLackPeriods;
+    private boolean mayTakePeriods;
     private boolean lacksPeriods;
 
     public TermReader(ReadOptions options, Notes notes) {
@@ -36,16 +39,25 @@ public final class TermReader {
         tables = new Tables(options, notes);
     }
 
-    public Term read(Path input) {
-        return read(input, false);
-    }
-
     /** For a look at the enrolments alone: where no periods are known, the term gets one, and a warning. */
-    public Term readWithoutNeedOfPeriods(Path input) {
-        return read(input, true);
+    public TermReader withoutNeedOfPeriods() {
+        mayLackPeriods = true;
+        return this;
     }
 
-    private Term read(Path input, boolean mayLackPeriods) {
+    /** The timetable may be among the term's own tables. */
+    public TermReader revising(@Nullable Path file) {
+        timetable = file;
+        return this;
+    }
+
+    /** The same, and where no periods are known, the timetable's dates and starts make them. */
+    public TermReader evaluating(Path file) {
+        mayTakePeriods = ScheduleReader.isTable(file);
+        return revising(file);
+    }
+
+    public Term read(Path input) {
         if (!Files.exists(input)) {
             throw new BadInputException("%s: there is no such file or folder.", input);
         }
@@ -62,20 +74,18 @@ public final class TermReader {
         var found = namedTables();
         if (TorontoFiles.isToronto(input)) {
             var enrolments = TorontoFiles.read(input, options, notes);
-            var count = periodCount().or(() -> TorontoFiles.standardPeriods(name));
-            return assemble(name, enrolments, found, () -> count.orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
+            return assemble(name, enrolments, found, periodCount().or(() -> TorontoFiles.standardPeriods(name)));
         }
         var givenElsewhere = new HashSet<>(found.keySet());
         periodCount().ifPresent(count -> givenElsewhere.add(TableKind.PERIODS));
-        var roles = new Roles(input, tables.allIn(input), options);
+        var roles = new Roles(input, tables.allIn(input), this::isTimetable, options);
         var enrolmentTables = new EnrolmentTables(roles.enrolments(), options.of(TableKind.ENROLMENTS));
         var enrolments = enrolmentTables.read(options.keepsCodesApart());
         found.put(TableKind.ENROLMENTS, enrolmentTables.sources());
         found.putAll(roles.beside(enrolmentTables.sources(), new Codes(enrolments.examCodes()), givenElsewhere));
         found.getOrDefault(TableKind.STUDENTS, List.of())
                 .forEach(table -> new StudentTable(table, enrolments).read(options.of(TableKind.STUDENTS)));
-        return assemble(
-                name, enrolments, found, () -> periodCount().orElseGet(() -> withoutPeriods(name, mayLackPeriods)));
+        return assemble(name, enrolments, found, periodCount());
     }
 
     private void refuseOtherTables(Path input, String what) {
@@ -89,10 +99,27 @@ public final class TermReader {
         }
     }
 
-    private int withoutPeriods(String name, boolean isAllowed) {
+    private boolean isTimetable(HeadedTable table) {
+        return timetable != null
+                && timetable
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(table.file().toAbsolutePath().normalize());
+    }
+
+    /** The timetable is read again for the term, and says then how it was understood. */
+    private Optional<WrittenPeriods> writtenPeriods(Enrolments enrolments) {
+        var codes = new Codes(enrolments.examCodes());
+        return Optional.ofNullable(timetable)
+                .filter(file -> mayTakePeriods)
+                .map(file -> ScheduleReader.columnsOf(file, codes, new RoomNames(List.of()), options, Notes.silent()))
+                .flatMap(columns -> WrittenPeriods.in(columns, codes, options));
+    }
+
+    private int withoutPeriods(String name) {
         String text =
                 "the periods are not known. Give --periods with a count, or with a table of date, start and minutes";
-        if (!isAllowed) {
+        if (!mayLackPeriods) {
             throw new BadInputException("%s: %s.", name, text);
         }
         notes.warn(name, text);
@@ -130,7 +157,10 @@ public final class TermReader {
     }
 
     private Term assemble(
-            String name, Enrolments enrolments, Map<TableKind, List<HeadedTable>> found, IntSupplier periodCount) {
+            String name,
+            Enrolments enrolments,
+            Map<TableKind, List<HeadedTable>> found,
+            Optional<Integer> periodCount) {
         if (!options.apartBy().isEmpty() && !found.containsKey(TableKind.EXAMS)) {
             throw new BadInputException(
                     "%s: --apart-by names a column of the table of exams, but there is none. Give it with --exams.",
@@ -141,7 +171,13 @@ public final class TermReader {
         Function<TableKind, Optional<Columns>> columnsOf =
                 kind -> tableOf.apply(kind).map(table -> new Columns(table, kind, options));
         var periodTable = columnsOf.apply(TableKind.PERIODS).map(columns -> new PeriodTable(columns, options));
-        var periods = periodTable.map(PeriodTable::read).orElseGet(() -> Period.numbered(periodCount.getAsInt()));
+        var written = periodTable.isEmpty() && periodCount.isEmpty()
+                ? writtenPeriods(enrolments)
+                : Optional.<WrittenPeriods>empty();
+        var periods = periodTable
+                .map(PeriodTable::read)
+                .or(() -> written.map(WrittenPeriods::periods))
+                .orElseGet(() -> Period.numbered(periodCount.orElseGet(() -> withoutPeriods(name))));
         var dates = periodTable.map(PeriodTable::dates).orElseGet(() -> new Dates(options.dateOrder(), List.of()));
         var periodNames = new PeriodNames(periods, dates);
         var rooms = columnsOf
@@ -152,10 +188,11 @@ public final class TermReader {
                 .map(table -> new ExamTable(table, enrolments.exams(), periodNames, new RoomNames(rooms), options));
         var exams = examTable.map(ExamTable::read).orElseGet(enrolments::exams);
         var relations = examTable.map(table -> table.relations(exams)).orElse(List.of());
-        var term = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT, relations);
+        var listed = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT, relations);
+        var term = written.map(times -> times.withLengths(listed, notes)).orElse(listed);
         LengthDoubts.warn(term, notes);
         var unkept = new UnkeptRules(term, options);
-        found.forEach((kind, ofKind) -> ofKind.forEach(table -> unkept.check(table, kind)));
+        found.forEach((kind, ofKind) -> ofKind.forEach(table -> unkept.check(table, kind, isTimetable(table))));
         return term;
     }
 }

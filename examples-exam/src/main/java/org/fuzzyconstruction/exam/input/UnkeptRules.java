@@ -54,14 +54,22 @@ final class UnkeptRules {
         return Vocabulary.words(text).stream().anyMatch(word -> Vocabulary.lists("rule.usual", word));
     }
 
-    void check(HeadedTable table, TableKind kind) {
+    /** @param isTimetable whether it is read as the timetable too, which then keeps its times and rooms */
+    void check(HeadedTable table, TableKind kind, boolean isTimetable) {
         for (int column : table.unusedColumns()) {
-            if (!table.values(column).all().isEmpty() && !isSwitchedOff(table.heading(column), kind)) {
+            if (!table.values(column).all().isEmpty()
+                    && !isSwitchedOff(table.heading(column), kind)
+                    && !(isTimetable && isPlace(table.heading(column)))) {
                 advice(table, kind, column)
                         .ifPresent(advice -> table.warn(
                                 "%s looks like a rule, but is not kept. %s".formatted(table.label(column), advice)));
             }
         }
+    }
+
+    private static boolean isPlace(String heading) {
+        return Stream.of(Heading.DATE, Heading.START, Heading.PERIOD, Heading.ROOM, Heading.ROOMS)
+                .anyMatch(place -> place.rank(heading) >= Heading.USUAL);
     }
 
     private boolean isSwitchedOff(String heading, TableKind kind) {
@@ -102,8 +110,7 @@ final class UnkeptRules {
     /** Beside an enrolment, a date alone is more likely that of enrolling. */
     private static boolean holdsPlaces(HeadedTable table, TableKind kind, String heading) {
         return kind == TableKind.EXAMS
-                ? Stream.of(Heading.DATE, Heading.START, Heading.PERIOD, Heading.ROOM)
-                        .anyMatch(place -> place.rank(heading) >= Heading.USUAL)
+                ? isPlace(heading)
                 : Heading.DATE.names(heading)
                         && !table.columnsHeaded(Heading.START).isEmpty();
     }

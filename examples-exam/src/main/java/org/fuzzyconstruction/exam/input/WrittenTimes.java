@@ -15,6 +15,7 @@ final class WrittenTimes {
     private final Columns columns;
     private final Dates dates;
 
+    /** @param periods those of the term, if it has any yet */
     WrittenTimes(List<Period> periods, Columns columns, ReadOptions.@Nullable DateOrder order) {
         this.columns = columns;
         var days = periods.stream().map(Period::dateText).collect(Collectors.toSet());
@@ -28,15 +29,14 @@ final class WrittenTimes {
                 .count();
         long dayFirst = fit.applyAsLong(ReadOptions.DateOrder.DMY);
         long monthFirst = fit.applyAsLong(ReadOptions.DateOrder.MDY);
-        boolean isOpen = order != null || (dayFirst == monthFirst && dayFirst > 0);
+        boolean isOpen = order != null || periods.isEmpty() || (dayFirst == monthFirst && dayFirst > 0);
         dates = new Dates(
                 isOpen ? order : monthFirst > dayFirst ? ReadOptions.DateOrder.MDY : ReadOptions.DateOrder.DMY, texts);
     }
 
     /** Empty if either is missing or cannot be read. */
     Optional<LocalDateTime> of(Row row) {
-        String text = timeText(row);
-        return Quantities.time(Quantities.range(text).map(range -> range.get(0)).orElse(text))
+        return Quantities.time(Quantities.startOf(timeText(row)))
                 .flatMap(time ->
                         dates.parse(columns.text(Heading.DATE, row), row).map(time::atDate));
     }
@@ -56,7 +56,8 @@ final class WrittenTimes {
         return columns.has(Heading.START) || !timeText(row).isEmpty();
     }
 
-    private String timeText(Row row) {
+    /** A start or a range. */
+    String timeText(Row row) {
         return columns.has(Heading.START)
                 ? columns.text(Heading.START, row)
                 : Dates.timePart(columns.text(Heading.DATE, row));
