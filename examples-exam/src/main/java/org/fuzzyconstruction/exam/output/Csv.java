@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.fuzzyconstruction.exam.table.FormulaGuard;
 import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** Writes CSV in UTF-8, with no cell that a spreadsheet would run. */
@@ -41,7 +40,7 @@ public final class Csv {
     static void markIfNeeded(Term term, OutputStream out) throws IOException {
         var names = Stream.of(
                 term.exams().stream().map(exam -> exam.code() + exam.title()),
-                term.students().stream().map(Student::id),
+                term.students().stream().map(student -> student.id() + student.name()),
                 term.rooms().stream().map(room -> room.name() + room.building()),
                 term.periods().stream().map(Period::label));
         if (names.anyMatch(kind -> kind.anyMatch(name -> name.chars().anyMatch(letter -> letter > '~')))) {

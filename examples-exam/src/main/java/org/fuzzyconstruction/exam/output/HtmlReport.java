@@ -41,8 +41,9 @@ final class HtmlReport {
         term.exams().forEach(exam -> examsByCode.put(exam.code(), examsByCode.size()));
     }
 
-    void write(OutputStream out) throws IOException {
+    void write(String made, OutputStream out) throws IOException {
         var model = new HashMap<String, Object>();
+        model.put("made", made);
         putFigures(model);
         putNotices(model);
         model.put("days", new CalendarGrid(schedule).days());

@@ -66,10 +66,11 @@ final class Listings {
     Listing byStudent() {
         return new Listing(
                 "Students",
-                STUDENT_COLUMNS,
+                studentColumns("seat", "name"),
                 () -> IntStream.range(0, term.students().size())
                         .boxed()
-                        .flatMap(student -> examsOf(student).mapToObj(exam -> studentRow(student, exam))));
+                        .flatMap(student -> examsOf(student)
+                                .mapToObj(exam -> row(studentRow(student, exam), seatAndName(student, exam)))));
     }
 
     Listing byRoom() {
@@ -103,8 +104,7 @@ final class Listings {
         var byStudent = arrangements.stream().collect(groupingBy(SpecialArrangement::student));
         return new Listing(
                 "Special arrangements",
-                Stream.concat(STUDENT_COLUMNS.stream(), Stream.of("at once with"))
-                        .toList(),
+                studentColumns("at once with", "seat", "name"),
                 () -> IntStream.range(0, term.students().size())
                         .boxed()
                         .flatMap(
@@ -119,7 +119,7 @@ final class Listings {
         return examsOf(student).filter(exam -> codes.contains(code(exam))).mapToObj(exam -> {
             String others =
                     codes.stream().filter(code -> !code.equals(code(exam))).collect(joining("; "));
-            return row(studentRow(student, exam), List.of(others));
+            return row(studentRow(student, exam), List.of(others), seatAndName(student, exam));
         });
     }
 
@@ -132,9 +132,19 @@ final class Listings {
                 heading(index),
                 List.of(
                         roomLists.roomOf(index, student),
-                        length(minutes),
+                        unlessZero(minutes),
                         end(index, minutes),
                         Times.extraTimeText(exam, id)));
+    }
+
+    private static List<String> studentColumns(String... last) {
+        return Stream.concat(STUDENT_COLUMNS.stream(), Stream.of(last)).toList();
+    }
+
+    private List<Object> seatAndName(int student, int exam) {
+        return List.of(
+                unlessZero(roomLists.seatOf(exam, student)),
+                term.students().get(student).name());
     }
 
     private List<Object> roomRow(int exam, RoomLists.Entry entry) {
@@ -159,7 +169,7 @@ final class Listings {
     private List<Object> ends(int index, int longestMinutes) {
         var exam = term.exams().get(index);
         return List.of(
-                length(exam.minutes()),
+                unlessZero(exam.minutes()),
                 end(index, exam.minutes()),
                 cell(schedule.periodOf(index).flatMap(period -> Times.lastEnd(period, exam, longestMinutes))));
     }
@@ -168,8 +178,8 @@ final class Listings {
         return cell(schedule.periodOf(exam).flatMap(period -> Times.end(period, minutes)));
     }
 
-    private static Object length(int minutes) {
-        return minutes > 0 ? minutes : "";
+    private static Object unlessZero(int number) {
+        return number > 0 ? number : "";
     }
 
     private static List<Object> row(List<?>... parts) {

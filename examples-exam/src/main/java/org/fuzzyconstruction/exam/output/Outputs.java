@@ -3,7 +3,8 @@ package org.fuzzyconstruction.exam.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,8 @@ public final class Outputs {
         var roomLists = new RoomLists(schedule);
         var listings = new Listings(schedule, roomLists);
         var changes = outcome.revision().map(revision -> new ChangeList(schedule.term(), roomLists).listing(revision));
+        var now = ZonedDateTime.now(ZoneId.systemDefault());
+        String made = Times.madeText(now);
         var files = new LinkedHashMap<String, OutputFolder.Content>();
         files.put(TIMETABLE, out -> writeCsv(listings.byExam(), schedule.term(), out));
         files.put(STUDENTS, out -> writeCsv(listings.byStudent(), schedule.term(), out));
@@ -48,12 +51,12 @@ public final class Outputs {
         files.put(ITC_SOLUTION, out -> writeItcSolution(schedule, out));
         files.put(WORKBOOK, out -> writeWorkbook(listings, outcome.evaluation().specialArrangements(), changes, out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
-        files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(out));
+        files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(made, out));
         files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(out));
         if (CalendarFile.hasEvents(schedule)) {
             files.put(
                     CALENDAR,
-                    out -> new CalendarFile(schedule, roomLists, Instant.now())
+                    out -> new CalendarFile(schedule, roomLists, now.toInstant())
                             .write(outcome.revision().map(Revision::cancelled).orElse(Map.of()), out));
         }
         files.keySet().retainAll(format.fileNames());

@@ -13,8 +13,8 @@ import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
 /**
- * What the report's script makes the search, the view by room and the door lists from. Arrays and not objects keep the
- * page small; report-data.js names the fields.
+ * What the report's script makes the search, the view by room, the door lists and the slips from. Arrays and not
+ * objects keep the page small; report-data.js names the fields.
  */
 final class ReportData {
     private final Evaluation evaluation;
@@ -44,8 +44,8 @@ final class ReportData {
         data.put("exams", IntStream.range(0, sizes.length).mapToObj(this::exam).toList());
         data.put(
                 "students",
-                term.students().stream()
-                        .map(student -> List.of(student.id(), schedule.inOrderOfTime(Arrays.stream(student.exams()))))
+                IntStream.range(0, term.students().size())
+                        .mapToObj(this::student)
                         .toList());
         data.put(
                 "arrangements",
@@ -53,6 +53,16 @@ final class ReportData {
                         .map(one -> List.of(one.student(), one.exams()))
                         .toList());
         return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
+    }
+
+    private List<Object> student(int index) {
+        var student = term.students().get(index);
+        int[] exams = schedule.inOrderOfTime(Arrays.stream(student.exams()));
+        return List.of(
+                student.id(),
+                student.name(),
+                exams,
+                Arrays.stream(exams).map(exam -> roomLists.seatOf(exam, index)).toArray());
     }
 
     private List<Object> exam(int index) {
@@ -74,7 +84,8 @@ final class ReportData {
                 end(index, exam.minutes()),
                 lastEnd(index, exam.longestMinutes()),
                 shares(index),
-                extraTimes);
+                extraTimes,
+                exam.needsRoom());
     }
 
     private List<List<Object>> shares(int exam) {

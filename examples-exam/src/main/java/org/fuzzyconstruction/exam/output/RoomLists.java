@@ -10,6 +10,7 @@ import org.fuzzyconstruction.exam.term.Schedule;
 /** Which students sit in each of an exam's rooms. */
 final class RoomLists {
     private final List<List<Entry>> entriesByExam;
+    private final SeatNumbers seats;
 
     /**
      * One room of an exam.
@@ -21,6 +22,7 @@ final class RoomLists {
 
     RoomLists(Schedule schedule) {
         int[][] studentsByExam = schedule.term().studentsByExam();
+        seats = new SeatNumbers(schedule, studentsByExam);
         entriesByExam = IntStream.range(0, studentsByExam.length)
                 .mapToObj(exam -> seat(schedule, exam, studentsByExam[exam]))
                 .toList();
@@ -54,6 +56,11 @@ final class RoomLists {
                 .map(entry -> entry.room.name())
                 .findFirst()
                 .orElse("");
+    }
+
+    /** From 1 within the room and sitting, or zero without a room. */
+    int seatOf(int exam, int student) {
+        return seats.of(exam, student);
     }
 
     /** Where the exam is, for someone who has to find it. */

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.output;
 
 import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.fuzzyconstruction.exam.term.Period;
 /** Days, lengths and ends as the papers give them. */
 final class Times {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
+    private static final DateTimeFormatter MADE =
+            DateTimeFormatter.ofPattern("'Made' d MMM yyyy, HH:mm z", Locale.ENGLISH);
     private static final int MINUTES_AN_HOUR = 60;
 
     private Times() {}
@@ -45,6 +48,11 @@ final class Times {
     static String extraTimeText(Exam exam, String student) {
         var extra = exam.extraTimes().get(student);
         return extra == null ? "" : extra + (extra.isPercentage() ? "" : " min");
+    }
+
+    /** For each printout, so that one can be told from its revision. */
+    static String madeText(ZonedDateTime moment) {
+        return MADE.format(moment);
     }
 
     /** In a term without days, a period stands for one. */

@@ -46,6 +46,7 @@
 <#if changes??>
 <section id="changes">
   <h2>Changes since the published timetable</h2>
+  <#if board.hasRooms><p class="note">Seats are numbered anew in each revision, so print the door lists again.</p></#if>
   <#list withdrawn><p>Withdrawn: <#items as code>${code}<#sep>, </#items>. Their students are no longer in the enrolments, so tell them from the old lists.</p></#list>
   <#list changes>
   <table>

@@ -3,18 +3,24 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;
 const rooms = data.rooms.map(([name, address, seats, unavailable], index) =>
   ({ index, name, address, seats, unavailable, shares: [] }));
-const exams = data.exams.map(([code, title, period, size, length, end, lastEnd, shares, extraTimes]) => {
-  const exam = { code, title, period, size, length, end, lastEnd, when: data.periods[period] ?? "No period" };
+const exams = data.exams.map(([code, title, period, size, length, end, lastEnd, shares, extraTimes, needsRoom]) => {
+  const exam = { code, title, period, size, length, end, lastEnd, needsRoom, when: data.periods[period] ?? "No period" };
   exam.shares = shares.map(([room, count, lastStudent, lastEnd]) =>
     ({ exam, room: rooms[room], count, lastStudent, lastEnd, students: [] }));
   exam.extraTimes = new Map(extraTimes.map(([id, extra, length, end]) => [id, { extra, length, end }]));
   return exam;
 });
-const students = data.students.map(([id, own], index) => ({ id, index, exams: own.map(exam => exams[exam]) }));
+const students = data.students.map(([id, name, own, seats], index) =>
+  ({ id, name, index, seats, exams: own.map(exam => exams[exam]) }));
 const examsAtOnce = new Map();
 
 function shareOf(student, exam) {
   return exam.shares.find(share => student.index <= share.lastStudent);
+}
+
+// Empty for a student who has no room.
+function seatOf(student, exam) {
+  return student.seats[student.exams.indexOf(exam)] || "";
 }
 
 // The student's other exams in the same sitting.

@@ -1,45 +1,53 @@
-// Who sits in a room at one sitting. A door is public, so only the invigilator's copy says who has extra time.
+// Who sits where in a room at one sitting, with space to sign.
+// A door is public, so only the invigilator's copy says who has extra time.
+const DOOR_COLUMNS = ["Seat", "Student", ...students.some(student => student.name) ? ["Name"] : [], "Exam", "Signature"];
+
 function doorList(room, period, isForInvigilator) {
-  const shares = room.shares.filter(share => share.exam.period === period);
+  const shares = room.shares.filter(share => share.exam.period === period && share.count > 0)
+    .map(share => ({ ...share, students: inOrderOfSeats(share) }))
+    .sort((a, b) => seatOf(a.students[0], a.exam) - seatOf(b.students[0], b.exam));
   const seated = shares.reduce((sum, share) => sum + share.count, 0);
-  const heading = [
-    element("h2", [room.address]),
-    element("p", [data.periods[period]], { className: "when" }),
-    element("p", [`${count(seated, "student")} in all${isForInvigilator ? ". Invigilator's copy: not for the door" : ""}`],
-      { className: "note" }),
-  ];
-  const body = shares.map(share => examOnDoor(share, isForInvigilator));
+  // A browser repeats a table's head when a long list runs on to another page.
+  const head = element("thead", [
+    acrossColumns("th", [
+      element("h2", [room.address]),
+      element("p", [data.periods[period]], { className: "when" }),
+      element("p", [`${count(seated, "student")} in all${isForInvigilator ? ". Invigilator's copy: not for the door" : ""}`]),
+    ]),
+    element("tr", DOOR_COLUMNS.map(heading => element("th", [heading], { className: heading.toLowerCase() }))),
+  ]);
   const button = element("button", ["Print this list"], { type: "button", onclick: () => printOnly(list) });
-  const list = element("section", [button, headedOnEachPage(heading, body)], { className: "door" });
+  const exams = shares.map(share => examOnDoor(share, isForInvigilator));
+  const list = element("section", [button, element("table", [head, ...exams])], { className: "door" });
   return list;
 }
 
-// A browser repeats a table's head when a long list runs on to another page.
-function headedOnEachPage(heading, body) {
-  return element("table", [
-    element("thead", [element("tr", [element("th", heading)])]),
-    element("tbody", body.map(part => element("tr", [element("td", part)]))),
-  ], { className: "paper" });
+function inOrderOfSeats({ students, exam }) {
+  return [...students].sort((a, b) => seatOf(a, exam) - seatOf(b, exam));
+}
+
+function acrossColumns(tag, children) {
+  return element("tr", [element(tag, children, { colSpan: DOOR_COLUMNS.length })], { className: "across" });
 }
 
 function examOnDoor(share, isForInvigilator) {
   const { exam } = share;
-  const seated = [...share.students].sort((a, b) => inOrder(a.id, b.id));
-  const elsewhere = exam.shares.filter(other => other !== share).map(other => other.room.address);
+  const elsewhere = exam.shares.filter(other => other.room !== share.room).map(other => other.room.address);
   const facts = [
     count(share.count, "student"), exam.length, exam.end && `ends ${exam.end}`,
     isForInvigilator && share.lastEnd && `with extra time ${share.lastEnd}`,
   ];
-  const ids = element("ul", seated.map(student => element("li", [student.id])), { className: "students" });
-  const longest = seated.reduce((most, student) => Math.max(most, student.id.length), 0);
-  ids.style.setProperty("--width", `min(${longest + 2}ch, 100%)`);
-  const remarks = isForInvigilator ? seated.flatMap(student => remarksOn(student, exam)) : [];
-  return [
+  const remarks = isForInvigilator ? share.students.flatMap(student => remarksOn(student, exam)) : [];
+  const heading = acrossColumns("td", [
     element("h3", [`${exam.code} ${exam.title}`]),
     element("p", [facts.filter(Boolean).join(", ") + (elsewhere.length > 0 ? `. Others sit in ${elsewhere.join("; ")}.` : ".")]),
-    ids,
     element("ul", remarks.map(remark => element("li", [remark])), { className: "remarks", hidden: remarks.length === 0 }),
-  ];
+  ]);
+  const lines = share.students.map(student => {
+    const cells = studentRow(student, exam);
+    return element("tr", DOOR_COLUMNS.map(column => element("td", [cells[column] ?? ""])));
+  });
+  return element("tbody", [heading, ...lines]);
 }
 
 function remarksOn(student, exam) {

@@ -1,5 +1,5 @@
 // The tables of the search, the view by room and the list of extra time.
-const BRIEF_COLUMNS = new Set(["When", "Length", "Ends", "Last ends", "Extra time", "Seats used", "Students"]);
+const BRIEF_COLUMNS = new Set(["When", "Length", "Ends", "Last ends", "Extra time", "Seats used", "Students", "Seat"]);
 
 // Strings given to append() become text nodes, so a name can never be read as markup.
 function element(tag, children, properties = {}) {
@@ -34,8 +34,10 @@ function examRow(exam) {
 function studentRow(student, exam) {
   const own = exam.extraTimes.get(student.id) ?? exam;
   return {
-    Student: student.id, Exam: exam.code, Title: exam.title, Room: shareOf(student, exam)?.room.name, When: exam.when,
-    Length: own.length, Ends: own.end, "Extra time": own.extra, "At once with": atOnceWith(student, exam).join(", "),
+    Student: student.id, Name: student.name, Exam: exam.code, Title: exam.title,
+    Room: exam.needsRoom ? shareOf(student, exam)?.room.address : "No room needed", Seat: seatOf(student, exam),
+    When: exam.when, Length: own.length, Ends: own.end, "Extra time": own.extra,
+    "At once with": atOnceWith(student, exam).join(", "),
   };
 }
 

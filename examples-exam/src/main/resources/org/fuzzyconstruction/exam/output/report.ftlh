@@ -18,6 +18,7 @@
   <a href="#view=rooms">Rooms</a>
   <a href="#view=doors">Door lists</a>
   </#if>
+  <a href="#view=slips">Student slips</a>
   <#if hasExtraTime || arrangements?has_content><a href="#view=arrangements">Special arrangements</a></#if>
   <button type="button" id="print">Print this view</button>
 </nav>
@@ -42,6 +43,15 @@
   </div>
   <div id="door-list"></div>
 </div>
+<div id="slips" hidden>
+  <h1 class="on-screen">Student slips: ${board.name}</h1>
+  <div class="choices">
+    <label>Students <select name="batch"></select></label>
+    <label>Or find one <input type="search" name="student" autocomplete="off"></label>
+  </div>
+  <div id="slip-list"></div>
+</div>
+
 <div id="arrangements" hidden>
   <h1>Special arrangements: ${board.name}</h1>
   <#list arrangements>
@@ -57,12 +67,14 @@
   <div id="extra-time"></div>
 </div>
 </main>
+<footer id="made" class="note on-screen">${made}</footer>
 <script id="data" type="application/json">${data?no_esc}</script>
 <script>
 "use strict";
 <#include "report-data.js" parse=false>
 <#include "report-tables.js" parse=false>
 <#include "report-doors.js" parse=false>
+<#include "report-slips.js" parse=false>
 <#include "report.js" parse=false>
 </script>
 </body>

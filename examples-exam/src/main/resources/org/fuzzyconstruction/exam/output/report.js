@@ -21,6 +21,10 @@ function find(items, text, key, description) {
   return exact.length > 0 ? exact : items.filter(item => description(item).toLowerCase().includes(text));
 }
 
+function findStudents(text) {
+  return find(students, text, student => student.id, student => `${student.id} ${student.name}`);
+}
+
 function search() {
   const text = query.value.trim().toLowerCase();
   results.replaceChildren();
@@ -29,7 +33,7 @@ function search() {
   }
   showMatches(find(exams, text, exam => exam.code, exam => `${exam.code} ${exam.title}`),
     found => [table(found.map(examRow))]);
-  showMatches(find(students, text, student => student.id, student => student.id),
+  showMatches(findStudents(text),
     found => [table(found.flatMap(student => student.exams.map(exam => studentRow(student, exam))))]);
   showMatches(find(rooms, text, room => room.name, room => room.address), found => found.map(roomSection));
   if (!results.hasChildNodes()) {
@@ -73,6 +77,7 @@ const views = new Map(Object.entries({
   },
   rooms: (view, address) => byId("room-list").replaceChildren(...chosenRooms(view, address).map(roomSection)),
   doors: showDoors,
+  slips: showSlips,
   arrangements() {
     const rows = extraTimeRows();
     byId("extra-time").replaceChildren(rows.length > 0 ? table(rows) : "");
@@ -90,7 +95,7 @@ function show() {
 }
 
 document.querySelectorAll(".choices").forEach(choices => choices.addEventListener("change", () => {
-  const fields = [...choices.querySelectorAll("select, input:checked")].map(field => [field.name, field.value]);
+  const fields = [...choices.querySelectorAll("select, input:checked, [type=search]")].map(field => [field.name, field.value]);
   location.hash = new URLSearchParams([["view", choices.parentNode.id], ...fields]);
 }));
 // A link to the address that is already open fires no hashchange.

@@ -201,7 +201,7 @@ class OfficeTest {
         Run.solve(Fixtures.SAMPLE, folder).expect(0);
         var row = rows(folder.resolve("timetable-students.csv")).get(2500);
         assertThat(Chromium.domOf(folder.resolve("report.html"), "#q=" + row.get("student"), folder))
-                .contains("<td>%s</td><td>%s</td>".formatted(row.get("title"), row.get("room")));
+                .contains("<td>%s</td><td>%s".formatted(row.get("title"), row.get("room")));
     }
 
     @Test

@@ -55,7 +55,7 @@ class PagesTest {
                         "<td>09:00</td><td>10:30</td><td>1 h 30 min</td>",
                         "<td>Algebra</td><td>Hall;<br>Lab, North</td>",
                         "by 15:00")
-                .doesNotContain("stu-", "10:53", "14:15", "<script");
+                .doesNotContain("stu-", "Aa Bb", "10:53", "14:15", "<script");
     }
 
     @Test
@@ -142,8 +142,29 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"#view=rooms, room-list", "#view=doors&invigilator=on, door-list", "#view=arrangements, extra-time"})
+    @CsvSource({
+        "#view=rooms, room-list",
+        "#view=doors&invigilator=on, door-list",
+        "#view=arrangements, extra-time",
+        "#view=slips, slip-list"
+    })
     void namesStayTextInEveryView(String address, String id) throws Exception {
         assertThat(shown(SmallTerm.named(SmallTerm.HOSTILE), address, id)).contains("=1+1 &lt;/script&gt;&lt;img");
+    }
+
+    @Test
+    void aDoorListHasASeatANameAndSpaceToSignForEachStudent() throws Exception {
+        assertThat(shown(SmallTerm.schedule(), "#view=doors&period=1&room=0", "door-list"))
+                .containsSubsequence(
+                        "|Seat|Student|Name|Exam|Signature|", "|1|stu-1|Aa Bb|FRE|2|stu-3|FRE|", "|3|stu-1|Aa Bb|GER|");
+    }
+
+    @Test
+    void aSlipHasOneStudentsOwnRoomsSeatsAndEnds() throws Exception {
+        assertThat(shown(SmallTerm.schedule(), "#view=slips&student=stu-3", "slip-list"))
+                .contains(
+                        "|Thu 13 May 2027, 09:00|ALG|Algebra|Lab, North|1|1 h 53 min|10:53|25%|",
+                        "|FRE|French|Hall|2|1 h|14:00|", "Made ")
+                .doesNotContain("stu-1", "stu-2");
     }
 }

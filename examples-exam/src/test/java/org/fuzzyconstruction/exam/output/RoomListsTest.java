@@ -7,9 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.seating.Allotment;
+import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
+import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Student;
+import org.fuzzyconstruction.exam.term.Term;
 import org.junit.jupiter.api.Test;
 
 class RoomListsTest {
@@ -25,5 +29,27 @@ class RoomListsTest {
                 .containsExactly("Hall (10); Small (4)", "Gym (2)", "Gym (2)");
         assertThat(seating.roomOf(0, 9)).isEqualTo("Hall");
         assertThat(seating.roomOf(0, 10)).isEqualTo("Small");
+    }
+
+    @Test
+    void seatsGoByTheStudentsNumbersAndRunOnFromExamToExam() {
+        var students = List.of(
+                new Student("S10", new int[] {1}),
+                new Student("S11", new int[] {0}),
+                new Student("s9", new int[] {1}),
+                new Student("S2", new int[] {0}));
+        var term = new Term(
+                "test",
+                List.of(Exam.plain("X10"), Exam.plain("X9")),
+                students,
+                Period.numbered(1),
+                List.of(new Room("Hall", 9)),
+                Rules.DEFAULT);
+
+        var lists = new RoomLists(Fixtures.seated(term, 0, 0, 0, 0));
+
+        assertThat(IntStream.range(0, 4)
+                        .map(student -> lists.seatOf(students.get(student).exams()[0], student)))
+                .containsExactly(2, 4, 1, 3);
     }
 }

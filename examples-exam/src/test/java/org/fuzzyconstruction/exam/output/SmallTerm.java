@@ -34,7 +34,7 @@ final class SmallTerm {
                         .with(Map.of("stu-1", new ExtraTime(15, false))),
                 new Exam("GER", "German", 0, "languages", Set.of(), Set.of()));
         var students = List.of(
-                new Student("stu-1", new int[] {0, 1, 2}),
+                new Student("stu-1", "Aa Bb", new int[] {0, 1, 2}),
                 new Student("stu-2", new int[] {0}),
                 new Student("stu-3", new int[] {0, 1}));
         var rooms = List.of(new Room("Hall", 4), new Room("Lab", 2, 0, "North", Set.of(2)));
@@ -58,7 +58,7 @@ final class SmallTerm {
         var term = new Term(
                 text,
                 List.of(exam),
-                List.of(new Student(text, new int[] {0})),
+                List.of(new Student(text, text, new int[] {0})),
                 List.of(period),
                 List.of(new Room(text, 1, 0, text, Set.of())),
                 Rules.DEFAULT);
