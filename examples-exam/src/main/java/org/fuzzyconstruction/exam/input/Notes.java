@@ -87,7 +87,7 @@ public final class Notes implements Remarks {
     /** A heading that is the meaning's own word speaks for itself. */
     private static String brief(UsedColumn column) {
         return Vocabulary.plain(column.column()).equals(Vocabulary.plain(column.meaning()))
-                ? column.column().replace("\"", "")
+                ? column.meaning().replace('-', ' ')
                 : column.meaning() + " = " + column.column();
     }
 

@@ -25,8 +25,8 @@ final class NoticeBoard {
         term = schedule.term();
     }
 
-    void write(OutputStream out) throws IOException {
-        Pages.write("public.ftlh", Map.of("board", model()), out);
+    void write(String made, OutputStream out) throws IOException {
+        Pages.write("public.ftlh", Map.of("board", model(), "made", made), out);
     }
 
     Map<String, Object> model() {

@@ -49,10 +49,12 @@ public final class Outputs {
         changes.ifPresent(listing -> files.put(CHANGES, out -> writeCsv(listing, schedule.term(), out)));
         files.put(TORONTO_SOLUTION, out -> writeTorontoSolution(schedule, out));
         files.put(ITC_SOLUTION, out -> writeItcSolution(schedule, out));
-        files.put(WORKBOOK, out -> writeWorkbook(listings, outcome.evaluation().specialArrangements(), changes, out));
+        files.put(
+                WORKBOOK,
+                out -> Xlsx.write(sheets(listings, outcome.evaluation().specialArrangements(), changes), made, out));
         files.put(SAVED, out -> TimetableXml.write(schedule, out));
         files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(made, out));
-        files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(out));
+        files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(made, out));
         if (CalendarFile.hasEvents(schedule)) {
             files.put(
                     CALENDAR,
@@ -72,15 +74,14 @@ public final class Outputs {
         Csv.write(listing.header(), listing.rows().get(), out);
     }
 
-    private static void writeWorkbook(
-            Listings listings, List<SpecialArrangement> arrangements, Optional<Listing> changes, OutputStream out)
-            throws IOException {
+    private static List<Listing> sheets(
+            Listings listings, List<SpecialArrangement> arrangements, Optional<Listing> changes) {
         var sheets = new ArrayList<>(List.of(listings.byExam(), listings.byStudent(), listings.byRoom()));
         if (!arrangements.isEmpty()) {
             sheets.add(listings.specialArrangements(arrangements));
         }
         changes.ifPresent(sheets::add);
-        Xlsx.write(sheets, out);
+        return sheets;
     }
 
     /** A period and a room from 0 for each exam in order, or "-1, -1" if it is unplaced. */

@@ -13,13 +13,13 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Writes listings as the sheets of a workbook. Names go into text cells, which never run as formulas. */
 final class Xlsx {
     private static final int MOST_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows();
-    private static final int UNITS_A_CHARACTER = 256;
+
     private static final int FIRST_YEAR = 1900;
     private static final double SECONDS_A_DAY = 86_400;
     /** A spreadsheet would show _x0041_ as A. */
@@ -28,6 +28,7 @@ final class Xlsx {
     private final SXSSFWorkbook workbook;
     private final CellStyle heading;
     private final CellStyle text;
+    private final CellStyle longText;
     private final CellStyle number;
     private final CellStyle date;
     private final CellStyle time;
@@ -39,6 +40,9 @@ final class Xlsx {
         heading = style(workbook, "@");
         heading.setFont(bold);
         text = style(workbook, "@");
+        // Only long text wraps, because a spreadsheet must measure each row that has such a cell.
+        longText = style(workbook, "@");
+        longText.setWrapText(true);
         number = style(workbook, "0");
         date = style(workbook, "yyyy-mm-dd");
         time = style(workbook, "hh:mm");
@@ -48,39 +52,36 @@ final class Xlsx {
         var style = workbook.createCellStyle();
         style.setDataFormat(workbook.createDataFormat().getFormat(format));
         style.setAlignment(HorizontalAlignment.LEFT);
+        style.setVerticalAlignment(VerticalAlignment.TOP);
         return style;
     }
 
-    static void write(List<Listing> listings, OutputStream out) throws IOException {
+    static void write(List<Listing> listings, String made, OutputStream out) throws IOException {
         try (var workbook = new SXSSFWorkbook()) {
             // LibreOffice and older readers cannot open the Zip64 form that POI would otherwise always use.
             workbook.setZip64Mode(Zip64Mode.AsNeeded);
-            listings.forEach(new Xlsx(workbook)::add);
+            var xlsx = new Xlsx(workbook);
+            listings.forEach(listing -> xlsx.add(listing, made));
             workbook.write(out);
         }
     }
 
     /** A listing that is too long for a sheet goes on in another. */
-    private void add(Listing listing) {
+    private void add(Listing listing, String made) {
+        var layout = new SheetLayout(listing.header());
         var sheets = new ArrayList<>(List.of(newSheet(listing.sheetName(), listing.header())));
         listing.rows().get().forEachOrdered(cells -> {
             if (sheets.get(sheets.size() - 1).getLastRowNum() + 1 == MOST_ROWS) {
                 sheets.add(newSheet(listing.sheetName() + " " + (sheets.size() + 1), listing.header()));
             }
             append(sheets.get(sheets.size() - 1), cells, text);
+            layout.makeRoomFor(cells);
         });
-        sheets.forEach(sheet -> sheet.setAutoFilter(new CellRangeAddress(
-                0, sheet.getLastRowNum(), 0, listing.header().size() - 1)));
+        sheets.forEach(sheet -> layout.applyTo(sheet, made));
     }
 
     private Sheet newSheet(String name, List<String> header) {
         Sheet sheet = workbook.createSheet(name);
-        sheet.createFreezePane(0, 1);
-        for (int column = 0; column < header.size(); column++) {
-            sheet.setColumnWidth(
-                    column,
-                    UNITS_A_CHARACTER * (header.get(column).matches("title|rooms?|building|at once with") ? 40 : 14));
-        }
         append(sheet, header, heading);
         return sheet;
     }
@@ -106,7 +107,7 @@ final class Xlsx {
             cell.setCellStyle(time);
         } else {
             cell.setCellValue(LIKE_AN_ESCAPE.matcher(value.toString()).replaceAll("_x005F_"));
-            cell.setCellStyle(textStyle);
+            cell.setCellStyle(value.toString().length() > SheetLayout.WIDEST ? longText : textStyle);
         }
     }
 }

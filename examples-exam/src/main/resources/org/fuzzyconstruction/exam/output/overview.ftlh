@@ -50,11 +50,11 @@
   <#list withdrawn><p>Withdrawn: <#items as code>${code}<#sep>, </#items>. Their students are no longer in the enrolments, so tell them from the old lists.</p></#list>
   <#list changes>
   <table>
-    <thead><tr><th>Exam</th><th>Was</th><th>Now</th><th>Students to tell</th></tr></thead>
+    <thead><tr><th>Exam</th><th>Was</th><th>Now</th></tr></thead>
     <tbody>
     <#items as change>
-      <tr><td><@find change.code/> ${change.title}</td><td>${change.from.when}<br>${change.from.rooms}</td><td>${change.to.when}<#if change.isByHand> (by hand)</#if><br>${change.to.rooms}</td>
-        <td><b>${change.students?size}</b><#list change.students>: <#items as student>${student}<#sep>, </#items></#list></td></tr>
+      <tr class="change"><td><@find change.code/> ${change.title}</td><td>${change.from.when}<br>${change.from.rooms}</td><td>${change.to.when}<#if change.isByHand> (by hand)</#if><br>${change.to.rooms}</td></tr>
+      <tr class="told"><td colspan="3">Students to tell, <b>${change.students?size}</b><#list change.students>: <#items as student>${student}<#sep>, </#items></#list></td></tr>
     </#items>
     </tbody>
   </table>

@@ -1,13 +1,10 @@
 <!DOCTYPE html>
 <html lang="en">
 <head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Exam timetable: ${board.name}</title>
-<link rel="icon" href="data:,">
-<style><#include "page.css" parse=false></style>
+<#include "head.ftlh">
 </head>
 <body>
 <#include "board.ftlh">
+<footer class="note">${made}</footer>
 </body>
 </html>

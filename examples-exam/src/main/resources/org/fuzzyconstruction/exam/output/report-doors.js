@@ -13,7 +13,7 @@ function doorList(room, period, isForInvigilator) {
       element("h2", [room.address]),
       element("p", [data.periods[period]], { className: "when" }),
       element("p", [`${count(seated, "student")} in all${isForInvigilator ? ". Invigilator's copy: not for the door" : ""}`]),
-    ]),
+    ], DOOR_COLUMNS.length),
     element("tr", DOOR_COLUMNS.map(heading => element("th", [heading], { className: heading.toLowerCase() }))),
   ]);
   const button = element("button", ["Print this list"], { type: "button", onclick: () => printOnly(list) });
@@ -24,10 +24,6 @@ function doorList(room, period, isForInvigilator) {
 
 function inOrderOfSeats({ students, exam }) {
   return [...students].sort((a, b) => seatOf(a, exam) - seatOf(b, exam));
-}
-
-function acrossColumns(tag, children) {
-  return element("tr", [element(tag, children, { colSpan: DOOR_COLUMNS.length })], { className: "across" });
 }
 
 function examOnDoor(share, isForInvigilator) {
@@ -42,7 +38,7 @@ function examOnDoor(share, isForInvigilator) {
     element("h3", [`${exam.code} ${exam.title}`]),
     element("p", [facts.filter(Boolean).join(", ") + (elsewhere.length > 0 ? `. Others sit in ${elsewhere.join("; ")}.` : ".")]),
     element("ul", remarks.map(remark => element("li", [remark])), { className: "remarks", hidden: remarks.length === 0 }),
-  ]);
+  ], DOOR_COLUMNS.length);
   const lines = share.students.map(student => {
     const cells = studentRow(student, exam);
     return element("tr", DOOR_COLUMNS.map(column => element("td", [cells[column] ?? ""])));

@@ -1,6 +1,5 @@
 // A slip for each student, to cut out and hand over.
 const SLIPS_IN_A_BATCH = 200;
-const studentsInOrder = () => [...students].sort((a, b) => inOrder(a.id, b.id));
 
 function slip(student) {
   const rows = student.exams.map(exam => {
@@ -18,7 +17,7 @@ function slip(student) {
 
 // A whole term has thousands, so the view opens on the first batch.
 function showSlips(view, address) {
-  const all = studentsInOrder();
+  const all = [...students].sort((a, b) => inOrder(a.id, b.id));
   const batch = index => all.slice(index * SLIPS_IN_A_BATCH, (index + 1) * SLIPS_IN_A_BATCH);
   const batches = choose(view.querySelector("[name=batch]"), "All students",
     [...Array(Math.ceil(all.length / SLIPS_IN_A_BATCH)).keys()],

@@ -24,6 +24,10 @@ function table(rows) {
   ]);
 }
 
+function acrossColumns(tag, children, colSpan) {
+  return element("tr", [element(tag, children, { colSpan })], { className: "across" });
+}
+
 function examRow(exam) {
   return {
     Exam: exam.code, Title: exam.title, When: exam.when, Length: exam.length, Ends: exam.end, "Last ends": exam.lastEnd,
@@ -63,10 +67,14 @@ function sittingRows(room, period) {
   }));
 }
 
+// A browser repeats a table's head on each page, so the room's name goes there.
 function roomSection(room) {
   const rows = data.periods.flatMap((_, period) => sittingRows(room, period));
-  return element("section", [
-    element("h2", [`${room.address}: ${count(room.seats, "seat")}`]),
-    rows.length > 0 ? table(rows) : element("p", ["No exam is in this room."]),
-  ], { className: "room" });
+  const heading = element("h2", [`${room.address}: ${count(room.seats, "seat")}`]);
+  if (rows.length === 0) {
+    return element("section", [heading, element("p", ["No exam is in this room."])], { className: "room" });
+  }
+  const list = table(rows);
+  list.tHead.prepend(acrossColumns("th", [heading], list.rows[0].cells.length));
+  return element("section", [list], { className: "room" });
 }

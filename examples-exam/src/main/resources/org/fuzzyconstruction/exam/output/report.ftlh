@@ -1,14 +1,8 @@
 <!DOCTYPE html>
 <html lang="en">
 <head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Exam timetable: ${board.name}</title>
-<link rel="icon" href="data:,">
-<style>
-<#include "page.css" parse=false>
-<#include "report.css" parse=false>
-</style>
+<#include "head.ftlh">
+<style><#include "report.css" parse=false></style>
 </head>
 <body>
 <nav>
@@ -67,7 +61,7 @@
   <div id="extra-time"></div>
 </div>
 </main>
-<footer id="made" class="note on-screen">${made}</footer>
+<footer id="made" class="note">${made}</footer>
 <script id="data" type="application/json">${data?no_esc}</script>
 <script>
 "use strict";

@@ -133,4 +133,21 @@ class ListsTest {
         assertThat(term.rooms()).isEmpty();
         assertThat(notes.warnings()).isEmpty();
     }
+
+    @Test
+    void eachSheetPrintsOnePageWideWithItsHeaderItsDateAndPageNumbers() throws IOException {
+        try (var workbook = workbookOf(SmallTerm.schedule())) {
+            assertThat(workbook.getPrintArea(0)).isEqualTo("Timetable!$A$1:$J$4");
+            assertThat(workbook).hasSize(4).allSatisfy(sheet -> {
+                assertThat(sheet.getFitToPage()).isTrue();
+                assertThat(List.of(
+                                sheet.getPrintSetup().getFitWidth(),
+                                sheet.getPrintSetup().getFitHeight()))
+                        .containsExactly((short) 1, (short) 0);
+                assertThat(sheet.getRepeatingRows().formatAsString()).isEqualTo("1:1");
+                assertThat(sheet.getFooter().getLeft()).matches("Made \\d+ \\w+ \\d{4}, \\d\\d:\\d\\d .+");
+                assertThat(sheet.getFooter().getRight()).isEqualTo("Page &P of &N");
+            });
+        }
+    }
 }

@@ -167,4 +167,15 @@ class PagesTest {
                         "|FRE|French|Hall|2|1 h|14:00|", "Made ")
                 .doesNotContain("stu-1", "stu-2");
     }
+
+    @ParameterizedTest
+    @CsvSource({"report.html", "timetable-public.html"})
+    void eachPrintedPageSaysWhenItWasMadeAndHasItsNumber(String page) {
+        SmallTerm.write(SmallTerm.schedule(), folder);
+
+        assertThat(folder.resolve(page))
+                .content()
+                .containsPattern("@bottom-left \\{ content: \"Made \\d+ \\w+ \\d{4}, ")
+                .contains("counter(page) \" of \" counter(pages)");
+    }
 }
