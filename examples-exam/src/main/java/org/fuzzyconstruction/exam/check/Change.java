@@ -25,24 +25,33 @@ public record Change(int exam, String code, Kind kind, Optional<Notice> from, Op
     static Optional<Change> of(int exam, Draft draft, Schedule schedule) {
         var from = draft.publishedOf(exam);
         var to = schedule.noticeOf(exam);
-        var drafted = Share.fitted(
-                draft.schedule().sharesOf(exam),
-                schedule.sharesOf(exam).stream().mapToInt(Share::students).sum());
+        String code = schedule.term().exams().get(exam).code();
         return kindOf(from, to)
                 .map(kind -> new Change(
                         exam,
-                        schedule.term().exams().get(exam).code(),
+                        code,
                         kind,
                         from,
                         to,
                         kind == Kind.ROOMS
-                                ? draft.schedule()
-                                                .noticeOf(exam)
-                                                .filter(edited -> !edited.hasRoomsOf(from.orElseThrow()))
-                                                .isPresent()
-                                        && drafted.equals(schedule.sharesOf(exam))
-                                : to.isPresent()
-                                        && draft.schedule().periodOf(exam).equals(schedule.periodOf(exam))));
+                                ? hasEditedRooms(exam, draft, schedule)
+                                : hasDraftedPeriod(exam, draft, schedule)));
+    }
+
+    private static boolean hasDraftedPeriod(int exam, Draft draft, Schedule schedule) {
+        return schedule.periodOf(exam).isPresent()
+                && draft.schedule().periodOf(exam).equals(schedule.periodOf(exam));
+    }
+
+    /** Whether the draft changed its rooms, and it has got those. */
+    private static boolean hasEditedRooms(int exam, Draft draft, Schedule schedule) {
+        var published = draft.publishedOf(exam).orElseThrow();
+        int size = schedule.sharesOf(exam).stream().mapToInt(Share::students).sum();
+        return draft.schedule()
+                        .noticeOf(exam)
+                        .filter(edited -> !edited.hasRoomsOf(published))
+                        .isPresent()
+                && Share.fitted(draft.schedule().sharesOf(exam), size).equals(schedule.sharesOf(exam));
     }
 
     /** Where no rooms were published, none can have changed. */

@@ -2,7 +2,6 @@ package org.fuzzyconstruction.exam.domain;
 
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +22,14 @@ public abstract class AbstractBooking {
 
     private final Sitting sitting;
 
-    /** In the timetable that this one revises. */
-    private final List<Slot> previousSlots;
+    /** For its slots in the timetable that this one revises, how many moves it counts to leave each. */
+    private final Map<Slot, Integer> previousSlots;
 
     AbstractBooking() {
-        this(new Sitting(0, "", List.of(), 0, 0, new BitSet(), 0, false, Set.of(), Map.of(), 0, List.of()), List.of());
+        this(new Sitting(0, "", List.of(), 0, 0, new BitSet(), 0, false, Set.of(), Map.of(), 0, List.of()), Map.of());
     }
 
-    AbstractBooking(Sitting sitting, List<Slot> previousSlots) {
+    AbstractBooking(Sitting sitting, Map<Slot, Integer> previousSlots) {
         this.sitting = sitting;
         this.previousSlots = previousSlots;
     }
@@ -59,7 +58,11 @@ public abstract class AbstractBooking {
 
     /** How many of its exams would have moved, were it in this slot. */
     public int movesIn(@Nullable Slot candidate) {
-        return previousSlots.size() - Collections.frequency(previousSlots, candidate);
+        int moves = 0;
+        for (var previous : previousSlots.entrySet()) {
+            moves += previous.getKey().equals(candidate) ? 0 : previous.getValue();
+        }
+        return moves;
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.fuzzyconstruction.exam.domain;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The slot that a sitting gets, in a term whose exams may be split over rooms. */
@@ -15,7 +15,7 @@ public class Booking extends AbstractBooking {
     /** For Timefold's cloner. */
     Booking() {}
 
-    Booking(Sitting sitting, List<Slot> previousSlots) {
+    Booking(Sitting sitting, Map<Slot, Integer> previousSlots) {
         super(sitting, previousSlots);
     }
 

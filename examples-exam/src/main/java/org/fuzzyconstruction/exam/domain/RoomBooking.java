@@ -3,7 +3,7 @@ package org.fuzzyconstruction.exam.domain;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import org.fuzzyconstruction.exam.term.Room;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public class RoomBooking extends AbstractBooking {
     /** For Timefold's cloner. */
     RoomBooking() {}
 
-    RoomBooking(Sitting sitting, List<Slot> previousSlots) {
+    RoomBooking(Sitting sitting, Map<Slot, Integer> previousSlots) {
         super(sitting, previousSlots);
     }
 

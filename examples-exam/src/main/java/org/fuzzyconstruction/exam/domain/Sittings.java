@@ -22,6 +22,7 @@ final class Sittings {
     private final List<List<Integer>> examsOf = new ArrayList<>();
     private final int[] sittingOf;
     private final int[][] studentsByExam;
+    private final int[] seats;
     private final List<Conflict> conflicts = new ArrayList<>();
     private final int[] conflictStarts;
     private final int[] degrees;
@@ -33,6 +34,7 @@ final class Sittings {
         this.term = term;
         sittingOf = new int[term.exams().size()];
         studentsByExam = term.studentsByExam();
+        seats = term.seatsNeeded();
         joinGroups();
         degrees = new int[examsOf.size()];
         conflictStarts = new int[examsOf.size() + 1];
@@ -131,10 +133,6 @@ final class Sittings {
         return found.build().sorted().toArray();
     }
 
-    private int seatsOf(int exam) {
-        return term.exams().get(exam).needsRoom() ? studentsByExam[exam].length : 0;
-    }
-
     private Sitting sitting(int id) {
         var exams = examsOf.get(id).stream().map(term.exams()::get).toList();
         var allowed = new BitSet();
@@ -146,7 +144,7 @@ final class Sittings {
                                     .allMatch(exam -> term.objectionTo(period, exam, studentsByExam[exam].length)
                                             .isEmpty()));
         }
-        int size = examsOf.get(id).stream().mapToInt(this::seatsOf).sum();
+        int size = examsOf.get(id).stream().mapToInt(exam -> seats[exam]).sum();
         String name = exams.stream().map(Exam::code).collect(joining(" + "));
         return new Sitting(
                 id,
@@ -158,10 +156,10 @@ final class Sittings {
                 exams.stream().mapToInt(Exam::minutes).max().orElse(0),
                 exams.stream().anyMatch(Exam::isAlone),
                 exams.get(0).rooms().stream()
-                        .filter(room -> room >= 0)
+                        .filter(room -> exams.get(0).needsRoom())
                         .map(term.rooms()::get)
                         .collect(toSet()),
-                examsOf.get(id).stream().collect(toMap(exam -> exam, this::seatsOf)),
+                examsOf.get(id).stream().collect(toMap(exam -> exam, exam -> seats[exam])),
                 (int) examsOf.get(id).stream().filter(largeExams::get).count(),
                 List.copyOf(conflicts.subList(conflictStarts[id], conflictStarts[id + 1])));
     }

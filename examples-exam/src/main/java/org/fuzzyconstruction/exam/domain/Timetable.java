@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.exam.domain;
 
+import static java.util.stream.Collectors.toUnmodifiableMap;
+
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -73,11 +75,11 @@ public class Timetable {
         roomBookings = new ArrayList<>();
         for (var sitting : sittings.all()) {
             var previousSlots = sitting.exams().stream()
-                    .flatMap(exam ->
-                            Collections.nCopies(draft.isMovedByHand(exam) ? MOVES_PER_UNDONE_EDIT : 1, exam).stream())
-                    .flatMap(exam -> previous.periodOf(exam).stream())
-                    .map(period -> slots.get(period.index()))
-                    .toList();
+                    .filter(exam -> previous.periodOf(exam).isPresent())
+                    .collect(toUnmodifiableMap(
+                            exam -> slots.get(previous.periodIndices()[exam]),
+                            exam -> draft.isMovedByHand(exam) ? MOVES_PER_UNDONE_EDIT : 1,
+                            Integer::sum));
             if (term.rules().isOneRoomEach()) {
                 roomBookings.add(new RoomBooking(sitting, previousSlots));
             } else {
