@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds a code again after a spreadsheet or a person has changed its case, its spaces or its leading zeros. */
+/** Finds a code again after a spreadsheet or a person has changed its case, its spaces or its zeros. */
 public final class Codes {
     private static final int SEVERAL = -1;
 
@@ -26,7 +26,8 @@ public final class Codes {
         while (start < plain.length() - 1 && plain.charAt(start) == '0') {
             start++;
         }
-        return plain.substring(start);
+        boolean isWholeNumber = plain.endsWith(".0") && plain.matches("\\d+\\.0");
+        return isWholeNumber ? loosely(plain.substring(0, plain.length() - 2)) : plain.substring(start);
     }
 
     public boolean hasExactly(String code) {

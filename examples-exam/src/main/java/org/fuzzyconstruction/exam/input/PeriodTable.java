@@ -17,6 +17,7 @@ import org.fuzzyconstruction.exam.column.Tally;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Phrases;
 
 /** Reads the periods, and puts them in order of time. */
 final class PeriodTable {
@@ -61,8 +62,11 @@ final class PeriodTable {
                 ? dated(rows.values(), repeated)
                 : new DaysAndSessions(columns, dates).read(rows.values(), this::timeText, this::minutes);
         repeated.phrase("passed over %s that repeated a period").ifPresent(table::note);
-        if (periods.stream().anyMatch(period -> period.minutes() == 0)) {
+        var endless = periods.stream().filter(period -> period.minutes() == 0).toList();
+        if (endless.size() == periods.size()) {
             table.note("a period without a length takes any exam");
+        } else if (!endless.isEmpty()) {
+            table.warn("these periods have no length, so they take any exam: " + Phrases.some(endless, 5));
         }
         return periods;
     }

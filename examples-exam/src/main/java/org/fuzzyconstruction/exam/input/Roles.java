@@ -56,7 +56,12 @@ final class Roles {
                 .filter(table -> tables.size() == 1 || is(table, TableKind.ENROLMENTS))
                 .toList();
         if (candidates.isEmpty()) {
-            return List.of(likeliestEnrolments().orElseThrow(() -> TableKind.ENROLMENTS.missingIn(input)));
+            return List.of(tables.stream()
+                    .filter(Roles::isNamedEnrolments)
+                    .filter(table -> table.sample().isEmpty())
+                    .findFirst()
+                    .or(this::likeliestEnrolments)
+                    .orElseThrow(() -> TableKind.ENROLMENTS.missingIn(input)));
         }
         return TableKind.preferring(
                 TableKind.preferring(
@@ -91,15 +96,24 @@ final class Roles {
             var kind = kindOf(table).filter(known -> objection.isEmpty() && !givenElsewhere.contains(known));
             if (kind.isPresent()) {
                 byKind.computeIfAbsent(kind.get(), key -> new ArrayList<>()).add(table);
-            } else if (objection.isEmpty() || table.sample().isEmpty()) {
-                table.note("not used");
-            } else if (!(objection.get().equals(TIMETABLE) && isTimetable.test(table))) {
-                table.warn(objection.get());
+            } else {
+                passOver(table, objection);
             }
         }
         byKind.replaceAll(
                 (kind, candidates) -> kind == TableKind.STUDENTS ? candidates : List.of(best(candidates, kind)));
         return byKind;
+    }
+
+    private void passOver(HeadedTable table, Optional<String> objection) {
+        boolean isSheet = !table.name().equals(table.file().toString());
+        if (objection.isEmpty() || (isSheet && table.sample().isEmpty())) {
+            table.note("not used");
+        } else if (table.sample().isEmpty()) {
+            table.warn("not used, because it is empty. If it should not be, export it again");
+        } else if (!(objection.get().equals(TIMETABLE) && isTimetable.test(table))) {
+            table.warn(objection.get());
+        }
     }
 
     private HeadedTable best(List<HeadedTable> candidates, TableKind kind) {

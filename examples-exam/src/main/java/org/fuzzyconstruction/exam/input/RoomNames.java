@@ -24,12 +24,14 @@ final class RoomNames {
 
     private final List<Room> rooms;
     private final Codes names;
+    private final List<String> buildingNames;
     private final Codes buildings;
 
     RoomNames(List<Room> rooms) {
         this.rooms = rooms;
         names = new Codes(rooms.stream().map(Room::name).toList());
-        buildings = new Codes(rooms.stream().map(Room::building).toList());
+        buildingNames = rooms.stream().map(Room::building).distinct().toList();
+        buildings = new Codes(buildingNames);
     }
 
     /** The indices of all rooms in a list of rooms and buildings, or {@link Exam#NO_ROOM}. */
@@ -57,7 +59,7 @@ final class RoomNames {
                 .map(List::of)
                 .orElseGet(() -> buildings
                         .find(name)
-                        .map(index -> rooms.get(index).building())
+                        .map(buildingNames::get)
                         .map(building -> IntStream.range(0, rooms.size())
                                 .filter(room -> rooms.get(room).building().equals(building))
                                 .boxed()

@@ -3,11 +3,14 @@ package org.fuzzyconstruction.exam.input;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Tally;
@@ -19,6 +22,7 @@ import org.fuzzyconstruction.exam.term.Room;
 final class RoomTable {
     private final Columns columns;
     private final Map<List<String>, Row> rows = new LinkedHashMap<>();
+    private final Map<String, String> buildings = new HashMap<>();
     private final Tally repeated = new Tally();
 
     private final PeriodNames periods;
@@ -60,7 +64,7 @@ final class RoomTable {
         String name = columns.name(Heading.ROOM, row);
         HeadedTable.checkNoSum(name, row);
         int seats = seats(row);
-        var earlier = rows.putIfAbsent(List.of(columns.filled(Heading.BUILDING, row), name), row);
+        var earlier = rows.putIfAbsent(List.of(building(row), name), row);
         Limit.ROOMS.check(rows.size(), row);
         if (earlier == null) {
             return;
@@ -83,6 +87,14 @@ final class RoomTable {
                     name, earlier.line());
         }
         repeated.add(row);
+    }
+
+    /** As it was first spelled, or a rule that names the building would lose some of its rooms. */
+    private String building(Row row) {
+        String written = columns.filled(Heading.BUILDING, row);
+        String key = Codes.loosely(
+                Normalizer.normalize(written, Normalizer.Form.NFKC).replaceFirst("[.,]+$", ""));
+        return buildings.computeIfAbsent(key, first -> written);
     }
 
     private Set<Integer> unavailable(Row row) {

@@ -279,4 +279,28 @@ class MisreadingsTest {
                 .hasSize(20)
                 .contains("P0:ART0", "P5:ART0,ART1", "P19:ART2");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MAIN", "Main.", "\uFF2Dain"})
+    void aBuildingKeepsItsRoomsHoweverItIsSpelled(String spelling) {
+        var term = read(
+                "rooms.csv",
+                "room,seats,building/A,9,Main/B,9,%s/C,9,Annexe".formatted(spelling),
+                "exams.csv",
+                "exam,rooms,fixed/ART1,main,2.0");
+        assertThat(term.exams().get(0).rooms()).containsExactlyInAnyOrder(0, 1);
+        assertThat(term.exams().get(0).fixed()).containsExactly(1);
+    }
+
+    @Test
+    void aFailedExportIsNamedAndNoOtherTableStandsIn() {
+        assertThatThrownBy(() -> read("enrolments.csv", "", "exams.csv", "exam,minutes/ART1,90"))
+                .hasMessageContaining("enrolments.csv: there are no enrolments");
+    }
+
+    @Test
+    void aPeriodThatAloneLacksALengthGetsAWarning() {
+        read("periods.csv", "date,start,minutes/2027-05-10,09:00,90/2027-05-11,09:00,-");
+        assertThat(notes.warnings()).singleElement().asString().contains("no length", "period 2");
+    }
 }

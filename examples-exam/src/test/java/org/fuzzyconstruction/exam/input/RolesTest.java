@@ -24,6 +24,7 @@ class RolesTest {
             holidays.csv       | Date,Occasion/2027-05-17,Whit Monday                        | give it with --exams, --periods
             catalogue.csv      | Course,Title/Z9,Zoology                                     | no code in it
             exam requests.csv  | Exam ID,CRN/R1,101/R1,102/R2,103/R2,104                     | no code in it
+            rooms 2.csv | / | it is empty
             labs.csv           | Room,Seats/Lab,5                                            | the rooms are in
             """)
     void isPassedOverWithAWarning(String file, String rows, String warning) {
