@@ -38,6 +38,12 @@ final class Candidates {
     }
 
     /** Columns with unknown headings count only where no heading is a usual one. */
+    List<Side> headed() {
+        var all = all();
+        var known = all.stream().filter(side -> side.rank() > Heading.UNKNOWN).toList();
+        return known.stream().anyMatch(side -> side.rank() >= Heading.USUAL - 1) ? known : all;
+    }
+
     List<Side> all() {
         var series = table.hasHeader() ? numberedSeries() : List.<Side>of();
         var singles = singleColumns()
@@ -45,11 +51,9 @@ final class Candidates {
                         series.stream().noneMatch(side -> side.columns().containsAll(single.columns())))
                 .toList();
         var parts = role == Heading.EXAM ? new SplitCodes(table, sides).among(singles) : List.<Side>of();
-        var all = Stream.of(series, singles, parts, alikeColumns(), grid())
+        return Stream.of(series, singles, parts, alikeColumns(), grid())
                 .flatMap(List::stream)
                 .toList();
-        var known = all.stream().filter(side -> side.rank() > Heading.UNKNOWN).toList();
-        return known.stream().anyMatch(side -> side.rank() >= Heading.USUAL - 1) ? known : all;
     }
 
     private Stream<Side> singleColumns() {

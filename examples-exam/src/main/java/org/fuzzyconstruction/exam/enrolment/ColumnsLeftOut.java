@@ -16,12 +16,15 @@ final class ColumnsLeftOut {
     private final HeadedTable table;
     private final Reading reading;
     private final List<Integer> unused;
+    private final boolean hasManyRepeats;
     private final List<Flaw> found = new ArrayList<>();
 
     ColumnsLeftOut(Evidence evidence) {
         table = evidence.table();
         reading = evidence.reading();
         unused = evidence.unused();
+        hasManyRepeats = table.sample().size() >= Flaws.FEW_ROWS
+                && 4L * evidence.enrolments() < 3L * table.sample().size();
     }
 
     List<Flaw> find() {
@@ -55,8 +58,9 @@ final class ColumnsLeftOut {
                 var all = Stream.concat(reading.exams().side().columns().stream(), Stream.of(column))
                         .sorted()
                         .toList();
-                addGrave("%s seems to hold exams too. If it does, give --exam-column %s"
-                        .formatted(table.label(column), Sides.numbers(all)));
+                addGrave(
+                        table.label(column) + " seems to hold exams too",
+                        "If it does, give --exam-column " + Sides.numbers(all));
             }
         }
     }
@@ -78,11 +82,11 @@ final class ColumnsLeftOut {
                             firstList.computeIfAbsent(key.byRow()[row][0], it -> listed.byRow()[row]),
                             listed.byRow()[row]));
             if (hasRowsInPairs) {
+                var role = examsRunOn ? Heading.EXAM : Heading.STUDENT;
                 addGrave(
-                        "it is ambiguous whether the cells without a heading are %1$ss. If they are not, give --%1$s-column %2$d"
-                                .formatted(
-                                        examsRunOn ? Heading.EXAM : Heading.STUDENT,
-                                        listed.side().columns().get(0) + 1));
+                        "it is ambiguous whether the cells without a heading are %ss".formatted(role),
+                        "If they are not, give --%s-column %d"
+                                .formatted(role, listed.side().columns().get(0) + 1));
             }
         }
     }
@@ -93,19 +97,26 @@ final class ColumnsLeftOut {
         for (int column : students.side().isSingle() ? unused : List.<Integer>of()) {
             String heading = table.heading(column);
             int count = table.values(column).distinct().size();
-            boolean numbersTheRows =
-                    count == table.sample().size() && reading.exams().side().isSingle();
+            boolean numbersTheRows = count == table.sample().size()
+                    && reading.exams().side().isSingle()
+                    && (!hasManyRepeats || table.values(column).isRunningNumber());
             if ((Heading.STUDENT.names(heading) || !Heading.isKnown(heading))
                     && count > students.count()
                     && !numbersTheRows
                     && students.followsFrom(column)) {
-                addGrave("%s tells %d students apart, and %s only %d. If that is the student, give --student-column %d"
-                        .formatted(table.label(column), count, students.side().label(), students.count(), column + 1));
+                addGrave(
+                        "%s tells %d students apart, and %s only %d"
+                                .formatted(
+                                        table.label(column),
+                                        count,
+                                        students.side().label(),
+                                        students.count()),
+                        "If that is the student, give --student-column " + (column + 1));
             }
         }
     }
 
-    private void addGrave(String text) {
-        found.add(new Flaw(Flaw.Weight.GRAVE, text));
+    private void addGrave(String finding, String advice) {
+        found.add(new Flaw(Flaw.Weight.GRAVE, finding, advice));
     }
 }

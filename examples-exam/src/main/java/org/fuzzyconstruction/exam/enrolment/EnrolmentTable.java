@@ -20,6 +20,7 @@ public final class EnrolmentTable {
 
     private final HeadedTable table;
     private final Flaws flaws;
+    private final Refusals refusals;
     private final Side students;
     private final Side exams;
     private final Tally repeated = new Tally();
@@ -39,6 +40,7 @@ public final class EnrolmentTable {
         if (!options.names(Heading.STUDENT)) {
             HeadCounts.refuse(table);
         }
+        refusals = new Refusals(table, options);
         flaws = new Weighing(table, options).choose();
         students = flaws.reading().students().side();
         exams = flaws.reading().exams().side();
@@ -88,11 +90,7 @@ public final class EnrolmentTable {
 
     /** A refusal of a reading in which nobody has two exams. */
     public BadInputException oneExamEach() {
-        return table.fault(
-                "with %s, no student has two exams. Name other columns with"
-                        + " --student-column and --exam-column, or give --exam-separator if a cell lists several. If it is"
-                        + " no table of enrolments, take it out. To read it so all the same, give %s.",
-                flaws.reading(), flaws.reading().options());
+        return refusals.oneExamEach(flaws.reading());
     }
 
     public void readInto(Enrolments enrolments) {

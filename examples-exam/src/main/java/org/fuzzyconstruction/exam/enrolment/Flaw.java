@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-/** Something in the data that speaks against a reading. The text is a sentence without its full stop. */
-record Flaw(Weight weight, String text) {
+/** Something in the data that speaks against a reading, and any advice. Both are sentences without their full stops. */
+record Flaw(Weight weight, String finding, String advice) {
 
     enum Weight {
         /** Worth a warning. */
@@ -10,5 +10,9 @@ record Flaw(Weight weight, String text) {
         UNLIKELY,
         /** The user has to be asked. */
         GRAVE
+    }
+
+    String text() {
+        return advice.isEmpty() ? finding : finding + ". " + advice;
     }
 }

@@ -79,6 +79,6 @@ final class Flaws {
     }
 
     private void add(Weight weight, String text) {
-        found.add(new Flaw(weight, text));
+        found.add(new Flaw(weight, text, ""));
     }
 }

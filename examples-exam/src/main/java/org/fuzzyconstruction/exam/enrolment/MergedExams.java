@@ -82,16 +82,15 @@ final class MergedExams {
         int row = differing[0];
         return Optional.of(new Flaw(
                 isGrave ? Weight.GRAVE : Weight.SLIGHT,
-                ("in %s a student has an exam again, with another value under %s: student %s has %s on lines %d and %d."
-                                + " If those are two exams, give --exam-column %s")
+                "in %s a student has an exam again, with another value under %s: student %s has %s on lines %d and %d"
                         .formatted(
                                 Phrases.count(differing.length, "row"),
                                 table.label(column),
                                 students.names().get(students.byRow()[row][0]),
                                 exams.names().get(exams.byRow()[row][0]),
                                 table.sample().get(evidence.earlierTwin(row)).line(),
-                                table.sample().get(row).line(),
-                                finerExams(column))));
+                                table.sample().get(row).line()),
+                "If those are two exams, give --exam-column " + finerExams(column)));
     }
 
     /** The column alone if it is a code that tells all these exams apart too, and otherwise both. */
@@ -145,13 +144,13 @@ final class MergedExams {
                         areTitles || clashes.size() * EXAMS_PER_RETITLING > exams.count()
                                 ? Weight.GRAVE
                                 : Weight.SLIGHT,
-                        "%s several values under %s: %s has %s. If those are different exams, give --exam-column %s"
+                        "%s several values under %s: %s has %s"
                                 .formatted(
                                         clashes.size() == 1 ? "1 exam has" : clashes.size() + " exams have",
                                         table.label(column),
                                         exams.names().get(first.getKey()),
-                                        first.getValue(),
-                                        finerExams(column))));
+                                        first.getValue()),
+                        "If those are different exams, give --exam-column " + finerExams(column)));
     }
 
     /** For each student or exam that has two values in the column, in rows of one kind, those values. */

@@ -46,8 +46,10 @@ final class SplitCodes {
         }
         boolean areBothExams =
                 first < second && Math.min(rank(first, Heading.EXAM), rank(second, Heading.EXAM)) >= Heading.USUAL;
-        boolean lookTheParts =
-                isSubject && isNumber && (Math.abs(first - second) == 1 || isPart(second, Heading.NUMBER));
+        boolean lookTheParts = isSubject
+                && isNumber
+                && rank(first, Heading.TITLE) < Heading.USUAL
+                && (Math.abs(first - second) == 1 || isPart(second, Heading.NUMBER));
         // No heading vouches for these, so they win only where the single columns are flawed.
         return isFiner && (areBothExams || lookTheParts) && !isStudents(first) && !isStudents(second)
                 ? Optional.of(side(first, second, Math.min(examRank, Heading.USUAL)))

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.exam.enrolment;
 
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,6 @@ import java.util.Optional;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.enrolment.Flaw.Weight;
-import org.fuzzyconstruction.exam.term.BadInputException;
-import org.fuzzyconstruction.exam.term.Phrases;
 
 /**
  * Chooses among the readings of a table, or stops and says which option settles it. Headings rank the readings, and the
@@ -17,10 +14,8 @@ import org.fuzzyconstruction.exam.term.Phrases;
  */
 final class Weighing {
 
-    private static final String PLAIN_LAYOUT =
-            "Save it with a row for each enrolment, under the headings student and exam.";
-
     private final HeadedTable table;
+    private final Refusals refusals;
     private final List<Reading> readings;
 
     /** The one that the headings or the order of the columns suggest, even if it is absurd. */
@@ -30,12 +25,8 @@ final class Weighing {
 
     Weighing(HeadedTable table, EnrolmentOptions options) {
         this.table = table;
-        var exams = sampled(Heading.EXAM, options);
-        var possible = sampled(Heading.STUDENT, options).stream()
-                .flatMap(students -> exams.stream().map(theirExams -> new Reading(students, theirExams)))
-                .filter(Reading::isPossible)
-                .sorted(Comparator.comparingInt(Reading::rank).reversed())
-                .toList();
+        refusals = new Refusals(table, options);
+        var possible = Reading.allOf(table, options, Candidates::headed);
         readings = possible.stream()
                 .filter(reading -> reading.sides().allMatch(Side::isGiven)
                         || Absurdity.of(reading).isEmpty())
@@ -43,13 +34,6 @@ final class Weighing {
         plainest = possible.stream()
                 .filter(reading -> isHeaded(reading) || isPositional(reading))
                 .findFirst();
-    }
-
-    private List<Sampled> sampled(Heading role, EnrolmentOptions options) {
-        var sides = new Sides(table, role, options.separators().get(role));
-        String given = options.columns().get(role);
-        return (given == null ? new Candidates(table, role, sides).all() : List.of(sides.given(given)))
-                .stream().map(side -> Sampled.of(side, table)).toList();
     }
 
     /** The reading to use, and what is doubtful about it. */
@@ -64,7 +48,8 @@ final class Weighing {
                                 isClear(reading, Weight.GRAVE) && (isHeaded(reading) || isPositional(reading)))
                         .findFirst()
                         .map(this::withoutEqual))
-                .orElseThrow(() -> plainest.map(this::flawed).orElseGet(this::unknownHeadings));
+                .orElseThrow(
+                        () -> plainest.map(this::flawsOf).map(refusals::flawed).orElseGet(refusals::unknownHeadings));
         checkPassedOver(chosen);
         chosen.sides()
                 .map(Side::doubt)
@@ -111,7 +96,7 @@ final class Weighing {
             boolean isOtherNumber = rival.students() != first.students()
                     && first.students().side().rank() >= Heading.USUAL;
             if (isOtherNumber || !rival.tellsTheSameAs(first)) {
-                throw ambiguous(first, rival);
+                throw refusals.ambiguous(first, rival);
             }
         }
         return first;
@@ -134,7 +119,7 @@ final class Weighing {
                             && !flawsOf(stronger).hasOneExamEach();
                     boolean isGuess = !isHeaded(chosen) && table.sample().size() < Flaws.FEW_ROWS;
                     if (stronger.rank() > chosen.rank() && (isWeakExam || isGuess)) {
-                        throw flawed(stronger);
+                        throw refusals.flawed(flawsOf(stronger));
                     }
                     table.warn("it was not read with %s, which does not fit the data. If it should be, give %s"
                             .formatted(stronger, stronger.options()));
@@ -166,43 +151,5 @@ final class Weighing {
                 && reading.students().side().columns().equals(List.of(0))
                 && reading.exams().side().form() != Side.Form.PARTS
                 && table.columns().allMatch(reading::uses);
-    }
-
-    private BadInputException flawed(Reading reading) {
-        var absurdity = Absurdity.of(reading);
-        if (absurdity.isPresent()) {
-            return table.fault("it cannot be read as enrolments: %s. %s", absurdity.get(), PLAIN_LAYOUT);
-        }
-        String flaw = flawsOf(reading).all().stream()
-                .max(Comparator.comparing(Flaw::weight))
-                .orElseThrow()
-                .text();
-        return table.fault("with %s, %s. To read it so all the same, give %s.", reading, flaw, reading.options());
-    }
-
-    private BadInputException ambiguous(Reading one, Reading other) {
-        boolean isAboutExams = one.students() == other.students();
-        var first = isAboutExams ? one.exams() : one.students();
-        var second = isAboutExams ? other.exams() : other.students();
-        var role = isAboutExams ? Heading.EXAM : Heading.STUDENT;
-        return table.fault(
-                "it is ambiguous which column is the %s: %s, which gives %s, or %s, which gives %d. Give either %s or %s.",
-                role,
-                first.side().label(),
-                Phrases.count(first.count(), role.toString()),
-                second.side().label(),
-                second.count(),
-                one.options(),
-                other.options());
-    }
-
-    private BadInputException unknownHeadings() {
-        if (table.columns().count() < 2) {
-            return table.fault("it has only one column, so it does not say who sits what. %s", PLAIN_LAYOUT);
-        }
-        return table.fault(
-                "neither the headings nor the data tell which of (%s) are the student and the exam. Name them, by heading"
-                        + " or number, with --student-column and --exam-column.",
-                table.choices());
     }
 }

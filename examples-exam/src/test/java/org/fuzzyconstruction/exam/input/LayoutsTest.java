@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -36,6 +37,8 @@ class LayoutsTest {
             "student", "Student ID", "stu_no", "ID#", "Matr.-Nr.", "Candidate Number", "Alumno", "Roll No", "Zork");
     private static final List<String> EXAM_HEADINGS = List.of(
             "exam", "Course Code", "# Module", "Paper Ref.", "UNIT_CD", "Asignatura", "Ders Kodu", "Subject", "Blip");
+
+    private static final Pattern FIRST_ADVICE = Pattern.compile("--student-column (\\S+) --exam-column ([\\d+,-]*\\d)");
 
     /** Student, subject, number. */
     private static final List<List<String>> ENROLMENTS = enrolments();
@@ -58,7 +61,8 @@ class LayoutsTest {
     }
 
     @Property(tries = 200, seed = "10", shrinking = ShrinkingMode.OFF)
-    void isReadAsThatTermOrRefusedAndNineInTenAreRead(@ForAll("seeds") long seed) throws IOException {
+    void isReadAsThatTermOrRefusedWithAdviceThatWorksAndNineInTenAreRead(@ForAll("seeds") long seed)
+            throws IOException {
         String text = write(new Random(seed));
         Path file = Files.writeString(Files.createTempFile("enrolments", ".txt"), text);
         var options = new ReadOptions("9", null, null, Map.of(), null, null, null);
@@ -70,6 +74,21 @@ class LayoutsTest {
             isRead = true;
         } catch (BadInputException e) {
             assertThat(e).as(text.substring(0, 400)).hasMessageContaining("--");
+            var advice = FIRST_ADVICE.matcher(e.getMessage());
+            if (advice.find()) {
+                var advised = new ReadOptions(
+                        "9",
+                        null,
+                        null,
+                        Map.of("enrolments.student", advice.group(1), "enrolments.exam", advice.group(2)),
+                        null,
+                        null,
+                        null);
+                var term = new TermReader(advised, Notes.silent()).read(file);
+                assertThat(List.of(term.students().size(), term.exams().size()))
+                        .as(e.getMessage())
+                        .containsExactly(150, 20);
+            }
         } finally {
             Files.delete(file);
         }

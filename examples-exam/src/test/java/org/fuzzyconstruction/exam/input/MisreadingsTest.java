@@ -303,4 +303,18 @@ class MisreadingsTest {
         read("periods.csv", "date,start,minutes/2027-05-10,09:00,90/2027-05-11,09:00,-");
         assertThat(notes.warnings()).singleElement().asString().contains("no length", "period 2");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            student,Course,Blip       | P%1$d,PRG%2$d,E1%3$d/P%1$d,PRG%2$d,E2%3$d | --student-column 1 --exam-column 3
+            Name,Course,Zork,Blip 1,Blip 2 | Aa B%2$d,PRG%2$d,P%1$d,E1%3$d,E2%3$d | --student-column 3 --exam-column 4,5
+            Name,Course,Zork,E1,E2,E3 | Aa B%2$d,PRG%3$d,P%1$d,x,,x               | --student-column 3 --exam-column 4,5,6
+            """)
+    void theFirstAdviceIsAReadingThatFitsTheData(String header, String row, String advice) {
+        String rows = IntStream.range(0, 30)
+                .mapToObj(student -> row.formatted(100 + student, student % 4, student % 3))
+                .collect(joining("/", header + "/", ""));
+        assertThatThrownBy(() -> read("enrolments.csv", rows))
+                .hasMessageMatching(".*?: with (?:(?!--).)*" + advice + "\\..*");
+    }
 }
