@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** How near in time two of a student's exams are, and what that costs. */
@@ -30,8 +32,26 @@ public record Closeness(int rank, String label, int cost, PenaltyPart part) {
                 .toList();
     }
 
-    /** Zero for the same period. */
-    static int rank(Period a, Period b, Term term) {
+    /** For two of a student's exams that have periods. Zero where they clash. */
+    static int rank(int exam, int other, Student student, Schedule schedule) {
+        var a = schedule.periodOf(exam).orElseThrow();
+        var b = schedule.periodOf(other).orElseThrow();
+        var term = schedule.term();
+        if (a.index() > b.index()) {
+            return rank(other, exam, student, schedule);
+        }
+        // Only the periods of a timetable that is checked by itself overlap. ITC2007 goes by their order alone.
+        boolean overlap = a.start() != null
+                && b.start() != null
+                && !term.rules().isOneRoomEach()
+                && a.start()
+                        .plusMinutes(
+                                Math.min(a.minutes(), term.exams().get(exam).minutesOf(student.id())))
+                        .isAfter(b.start());
+        return overlap ? 0 : rank(a, b, term);
+    }
+
+    private static int rank(Period a, Period b, Term term) {
         int apart = Math.abs(a.index() - b.index());
         if (apart == 0 || !term.hasDays()) {
             return Math.min(apart, FARTHEST_PENALISED + 1);

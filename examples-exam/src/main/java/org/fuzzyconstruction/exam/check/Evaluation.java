@@ -130,12 +130,7 @@ public final class Evaluation {
         int closest = kinds.size();
         for (int i = 0; i < exams.length; i++) {
             for (int j = i + 1; j < exams.length; j++) {
-                int rank = runsInto(exams[i], exams[j], student) || runsInto(exams[j], exams[i], student)
-                        ? 0
-                        : Closeness.rank(
-                                schedule.periodOf(exams[i]).orElseThrow(),
-                                schedule.periodOf(exams[j]).orElseThrow(),
-                                term);
+                int rank = Closeness.rank(exams[i], exams[j], term.students().get(student), schedule);
                 if (rank == 0 && isArranged(exams[i], exams[j])) {
                     continue;
                 }
@@ -154,23 +149,6 @@ public final class Evaluation {
             }
         }
         studentsByClosest[closest]++;
-    }
-
-    /** Only the periods of a timetable that is checked by itself can overlap. ITC2007 goes by their order alone. */
-    private boolean runsInto(int exam, int other, int student) {
-        var own = term.periods().get(schedule.periodIndices()[exam]);
-        var later = term.periods().get(schedule.periodIndices()[other]);
-        if (own.start() == null
-                || later.start() == null
-                || own.day() != later.day()
-                || own.index() >= later.index()
-                || term.rules().isOneRoomEach()) {
-            return false;
-        }
-        int minutes = Math.min(
-                own.minutes(),
-                term.exams().get(exam).minutesOf(term.students().get(student).id()));
-        return own.start().plusMinutes(minutes).isAfter(later.start());
     }
 
     private String clashText(List<Integer> pair, int students) {

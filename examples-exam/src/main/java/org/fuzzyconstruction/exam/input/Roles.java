@@ -1,50 +1,30 @@
 package org.fuzzyconstruction.exam.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.column.CodeSearch;
-import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Vocabulary;
 
-/**
- * Tells what each table of a folder or workbook holds. Names and headings propose a role. The enrolments are settled
- * first, so that the other tables can be held against them.
- */
+/** What the names and headings of the tables in a folder or workbook say that they hold, and which are the enrolments. */
 final class Roles {
     private static final List<TableKind> INPUT_KINDS =
             List.of(TableKind.ROOMS, TableKind.PERIODS, TableKind.EXAMS, TableKind.ENROLMENTS);
-    private static final String UNKNOWN =
-            "not used. If it holds exams, periods or rooms, give it with --exams, --periods or --rooms;"
-                    + " if enrolments, head its columns student and exam; if extra time, student and extra time;"
-                    + " if rules, state them as columns of those tables";
-    private static final String TIMETABLE =
-            "not used, because it looks like a timetable. To check it, use evaluate; to keep to it, give it with --from."
-                    + " If it lists the periods or the exams, give it with --periods or --exams";
 
     private final Path input;
     private final List<HeadedTable> tables;
-    private final Predicate<HeadedTable> isTimetable;
+
     private final ReadOptions options;
     private final Map<HeadedTable, Optional<TableKind>> proposed = new HashMap<>();
 
-    /**
-     * @param tables those in the input
-     * @param isTimetable whether a table is in the file that the user has given as the timetable
-     */
-    Roles(Path input, List<HeadedTable> tables, Predicate<HeadedTable> isTimetable, ReadOptions options) {
-        this.isTimetable = isTimetable;
+    /** @param tables those in the input */
+    Roles(Path input, List<HeadedTable> tables, ReadOptions options) {
         this.input = input;
         this.tables = tables;
         this.options = options;
@@ -82,48 +62,15 @@ final class Roles {
                         .sum()));
     }
 
-    /** Any tables of students, and at most one of each other kind that is not given elsewhere. Says which are left over. */
-    Map<TableKind, List<HeadedTable>> beside(List<HeadedTable> enrolments, Codes codes, Set<TableKind> givenElsewhere) {
-        var byKind = new EnumMap<TableKind, List<HeadedTable>>(TableKind.class);
-        for (var table :
-                tables.stream().filter(table -> !enrolments.contains(table)).toList()) {
-            if ((kindOf(table).isEmpty() || is(table, TableKind.ENROLMENTS))
-                    && describesStudents(table)
-                    && !hasATimeForEachExam(table)) {
-                proposed.put(table, Optional.of(TableKind.STUDENTS));
-            }
-            var objection = objectionTo(table, codes);
-            var kind = kindOf(table).filter(known -> objection.isEmpty() && !givenElsewhere.contains(known));
-            if (kind.isPresent()) {
-                byKind.computeIfAbsent(kind.get(), key -> new ArrayList<>()).add(table);
-            } else {
-                passOver(table, objection);
-            }
+    /** For a table that is not among the enrolments after all. */
+    Optional<TableKind> besideEnrolments(HeadedTable table) {
+        if (kindOf(table).isPresent() && !is(table, TableKind.ENROLMENTS)) {
+            return kindOf(table);
         }
-        byKind.replaceAll(
-                (kind, candidates) -> kind == TableKind.STUDENTS ? candidates : List.of(best(candidates, kind)));
-        return byKind;
-    }
-
-    private void passOver(HeadedTable table, Optional<String> objection) {
-        boolean isSheet = !table.name().equals(table.file().toString());
-        if (objection.isEmpty() || (isSheet && table.sample().isEmpty())) {
-            table.note("not used");
-        } else if (table.sample().isEmpty()) {
-            table.warn("not used, because it is empty. If it should not be, export it again");
-        } else if (!(objection.get().equals(TIMETABLE) && isTimetable.test(table))) {
-            table.warn(objection.get());
+        if (hasATimeForEachExam(table)) {
+            return Optional.of(TableKind.TIMETABLE);
         }
-    }
-
-    private HeadedTable best(List<HeadedTable> candidates, TableKind kind) {
-        var chosen = kind.choose(candidates, options);
-        candidates.stream()
-                .filter(table -> table != chosen)
-                .forEach(table -> table.warn(
-                        "not used, because the %s are in %s. If it holds more of them, or rules, join the two"
-                                .formatted(kind, chosen.name())));
-        return chosen;
+        return Optional.of(TableKind.STUDENTS).filter(kind -> describesStudents(table));
     }
 
     /** A bare "id" and "name" could as well be those of courses. */
@@ -135,53 +82,7 @@ final class Roles {
                                 .anyMatch(name -> TableKind.STUDENTS.has(table, name, options)));
     }
 
-    /** Why it does not serve in its role. Where its name vouches for that role, reading it will say what is wrong. */
-    private Optional<String> objectionTo(HeadedTable table, Codes exams) {
-        if (kindOf(table).isEmpty()) {
-            return Optional.of(UNKNOWN);
-        }
-        var kind = kindOf(table).orElseThrow();
-        String objection = switch (kind) {
-            case TIMETABLE -> TIMETABLE;
-            case ENROLMENTS ->
-                hasATimeForEachExam(table)
-                        ? TIMETABLE
-                        : fits(table, kind)
-                                ? "not used, because no student has two exams in it, and no other table has its exams. If it holds enrolments, join it to those"
-                                : UNKNOWN;
-            case PERIODS ->
-                kind.names(table) ? "" : namesExams(table, exams) ? TIMETABLE : lacksTimes(table) ? UNKNOWN : "";
-            case EXAMS ->
-                (kind.names(table) && !repeatsExams(table))
-                                || CodeSearch.columnsIn(table, Heading.EXAM, exams)
-                                        .isPresent()
-                        ? ""
-                        : "not used, because no code in it is among the enrolled exams. If it holds their lengths or rules, spell the codes alike";
-            case ROOMS, STUDENTS -> "";
-        };
-        return Optional.of(objection).filter(text -> !text.isEmpty());
-    }
-
-    private static boolean namesExams(HeadedTable table, Codes exams) {
-        return table.columns()
-                .filter(column ->
-                        !Heading.isKnown(table.heading(column)) && !UnkeptRules.isWordedAsRule(table.heading(column)))
-                .mapToObj(table::values)
-                .flatMap(values -> values.distinct().stream())
-                .flatMap(cell -> NameLists.split(cell, name -> exams.find(name).isPresent()).stream())
-                .anyMatch(name -> !name.matches("\\d+") && exams.find(name).isPresent());
-    }
-
-    /** As a list of holidays does. */
-    private static boolean lacksTimes(HeadedTable table) {
-        return !table.hasHeading(Heading.PERIOD, Heading.DOUBTFUL)
-                && !table.hasHeading(Heading.START, Heading.DOUBTFUL)
-                && table.hasHeader()
-                && table.columns().anyMatch(column -> table.values(column).always(Dates::isDate))
-                && table.columns().noneMatch(column -> table.values(column).mostly(Quantities::isTimeOrRange));
-    }
-
-    private static boolean repeatsExams(HeadedTable table) {
+    static boolean repeatsExams(HeadedTable table) {
         return table.columnsHeaded(Heading.EXAM).stream()
                 .anyMatch(column -> table.values(column).recur());
     }

@@ -78,11 +78,16 @@ public final class TermReader {
         }
         var givenElsewhere = new HashSet<>(found.keySet());
         periodCount().ifPresent(count -> givenElsewhere.add(TableKind.PERIODS));
-        var roles = new Roles(input, tables.allIn(input), this::isTimetable, options);
+        var all = tables.allIn(input);
+        var roles = new Roles(input, all, options);
         var enrolmentTables = new EnrolmentTables(roles.enrolments(), options.of(TableKind.ENROLMENTS));
         var enrolments = enrolmentTables.read(options.keepsCodesApart());
         found.put(TableKind.ENROLMENTS, enrolmentTables.sources());
-        found.putAll(roles.beside(enrolmentTables.sources(), new Codes(enrolments.examCodes()), givenElsewhere));
+        var others = new OtherTables(roles, enrolments.examCodes(), options);
+        all.stream()
+                .filter(table -> !enrolmentTables.sources().contains(table))
+                .forEach(table -> others.add(table, givenElsewhere, isTimetable(table)));
+        found.putAll(others.chosen());
         found.getOrDefault(TableKind.STUDENTS, List.of())
                 .forEach(table -> new StudentTable(table, enrolments).read(options.of(TableKind.STUDENTS)));
         return assemble(name, enrolments, found, periodCount());

@@ -18,7 +18,7 @@ import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Term;
 
-/** Warns of each column that is not used and looks like a rule, by its heading or by what its cells name. */
+/** Warns of each column that is not used and looks like a rule, by its heading or by what that or its cells name. */
 final class UnkeptRules {
     static final Set<Heading> RULES = EnumSet.of(
             Heading.GROUP,
@@ -96,6 +96,7 @@ final class UnkeptRules {
                             + " To check a timetable that you already have, use evaluate");
         }
         return isWordedAsRule(heading)
+                        || names.find(heading).isPresent()
                         || (kind != TableKind.ENROLMENTS && kind != TableKind.PERIODS && namesOthers(table, column))
                 ? Optional.of(
                         "The rules that a table of %s can hold are %s. State it as one of those, or see to it by hand"

@@ -39,7 +39,7 @@ class StudentsTest {
             students.csv          | id,name,extraTime/1,Aa,15 min/2,Bb,-
             enrolled students.csv | No,Candidate No,Extra time (%)/1,02,0/2,01,25
             support.csv           | Zork,Qux,Extra time in percent/x,01,25.0
-            students.csv          | Student ID,Course,Extra time/01,BSc,25 %/02,BA,
+            students.csv          | Student ID,Programme,Extra time/01,BSc,25 %/02,BA,
             """)
     void extraTimeHoldsForAllOfAStudentsExams(String file, String rows) {
         var term = read(file, rows);
@@ -73,6 +73,8 @@ class StudentsTest {
             student,extra time/X1,25%                | none of its students is enrolled
             student,extra time/03,25%                | already have another extra time
             student,extra time,own room/01,25%,yes   | "own room" looks like a rule
+            student,name,exam/01,Aa,Z9 | not used as enrolments
+            student,name,B1/03,Aa,x | "B1" looks like a rule
             student,allowance/01,25%                 | student and extra time
             """)
     void whatIsNotKeptGetsAWarning(String rows, String warning) {
