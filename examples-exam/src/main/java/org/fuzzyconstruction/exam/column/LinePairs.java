@@ -67,6 +67,9 @@ record LinePairs(Table lines) implements Table {
                     : visitor.test(
                             new Row(row.table(), code.line(), List.of(code.cell(0), String.join("; ", row.cells()))));
         });
-        waiting.forEach(visitor::test);
+        if (!waiting.isEmpty()) {
+            throw waiting.element()
+                    .fault("no list follows this code, unlike each earlier one. Add its list or remove the line.");
+        }
     }
 }

@@ -59,8 +59,9 @@ final class CellLists {
                 default -> Pattern.compile("\\s*" + Pattern.quote(given) + "\\s*");
             };
         } else if (role == Heading.STUDENT) {
-            detectStudents(table.columnsHeaded(Heading.EXAM).stream()
-                    .anyMatch(exam -> table.values(exam).recur()));
+            if (!areOddNames(table)) {
+                detectStudents();
+            }
         } else {
             detectExams(columns.size() > 1 || hasRowsInPairs(table, columns.get(0)));
         }
@@ -97,16 +98,17 @@ final class CellLists {
     }
 
     /** With a row for each enrolment, a rare cell whose parts are nobody else's is one student's odd name. */
-    private void detectStudents(boolean hasExamsInManyRows) {
-        long lists =
-                cells.stream().filter(cell -> PUNCTUATION.matcher(cell).find()).count();
-        if (hasExamsInManyRows
+    private boolean areOddNames(HeadedTable table) {
+        long lists = cells.stream().filter(PUNCTUATION.asPredicate()).count();
+        return table.columnsHeaded(Heading.EXAM).stream()
+                        .anyMatch(exam -> table.values(exam).recur())
                 && !isPlural
                 && lists > 0
                 && 2 * lists < cells.size()
-                && partsOfLists(PUNCTUATION).noneMatch(cells::contains)) {
-            return;
-        }
+                && partsOfLists(PUNCTUATION).noneMatch(cells::contains);
+    }
+
+    private void detectStudents() {
         boolean areOfOneLength =
                 cells.stream().map(cell -> SPACES.split(cell).length).distinct().count() == 1;
         if (splitsInto(SPACES, Values::hasDigit)
