@@ -256,8 +256,9 @@ public final class HeadedTable {
         var unused = unusedColumns.stream()
                 .map(column -> heading(column).isEmpty() ? label(column) : heading(column))
                 .toList();
-        if (!unused.isEmpty()) {
-            note("columns not used: " + Phrases.some(unused, 10));
+        // A timetable is expected to hold more than is read from it, and may be a table of enrolments too.
+        if (!unused.isEmpty() && !kind.toString().equals("timetable")) {
+            note("columns not used as %s: %s".formatted(kind, Phrases.some(unused, 10)));
         }
     }
 

@@ -128,7 +128,7 @@ public final class Enrolments {
         return extraTimes.computeIfAbsent(exam, key -> new HashMap<>());
     }
 
-    List<String> studentIds() {
+    public List<String> studentIds() {
         return studentIds.all();
     }
 

@@ -56,6 +56,13 @@ final class Columns {
         open().forEach(this::matchByEnding);
         open().forEach(this::matchByValues);
         open().forEach(this::matchBareId);
+        if (open().contains(Heading.DATE)
+                && has(Heading.START)
+                && table.use(matches.getOrDefault(Heading.START, List.of()))
+                        .values()
+                        .mostly(Dates::hasDateAndTime)) {
+            matches.put(Heading.DATE, matches.getOrDefault(Heading.START, List.of()));
+        }
         kind.required().stream()
                 .filter(heading -> !has(heading) && !(heading == Heading.PERIOD && has(Heading.DATE)))
                 .findFirst()

@@ -64,6 +64,10 @@ final class Dates {
                                 new Dates(order, List.of()).parse(text, row).isPresent());
     }
 
+    static boolean hasDateAndTime(String text) {
+        return !timePart(text).isEmpty() && isDate(text);
+    }
+
     static boolean isMonth(String name) {
         return name.length() >= 3 && month(name) > 0;
     }

@@ -77,7 +77,8 @@ final class Quantities {
 
     /** The start and the end of "09:00-12:00", each readable by itself. In "2-5 pm" both are pm, and "10-1" ends at 13. */
     static Optional<List<String>> range(String text) {
-        var range = RANGE.matcher(text);
+        // The year of a date is no time of day.
+        var range = RANGE.matcher(Dates.hasDateAndTime(text) ? Dates.timePart(text) : text);
         if (!range.matches()
                 || time(range.group(1)).isEmpty()
                 || time(range.group(2)).isEmpty()) {

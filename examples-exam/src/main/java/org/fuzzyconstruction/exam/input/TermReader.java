@@ -118,12 +118,13 @@ public final class TermReader {
         return Optional.ofNullable(timetable)
                 .filter(file -> mayTakePeriods)
                 .map(file -> ScheduleReader.columnsOf(file, codes, new RoomNames(List.of()), options, Notes.silent()))
-                .flatMap(columns -> WrittenPeriods.in(columns, codes, options));
+                .flatMap(columns -> WrittenPeriods.in(columns, codes, enrolments.studentIds(), options));
     }
 
     private int withoutPeriods(String name) {
-        String text =
-                "the periods are not known. Give --periods with a count, or with a table of date, start and minutes";
+        String text = "the periods are not known. "
+                + (mayTakePeriods ? "Put a date and a start into each row of the timetable. Or give" : "Give")
+                + " --periods with a count, or with a table of date, start and minutes";
         if (!mayLackPeriods) {
             throw new BadInputException("%s: %s.", name, text);
         }
@@ -195,7 +196,9 @@ public final class TermReader {
         var relations = examTable.map(table -> table.relations(exams)).orElse(List.of());
         var listed = new Term(name, exams, enrolments.students(), periods, rooms, Rules.DEFAULT, relations);
         var term = written.map(times -> times.withLengths(listed, notes)).orElse(listed);
-        LengthDoubts.warn(term, notes);
+        if (written.isEmpty()) {
+            LengthDoubts.warn(term, notes);
+        }
         var unkept = new UnkeptRules(term, options);
         found.forEach((kind, ofKind) -> ofKind.forEach(table -> unkept.check(table, kind, isTimetable(table))));
         return term;

@@ -40,6 +40,11 @@ class OwnTimetableTest {
             student,exam,date,start,end~1,B1,10 May 2027,2 pm,3 pm~1,A1,10 May 2027,1 pm,2:30 pm     | 1
             student,exam,date,start,minutes,extra time~1,A1,13/05/2027,9:00,120,25%~1,B1,13/05/2027,11:00,60,25% | 1
             student,subject,course no,date~1,A,1,2027-05-10 09:00~1,B,1,2027-05-10 09:00             | 1
+            student,exam,start~1,A1,2027-05-10 09:00~1,B1,2027-05-10 14:00 | 0
+            student,exam,startDateTime,endDateTime~1,A1,2027-05-10 09:00,2027-05-10 12:00~1,B1,2027-05-10 11:00,2027-05-10 13:00 | 1
+            student,exam,date,time,extra time~1,A1,2027-05-10,9-11:30,25%~1,B1,2027-05-10,12-13,25% | 0
+            student,exam,date,time,extra time~1,A1,2027-05-10,9-11,25%~2,A1,2027-05-10,9-11,~1,B1,2027-05-10,11-13,25% | 1
+            student,exam,date,time~1,A1,2027-05-10,9-12~2,A1,2027-05-10,9-11~2,B1,2027-05-10,11-13 | 0
             student,module,date,start,slot~1,A1,2027-05-10,09:00,1~1,B1,2027-05-11,09:00,1           | 0
             """)
     void examsClashByTheClock(String rows, int clashes) {
@@ -57,7 +62,7 @@ class OwnTimetableTest {
             student,exam,date,time~1,A1,2027-05-10,2:00~1,B1,2027-05-10,14:00   | night or afternoon
             student,exam,date,time~1,A1,2027-05-10,09:00~2,A1,2027-05-11,09:00  | line 3: the exam (A1) has another period
             student,exam,date,time~1,A1,2027-05-10,09:00~1,B1,soon,09:00        | line 3: the date (soon)
-            student,exam,date~1,A1,2027-05-10~1,B1,2027-05-11                   | Give --periods
+            student,exam,date~1,A1,2027-05-10~1,B1,2027-05-11                   | Put a date and a start
             """)
     void aDoubtfulTimeIsRefused(String rows, String message) {
         assertThat(Run.of("evaluate", sheet(rows)).expect(2).err()).contains(message);
@@ -95,6 +100,23 @@ class OwnTimetableTest {
         assertThat(Office.column(folder.resolve("again"), "rooms").get("BIO101").split("; "))
                 .containsExactlyInAnyOrder(
                         Office.column(folder, "rooms").get("BIO101").split("; "));
+    }
+
+    @Test
+    void ourOwnListOfStudentsIsFeasibleByItself() {
+        Run.solve(Fixtures.SAMPLE, folder).expect(0);
+
+        assertThat(Run.of("evaluate", folder.resolve("timetable-students.csv"))
+                        .expect(0)
+                        .out())
+                .contains("96 exams, 700 students");
+    }
+
+    @Test
+    void withoutEndsAnOverlapCannotBeRuledOut() {
+        assertThat(Run.of("evaluate", sheet("student,exam,date,start~1,A1,2027-05-10,09:00~1,B1,2027-05-10,10:00"))
+                        .out())
+                .contains("WARNING", "no end: A1.");
     }
 
     @Test
