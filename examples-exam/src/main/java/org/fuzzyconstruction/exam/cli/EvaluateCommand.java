@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.input.Notes;
@@ -12,6 +13,7 @@ import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,8 +54,19 @@ final class EvaluateCommand implements Callable<Integer> {
         var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(file);
         var evaluation = new Evaluation(Allotment.completing(written.schedule().fitted()));
         Summary.print(term, channels.words());
-        var edits = Revision.between(written, written.schedule());
-        if (!edits.changes().isEmpty()) {
+        var edits = Revision.between(written, evaluation.schedule());
+        var roomless = IntStream.range(0, term.exams().size())
+                .filter(exam -> written.schedule().sharesOf(exam).isEmpty()
+                        && !evaluation.schedule().sharesOf(exam).isEmpty())
+                .mapToObj(exam -> term.exams().get(exam).code())
+                .toList();
+        if (!roomless.isEmpty()) {
+            channels.words()
+                    .printf(
+                            "For this check, rooms were chosen for exams that have none yet: %s.%n",
+                            Phrases.some(roomless, 5));
+        }
+        if (!edits.changes().isEmpty() || !edits.overruled().isEmpty()) {
             Summary.print(edits, channels.words());
         }
         Summary.print(evaluation, Format.of(term, input), channels.words());

@@ -84,7 +84,10 @@ final class SolveCommand implements Callable<Integer> {
                 channels.words()
                         .printf("Read the %s above before you publish.%n", Phrases.count(warnings.size(), "warning"));
             }
-            if (format == Format.OFFICE && published.isPresent()) {
+            if (format == Format.OFFICE
+                    && outcome.revision()
+                            .filter(revision -> !revision.changes().isEmpty())
+                            .isPresent()) {
                 channels.words().println("Students to tell: " + folder.resolve(Outputs.CHANGES));
             }
             channels.words()

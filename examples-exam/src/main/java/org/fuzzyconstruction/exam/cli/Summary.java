@@ -121,7 +121,10 @@ final class Summary {
             out.println("Stopped early by Ctrl-C. This is the best timetable so far.");
         }
         print(outcome.evaluation(), format, out);
-        printSome(outcome.reasons(), out);
+        if (!outcome.reasons().isEmpty()) {
+            out.println("Why exams are unplaced:");
+            printSome(outcome.reasons(), out);
+        }
     }
 
     static void print(Revision revision, PrintWriter out) {

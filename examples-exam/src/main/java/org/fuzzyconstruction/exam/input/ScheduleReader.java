@@ -133,6 +133,7 @@ public final class ScheduleReader {
     private void readTable(Columns columns) {
         var rowPeriods = RowPeriods.in(columns, term, options.dateOrder());
         var writtenRooms = new WrittenRooms(columns, rooms);
+        var lengths = new WrittenLengths(columns);
         boolean hasPublishedRooms = columns.fills(Heading.PUBLISHED_ROOMS);
         columns.table().forEachRow(row -> {
             String written = columns.name(Heading.EXAM, row);
@@ -140,8 +141,9 @@ public final class ScheduleReader {
                     ? written
                     : FormulaGuard.restore(written);
             var placing = rowPeriods.of(row);
-            var seats = writtenRooms.soFar(
-                    codes.find(code).map(exam -> term.exams().get(exam).code()).orElse(code), row);
+            var exam = codes.find(code).map(term.exams()::get);
+            exam.ifPresent(known -> lengths.check(known, placing, row));
+            var seats = writtenRooms.soFar(exam.map(Exam::code).orElse(code), row);
             enter(
                     code,
                     placing.now().map(period -> new Notice(period, seats)),
@@ -149,6 +151,7 @@ public final class ScheduleReader {
                             .map(period -> new Notice(period, hasPublishedRooms ? writtenRooms.published(row) : seats)),
                     row);
         });
+        lengths.warn();
     }
 
     private void readSaved(Path file) {

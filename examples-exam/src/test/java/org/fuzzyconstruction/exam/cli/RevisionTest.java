@@ -215,4 +215,27 @@ class RevisionTest {
         Run.solve(term, out, "--from", old, "--column", "timetable.date=none").expect(0);
         assertThat(column(out, "period")).containsEntry("A1", "2").containsEntry("B1", "3");
     }
+
+    @Test
+    void aRoomThatCannotBeKeptGetsAWarning() {
+        term(folder, "rooms", "room,seats\nHall,9\nLab,1\n");
+
+        assertThat(Run.solve(term, out, "--from", edited("B1,2,2027-05-11,09:00,,2,Lab"))
+                        .expect(0)
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("B1 was put by hand into Lab, but has Hall (2)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",180,", ",,12:00"})
+    void anEditedLengthOrEndGetsAWarning(String cells) {
+        Path file = Fixtures.write(folder, "edited.csv", published.replace(B1 + ",,", B1 + cells));
+
+        assertThat(Run.of("evaluate", term, file, "--json").expect(0).json().get("warnings"))
+                .singleElement()
+                .asString()
+                .contains("that table counts: B1.");
+    }
 }
