@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
@@ -21,10 +22,13 @@ final class StudentDetails {
     /** A smaller bare number is a tick or a factor. */
     private static final int FEWEST_EXTRA_MINUTES = 5;
 
+    private static final int MINUTES_AN_HOUR = 60;
+
     private final HeadedTable table;
     private final List<Integer> name;
     private final Optional<Integer> extraTime;
     private final boolean isInPercent;
+    private final boolean isPerHour;
 
     /** @param isOwn whether a column may hold something of the student's own, as a bare "name" must */
     StudentDetails(HeadedTable table, List<Integer> spare, Predicate<Integer> isOwn, EnrolmentOptions options) {
@@ -35,6 +39,19 @@ final class StudentDetails {
                 .map(table::heading)
                 .filter(heading -> heading.contains("%") || Vocabulary.listsPartOf("percent.usual", heading))
                 .isPresent();
+        isPerHour = extraTime
+                .map(table::heading)
+                .filter(heading -> Vocabulary.listsPartOf("hourly.usual", heading) || heading.matches("(?i).*/ ?h.*"))
+                .isPresent();
+        var cells = extraTime.map(column -> table.values(column).distinct()).orElse(Set.of());
+        if (!isInPercent && cells.stream().anyMatch(cell -> cell.endsWith("%"))) {
+            cells.stream()
+                    .filter(cell -> cell.matches("[1-9]\\d*"))
+                    .findFirst()
+                    .ifPresent(bare -> table.warn(
+                            "the extra time (%1$s) was taken as minutes, though others are percentages. Write %1$s%% or %1$s min"
+                                    .formatted(bare)));
+        }
     }
 
     private List<Integer> nameColumns(List<Integer> spare, Predicate<Integer> isOwn, EnrolmentOptions options) {
@@ -93,6 +110,9 @@ final class StudentDetails {
                                 || extra.amount() >= FEWEST_EXTRA_MINUTES
                                 || !text.matches("[\\d.,]+"))
                         .orElseThrow(() -> row.fault("the extra time (%s) is not like 25%% or 30 minutes.", text)))
-                .filter(extra -> extra.amount() > 0);
+                .filter(extra -> extra.amount() > 0)
+                .map(extra -> isPerHour && !extra.isPercentage()
+                        ? new ExtraTime((int) Math.ceil(100.0 * extra.amount() / MINUTES_AN_HOUR), true)
+                        : extra);
     }
 }

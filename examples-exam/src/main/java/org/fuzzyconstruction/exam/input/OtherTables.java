@@ -10,6 +10,7 @@ import org.fuzzyconstruction.exam.column.CodeSearch;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
+import org.fuzzyconstruction.exam.column.Vocabulary;
 
 /** Holds each table beside the enrolments against them, and passes over with a warning those that serve in no role. */
 final class OtherTables {
@@ -28,6 +29,8 @@ final class OtherTables {
                         + " If it lists the periods or the exams, give it with --periods or --exams"),
         PROGRAMMES("not used as enrolments, because no student has two exams in it, and no other table has its exams."
                 + " If it holds enrolments, join it to those"),
+        PAST(
+                "not used, because its name suggests results or withdrawals. If it holds enrolments, rename it; withdrawals must be taken out of those by hand"),
         OTHER_EXAMS(
                 "not used, because no code in it is among the enrolled exams. If it holds their lengths or rules, spell the codes alike");
 
@@ -79,6 +82,12 @@ final class OtherTables {
                 .forEach(table -> table.warn(
                         "not used, because the %s are in %s. If it holds more of them, or rules, join the two"
                                 .formatted(kind, best.name())));
+        if (!kind.names(best)
+                && !Vocabulary.lists("nameless.usual", best.shortName().replaceFirst(".* (?=\\D)", ""))) {
+            best.warn(
+                    "taken as the %1$s by its columns alone. If it holds them, put %1$s into its name; if not, take it out"
+                            .formatted(kind));
+        }
         return best;
     }
 
@@ -86,7 +95,10 @@ final class OtherTables {
         if (table.sample().isEmpty()) {
             return Objection.EMPTY;
         }
-        return TableKind.ENROLMENTS.fits(table, options) ? Objection.PROGRAMMES : Objection.UNKNOWN;
+        if (!TableKind.ENROLMENTS.fits(table, options)) {
+            return Objection.UNKNOWN;
+        }
+        return Roles.isPast(table) ? Objection.PAST : Objection.PROGRAMMES;
     }
 
     /** Where its name vouches for the role, reading it will say what is wrong. */

@@ -43,10 +43,15 @@ final class Roles {
                     .or(this::likeliestEnrolments)
                     .orElseThrow(() -> TableKind.ENROLMENTS.missingIn(input)));
         }
+        var sure = TableKind.preferring(
+                candidates, table -> fits(table, TableKind.ENROLMENTS) || isNamedEnrolments(table));
         return TableKind.preferring(
-                TableKind.preferring(
-                        candidates, table -> fits(table, TableKind.ENROLMENTS) || isNamedEnrolments(table)),
-                table -> isNamedEnrolments(table) || !hasATimeForEachExam(table));
+                sure, table -> !isPast(table) && (isNamedEnrolments(table) || !hasATimeForEachExam(table)));
+    }
+
+    /** Results and withdrawals have the columns of enrolments. */
+    static boolean isPast(HeadedTable table) {
+        return Vocabulary.words(table.shortName()).stream().anyMatch(word -> Vocabulary.lists("past.usual", word));
     }
 
     /** Nothing is named so, so it is the largest table that could be, and best one with exams in many rows. */
@@ -70,7 +75,7 @@ final class Roles {
         if (hasATimeForEachExam(table)) {
             return Optional.of(TableKind.TIMETABLE);
         }
-        return Optional.of(TableKind.STUDENTS).filter(kind -> describesStudents(table));
+        return Optional.of(TableKind.STUDENTS).filter(kind -> describesStudents(table) && !isPast(table));
     }
 
     /** A bare "id" and "name" could as well be those of courses. */

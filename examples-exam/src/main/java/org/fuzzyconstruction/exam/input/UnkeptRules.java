@@ -84,7 +84,13 @@ final class UnkeptRules {
                 .filter(other -> rulesOf(other).anyMatch(rule -> rule.names(heading)))
                 .findFirst();
         if (home.isPresent()) {
-            return Optional.of("Move it to the table of " + home.get());
+            return Optional.of(kind == TableKind.STUDENTS ? ownRules(kind) : "Move it to the table of " + home.get());
+        }
+        if (kind.headings().contains(Heading.EXTRA_TIME)
+                && !Heading.isKnown(heading)
+                && (heading.contains("%") || table.values(column).mostly(cell -> cell.endsWith("%")))) {
+            return Optional.of(
+                    "If it is extra time, give --column %s=%d".formatted(kind.key(Heading.EXTRA_TIME), column + 1));
         }
         if (kind == TableKind.EXAMS && Heading.APART_BY.names(heading)) {
             return Optional.of("If exams with the same value must not share a period, give --apart-by "
@@ -95,13 +101,12 @@ final class UnkeptRules {
                     "To hold an exam to a time or a room, use the columns fixed and rooms in the table of exams."
                             + " To check a timetable that you already have, use evaluate");
         }
-        return isWordedAsRule(heading)
-                        || names.find(heading).isPresent()
-                        || (kind != TableKind.ENROLMENTS && kind != TableKind.PERIODS && namesOthers(table, column))
-                ? Optional.of(
-                        "The rules that a table of %s can hold are %s. State it as one of those, or see to it by hand"
-                                .formatted(kind, Phrases.some(rulesOf(kind).toList(), RULES.size())))
-                : Optional.empty();
+        return Optional.of(ownRules(kind)).filter(text -> isWordedAsRule(heading) || namesOthers(table, kind, column));
+    }
+
+    private static String ownRules(TableKind kind) {
+        return "The rules that a table of %s can hold are %s. State it as one of those, or see to it by hand"
+                .formatted(kind, Phrases.some(rulesOf(kind).toList(), RULES.size()));
     }
 
     private static Stream<Heading> rulesOf(TableKind kind) {
@@ -112,12 +117,18 @@ final class UnkeptRules {
     private static boolean holdsPlaces(HeadedTable table, TableKind kind, String heading) {
         return kind == TableKind.EXAMS
                 ? isPlace(heading)
+                        || Vocabulary.words(heading).stream().anyMatch(word -> Vocabulary.lists("hall", word))
                 : Heading.DATE.names(heading)
                         && !table.columnsHeaded(Heading.START).isEmpty();
     }
 
-    /** Whether its cells name periods, rooms or exams, other than their own row's. */
-    private boolean namesOthers(HeadedTable table, int column) {
+    /** Whether its heading or its cells name periods, rooms or exams, other than their own row's. */
+    private boolean namesOthers(HeadedTable table, TableKind kind, int column) {
+        if (kind == TableKind.ENROLMENTS
+                || kind == TableKind.PERIODS
+                || names.find(table.heading(column)).isPresent()) {
+            return names.find(table.heading(column)).isPresent();
+        }
         var cells = table.sample().stream()
                 .filter(row -> Collections.frequency(row.cells(), row.cell(column)) == 1)
                 .map(row -> row.cell(column));

@@ -78,6 +78,7 @@ class RuleCasesTest {
             exams      | exam,mustBeMorning~A1,yes            | can hold are group, fixed
             exams      | exam,linked~A1,B1;C1~B1,             | can hold are group, fixed
             exams      | exam,venue~A1,Hall                   | use the columns fixed and rooms
+            exams      | exam,roomType~A1,Lab                 | use the columns fixed and rooms
             exams      | exam,extra time~A1,25%               | Move it to the table of
             rooms      | room,seats,exam only~Hall,9,A1       | can hold are unavailable, penalty
             rooms      | room,seats,shut~Hall,9,2027-05-10    | can hold are unavailable, penalty

@@ -25,6 +25,7 @@ class RolesTest {
             catalogue.csv      | Course,Title/Z9,Zoology                                     | no code in it
             exam requests.csv  | Exam ID,CRN/R1,101/R1,102/R2,103/R2,104                     | no code in it
             rooms 2.csv | / | it is empty
+            results 2026.csv | student,exam,grade/1,A1,B/9,B1,C | results or withdrawals
             labs.csv           | Room,Seats/Lab,5                                            | the rooms are in
             """)
     void isPassedOverWithAWarning(String file, String rows, String warning) {
@@ -49,5 +50,17 @@ class RolesTest {
         Fixtures.write(folder, "periods.csv", Fixtures.csv(Fixtures.weekdays(1)));
 
         assertThat(Fixtures.enrolments(Fixtures.read(folder))).containsExactly("1:A1,B1", "2:A1,B1");
+    }
+
+    @Test
+    void aRoleThatOnlyItsColumnsSpeakForGetsAWarning() {
+        Fixtures.write(folder, "enrolments.csv", "student,exam\n1,A1\n1,B1\n");
+        Fixtures.write(folder, "Sheet 2.csv", Fixtures.csv(Fixtures.weekdays(1)));
+        Fixtures.write(folder, "parking.csv", "id,location,capacity\n1,North,40\n");
+        var notes = Notes.silent();
+
+        new TermReader(ReadOptions.NONE, notes).read(folder);
+
+        assertThat(notes.warnings()).singleElement().asString().contains("parking.csv: taken as the rooms");
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.ExtraTime;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Student;
 import org.fuzzyconstruction.exam.term.Term;
@@ -75,6 +76,8 @@ class StudentsTest {
             student,extra time,own room/01,25%,yes   | "own room" looks like a rule
             student,name,exam/01,Aa,Z9 | not used as enrolments
             student,name,B1/03,Aa,x | "B1" looks like a rule
+            student,extra time/01,25%/02,25 | (25) was taken as minutes
+            student,name,ET/01,Aa,25% | --column students.extra-time=3
             student,allowance/01,25%                 | student and extra time
             """)
     void whatIsNotKeptGetsAWarning(String rows, String warning) {
@@ -120,5 +123,14 @@ class StudentsTest {
         assertThat(read("enrolments.csv", "student,exam,name/01,A1,Art/01,B1,Bio/02,B1,Biology")
                         .students())
                 .allMatch(student -> student.name().isEmpty());
+    }
+
+    @Test
+    void minutesForEachHourGrowWithTheExam() {
+        assertThat(read("support.csv", "student,Extra time (min per hour)/01,15")
+                        .exams()
+                        .get(0)
+                        .extraTimes())
+                .containsEntry("01", new ExtraTime(25, true));
     }
 }
