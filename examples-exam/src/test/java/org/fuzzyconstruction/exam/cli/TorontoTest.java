@@ -176,15 +176,16 @@ class TorontoTest {
 
     @Test
     void reproduceWritesOurFiguresBesideThePapers() throws IOException {
-        // Every instance stands in for one that is quick to tune.
+        // A tiny instance stands in for all but one, because each is tuned over the whole grid.
         for (String[] row : reference()) {
-            Files.copy(instance("hec-s-92"), folder.resolve(row[0] + ".stu"));
-            Files.copy(Fixtures.shared("data/toronto/hec-s-92.crs"), folder.resolve(row[0] + ".crs"));
+            Fixtures.write(folder, row[0] + ".stu", "0001 0002\n0002 0003\n");
+            Fixtures.write(folder, row[0] + ".crs", "0001 1\n0002 2\n0003 1\n");
         }
-        for (String name : List.of("sta-f-83.stu", "sta-f-83.crs", "ute-s-92.stu", "ute-s-92.crs")) {
+        for (String name : List.of("sta-f-83.stu", "sta-f-83.crs")) {
             Files.copy(
                     Fixtures.shared("data/toronto/" + name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
         }
+
         Run.of("reproduce", folder, "--runs", 2, "--out", folder.resolve("out")).expect(0);
         assertThat(Files.readAllLines(folder.resolve("out/table-06.csv")))
                 .hasSize(1 + 12 * 9)
