@@ -10,7 +10,7 @@ function slip(student) {
   return element("section", [
     element("h2", [`${student.id} ${student.name}`.trim()]),
     table(rows),
-    element("p", [`${document.title}. ${byId("made").textContent}.${hasSeats ? " If the door list gives another seat, take that one." : ""}`],
+    element("p", [`${document.title}. ${byId("made").textContent}.${hasSeats ? " For seats, the door list counts." : ""}`],
       { className: "note" }),
   ], { className: "slip" });
 }
