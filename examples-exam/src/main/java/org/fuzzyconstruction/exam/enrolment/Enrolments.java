@@ -105,7 +105,7 @@ public final class Enrolments {
         return studentIds.indexOf(student);
     }
 
-    /** A student keeps their first name that is not empty. */
+    /** Of several, the earliest that is not empty stays. */
     void name(int student, String name) {
         if (students.get(student).name.isEmpty()) {
             students.get(student).name = name;
