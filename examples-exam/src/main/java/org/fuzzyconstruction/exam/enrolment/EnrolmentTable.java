@@ -41,7 +41,7 @@ public final class EnrolmentTable {
             HeadCounts.refuse(table);
         }
         refusals = new Refusals(table, options);
-        flaws = new Weighing(table, options).choose();
+        flaws = new Weighing(table, options, refusals).choose();
         students = flaws.reading().students().side();
         exams = flaws.reading().exams().side();
         width = flaws.reading().sides().anyMatch(side -> side.form() == Side.Form.RUN_ON || side.isGiven())

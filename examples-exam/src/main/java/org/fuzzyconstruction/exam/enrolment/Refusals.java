@@ -77,13 +77,15 @@ final class Refusals {
 
     /** The best reading that nothing speaks against, among those of all columns, whatever their headings. */
     private Optional<String> likeliest() {
+        if (table.sample().size() < Flaws.FEW_ROWS) {
+            return Optional.empty();
+        }
         return Reading.allOf(table, options, Candidates::all).stream()
                 .filter(reading -> reading.sides().allMatch(side -> side.doubt().isEmpty()))
                 .sorted(Comparator.comparingInt(Reading::rank)
                         .thenComparingInt(reading -> reading.students().count())
                         .reversed())
-                .filter(reading -> table.sample().size() >= Flaws.FEW_ROWS
-                        && new Flaws(table, reading).hasNone(Flaw.Weight.UNLIKELY))
+                .filter(reading -> new Flaws(table, reading).hasNone(Flaw.Weight.UNLIKELY))
                 .findFirst()
                 .map(reading -> "It is likelier with %s, which gives %s and %s. For that, give %s."
                         .formatted(

@@ -23,9 +23,9 @@ final class Weighing {
 
     private final Map<Reading, Flaws> flaws = new IdentityHashMap<>();
 
-    Weighing(HeadedTable table, EnrolmentOptions options) {
+    Weighing(HeadedTable table, EnrolmentOptions options, Refusals refusals) {
         this.table = table;
-        refusals = new Refusals(table, options);
+        this.refusals = refusals;
         var possible = Reading.allOf(table, options, Candidates::headed);
         readings = possible.stream()
                 .filter(reading -> reading.sides().allMatch(Side::isGiven)

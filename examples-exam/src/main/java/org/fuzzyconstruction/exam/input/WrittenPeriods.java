@@ -40,28 +40,29 @@ final class WrittenPeriods {
         var studentColumns = CodeSearch.columnsIn(timetable.table(), Heading.STUDENT, students)
                 .orElse(List.of());
         timetable.table().forEachRow(row -> {
-            if (times.hasStart(row) && times.required(row).isPresent()) {
-                var start = times.required(row).orElseThrow().with(Quantities.start(times.timeText(row), row));
-                int minutes = Quantities.minutes(times.timeText(row), row.joined(ends), row);
-                written.starts.add(start);
-                Limit.PERIODS.check(written.starts.size(), row);
-                exams.find(FormulaGuard.restore(timetable.text(Heading.EXAM, row)))
-                        .ifPresent(exam -> {
-                            written.startOfExam.put(exam, start);
-                            if (minutes > 0) {
-                                written.minutesOfExam
-                                        .computeIfAbsent(exam, key -> new HashMap<>())
-                                        .merge(
-                                                students.find(row.joined(studentColumns))
-                                                        .map(studentIds::get)
-                                                        .orElse(""),
-                                                minutes,
-                                                Math::max);
-                            }
-                        });
+            var time = times.hasStart(row) ? times.required(row) : Optional.<LocalDateTime>empty();
+            if (time.isEmpty()) {
+                return;
             }
+            String timeText = times.timeText(row);
+            var start = time.get().with(Quantities.start(timeText, row));
+            int minutes = Quantities.minutes(timeText, row.joined(ends), row);
+            written.starts.add(start);
+            Limit.PERIODS.check(written.starts.size(), row);
+            String student = students.find(row.joined(studentColumns))
+                    .map(studentIds::get)
+                    .orElse("");
+            exams.find(FormulaGuard.restore(timetable.text(Heading.EXAM, row)))
+                    .ifPresent(exam -> written.add(exam, student, start, minutes));
         });
         return Optional.of(written).filter(found -> !found.starts.isEmpty());
+    }
+
+    private void add(int exam, String student, LocalDateTime start, int minutes) {
+        startOfExam.put(exam, start);
+        if (minutes > 0) {
+            minutesOfExam.computeIfAbsent(exam, key -> new HashMap<>()).merge(student, minutes, Math::max);
+        }
     }
 
     /** Without labels or lengths. */

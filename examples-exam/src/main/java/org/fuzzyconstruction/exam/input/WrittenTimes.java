@@ -43,12 +43,13 @@ final class WrittenTimes {
 
     /** Empty only if the date is. */
     Optional<LocalDateTime> required(Row row) {
-        if (of(row).isEmpty() && !columns.filled(Heading.DATE, row).isEmpty()) {
+        var time = of(row);
+        if (time.isEmpty() && !columns.filled(Heading.DATE, row).isEmpty()) {
             throw row.fault(
                     "the date (%s) and start (%s) cannot be read. Write them like 2027-05-10 and 09:00.",
                     columns.text(Heading.DATE, row), timeText(row));
         }
-        return of(row);
+        return time;
     }
 
     /** Not if its column has been deleted. */
