@@ -5,7 +5,7 @@
 
   <groupId>org.fuzzyconstruction</groupId>
   <artifactId>timefold-fuzzy-construction-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>A fuzzy construction heuristic with rescheduling for Timefold Solver.</description>
 

@@ -23,7 +23,7 @@
     <dependency>
       <groupId>org.fuzzyconstruction</groupId>
       <artifactId>${plugin.artifact}</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -33,7 +33,7 @@
     <dependency>
       <groupId>org.fuzzyconstruction</groupId>
       <artifactId>timefold-fuzzy-construction</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
