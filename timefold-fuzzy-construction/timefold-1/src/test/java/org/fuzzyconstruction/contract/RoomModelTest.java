@@ -61,7 +61,7 @@ class RoomModelTest {
         }
     }
 
-    private static SolverConfig config(String phases) {
+    static SolverConfig config(String phases) {
         var config = School.config(phases);
         config.getScoreDirectorFactoryConfig().setConstraintProviderClass(WithCosts.class);
         return config;

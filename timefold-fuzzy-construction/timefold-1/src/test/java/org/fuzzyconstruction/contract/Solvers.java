@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.stream.IntStream;
 
 /** Builds solvers from XML, as users do. Everything in this package runs on both Timefold lines. */
@@ -47,8 +48,11 @@ public final class Solvers {
                         .collect(joining("", "<" + element + ">", "</" + element + ">"));
     }
 
+    /** No solver here sees the time of day, so no test depends on the speed of the machine. */
     public static SolverConfig config(String phases) {
-        return SolverConfig.createFromXmlReader(new StringReader("<solver>" + phases + "</solver>"));
+        var config = SolverConfig.createFromXmlReader(new StringReader("<solver>" + phases + "</solver>"));
+        config.setClock(new WorkClock(Duration.ofNanos(20_000)));
+        return config;
     }
 
     public static <S> S solve(SolverConfig config, S problem) {

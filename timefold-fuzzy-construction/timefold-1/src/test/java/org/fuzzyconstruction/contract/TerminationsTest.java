@@ -8,7 +8,6 @@ import static org.fuzzyconstruction.contract.Solvers.termination;
 import static org.fuzzyconstruction.contract.Watched.PLUGIN;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,8 +82,10 @@ class TerminationsTest {
     /** Each calculation is slow, so that annealing would not give up by itself within the limit. */
     @Test
     void underAnUnimprovedLimitLocalSearchStillGetsMoves() {
-        var run = new Watched(termination("unimprovedMillisecondsSpentLimit", 1000) + BY_SCORE + "<localSearch/>");
-        run.onCalculation = number -> LockSupport.parkNanos(100_000);
+        var run = new Watched(termination("unimprovedMillisecondsSpentLimit", 1000)
+                + BY_SCORE
+                + Solvers.LOCAL_SEARCH.replace("moveCountLimit", "stepCountLimit"));
+        run.onCalculation = number -> run.clock.pass(100_000);
         assertThat(annealedMoves(() -> run.solve(3, 3))).isPositive().isLessThan(run.moves());
     }
 
@@ -126,7 +127,7 @@ class TerminationsTest {
     void underALimitByCountTheSolversSeedFixesTheResultHoweverSlowTheMachine(String kind, int limit) {
         String xml = termination(kind, limit) + PLUGIN;
         var slow = new Watched(xml);
-        slow.onCalculation = number -> LockSupport.parkNanos(number % 500 == 0 ? 10_000_000 : 0);
+        slow.onCalculation = number -> slow.clock.pass(number % 500 == 0 ? 10_000_000 : 0);
         assertThat(Watched.slots(slow.solve()))
                 .isEqualTo(Watched.slots(new Watched(xml).solve()))
                 .isNotEqualTo(Watched.slots(new Watched("<randomSeed>7</randomSeed>" + xml).solve()));

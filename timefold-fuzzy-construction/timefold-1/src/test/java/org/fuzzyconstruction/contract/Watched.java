@@ -16,6 +16,7 @@ final class Watched {
     static final String PLUGIN = Solvers.fuzzy() + Solvers.annealing() + "<localSearch/>";
 
     final Solver<Tasks> solver;
+    final WorkClock clock;
     final List<Event> events = new ArrayList<>();
     /** Runs at each score calculation, with its number. */
     LongConsumer onCalculation = number -> {};
@@ -25,7 +26,9 @@ final class Watched {
     record Event(int phase, long calculations, HardSoftScore score) {}
 
     Watched(String xml) {
-        solver = SolverFactory.<Tasks>create(Tasks.config(xml)).buildSolver();
+        var config = Tasks.config(xml);
+        clock = (WorkClock) config.getClock();
+        solver = SolverFactory.<Tasks>create(config).buildSolver();
         solver.addEventListener(event -> events.add(new Event(
                 event.getProducerId().phaseIndex().orElse(-1), calculations, event.getNewBestSolution().score)));
     }

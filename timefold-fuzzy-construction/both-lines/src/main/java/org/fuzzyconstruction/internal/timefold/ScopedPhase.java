@@ -11,6 +11,7 @@ import ai.timefold.solver.core.impl.phase.custom.scope.CustomStepScope;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import ai.timefold.solver.core.impl.solver.termination.Termination;
+import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,7 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     private final Termination<?> ownTermination;
     private final Termination<?> solverTermination;
     private final Neighbours neighbours;
+    private final InstantSource clock;
 
     /** @param holder gives the lambda, and may throw */
     static RunningPhase reach(WorkingSolution working, BooleanSupplier isTerminated, Supplier<Object> holder) {
@@ -68,6 +70,7 @@ final class ScopedPhase<Solution_> implements RunningPhase {
         this.isTerminated = isTerminated;
         this.step = step;
         scope = step.getPhaseScope().getSolverScope();
+        clock = scope.getClock();
         var phases = scope.getSolver().getPhaseList();
         int index = step.getPhaseScope().getPhaseIndex();
         ownTermination = terminationOf(phases.get(index));
@@ -102,6 +105,11 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     @Override
     public boolean isTerminated() {
         return isTerminated.getAsBoolean();
+    }
+
+    @Override
+    public InstantSource clock() {
+        return clock;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.source.FoundTables;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -210,7 +211,7 @@ public final class Annealer {
     }
 
     private Walks.Outcome walk(Cycle cycle, Walks.Method method) {
-        var result = new Walks(space(), cycle, bestScore.count(), method)
+        var result = new Walks(space(), cycle, bestScore.count(), method, new Stopwatch(phase.clock()))
                 .run(this::threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
         moves += result.walk().moves();
         result.walk().mix().reportMoves(phase);

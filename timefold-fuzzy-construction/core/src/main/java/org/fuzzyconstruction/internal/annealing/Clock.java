@@ -24,8 +24,8 @@ public record Clock(long limit, boolean isTimed, LongUnaryOperator reading) {
     private static final long MOMENT_MOVES = 1000;
 
     /** Starts now. */
-    public static Clock ofSeconds(double seconds) {
-        var watch = new Stopwatch();
+    public static Clock ofSeconds(Stopwatch ofPhase, double seconds) {
+        var watch = ofPhase.lap();
         return new Clock((long) (seconds * 1e9), true, moves -> watch.nanos());
     }
 
@@ -42,19 +42,19 @@ public record Clock(long limit, boolean isTimed, LongUnaryOperator reading) {
     }
 
     /** A move takes one score calculation at most, so it serves to count those too. */
-    public static Clock fittedTo(Limits limits, Optional<Limits> localSearch) {
+    public static Clock fittedTo(Stopwatch ofPhase, Limits limits, Optional<Limits> localSearch) {
         if (limits.isCounted()) {
             return ofMoves((long) Math.min(limits.moves(), limits.calculations()));
         }
         if (Double.isFinite(limits.secondsToPlanFor())) {
-            return ofSeconds(limits.seconds());
+            return ofSeconds(ofPhase, limits.seconds());
         }
         var later = localSearch.orElse(Limits.NONE);
         if (limits.countsSteps() || later.countsSteps() || later.isCounted()) {
             return ofMoves(DEFAULT_MOVES);
         }
         boolean runsUntilStopped = localSearch.filter(Limits.NONE::equals).isPresent();
-        return ofSeconds(runsUntilStopped ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS);
+        return ofSeconds(ofPhase, runsUntilStopped ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS);
     }
 
     /** As long as a user will hardly notice. */

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,7 +34,7 @@ public final class ExchangeSupply {
     private final List<MoveKind> kinds;
     private final OptionalDouble coolingSeconds;
     private final Cooling cooling;
-    private final Stopwatch watch = new Stopwatch();
+    private final Stopwatch watch = new Stopwatch(InstantSource.system());
 
     /** @param coolingSeconds empty to offer every move that keeps the hard rules */
     public ExchangeSupply(Decisions decisions, TableMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {

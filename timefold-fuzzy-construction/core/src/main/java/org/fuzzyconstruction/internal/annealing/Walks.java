@@ -15,10 +15,11 @@ import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 
 /** One cycle: a walk on each thread, from the solution as it stands. */
-record Walks(SearchSpace space, Cycle cycle, int levelCount, Method method) {
+record Walks(SearchSpace space, Cycle cycle, int levelCount, Method method, Stopwatch watch) {
     /** Short enough for a stop to stay prompt. */
     private static final double QUENCH_SECONDS = 0.1;
 
@@ -84,7 +85,7 @@ record Walks(SearchSpace space, Cycle cycle, int levelCount, Method method) {
         try {
             walk.run(clock, isStopped, reports ? () -> method.onProgress(pricing.bestCost()) : () -> {});
             if (isStopped.getAsBoolean() && !method.asksTimefold()) {
-                walk.quench(Clock.ofSeconds(QUENCH_SECONDS));
+                walk.quench(Clock.ofSeconds(watch, QUENCH_SECONDS));
             }
         } catch (Stopped e) {
             // The move that it was pricing does not count.

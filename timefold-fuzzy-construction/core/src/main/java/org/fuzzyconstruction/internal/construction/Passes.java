@@ -37,6 +37,7 @@ import org.fuzzyconstruction.internal.tables.TableMapping;
 public final class Passes {
     private final PassSettings settings;
     private final Decisions decisions;
+    private final Stopwatch ofPhase;
     private final BooleanSupplier isStopped;
     private final EntityTraits traits;
     private final Set<String> notes = new LinkedHashSet<>();
@@ -47,9 +48,10 @@ public final class Passes {
     private int skipped;
     private int iterations;
 
-    public Passes(PassSettings settings, Decisions decisions, BooleanSupplier isStopped) {
+    public Passes(PassSettings settings, Decisions decisions, Stopwatch ofPhase, BooleanSupplier isStopped) {
         this.settings = settings;
         this.decisions = decisions;
+        this.ofPhase = ofPhase;
         this.isStopped = isStopped;
         traits = new EntityTraits(decisions, settings, notes::add);
         ordering = settings.ordering();
@@ -74,7 +76,7 @@ public final class Passes {
 
     /** One pass in which the tables say what is valid, and the score what is cheapest. */
     Placement guideByScore(TableMapping mapping, Scorer scorer) {
-        var watch = new Stopwatch();
+        var watch = ofPhase.lap();
         var board = new TableBoard(mapping.tables(), mapping.present());
         var strategy = ordering.on(board, traits.onLearntTables(mapping), tieOrder(mapping.layout()));
         var choice = new ScoreChoice(scorer, mapping, board, strategy.tieOrder());
@@ -129,9 +131,9 @@ public final class Passes {
     }
 
     private Construction search(Search search, PassSetup setup, Budget budget, IntSupplier threadCount) {
-        var watch = new Stopwatch();
+        var watch = ofPhase.lap();
         try (var workers = new Workers(threadCount, isStopped)) {
-            var trials = new Trials(workers, setup, budget, settings.seed());
+            var trials = new Trials(workers, setup, budget, watch, settings.seed());
             try {
                 var winner = search.run(ordering, trials);
                 ordering = winner.ordering();

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.host;
 
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,6 +10,11 @@ import java.util.Optional;
  */
 public interface RunningPhase {
     boolean isTerminated();
+
+    /** The one that the solver's terminations go by, which its configuration can set. */
+    default InstantSource clock() {
+        return InstantSource.system();
+    }
 
     /** What is left, now, of those that later phases must share. */
     default Limits solverLimits() {

@@ -1,13 +1,22 @@
 package org.fuzzyconstruction.internal.host;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 
-/** Runs from the moment it is made. */
+/** Runs from the moment it is made, on the solver's own clock. Any thread may read it. */
 public final class Stopwatch {
-    private final long startNanos = System.nanoTime();
+    private final InstantSource clock;
+    private final Instant start;
+
+    public Stopwatch(InstantSource clock) {
+        this.clock = clock;
+        start = clock.instant();
+    }
 
     public long nanos() {
-        return System.nanoTime() - startNanos;
+        var now = clock.instant();
+        return (now.getEpochSecond() - start.getEpochSecond()) * 1_000_000_000 + now.getNano() - start.getNano();
     }
 
     public double seconds() {
@@ -16,5 +25,10 @@ public final class Stopwatch {
 
     public Duration duration() {
         return Duration.ofNanos(nanos());
+    }
+
+    /** Another on the same clock, which starts now. */
+    public Stopwatch lap() {
+        return new Stopwatch(clock);
     }
 }

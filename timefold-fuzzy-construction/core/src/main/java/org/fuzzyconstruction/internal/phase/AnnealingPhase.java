@@ -36,7 +36,7 @@ public final class AnnealingPhase {
     /** Of the time between the last two problem changes. A cycle ends by then, in case the next comes as soon. */
     private static final double BEFORE_NEXT_CHANGE = 0.85;
 
-    private final Stopwatch watch = new Stopwatch();
+    private final Stopwatch watch;
     private final RunningPhase phase;
     private final ModelSettings model;
     private final AnnealingSettings settings;
@@ -48,6 +48,7 @@ public final class AnnealingPhase {
     public AnnealingPhase(
             WorkingSolution working, RunningPhase phase, ModelSettings model, AnnealingSettings settings) {
         this.phase = phase;
+        watch = new Stopwatch(phase.clock());
         this.model = model;
         this.settings = settings;
         memory = SolveMemory.of(phase, working);
@@ -80,13 +81,13 @@ public final class AnnealingPhase {
         } finally {
             decisions.working().release();
         }
-        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), watch.duration());
+        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), watch);
     }
 
     private void anneal() {
         var start = scorer.score();
         var limits = limits();
-        var clock = Clock.fittedTo(limits, phase.neighbours().localSearch());
+        var clock = Clock.fittedTo(watch, limits, phase.neighbours().localSearch());
         if (!clock.isTimed()) {
             stopSeconds = watch.seconds() + limits.seconds();
         }

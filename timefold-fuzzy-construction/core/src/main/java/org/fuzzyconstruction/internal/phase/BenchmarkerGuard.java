@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.phase;
 
-import java.time.Duration;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 
 /**
  * Timefold's benchmarker divides by the slowest solver's score calculations a second, rounded down, and fails to write
@@ -18,13 +18,13 @@ final class BenchmarkerGuard {
 
     private BenchmarkerGuard() {}
 
-    static void keepSpeedAboveZero(Decisions decisions, long calculationsMade, Duration timeSpent) {
-        long wanted = CALCULATIONS_PER_SECOND * (timeSpent.toSeconds() + 1)
+    static void keepSpeedAboveZero(Decisions decisions, long calculationsMade, Stopwatch ofPhase) {
+        long wanted = CALCULATIONS_PER_SECOND * (ofPhase.duration().toSeconds() + 1)
                 + decisions.entities().size() / ENTITIES_PER_CALCULATION;
-        long start = System.nanoTime();
-        for (long done = calculationsMade; done < wanted && System.nanoTime() - start < MOST_NANOS; done++) {
+        var watch = ofPhase.lap();
+        for (long done = calculationsMade; done < wanted && watch.nanos() < MOST_NANOS; done++) {
             decisions.working().score();
-            start = done == calculationsMade ? System.nanoTime() : start;
+            watch = done == calculationsMade ? watch.lap() : watch;
         }
     }
 }

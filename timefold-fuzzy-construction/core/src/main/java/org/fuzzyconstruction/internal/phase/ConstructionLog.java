@@ -2,7 +2,6 @@ package org.fuzzyconstruction.internal.phase;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.Duration;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.construction.Passes;
@@ -19,10 +18,14 @@ import org.slf4j.LoggerFactory;
 final class ConstructionLog {
     static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.FuzzyConstructionPhaseCommand");
 
-    private final Stopwatch watch = new Stopwatch();
+    private final Stopwatch watch;
     private boolean hasWarnedOfCombinations;
     private boolean wasCutShort;
     private boolean wasStopped;
+
+    ConstructionLog(Stopwatch watch) {
+        this.watch = watch;
+    }
 
     void cutShort(boolean isTerminated) {
         wasCutShort = true;
@@ -31,10 +34,6 @@ final class ConstructionLog {
 
     boolean wasCutShort() {
         return wasCutShort;
-    }
-
-    Duration timeSpent() {
-        return watch.duration();
     }
 
     void declined(String consequence, TooLargeException cause) {
@@ -70,7 +69,7 @@ final class ConstructionLog {
                 report.unplacedEntities().size(),
                 report.skipped(),
                 report.reschedulingIterations(),
-                timeSpent().toMillis(),
+                watch.duration().toMillis(),
                 report.passTime().toMillis(),
                 periods.names(),
                 report.ordering(),

@@ -25,12 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** What the steps of one construction share. */
 final class ConstructionRun {
     final ConstructionSettings settings;
-    final ConstructionLog log = new ConstructionLog();
+    final ConstructionLog log;
     final Decisions decisions;
     final Passes passes;
     final BestResult best;
     final Deadline deadline;
     private final RunningPhase phase;
+    private final Stopwatch watch;
     private final SolveMemory memory;
     private final TableSource tables;
     private final PeriodVariables periods;
@@ -43,13 +44,15 @@ final class ConstructionRun {
     ConstructionRun(WorkingSolution working, boolean isScored, ConstructionSettings settings, RunningPhase phase) {
         this.settings = settings;
         this.phase = phase;
+        watch = new Stopwatch(phase.clock());
+        log = new ConstructionLog(watch);
         memory = SolveMemory.of(phase, working);
         boolean keepsOff = memory.reliesOnOwnMoves() && settings.model().conflictModel() == null;
         decisions = new Decisions(working, settings.repairsAssigned().orElse(!keepsOff));
         periods = settings.model().periods(decisions);
         scorer = new Scorer(working, isScored, this::isStopped);
         deadline = new Deadline(phase, settings.passes(), decisions, scorer::probes);
-        passes = new Passes(settings.passes(), decisions, this::isStopped);
+        passes = new Passes(settings.passes(), decisions, watch, this::isStopped);
         if (keepsOff && settings.repairsAssigned().isEmpty()) {
             passes.notes().add("assigned entities were left to the model's own moves");
         }
@@ -94,7 +97,7 @@ final class ConstructionRun {
     }
 
     private void firstFitOnce() {
-        var watch = new Stopwatch();
+        var watch = this.watch.lap();
         var pace = new Pace(deadline.left().withoutUnimproved().secondsToPlanFor(), watch::seconds);
         if (!best.attempt(new FirstFit(scorer, decisions, log::tooManyCombinations, pace))) {
             // Timefold's own heuristic would have failed too.
@@ -176,7 +179,7 @@ final class ConstructionRun {
         if (settings.model().conflictModel() == null) {
             passes.notes().add("size from " + passes.traits().sourceOfSize());
         }
-        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), log.timeSpent());
+        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), watch);
         log.ended(report, result, decisions, periods, passes);
         return report;
     }

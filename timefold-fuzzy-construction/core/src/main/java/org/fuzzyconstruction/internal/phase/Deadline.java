@@ -38,7 +38,7 @@ final class Deadline {
     private final boolean applies;
     private final boolean startsAssigned;
     private final LongSupplier probes;
-    private final Stopwatch watch = new Stopwatch();
+    private final Stopwatch watch;
     private double lastSecond = Double.POSITIVE_INFINITY;
     private double lastProbe = Double.POSITIVE_INFINITY;
 
@@ -48,6 +48,7 @@ final class Deadline {
 
     Deadline(RunningPhase phase, PassSettings passes, Decisions decisions, LongSupplier probes) {
         this.phase = phase;
+        watch = new Stopwatch(phase.clock());
         this.probes = probes;
         applies = !phase.neighbours().isLast()
                 && passes.isDefault()

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.time.InstantSource;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fuzzyconstruction.internal.annealing.ExchangeSupply;
@@ -29,7 +30,7 @@ public final class MoveFactorySetup {
     /** Empty if there are no tables to find moves on. */
     public static Optional<ExchangeSupply> open(
             WorkingSolution working, ModelSettings model, Exchange kind, OptionalDouble coolingSeconds) {
-        var watch = new Stopwatch();
+        var watch = new Stopwatch(InstantSource.system());
         boolean isGiven = model.conflictModel() != null;
         var scorer = new Scorer(
                 working,

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.source;
 
+import java.time.InstantSource;
 import java.util.Optional;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
@@ -7,6 +8,7 @@ import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.learning.Learner;
@@ -19,12 +21,14 @@ public final class TableSource {
     private final ModelSettings settings;
     private final Decisions decisions;
     private final Scorer scorer;
+    private final InstantSource clock;
     private final LessonCache cache;
 
     public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer, RunningPhase phase) {
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
+        clock = phase.clock();
         cache = settings.learns() && settings.conflictModel() == null
                 ? LessonCache.open(decisions, settings.owner(), phase)
                 : LessonCache.unshared();
@@ -50,7 +54,7 @@ public final class TableSource {
             return FoundTables.none(settings.learns() ? "nothing can move" : "learning is off");
         }
         try {
-            var found = FoundTables.learnt(new Learner(scorer, decisions, cache).learn(limits));
+            var found = FoundTables.learnt(new Learner(scorer, decisions, cache).learn(limits, new Stopwatch(clock)));
             found.split().ifPresent(scorer::use);
             return found;
         } catch (Refusal e) {

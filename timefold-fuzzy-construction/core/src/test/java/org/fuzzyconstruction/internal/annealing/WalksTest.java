@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.annealing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -13,6 +14,7 @@ import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.RichProblem;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.tables.TablesDraft;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +28,8 @@ class WalksTest {
                 NumberedSolution.space(built, start),
                 new Cycle(0, MOVES, false),
                 1,
-                new OnConflictModel(0, cost -> {}));
+                new OnConflictModel(0, cost -> {}),
+                new Stopwatch(InstantSource.system()));
         var best = walks.run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
         int[] values = best.walk().best();
         int itemCount = built.tables().itemCount();

@@ -23,18 +23,19 @@ public final class Trials {
     private final PassSetup setup;
     private final Budget budget;
     private final long seed;
-    private final Stopwatch watch = new Stopwatch();
+    private final Stopwatch watch;
     private final AtomicLong passes = new AtomicLong();
     private final AtomicLong iterations = new AtomicLong();
     private volatile boolean hasReachedZero;
 
-    public Trials(Workers workers, PassSetup setup, Budget budget, long seed) {
+    public Trials(Workers workers, PassSetup setup, Budget budget, Stopwatch watch, long seed) {
         this.workers = workers;
         var boards = new ConcurrentHashMap<Integer, Board>();
         this.boardOfWorker =
                 worker -> boards.computeIfAbsent(worker, key -> setup.newBoard().get());
         this.setup = setup;
         this.budget = budget;
+        this.watch = watch;
         this.seed = seed;
     }
 

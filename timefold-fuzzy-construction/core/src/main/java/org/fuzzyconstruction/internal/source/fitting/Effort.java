@@ -12,7 +12,7 @@ public final class Effort {
     private static final int WORK_BETWEEN_LOOKS = 2048;
 
     private final Scorer scorer;
-    private final Stopwatch watch = new Stopwatch();
+    private final Stopwatch watch;
     private final double seconds;
     private final double lastProbe;
     private double lastSecond;
@@ -20,7 +20,8 @@ public final class Effort {
     private long nextLook;
     private long numbersLeft = MOST_NUMBERS;
 
-    public Effort(Scorer scorer, Limits limits) {
+    public Effort(Scorer scorer, Limits limits, Stopwatch watch) {
+        this.watch = watch;
         this.scorer = scorer;
         seconds = limits.secondsToPlanFor();
         lastProbe = (double) scorer.probes() + limits.calculations();

@@ -12,6 +12,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
@@ -26,12 +27,12 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
     private static final long LEAST_WORK = 25_000_000;
 
     /** Leaves the solution as it found it. */
-    public Split learn(Limits limits) {
+    public Split learn(Limits limits, Stopwatch watch) {
         var start = scorer.score();
         var plain = new Numbering(decisions, List.of());
         var before = plain.snapshot();
         try {
-            return learn(plain, before, new Units(start), new Effort(scorer, limits));
+            return learn(plain, before, new Units(start), new Effort(scorer, limits, watch));
         } catch (ModelFailure e) {
             scorer.recover(before);
             throw e;

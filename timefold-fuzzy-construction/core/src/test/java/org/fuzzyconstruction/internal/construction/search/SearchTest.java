@@ -2,12 +2,15 @@ package org.fuzzyconstruction.internal.construction.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.fuzzyconstruction.internal.Problem;
 import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,11 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
+    private static Stopwatch stopped() {
+        return new Stopwatch(InstantSource.fixed(Instant.EPOCH));
+    }
+
     @Test
     void aSearchWhoseTimeIsUpGivesUpAHopelessProblemSoon() {
         var triangle = Problems.ofEdges(3, 2, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(() -> 1, () -> false)) {
-            var trials = new Trials(workers, triangle.setup(), new Budget(Long.MAX_VALUE, 0), 0);
+            var trials = new Trials(workers, triangle.setup(), new Budget(Long.MAX_VALUE, 0), stopped(), 0);
             var construction =
                     Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
             assertThat(construction.unplaced()).isOne();
@@ -31,7 +38,7 @@ class SearchTest {
     void aSearchEndsAtACostOfZero() {
         var pair = Problems.ofEdges(2, 9, 0, 1);
         try (var workers = new Workers(() -> 1, () -> false)) {
-            var trials = new Trials(workers, pair.setup(), new Budget(1000, Double.POSITIVE_INFINITY), 0);
+            var trials = new Trials(workers, pair.setup(), new Budget(1000, Double.POSITIVE_INFINITY), stopped(), 0);
             assertThat(Search.ADAPTIVE
                             .run(Problems.ordering("SD+LE"), trials)
                             .construction()
@@ -57,7 +64,7 @@ class SearchTest {
     private static Run run(Problem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
         try (var workers = new Workers(() -> threads, isTerminated)) {
 
-            var trials = new Trials(workers, problem.setup(), budget, 7);
+            var trials = new Trials(workers, problem.setup(), budget, stopped(), 7);
             return new Run(search.run(SD_LE, trials), trials.passes());
         }
     }
