@@ -6,12 +6,10 @@ import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.Clock;
-import org.fuzzyconstruction.internal.host.Change;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
@@ -28,43 +26,20 @@ public final class CountedAnnealing {
     public Decisions decisions;
     public Scorer scorer;
     public FoundTables found;
-    private final Consumer<RunningPhase> start;
 
     /** Works on the solution itself, which must be assigned. */
     public <S> CountedAnnealing(SolverConfig config, S solution, ConflictModel<?, ?, ?> model, boolean learns) {
         var director = ((DefaultSolverFactory<S>) SolverFactory.<S>create(config))
                 .getScoreDirectorFactory()
                 .buildScoreDirector();
-        start = phase -> {
-            director.setWorkingSolution(solution);
-            var working = TimefoldBridge.open(director);
-            decisions = new Decisions(working, true);
-            scorer = new Scorer(working, false, () -> false);
-            scorer.score();
-            found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, phase)
-                    .givenOrLearnt(Limits.NONE);
-        };
-        start.accept(() -> false);
-    }
 
-    /** As after problem changes, which the caller has made to the solution. */
-    void restart(List<Change> changes) {
-        start.accept(new RunningPhase() {
-            @Override
-            public boolean isTerminated() {
-                return false;
-            }
-
-            @Override
-            public boolean isRestart() {
-                return true;
-            }
-
-            @Override
-            public List<Change> takeChanges() {
-                return changes;
-            }
-        });
+        director.setWorkingSolution(solution);
+        var working = TimefoldBridge.open(director);
+        decisions = new Decisions(working, true);
+        scorer = new Scorer(working, false, () -> false);
+        scorer.score();
+        found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, () -> false)
+                .givenOrLearnt(Limits.NONE);
     }
 
     double tableCost() {

@@ -1,8 +1,6 @@
 package org.fuzzyconstruction.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fuzzyconstruction.contract.Solvers.annealing;
-import static org.fuzzyconstruction.contract.Solvers.fuzzy;
 import static org.fuzzyconstruction.contract.Solvers.logOf;
 import static org.fuzzyconstruction.contract.Solvers.termination;
 import static org.fuzzyconstruction.contract.Watched.PLUGIN;
@@ -66,21 +64,5 @@ class ProblemChangesTest {
         assertThat(log.split("stopped early by termination")).hasSize(3);
         assertThat(log).contains("gave way");
         assertThat(run.events).anyMatch(event -> event.phase() == 1);
-    }
-
-    @Test
-    void aSmallChangeCostsFarLessThanLearningDid() {
-        var run = new Watched(termination("moveCountLimit", 5000) + fuzzy() + annealing());
-        run.solve(200, 12);
-        long first = run.calculations;
-        run.calculations = 0;
-        run.onCalculation = number -> {
-            if (number == first) {
-                addTask(run.solver);
-            }
-        };
-        String log = logOf(() -> run.solve(200, 12));
-        assertThat(log.split("2 of 2 constraints")).hasSize(3);
-        assertThat(run.calculations - first).isLessThan(first / 2);
     }
 }

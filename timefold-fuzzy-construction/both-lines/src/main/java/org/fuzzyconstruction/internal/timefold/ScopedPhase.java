@@ -13,13 +13,11 @@ import ai.timefold.solver.core.impl.solver.scope.SolverScope;
 import ai.timefold.solver.core.impl.solver.termination.Termination;
 import java.time.InstantSource;
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.fuzzyconstruction.internal.host.Change;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
@@ -150,16 +148,6 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     @Override
     public boolean isRestart() {
         return unlessGone(() -> scope.getStartingSolverCount() > 1, false, "it starts afresh after a problem change");
-    }
-
-    @Override
-    public List<Change> takeChanges() {
-        try {
-            return ChangeRecorder.take(scope);
-        } catch (RuntimeException | LinkageError e) {
-            warn(scope.getScoreDirector(), e, "it learns everything again after a problem change");
-            return List.of();
-        }
     }
 
     /** The benchmarker takes its samples between steps. */

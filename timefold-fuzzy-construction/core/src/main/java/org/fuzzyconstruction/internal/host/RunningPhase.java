@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.host;
 
 import java.time.InstantSource;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -43,11 +42,6 @@ public interface RunningPhase {
     /** Whether a {@code ProblemChange} has started the phases again. */
     default boolean isRestart() {
         return false;
-    }
-
-    /** What problem changes have done since this was last asked. Empty also if that cannot be seen. */
-    default List<Change> takeChanges() {
-        return List.of();
     }
 
     /** Shows the solver the working solution. If it is the best so far, the user's listeners get it. */

@@ -30,7 +30,7 @@ public final class TableSource {
         this.scorer = scorer;
         clock = phase.clock();
         cache = settings.learns() && settings.conflictModel() == null
-                ? LessonCache.open(decisions, settings.owner(), phase)
+                ? LessonCache.open(decisions, settings.owner())
                 : LessonCache.unshared();
     }
 

@@ -2,7 +2,6 @@ package org.fuzzyconstruction.internal.host.stream;
 
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a constraint stream, with all that leads to it. */
@@ -12,13 +11,6 @@ public sealed interface Node {
             return List.of(sides.left(), sides.right());
         }
         return this instanceof Step step ? List.of(step.parent()) : List.of();
-    }
-
-    /** The types of all that it starts from. */
-    default Stream<Class<?>> sources() {
-        return this instanceof Each each
-                ? Stream.of(each.type())
-                : parents().stream().flatMap(Node::sources);
     }
 
     /** Follows one stream. */

@@ -33,7 +33,7 @@ public final class GroupFit {
         long at(@Nullable Object key, long load);
     }
 
-    GroupFit() {
+    public GroupFit() {
         // A cell that is never asked about holds zero, which must mean nothing.
         share();
     }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.Shape;
 
 /**
@@ -39,16 +40,11 @@ final class PairFit {
         weights = new long[costs.linkCount()];
     }
 
-    /** @param known the shapes and the points of a fit to other links */
-    LinkShapes fit(Sweeps sweeps, LinkShapes known) {
+    Stream<ShapedLinks> fit(Sweeps sweeps) {
         if (weights.length == 0) {
-            return new LinkShapes(known.shapes(), known.points(), shapeOf, weights);
+            return Stream.empty();
         }
-        shapes.addAll(known.shapes());
-        known.points().forEach(point -> askAll(point[0], point[1]));
-        if (points.isEmpty()) {
-            askAll(numbering.middlePosition(), numbering.middlePosition());
-        }
+        askAll(numbering.middlePosition(), numbering.middlePosition());
         int[] linked = IntStream.concat(Arrays.stream(costs.first()), Arrays.stream(costs.second()))
                 .collect(BitSet::new, BitSet::set, BitSet::or)
                 .stream()
@@ -67,8 +63,17 @@ final class PairFit {
                 }
             }
         }
-        var positions = points.stream().map(point -> new int[][] {point.own, point.other});
-        return new LinkShapes(shapes, positions.toList(), shapeOf, weights);
+        return IntStream.range(0, shapes.size()).mapToObj(this::linksOf).filter(shaped -> shaped.links().length > 0);
+    }
+
+    private ShapedLinks linksOf(int shape) {
+        int[] links = IntStream.range(0, weights.length)
+                .filter(link -> weights[link] != 0 && shapeOf[link] == shape)
+                .toArray();
+        return new ShapedLinks(
+                shapes.get(shape),
+                links,
+                Arrays.stream(links).mapToLong(link -> weights[link]).toArray());
     }
 
     private long expected(int link, int[] own, int[] other) {

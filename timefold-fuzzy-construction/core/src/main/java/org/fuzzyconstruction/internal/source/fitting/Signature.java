@@ -1,12 +1,9 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
 import java.nio.IntBuffer;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Placement;
 
@@ -39,22 +36,5 @@ public record Signature(List<List<Object>> values, List<Object> pinned, List<Mem
             return new Member(identity, seen.merge(identity, 1, Integer::sum), ranges.toList());
         });
         return new Signature(values.toList(), pinned.map(working::identityOf).toList(), members.toList());
-    }
-
-    /**
-     * For each entity, the number that it had before some problem changes, or {@code NONE} if it is new or they touched it.
-     * Empty if they reach further, to the values or to a pinned entity.
-     */
-    public Optional<int[]> numbersIn(Signature former, Set<Object> touched) {
-        if (!values.equals(former.values) || !pinned.equals(former.pinned) || !Collections.disjoint(touched, pinned)) {
-            return Optional.empty();
-        }
-        var numbers = new HashMap<Member, Integer>();
-        former.entities.forEach(member -> numbers.put(member, numbers.size()));
-        return Optional.of(entities.stream()
-                .mapToInt(member -> touched.contains(member.identity)
-                        ? Placement.NONE
-                        : numbers.getOrDefault(member, Placement.NONE))
-                .toArray());
     }
 }

@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.source.fitting;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,33 +22,12 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
         long at(int row, int[] position);
     }
 
-    /** @param owners for each row its entity, or {@code NONE} if it is all zero */
     Profile of(int[] owners, Source source) {
-        return of(owners, source, axis -> false);
-    }
-
-    /** @param formerRows for each row its number in the former profile, or {@code NONE} if it must be asked about */
-    Profile updated(Profile former, int[] formerRows, int[] owners, Source source) {
-        int[] asked = IntStream.range(0, owners.length)
-                .map(row -> formerRows[row] == Placement.NONE ? owners[row] : Placement.NONE)
-                .toArray();
-        var profile = of(asked, source, former::dependsOn);
-        if (!Arrays.equals(profile.axes(), former.axes())) {
-            return of(owners, source, profile::dependsOn);
-        }
-        IntStream.range(0, owners.length)
-                .filter(row -> formerRows[row] != Placement.NONE)
-                .forEach(row -> profile.rows()[row] = former.rows()[formerRows[row]]);
-        return profile;
-    }
-
-    private Profile of(int[] owners, Source source, IntPredicate isKnownToMatter) {
         int[] rows = IntStream.range(0, owners.length)
                 .filter(row -> owners[row] != Placement.NONE)
                 .toArray();
         int[] axes = IntStream.range(0, numbering.axisCount())
                 .filter(axis -> numbering.axisCount() == 1
-                        || isKnownToMatter.test(axis)
                         || IntStream.range(0, rows.length == 0 ? 0 : Math.max(rows.length, LEAST_SCANS))
                                 .map(scan -> rows[scan % rows.length])
                                 .anyMatch(row -> varies(row, owners[row], axis, source)))

@@ -8,8 +8,7 @@ import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 
 /** A score calculator shows only its total, so each level of that counts as one constraint. */
-record CalculatorLevels(Scorer scorer, Numbering numbering, Units units, Precedents.Recall recall)
-        implements Constraints {
+record CalculatorLevels(Scorer scorer, Numbering numbering, Units units) implements Constraints {
     @Override
     public int count() {
         return units.like().count();

@@ -36,7 +36,7 @@ final class CalculatorStudy implements Constraints.Study {
     private final Scorer scorer;
     private final Numbering numbering;
     private final Units units;
-    private final CalculatorLevels constraints;
+
     private final Effort effort;
     private final int[] everyone;
     private final int[] crowded;
@@ -46,7 +46,7 @@ final class CalculatorStudy implements Constraints.Study {
     private @Nullable List<int[]> links;
 
     CalculatorStudy(CalculatorLevels constraints, Effort effort) {
-        this.constraints = constraints;
+
         scorer = constraints.scorer();
         numbering = constraints.numbering();
         units = constraints.units();
@@ -63,23 +63,17 @@ final class CalculatorStudy implements Constraints.Study {
             throw new Refusal("a score calculator is learnt only if all entities may take all values");
         }
         int[] pilot = Arrays.copyOf(everyone, Math.min(everyone.length, PILOT_ENTITIES));
-        var allPairs =
-                Arrays.stream(pilot).boxed().flatMap(b -> IntStream.range(0, b).mapToObj(a -> new int[] {a, b}));
-        if (!isSumOver(pilot, allPairs.toList(), level) || !isSumOver(everyone, links(), level)) {
+
+        if (!isSumOver(pilot, pairsOf(pilot.length).toList(), level) || !isSumOver(everyone, links(), level)) {
             throw new Refusal("it is not a sum over single entities and pairs");
         }
-        return constraints
-                .recall()
-                .fit(constraints.key(level), Stream.of(Object.class), effort, fitting -> fit(level, fitting));
-    }
-
-    private List<CostTerm> fit(int level, Fitting fitting) {
-        var singles = fitting.tabulate("singles", everyone, (entity, position) -> alone(entity, position, level));
+        var fitting = new Fitting(numbering, effort);
+        var singles = fitting.tabulate(everyone, (entity, position) -> alone(entity, position, level));
         int[] first = links().stream().mapToInt(link -> link[0]).toArray();
         int[] second = links().stream().mapToInt(link -> link[1]).toArray();
         var costs = new PairCosts(
                 first, second, (link, own, other) -> between(first[link], own, second[link], other, level));
-        var pairs = fitting.fit("pairs", costs, new Sweeps(PAIR_SWEEPS, 1));
+        var pairs = fitting.fit(costs, new Sweeps(PAIR_SWEEPS, 1));
         return Stream.concat(SingleTerm.of(singles), pairs.map(shaped -> shaped.term(costs)))
                 .map(term -> term.weighted(level, 1))
                 .toList();
@@ -87,17 +81,11 @@ final class CalculatorStudy implements Constraints.Study {
 
     private List<int[]> links() {
         if (links == null) {
-            var known = constraints.recall().links();
-            boolean wasKnown = !known.isEmpty();
-            checkAffordable(wasKnown ? 0 : everyone.length * (everyone.length - 1.0) / 2);
-            var identities = constraints.recall().signature().entities().stream()
-                    .<Object>map(member -> List.of(member.identity(), member.occurrence()));
-            var found = known.among(identities.toList(), this::areLinked);
-            if (wasKnown && !levels().allMatch(level -> isSumOver(everyone, found, level))) {
-                // A problem change has linked entities that it knew.
-                known.clear();
-                return links();
-            }
+            checkAffordable(everyone.length * (everyone.length - 1.0) / 2);
+            var found = pairsOf(everyone.length)
+                    .filter(this::isLink)
+                    .sorted(Arrays::compare)
+                    .toList();
             checkAffordable((double) PAIR_SWEEPS * found.size());
             links = found;
         }
@@ -108,8 +96,14 @@ final class CalculatorStudy implements Constraints.Study {
         return IntStream.range(0, units.like().count());
     }
 
-    private boolean areLinked(int a, int b) {
-        return levels().anyMatch(level -> between(Math.min(a, b), crowded, Math.max(a, b), crowded, level) != 0);
+    private static Stream<int[]> pairsOf(int entityCount) {
+        return IntStream.range(0, entityCount)
+                .boxed()
+                .flatMap(b -> IntStream.range(0, b).mapToObj(a -> new int[] {a, b}));
+    }
+
+    private boolean isLink(int[] pair) {
+        return levels().anyMatch(level -> between(pair[0], crowded, pair[1], crowded, level) != 0);
     }
 
     private boolean isSumOver(int[] entities, List<int[]> pairs, int level) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
+import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
 /** What a model's score is the sum of, by number. Each of these is learnt, checked and kept or refused by itself. */
 interface Constraints {
@@ -22,18 +23,6 @@ interface Constraints {
 
     /** How many random solutions the result is held to. */
     int checkCount();
-
-    Precedents.Recall recall();
-
-    /** For the precedents. Two constraints may have one name, and a weight of zero shifts the numbers. */
-    default Object key(int constraint) {
-        return List.of(constraint, name(constraint));
-    }
-
-    /** Drops what an earlier study has left of it, because that may be wrong. */
-    default void forget(int constraint) {
-        recall().forget(key(constraint));
-    }
 
     /** Until it is closed, the working solution belongs to the study. */
     Study study(Effort effort);

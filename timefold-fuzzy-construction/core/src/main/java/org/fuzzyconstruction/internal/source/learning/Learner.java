@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.source.learning;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -53,28 +52,24 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                     units.like().count());
         }
         var numbering = lessons.copies.isEmpty() ? plain : new Numbering(decisions, lessons.copies);
-        var recall = cache.precedents.new Recall(numbering);
-        var constraints = constraintsOf(numbering, units, recall);
+
+        var constraints = constraintsOf(numbering, units);
         var split = new Split(scorer, numbering, constraints, units, lessons);
         var open = openAmong(constraints, lessons, units.like().hardCount());
         // What a stop leaves unchecked must not be found later.
         cache.lessons = null;
-        while (!open.isEmpty()) {
+        if (!open.isEmpty()) {
             study(constraints, open, lessons, effort);
             before.restore(Decision::force);
             split.check();
-            open = settle(constraints, lessons);
+            logRefusals(constraints, open, lessons);
         }
         cache.lessons = lessons;
         return split;
     }
 
     private static List<Integer> openAmong(Constraints constraints, Lessons lessons, int hardCount) {
-        IntStream.range(0, constraints.count())
-                .forEach(number -> constraints
-                        .recall()
-                        .refusalOf(constraints.key(number))
-                        .ifPresent(refusal -> lessons.refuse(number, refusal)));
+
         return IntStream.range(0, constraints.count())
                 .filter(lessons::isOpen)
                 .boxed()
@@ -83,32 +78,21 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                 .toList();
     }
 
-    /** Logs the new refusals, and returns those that get another try. */
-    private static List<Integer> settle(Constraints constraints, Lessons lessons) {
-        var recall = constraints.recall();
-        var again = new ArrayList<Integer>();
-        for (int constraint : lessons.refused().stream()
-                .filter(number -> recall.refusalOf(constraints.key(number)).isEmpty())
-                .toArray()) {
-            var refusal = lessons.reasonFor(constraint);
-            if (recall.retriesAfter(constraints.key(constraint), refusal)) {
-                again.add(constraint);
-            } else {
-                Split.LOGGER.debug(
+    private static void logRefusals(Constraints constraints, List<Integer> tried, Lessons lessons) {
+        tried.stream()
+                .filter(lessons.refused()::get)
+                .forEach(constraint -> Split.LOGGER.debug(
                         "The constraint ({}) stays with Timefold, because {}.",
                         constraints.name(constraint),
-                        refusal.getMessage());
-            }
-        }
-        return again;
+                        lessons.reasonFor(constraint).getMessage()));
     }
 
-    private Constraints constraintsOf(Numbering numbering, Units units, Precedents.Recall recall) {
+    private Constraints constraintsOf(Numbering numbering, Units units) {
         return decisions
                 .working()
                 .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units, recall))
-                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units, recall));
+                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units))
+                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units));
     }
 
     private void study(Constraints constraints, List<Integer> open, Lessons lessons, Effort effort) {

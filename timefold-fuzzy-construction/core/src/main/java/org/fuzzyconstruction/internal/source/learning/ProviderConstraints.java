@@ -16,8 +16,7 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
-record ProviderConstraints(Streams streams, Numbering numbering, Units units, Precedents.Recall recall)
-        implements Constraints {
+record ProviderConstraints(Streams streams, Numbering numbering, Units units) implements Constraints {
     private static final int CHECKED_ENTITIES = 200;
     private static final int CHECKS_WITH_SHADOWS = 3;
     private static final int MOST_CHECKS = 20;
@@ -66,7 +65,7 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
             @Override
             public List<CostTerm> termsOf(int constraint) {
                 var weight = get(constraint).weight();
-                return matchTerms(terms, constraint, effort).stream()
+                return matchTerms(terms, constraint).stream()
                         .flatMap(term -> IntStream.range(0, weight.count())
                                 .filter(level -> affects(constraint, level))
                                 .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
@@ -80,13 +79,9 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units, Pr
         };
     }
 
-    private List<CostTerm> matchTerms(StreamTerms terms, int constraint, Effort effort) {
+    private List<CostTerm> matchTerms(StreamTerms terms, int constraint) {
         try {
-            return recall.fit(
-                    key(constraint),
-                    get(constraint).stream().sources(),
-                    effort,
-                    fitting -> terms.of(get(constraint), fitting));
+            return terms.of(get(constraint));
         } catch (Refusal | Stopped e) {
             throw e;
         } catch (RuntimeException e) {

@@ -167,7 +167,7 @@ public final class Split implements Scorer.Shortcut {
                         "The constraint ({}) has gone back to Timefold, because {}.",
                         constraints.name(constraint),
                         lessons.reasonFor(constraint).getMessage()));
-        kept.stream().forEach(constraints::forget);
+
         return !kept.isEmpty();
     }
 

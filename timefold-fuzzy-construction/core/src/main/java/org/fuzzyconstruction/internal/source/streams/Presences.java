@@ -52,7 +52,7 @@ final class Presences {
                 .boxed()
                 .flatMap(this::partners)
                 .toList();
-        var profile = fitting.tabulate("matches", owners, (match, position) -> {
+        var profile = fitting.tabulate(owners, (match, position) -> {
             pairing.bench().show(owners[match], position);
             return spoilers.get(match).stream().anyMatch(BooleanSupplier::getAsBoolean)
                     ? 0
@@ -94,7 +94,7 @@ final class Presences {
             pairing.bench().show(second[link], other);
             return joined.passes(rows.get(link).tuple()) ? 1 : 0;
         });
-        return fitting.fit("condition " + number, costs, Sweeps.forRows(rows.size()))
+        return fitting.fit(costs, Sweeps.forRows(rows.size()))
                 .map(shaped ->
                         new PresenceTerm.Partners(number, shaped.shape(), shaped.pick(matches), shaped.pick(second)));
     }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class StreamTerms implements AutoCloseable {
     private final Numbering numbering;
     private final Effort effort;
+    private final Fitting fitting;
     private final ToLongFunction<Number> inUnits;
     private final Bench bench;
     private final Pairing pairing;
@@ -43,6 +44,7 @@ public final class StreamTerms implements AutoCloseable {
         this.numbering = numbering;
         this.inUnits = inUnits;
         this.effort = effort;
+        fitting = new Fitting(numbering, effort);
         bench = new Bench(numbering);
         IntStream.range(0, numbering.entityCount())
                 .forEach(entity -> bench.show(entity, numbering.randomPosition(entity, random)));
@@ -51,18 +53,17 @@ public final class StreamTerms implements AutoCloseable {
     }
 
     /** They are right but for a constant. */
-    public List<CostTerm> of(StreamConstraint constraint, Fitting fitting) {
+    public List<CostTerm> of(StreamConstraint constraint) {
         var counted = EqualPairs.of(constraint, planner, pairing);
         if (counted.isPresent()) {
             long weight = inUnits.applyAsLong(counted.get().matchWeight());
-            return groups(fitting, counted.get().grouping(), (key, count) -> weight * count * (count - 1) / 2, true);
+            return groups(counted.get().grouping(), (key, count) -> weight * count * (count - 1) / 2, true);
         }
         var plan = planner.plan(constraint.stream());
         var total = new Total(plan, constraint.matchWeight());
         var grouping = plan.grouping();
         if (grouping != null) {
             return groups(
-                    fitting,
                     grouping,
                     (key, load) -> grouping.sign() * total.of(List.of(new Row(grouping.tupleOf(key, load)))),
                     false);
@@ -71,12 +72,11 @@ public final class StreamTerms implements AutoCloseable {
             return List.of(new Presences(plan, pairing, fitting).term(row -> total.of(List.of(row))));
         }
         var singles = byEntity(plan.rows());
-        var alone = fitting.tabulate("singles", ownersOf(singles), (entity, position) -> {
+        var alone = fitting.tabulate(ownersOf(singles), (entity, position) -> {
             bench.show(entity, position);
             return total.of(singles.get(entity));
         });
-        return Stream.concat(SingleTerm.of(alone), pairs(fitting, plan.rows(), total))
-                .toList();
+        return Stream.concat(SingleTerm.of(alone), pairs(plan.rows(), total)).toList();
     }
 
     /** Adds up the match weights that come of some rows. */
@@ -119,7 +119,7 @@ public final class StreamTerms implements AutoCloseable {
                 .toArray();
     }
 
-    private Stream<CostTerm> pairs(Fitting fitting, List<Row> all, Total total) {
+    private Stream<CostTerm> pairs(List<Row> all, Total total) {
         var rows = all.stream()
                 .filter(row -> row.second() != NONE)
                 .sorted(Comparator.comparingLong(Row::link))
@@ -140,20 +140,20 @@ public final class StreamTerms implements AutoCloseable {
             bench.show(second[link], other);
             return total.of(rows.subList(starts[link], starts[link + 1]));
         });
-        return fitting.fit("pairs", costs, Sweeps.forRows(rows.size())).map(shaped -> shaped.term(costs));
+        return fitting.fit(costs, Sweeps.forRows(rows.size())).map(shaped -> shaped.term(costs));
     }
 
-    private List<CostTerm> groups(Fitting fitting, Plan.Grouping grouping, GroupFit.Costs costs, boolean areAlike) {
+    private List<CostTerm> groups(Plan.Grouping grouping, GroupFit.Costs costs, boolean areAlike) {
         var rows = grouping.source().rows();
         if (rows.stream().anyMatch(row -> row.second() != NONE)) {
             throw new Refusal("it groups pairs of entities");
         }
-        var fit = fitting.groups();
+        var fit = new GroupFit();
         var sink = grouping.source().into(tuple -> addTo(fit, grouping, tuple));
         pour(rows.stream().filter(row -> row.first() == NONE).toList(), sink);
         long fixed = fit.share();
         var singles = byEntity(rows);
-        var shares = fitting.tabulate("shares", ownersOf(singles), (entity, position) -> {
+        var shares = fitting.tabulate(ownersOf(singles), (entity, position) -> {
             bench.show(entity, position);
             pour(singles.get(entity), sink);
             return fit.share();
