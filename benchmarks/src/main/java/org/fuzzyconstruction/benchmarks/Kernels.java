@@ -9,18 +9,18 @@ import org.fuzzyconstruction.exam.experiment.University;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.internal.annealing.move.Adjacency;
 import org.fuzzyconstruction.internal.annealing.move.KempeChain;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.ModelDraft;
+import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
+import org.fuzzyconstruction.internal.conflicts.SlotCosts;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
-import org.fuzzyconstruction.internal.construction.pass.TableBoard;
-import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.RoomsDraft;
-import org.fuzzyconstruction.internal.tables.SlotCosts;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Tables;
-import org.fuzzyconstruction.internal.tables.TablesDraft;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -42,12 +42,13 @@ public class Kernels {
     private static final int PERIODS = 35;
     private static final Ordering SD_LE = Ordering.of(Ordering.DEFAULT_MEASURES, null, null);
 
-    private final Tables tables = tables(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
-    private final Traits traits = Traits.of(tables);
-    private final TableBoard board = new TableBoard(tables, tables.emptyPlacement());
-    private final TableState state = new TableState(tables, null);
+    private final CompiledModel model =
+            model(Timetable.of(new University(682, 16_925, 1).term(Period.numbered(PERIODS))));
+    private final Traits traits = Traits.of(model);
+    private final ConflictBoard board = new ConflictBoard(model, model.emptyPlacement());
+    private final ConflictState state = new ConflictState(model, null);
     private final KempeChain chain =
-            new KempeChain(state, new Adjacency(tables), new Move(tables.itemCount(), tables.itemCount()));
+            new KempeChain(state, new Adjacency(model), new ItemMove(model.itemCount(), model.itemCount()));
     private final SplittableRandom random = new SplittableRandom(1);
 
     public Kernels() {
@@ -63,26 +64,26 @@ public class Kernels {
     /** Finding and pricing the chain of a random exam and period. */
     @Benchmark
     public double kempeMove() {
-        int item = random.nextInt(tables.itemCount());
+        int item = random.nextInt(model.itemCount());
         chain.betweenAnyAnd(state.slotOf(item), random);
-        return state.price(chain.of(item, Move.Rooms.CHEAPEST), Double.MAX_VALUE);
+        return state.price(chain.of(item, ItemMove.Rooms.CHEAPEST), Double.MAX_VALUE);
     }
 
-    private static Tables tables(Timetable timetable) {
+    private static CompiledModel model(Timetable timetable) {
         int[] sizes = timetable.term().examSizes();
         var graph = new ConflictGraph.Builder(sizes.length);
         timetable.conflicts().forEach(conflict -> graph.add(conflict.left(), conflict.right(), conflict.students()));
         var slots = timetable.slots();
         var exams = IntStream.range(0, sizes.length)
-                .mapToObj(exam -> new TablesDraft.Entity(
+                .mapToObj(exam -> new ModelDraft.Entity(
                         sizes[exam], timetable.bookings().get(exam).sitting().allowed(), new int[0], false))
                 .toList();
-        return new TablesDraft(exams, PERIODS)
+        return new ModelDraft(exams, PERIODS)
                 .build(
                         graph.build(),
                         new SlotCosts(PERIODS, (a, b) -> slots.get(a).costTo(slots.get(b))),
                         slots.stream().mapToLong(Slot::seats).toArray(),
                         RoomsDraft.NONE)
-                .tables();
+                .model();
     }
 }

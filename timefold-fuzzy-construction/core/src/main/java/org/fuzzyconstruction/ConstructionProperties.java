@@ -141,12 +141,12 @@ abstract class ConstructionProperties extends PhaseProperties {
 
     void construct(WorkingSolution working, RunningPhase phase) {
         boolean isUntouched = measures == null && cutPoints == null && rules == null;
-        var searchOnTables = search == null ? isUntouched ? Search.ADAPTIVE : Search.NONE : search;
+        var searchOnModel = search == null ? isUntouched ? Search.ADAPTIVE : Search.NONE : search;
         var passes = new PassSettings(
                 ordering(),
                 criteria,
                 search == null ? Search.NONE : search,
-                searchOnTables,
+                searchOnModel,
                 new Budget(passLimit, searchSecondsLimit),
                 () -> threadCount().orElseGet(Processors::share),
                 randomSeed(phase),

@@ -9,12 +9,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
-import org.fuzzyconstruction.internal.tables.ConflictGraph;
 
 /** Graph problems for tests, and slow, obvious recounts to hold the fast code to. */
 public final class Problems {

@@ -12,16 +12,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
+import org.fuzzyconstruction.internal.conflicts.ModelDraft;
+import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
+import org.fuzzyconstruction.internal.conflicts.SlotCosts;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
-import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.RoomsDraft;
-import org.fuzzyconstruction.internal.tables.SlotCosts;
-import org.fuzzyconstruction.internal.tables.Tables;
-import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /** A random problem with every kind of rule, and a slow, obvious recount in terms of its entities. */
 public final class RichProblem {
@@ -32,18 +32,18 @@ public final class RichProblem {
     private record Limit(int most, int[] entities) {}
 
     private final int slotCount;
-    private final List<TablesDraft.Entity> entities = new ArrayList<>();
+    private final List<ModelDraft.Entity> entities = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
     private final List<BitSet> windows = new ArrayList<>();
     private final RoomsDraft rooms;
-    private final TablesDraft.Built built;
+    private final ModelDraft.Built built;
 
     public RichProblem(Random random) {
         slotCount = 4 + random.nextInt(8);
         int count = 2 + random.nextInt(30);
         for (int entity = 0; entity < count; entity++) {
-            entities.add(new TablesDraft.Entity(
+            entities.add(new ModelDraft.Entity(
                     random.nextInt(10),
                     someOf(slotCount, random),
                     random.ints(slotCount, 0, 9).toArray(),
@@ -88,8 +88,8 @@ public final class RichProblem {
                 random.nextInt(8));
     }
 
-    private TablesDraft.Built build() {
-        var draft = new TablesDraft(entities, slotCount);
+    private ModelDraft.Built build() {
+        var draft = new ModelDraft(entities, slotCount);
         var conflicts = new ConflictGraph.Builder(entities.size());
         for (var rule : rules) {
             switch (rule.kind) {
@@ -111,22 +111,22 @@ public final class RichProblem {
                 rooms);
     }
 
-    public TablesDraft.Built built() {
+    public ModelDraft.Built built() {
         return built;
     }
 
-    public Tables tables() {
-        return built.tables();
+    public CompiledModel model() {
+        return built.model();
     }
 
-    public TableBoard emptyBoard() {
-        return new TableBoard(tables(), tables().emptyPlacement());
+    public ConflictBoard emptyBoard() {
+        return new ConflictBoard(model(), model().emptyPlacement());
     }
 
     /** One short pass. */
     public Construction construct(long seed) {
         var board = emptyBoard();
-        return new Pass(board, Problems.ordering("SD+LE").on(board, Traits.of(tables())), () -> false).attempt(seed);
+        return new Pass(board, Problems.ordering("SD+LE").on(board, Traits.of(model())), () -> false).attempt(seed);
     }
 
     private int[] slotsOfEntities(Placement placement) {

@@ -25,7 +25,7 @@ class RichProblemTest {
             if (!openings.isEmpty()) {
                 var opening = openings.get(random.nextInt(openings.size()));
                 Arrays.stream(opening.blockers()).forEach(board::remove);
-                var rooms = rich.tables().rooms();
+                var rooms = rich.model().rooms();
                 // For an entity that needs a room to itself, others may yet have to change theirs.
                 if (Arrays.stream(rooms.entitiesOf()[item]).noneMatch(entity -> rooms.needs()[entity].isExclusive())) {
                     assertThat(board.cheapestOpenSlot(item, new int[] {opening.slot()}))
@@ -48,10 +48,11 @@ class RichProblemTest {
         if (board.slotOf(item) != NONE) {
             board.remove(item);
         }
-        if (rich.tables().rooms().isVoid()) {
+        if (rich.model().rooms().isVoid()) {
             assertThat(IntStream.range(0, board.slotCount())
                             .filter(
-                                    slot -> { // The tables also close the slots that would leave an earlier or later
+                                    slot -> { // The conflict model also close the slots that would leave an earlier or
+                                        // later
                                         // item none.
                                         if (rich.emptyBoard().cheapestOpenSlot(item, new int[] {slot}) == NONE) {
                                             return false;

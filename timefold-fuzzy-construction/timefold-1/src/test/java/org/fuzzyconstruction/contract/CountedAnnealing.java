@@ -10,6 +10,7 @@ import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.Clock;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
@@ -18,7 +19,6 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.TableSource;
-import org.fuzzyconstruction.internal.tables.TableState;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
 /** Annealing for a number of moves and not of seconds, so that a test's result does not depend on the machine. */
@@ -44,7 +44,7 @@ public final class CountedAnnealing {
 
     double tableCost() {
         var mapping = found.mapping().orElseThrow();
-        var state = new TableState(mapping.tables(), null);
+        var state = new ConflictState(mapping.model(), null);
         state.restore(mapping.present());
         return state.cost();
     }

@@ -131,7 +131,7 @@ public final class Annealer {
 
     private void anneal(Cycle cycle) {
         long movesBefore = moves;
-        boolean cameBack = annealOnTables(cycle);
+        boolean cameBack = annealOnConflicts(cycle);
         returnToBest();
         cameBack &= annealByScore(cycle);
         returnToBest();
@@ -164,7 +164,7 @@ public final class Annealer {
 
     /** One without the tables serves only until they can show the solution. */
     private SearchSpace space() {
-        if (space == null || (space.tables().isEmpty() && tables.mapping().isPresent())) {
+        if (space == null || (space.model().isEmpty() && tables.mapping().isPresent())) {
             space = new SearchSpace(decisions, tables.mapping());
         }
         return space;
@@ -174,7 +174,7 @@ public final class Annealer {
      * For as much of the cycle as they are trusted with. The score has the last word, and may repair the result. Returns
      * false if it ended at another cost than it began with.
      */
-    private boolean annealOnTables(Cycle cycle) {
+    private boolean annealOnConflicts(Cycle cycle) {
         double share = tables.share(cycle, space());
         if (share == 0) {
             return true;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.Choice;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.Ledger;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.learning.Split;
-import org.fuzzyconstruction.internal.tables.Move;
 
 /** Where a search space's choices and their values lie on the cost tables. Shared by threads. */
 final class ChoicesOnLedger {
@@ -61,7 +61,7 @@ final class ChoicesOnLedger {
         return new Ledger(tables).moveTo(start);
     }
 
-    void propose(Move move, Ledger ledger) {
+    void propose(ItemMove move, Ledger ledger) {
         for (int i = 0; i < move.size(); i++) {
             int choice = move.choice(i);
             for (int entity : entities[choice]) {

@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.tables.Term;
+import org.fuzzyconstruction.internal.conflicts.Term;
 
 /**
  * The Metropolis rule, with a temperature for each level. A move is judged on the hardest level that it changes. Each

@@ -11,54 +11,55 @@ import org.fuzzyconstruction.internal.annealing.move.Exchange;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.Term;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Stopwatch;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Offers Timefold's local search one kind of move, found and screened on the tables. */
+/** Offers Timefold's local search one kind of move, found and screened on the conflict model. */
 public final class ExchangeSupply {
     /** Draws without a move that passes the screen, after which the solver gets a turn to check for termination. */
     private static final int MOST_DRAWS = 20_000;
 
     private static final double STAGE = 0.01;
 
-    private final TableMapping mapping;
+    private final ConflictMapping mapping;
     private final Exchange exchange;
     private final SearchState state;
-    private final TableState tables;
+    private final ConflictState conflicts;
     private final List<MoveKind> kinds;
     private final OptionalDouble coolingSeconds;
     private final Cooling cooling;
     private final Stopwatch watch = new Stopwatch(InstantSource.system());
 
     /** @param coolingSeconds empty to offer every move that keeps the hard rules */
-    public ExchangeSupply(Decisions decisions, TableMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
+    public ExchangeSupply(
+            Decisions decisions, ConflictMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
         this.mapping = mapping;
         this.exchange = exchange;
         this.coolingSeconds = coolingSeconds;
         var space = new SearchSpace(decisions, Optional.of(mapping));
         state = new SearchState(space, space.present());
-        tables = state.tables().orElseThrow();
+        conflicts = state.conflicts().orElseThrow();
         kinds = exchange.atRandom(state);
         cooling = new Cooling(0, 1, state.space().valueCount(), 1);
     }
 
     public long size() {
-        return exchange.count(mapping.tables());
+        return exchange.count(mapping.model());
     }
 
     /** Every allowed move once, unscreened. */
     public Stream<Assignment> inOrder() {
         catchUp();
-        return IntStream.range(0, mapping.tables().slotCount()).boxed().flatMap(slot -> {
+        return IntStream.range(0, mapping.model().slotCount()).boxed().flatMap(slot -> {
             var moves = Stream.<Assignment>builder();
             exchange.offerAllFrom(slot, state, move -> {
-                if (tables.price(move, Double.MAX_VALUE) < Term.FORBIDDEN) {
+                if (conflicts.price(move, Double.MAX_VALUE) < Term.FORBIDDEN) {
                     moves.add(state.space().assignment(move));
                 }
             });
@@ -86,7 +87,7 @@ public final class ExchangeSupply {
             cooling.adjust(progress);
         }
         var screen = new Screen(random);
-        boolean hasMoves = mapping.tables().itemCount() > 0 && mapping.tables().slotCount() > 1;
+        boolean hasMoves = mapping.model().itemCount() > 0 && mapping.model().slotCount() > 1;
         for (int draws = 0; draws < MOST_DRAWS && hasMoves && !screen.hasPassed; draws++) {
             kinds.get(random.nextInt(kinds.size())).propose(screen, random);
         }
@@ -104,9 +105,9 @@ public final class ExchangeSupply {
         }
 
         @Override
-        public void offer(Move move) {
+        public void offer(ItemMove move) {
             cooling.draw(random);
-            double loss = tables.price(move, Math.max(leastLoss, cooling.tolerance(0)));
+            double loss = conflicts.price(move, Math.max(leastLoss, cooling.tolerance(0)));
             hasPassed = loss < Term.FORBIDDEN && (coolingSeconds.isEmpty() || cooling.accepts(0, loss));
             if (hasPassed || loss < leastLoss) {
                 leastLoss = loss;

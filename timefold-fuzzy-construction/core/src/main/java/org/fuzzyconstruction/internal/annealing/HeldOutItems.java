@@ -10,20 +10,20 @@ import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.Term;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
-import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Tables;
-import org.fuzzyconstruction.internal.tables.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds light items off the tables while it is hot. At such temperatures they would stand anywhere, and only lengthen
+ * Holds light items off the conflict model while it is hot. At such temperatures they would stand anywhere, and only lengthen
  * the chains of the heavy items that are finding their places. Each returns as it starts to matter.
  */
 final class HeldOutItems {
@@ -41,8 +41,8 @@ final class HeldOutItems {
     private static final int TURNS_BETWEEN_RETURNS = 32;
 
     private final SearchState state;
-    private final TableState placed;
-    private final Tables tables;
+    private final ConflictState placed;
+    private final CompiledModel model;
     private final RandomGenerator random;
     private final BooleanSupplier isStopped;
     private final double[] dueTemperature;
@@ -54,11 +54,11 @@ final class HeldOutItems {
         this.state = state;
         this.random = random;
         this.isStopped = isStopped;
-        placed = state.tables().orElseThrow();
-        tables = placed.tables();
-        double due = DUE * tables.conflicts().costs().mean();
-        dueTemperature = IntStream.range(0, tables.itemCount())
-                .mapToDouble(item -> due * tables.graph().weightedDegree(item))
+        placed = state.conflicts().orElseThrow();
+        model = placed.model();
+        double due = DUE * model.conflicts().costs().mean();
+        dueTemperature = IntStream.range(0, model.itemCount())
+                .mapToDouble(item -> due * model.graph().weightedDegree(item))
                 .toArray();
     }
 
@@ -78,7 +78,7 @@ final class HeldOutItems {
     private void hold(double temperature) {
         complete = placed.placement();
         var without = placed.placement();
-        for (int item = 0; item < tables.itemCount(); item++) {
+        for (int item = 0; item < model.itemCount(); item++) {
             if (placed.slotOf(item) != NONE && dueTemperature[item] < temperature && isEasy(item)) {
                 held.set(item);
                 without.slots()[item] = NONE;
@@ -88,8 +88,8 @@ final class HeldOutItems {
     }
 
     private boolean isEasy(int item) {
-        return tables.terms().stream().noneMatch(term -> term.binds(item))
-                && tables.graph().neighbours(item).length < MOST_NEIGHBOURS_PER_SLOT * tables.slotCount();
+        return model.terms().stream().noneMatch(term -> term.binds(item))
+                && model.graph().neighbours(item).length < MOST_NEIGHBOURS_PER_SLOT * model.slotCount();
     }
 
     private int[] heldAbove(double temperature) {
@@ -98,12 +98,12 @@ final class HeldOutItems {
 
     /** Each takes any slot that is open to it. */
     private void bringBack(int[] items) {
-        var move = new Move(tables.itemCount(), 1);
+        var move = new ItemMove(model.itemCount(), 1);
         for (int item : items) {
-            int offset = random.nextInt(tables.slotCount());
-            for (int i = 0; i < tables.slotCount() && held.get(item); i++) {
-                move.start(Move.Rooms.UNCHANGED);
-                move.add(item, (offset + i) % tables.slotCount());
+            int offset = random.nextInt(model.slotCount());
+            for (int i = 0; i < model.slotCount() && held.get(item); i++) {
+                move.start(ItemMove.Rooms.UNCHANGED);
+                move.add(item, (offset + i) % model.slotCount());
                 if (placed.price(move, Term.FORBIDDEN) < Term.FORBIDDEN) {
                     state.apply(move);
                     held.clear(item);
@@ -117,13 +117,13 @@ final class HeldOutItems {
         if (items.length == 0) {
             return;
         }
-        var leftAlone = (BitSet) tables.pinned().clone();
-        IntStream.range(0, tables.itemCount())
+        var leftAlone = (BitSet) model.pinned().clone();
+        IntStream.range(0, model.itemCount())
                 .filter(item -> placed.slotOf(item) == NONE)
                 .forEach(leftAlone::set);
         Arrays.stream(items).forEach(leftAlone::clear);
-        var board = new TableBoard(tables.withPinned(leftAlone), placed.placement());
-        var bySaturation = Ordering.of(List.of(Measure.SD), null, null).on(board, Traits.of(tables));
+        var board = new ConflictBoard(model.withPinned(leftAlone), placed.placement());
+        var bySaturation = Ordering.of(List.of(Measure.SD), null, null).on(board, Traits.of(model));
         var result = new Pass(board, bySaturation, isStopped).construct(random.nextLong());
         if (result.unplaced() == 0) {
             state.jumpTo(result.placement());

@@ -2,8 +2,8 @@ package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.costs.Ledger;
-import org.fuzzyconstruction.internal.tables.Move;
 
 /** One walk's running cost on the cost tables, in points of the score. */
 final class LedgerAccount {
@@ -19,7 +19,7 @@ final class LedgerAccount {
         best = start.clone();
     }
 
-    void propose(Move move) {
+    void propose(ItemMove move) {
         choices.propose(move, ledger);
     }
 

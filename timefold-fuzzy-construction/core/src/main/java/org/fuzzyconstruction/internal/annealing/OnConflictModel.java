@@ -16,7 +16,7 @@ record OnConflictModel(int level, DoubleConsumer listener) implements Walks.Meth
 
     @Override
     public List<MoveKind> kinds(SearchState state) {
-        return MoveKind.fromTables(state);
+        return MoveKind.fromConflicts(state);
     }
 
     @Override

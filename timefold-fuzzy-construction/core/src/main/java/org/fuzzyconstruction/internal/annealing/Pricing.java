@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /** Says what a move would lose, and keeps the running cost of one walk. */
 interface Pricing {
@@ -8,14 +8,14 @@ interface Pricing {
      * The loss on the hardest level that the move changes; less than zero for a gain. Once that is sure to be above the
      * cooling's tolerance, any such amount will do. Must be followed by {@link #accept} or {@link #reject}.
      */
-    double price(Move move, Cooling cooling);
+    double price(ItemMove move, Cooling cooling);
 
     /** The level of the last price. */
     int level();
 
     default void accept() {}
 
-    default void reject(Move move) {}
+    default void reject(ItemMove move) {}
 
     /** May change the state, if the running cost follows. */
     default void beforeTurn(Cooling cooling) {}

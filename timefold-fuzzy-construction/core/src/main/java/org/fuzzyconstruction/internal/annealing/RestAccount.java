@@ -1,10 +1,10 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.learning.Split;
-import org.fuzzyconstruction.internal.tables.Move;
 
 /** One walk's running cost on the constraints that stay with Timefold. It makes moves in the working solution. */
 final class RestAccount {
@@ -38,7 +38,7 @@ final class RestAccount {
     }
 
     /** On a hard level that is a bound. On a soft one it is an estimate, since a bound would rule out nothing. */
-    double mostGain(int level, Move move) {
+    double mostGain(int level, ItemMove move) {
         if (!rest.levels().get(level)) {
             return 0;
         }
@@ -48,7 +48,7 @@ final class RestAccount {
                 : Math.min(bound, expectedGains[level] * move.size());
     }
 
-    void make(Move move) {
+    void make(ItemMove move) {
         for (int i = 0; i < move.size(); i++) {
             set(move.choice(i), move.value(i));
         }
@@ -79,7 +79,7 @@ final class RestAccount {
         score = tried;
     }
 
-    void takeBack(Move move) {
+    void takeBack(ItemMove move) {
         for (int i = move.size() - 1; i >= 0; i--) {
             set(move.choice(i), state.valueOf(move.choice(i)));
         }

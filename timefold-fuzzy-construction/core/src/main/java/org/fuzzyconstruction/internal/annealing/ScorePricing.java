@@ -3,10 +3,10 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.Term;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Prices a move on the cost tables, and asks Timefold about the rest only if the move can still be accepted. */
@@ -14,7 +14,7 @@ final class ScorePricing implements Pricing {
     private static final int MOVES_PER_TURN_ON_TABLES = 32;
     private static final int MOVES_PER_TURN_IF_SCREENED = 4;
 
-    private final @Nullable TableState conflictModel;
+    private final @Nullable ConflictState conflictModel;
     private final Cycle cycle;
     private final ScoreLevels start;
     private final @Nullable LedgerAccount ledger;
@@ -30,7 +30,7 @@ final class ScorePricing implements Pricing {
             ScoreLevels start,
             @Nullable LedgerAccount ledger,
             @Nullable RestAccount rest) {
-        conflictModel = state.tables().orElse(null);
+        conflictModel = state.conflicts().orElse(null);
         this.cycle = cycle;
         this.start = start;
         this.ledger = ledger;
@@ -39,7 +39,7 @@ final class ScorePricing implements Pricing {
     }
 
     @Override
-    public double price(Move move, Cooling cooling) {
+    public double price(ItemMove move, Cooling cooling) {
         isMade = false;
         if (breaksConflictModel(move)) {
             level = cycle.level();
@@ -69,15 +69,15 @@ final class ScorePricing implements Pricing {
     }
 
     /** Only the conflict model can choose a move's rooms. It judges no other move where one broken rule may be worth another. */
-    private boolean breaksConflictModel(Move move) {
+    private boolean breaksConflictModel(ItemMove move) {
         boolean screensAll = ledger == null && cycle.level() >= start.hardCount() && start.isFeasible();
         return conflictModel != null
-                && (screensAll || move.rooms() != Move.Rooms.UNCHANGED)
+                && (screensAll || move.rooms() != ItemMove.Rooms.UNCHANGED)
                 && conflictModel.price(move, Double.MAX_VALUE) == Term.FORBIDDEN;
     }
 
     /** Leaves the level at the one that rules it out. */
-    private boolean isRuledOut(Move move, Cooling cooling, LedgerAccount onTables, RestAccount others) {
+    private boolean isRuledOut(ItemMove move, Cooling cooling, LedgerAccount onTables, RestAccount others) {
         for (level = 0; level < start.count(); level++) {
             double loss = onTables.loss(level);
             double gain = others.mostGain(level, move);
@@ -104,7 +104,7 @@ final class ScorePricing implements Pricing {
     }
 
     @Override
-    public void reject(Move move) {
+    public void reject(ItemMove move) {
         if (ledger != null) {
             ledger.reject();
         }

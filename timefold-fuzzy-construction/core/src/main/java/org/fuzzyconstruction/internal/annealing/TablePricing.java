@@ -1,24 +1,24 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Term;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.Term;
 
-/** Prices on the tables alone, and so on any thread. What they do not cover stays as it is. */
+/** Prices on the conflict model alone, and so on any thread. What they do not cover stays as it is. */
 final class TablePricing implements Pricing {
     private static final int MOVES_PER_TURN = 64;
 
-    private final TableState tables;
+    private final ConflictState conflicts;
     private final HeldOutItems heldOut;
     private final int level;
     private double bestCost;
 
     TablePricing(SearchState state, int level, HeldOutItems heldOut) {
-        tables = state.tables().orElseThrow();
+        conflicts = state.conflicts().orElseThrow();
         this.level = level;
         this.heldOut = heldOut;
-        bestCost = tables.cost();
+        bestCost = conflicts.cost();
     }
 
     @Override
@@ -27,8 +27,8 @@ final class TablePricing implements Pricing {
     }
 
     @Override
-    public double price(Move move, Cooling cooling) {
-        return tables.covers(move) ? tables.price(move, cooling.tolerance(level)) : Term.FORBIDDEN;
+    public double price(ItemMove move, Cooling cooling) {
+        return conflicts.covers(move) ? conflicts.price(move, cooling.tolerance(level)) : Term.FORBIDDEN;
     }
 
     @Override
@@ -38,7 +38,7 @@ final class TablePricing implements Pricing {
 
     @Override
     public double[] cost() {
-        return new double[] {tables.cost()};
+        return new double[] {conflicts.cost()};
     }
 
     @Override
@@ -48,16 +48,16 @@ final class TablePricing implements Pricing {
 
     @Override
     public boolean isNewBest() {
-        boolean isNew = tables.cost() < bestCost && heldOut.isEmpty();
+        boolean isNew = conflicts.cost() < bestCost && heldOut.isEmpty();
         if (isNew) {
-            bestCost = tables.cost();
+            bestCost = conflicts.cost();
         }
         return isNew;
     }
 
     @Override
     public boolean isDone() {
-        return tables.cost() <= 0 && heldOut.isEmpty();
+        return conflicts.cost() <= 0 && heldOut.isEmpty();
     }
 
     @Override

@@ -3,12 +3,12 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.source.Accuracy;
 import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.learning.Split;
-import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * How far annealing relies on the tables. They price moves alone for as long as the score agrees that the result is
@@ -40,18 +40,18 @@ final class TableTrust {
     }
 
     /** Empty also while the solution is one that the tables cannot show. */
-    Optional<TableMapping> mapping() {
-        return found.mapping().filter(TableMapping::fitsSolution);
+    Optional<ConflictMapping> mapping() {
+        return found.mapping().filter(ConflictMapping::fitsSolution);
     }
 
     /** The part of a cycle's time for which the tables price alone. */
     double share(Cycle cycle, SearchSpace space) {
         if (!pricesAlone
                 || cycle.level() != level
-                || space.tables().map(Tables::itemCount).orElse(0) == 0) {
+                || space.model().map(CompiledModel::itemCount).orElse(0) == 0) {
             return 0;
         }
-        return isExact && space.isAllOnTables() ? SHARE_WHILE_EXACT : SHARE_WHILE_NEAR;
+        return isExact && space.isAllInModel() ? SHARE_WHILE_EXACT : SHARE_WHILE_NEAR;
     }
 
     /** Hears what the score made of a result that the tables took for a gain. */

@@ -5,7 +5,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /** The loop of simulated annealing, on one thread and for one cycle. */
 final class Walk implements MoveKind.Judge {
@@ -78,7 +78,7 @@ final class Walk implements MoveKind.Judge {
     }
 
     @Override
-    public void offer(Move move) {
+    public void offer(ItemMove move) {
         moves++;
         cooling.draw(random);
         double loss = pricing.price(move, cooling);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.Criterion;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.score.Degrees;
@@ -17,7 +18,6 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.EnrolmentProperty;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the static criteria of entities, from whichever source is at hand. */
@@ -51,19 +51,19 @@ public final class EntityTraits {
         return hasComparator() ? "the difficulty comparator" : "degree";
     }
 
-    Traits onTables(TableMapping mapping) {
+    Traits onModel(ConflictMapping mapping) {
         return measured(new Traits(
                 mapping.placeables().size(),
                 measure -> measure.isBuiltIn()
-                        ? Traits.of(mapping.tables()).values(measure)
+                        ? Traits.of(mapping.model()).values(measure)
                         : custom(measure, mapping.placeables())));
     }
 
     /** Learning finds sizes only where there are capacities, so they come from where they do without a model. */
-    Traits onLearntTables(TableMapping mapping) {
-        var plain = onTables(mapping);
+    Traits onLearntModel(ConflictMapping mapping) {
+        var plain = onModel(mapping);
         return measured(new Traits(
-                mapping.tables().itemCount(),
+                mapping.model().itemCount(),
                 measure -> measure.equals(Measure.LE)
                         ? sizes(mapping.placeables(), () -> plain.values(Measure.LD))
                         : plain.values(measure)));

@@ -3,11 +3,11 @@ package org.fuzzyconstruction.internal.construction;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import org.fuzzyconstruction.Criterion;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.search.Budget;
 import org.fuzzyconstruction.internal.construction.search.Search;
-import org.fuzzyconstruction.internal.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public record PassSettings(
         Ordering ordering,
         Map<Measure, Criterion<?, ?>> criteria,
         Search search,
-        Search searchOnTables,
+        Search searchOnModel,
         Budget budget,
         IntSupplier threadCount,
         long seed,
@@ -38,15 +38,15 @@ public record PassSettings(
     private static final double MODEST_SCORE_SECONDS = 10;
 
     /** Counts and not a time, so that the default gives the same result on any machine. */
-    Budget budgetOn(Tables tables, boolean isLearnt) {
-        if (!budget.isUnlimited() || searchOnTables != Search.ADAPTIVE) {
+    Budget budgetOn(CompiledModel model, boolean isLearnt) {
+        if (!budget.isUnlimited() || searchOnModel != Search.ADAPTIVE) {
             return budget;
         }
         boolean isUnasked = isLearnt && isDefault;
         long work = isUnasked ? UNASKED_WORK : MODEST_WORK;
-        long passWork = 1 + tables.graph().conflictCount() + (long) tables.itemCount() * tables.slotCount();
+        long passWork = 1 + model.graph().conflictCount() + (long) model.itemCount() * model.slotCount();
         // An iteration of rescheduling goes over every item and slot a few times.
-        long iterationWork = 1 + 4L * (tables.itemCount() + tables.slotCount());
+        long iterationWork = 1 + 4L * (model.itemCount() + model.slotCount());
         return new Budget(
                 Math.max(1, Math.min(isUnasked ? MOST_UNASKED_PASSES : MOST_MODEST_PASSES, work / passWork)),
                 budget.secondsLimit(),

@@ -11,13 +11,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
-import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.construction.score.ProbeBudget;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.score.ScoreBoard;
@@ -31,9 +32,8 @@ import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 
-/** Runs the passes of one phase, on the tables or by the score, and keeps count of them. */
+/** Runs the passes of one phase, on the conflict model or by the score, and keeps count of them. */
 public final class Passes {
     private final PassSettings settings;
     private final Decisions decisions;
@@ -59,26 +59,26 @@ public final class Passes {
     }
 
     /** The search's best pass. */
-    public Placement searchOn(TableMapping mapping) {
-        return searchOn(mapping, traits.onTables(mapping), false);
+    public Placement searchOn(ConflictMapping mapping) {
+        return searchOn(mapping, traits.onModel(mapping), false);
     }
 
-    Placement searchOnLearnt(TableMapping mapping) {
-        return searchOn(mapping, traits.onLearntTables(mapping), true);
+    Placement searchOnLearnt(ConflictMapping mapping) {
+        return searchOn(mapping, traits.onLearntModel(mapping), true);
     }
 
-    private Placement searchOn(TableMapping mapping, Traits measured, boolean isLearnt) {
-        lastSearch = settings.searchOnTables();
-        var setup = PassSetup.of(mapping.tables(), mapping.present(), measured);
-        return search(lastSearch, setup, settings.budgetOn(mapping.tables(), isLearnt), settings.threadCount())
+    private Placement searchOn(ConflictMapping mapping, Traits measured, boolean isLearnt) {
+        lastSearch = settings.searchOnModel();
+        var setup = PassSetup.of(mapping.model(), mapping.present(), measured);
+        return search(lastSearch, setup, settings.budgetOn(mapping.model(), isLearnt), settings.threadCount())
                 .placement();
     }
 
-    /** One pass in which the tables say what is valid, and the score what is cheapest. */
-    Placement guideByScore(TableMapping mapping, Scorer scorer) {
+    /** One pass in which the conflict model says what is valid, and the score what is cheapest. */
+    Placement guideByScore(ConflictMapping mapping, Scorer scorer) {
         var watch = ofPhase.lap();
-        var board = new TableBoard(mapping.tables(), mapping.present());
-        var strategy = ordering.on(board, traits.onLearntTables(mapping), tieOrder(mapping.layout()));
+        var board = new ConflictBoard(mapping.model(), mapping.present());
+        var strategy = ordering.on(board, traits.onLearntModel(mapping), tieOrder(mapping.layout()));
         var choice = new ScoreChoice(scorer, mapping, board, strategy.tieOrder());
         var construction = new Pass(board, strategy, isStopped).construct(settings.seed(), choice::place);
         count++;
@@ -90,9 +90,9 @@ public final class Passes {
         return settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
     }
 
-    /** A result at once: the first fit as the tables see it or, if that leaves items out, one short pass. */
-    public Construction sketchOn(TableMapping mapping) {
-        var board = new TableBoard(mapping.tables(), mapping.present());
+    /** A result at once: the first fit as the conflict model sees it or, if that leaves items out, one short pass. */
+    public Construction sketchOn(ConflictMapping mapping) {
+        var board = new ConflictBoard(mapping.model(), mapping.present());
         var ranks = new IdentityHashMap<Object, Integer>();
         decisions.basicClasses().stream()
                 .flatMap(entityClass -> entityClass.hardestFirst().stream())
@@ -107,7 +107,7 @@ public final class Passes {
         var sketch = new Pass(board, firstFit, isStopped).attempt(settings.seed());
         return sketch.unplaced() == 0
                 ? sketch
-                : new Pass(board, ordering.on(board, traits.onTables(mapping)), isStopped).attempt(settings.seed());
+                : new Pass(board, ordering.on(board, traits.onModel(mapping)), isStopped).attempt(settings.seed());
     }
 
     /** Places the unplaced items, as far as that goes. */
@@ -151,7 +151,7 @@ public final class Passes {
         return winner;
     }
 
-    /** The one that ran on the tables, or else the one for the score. */
+    /** The one that ran on the conflict model, or else the one for the score. */
     public Search search() {
         return lastSearch;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.score.Completion;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.construction.score.Followers;
@@ -17,7 +18,6 @@ import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,11 +53,11 @@ public final class Placer {
     }
 
     /** On a learnt model, which chooses among valid values too if it knows the soft score. */
-    public List<Object> constructOnLearnt(TableMapping mapping, boolean knowsSoftScore) {
+    public List<Object> constructOnLearnt(ConflictMapping mapping, boolean knowsSoftScore) {
         return adopt(mapping, knowsSoftScore ? passes.searchOnLearnt(mapping) : passes.guideByScore(mapping, scorer));
     }
 
-    /** Whether the score has found fault with a result from the tables. */
+    /** Whether the score has found fault with a result from the conflict model. */
     public boolean hasOverruledModel() {
         return hasOverruledModel;
     }
@@ -77,8 +77,8 @@ public final class Placer {
         return withNulls(misfits);
     }
 
-    /** Writes what was found on the tables into the solution. Returns whether all is then placed. */
-    public boolean write(TableMapping mapping, Placement placement) {
+    /** Writes what was found on the conflict model into the solution. Returns whether all is then placed. */
+    public boolean write(ConflictMapping mapping, Placement placement) {
         var prober = new Prober(scorer, layout);
         new Completion(prober)
                 .assign(
@@ -89,7 +89,7 @@ public final class Placer {
     }
 
     /** Writes it, and places by the score what it leaves out or what the score finds wrong. */
-    public List<Object> adopt(TableMapping mapping, Placement placement) {
+    public List<Object> adopt(ConflictMapping mapping, Placement placement) {
         boolean isComplete = write(mapping, placement);
         boolean isFeasible = scorer.score().isFeasible();
         if (isComplete && isFeasible) {

@@ -2,20 +2,20 @@ package org.fuzzyconstruction.internal.construction;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
-import org.fuzzyconstruction.internal.construction.pass.TableBoard;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Places an item where the score likes it best, of the slots and rooms that a graph board has open. */
 final class ScoreChoice {
     private final Scorer scorer;
-    private final TableMapping mapping;
-    private final TableBoard board;
+    private final ConflictMapping mapping;
+    private final ConflictBoard board;
     private final int[] tieOrder;
 
     /** Each item must be one entity. The solution is made to match the board. */
-    ScoreChoice(Scorer scorer, TableMapping mapping, TableBoard board, int[] tieOrder) {
+    ScoreChoice(Scorer scorer, ConflictMapping mapping, ConflictBoard board, int[] tieOrder) {
         this.scorer = scorer;
         this.mapping = mapping;
         this.board = board;

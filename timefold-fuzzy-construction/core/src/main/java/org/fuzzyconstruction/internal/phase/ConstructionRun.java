@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.phase;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.Placer;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
@@ -19,7 +20,6 @@ import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.Accuracy;
 import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.TableSource;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 import org.jspecify.annotations.Nullable;
 
 /** What the steps of one construction share. */
@@ -39,7 +39,7 @@ final class ConstructionRun {
     private @Nullable FoundTables found;
     private @Nullable FoundTables withConflicts;
     private final Lazy<Placer> placer = new Lazy<>("makes only a first fit");
-    private final Lazy<TableMapping> given = new Lazy<>("does without the conflict model");
+    private final Lazy<ConflictMapping> given = new Lazy<>("does without the conflict model");
 
     ConstructionRun(WorkingSolution working, boolean isScored, ConstructionSettings settings, RunningPhase phase) {
         this.settings = settings;
@@ -161,7 +161,7 @@ final class ConstructionRun {
     }
 
     /** Those of the user's conflict model. */
-    Optional<TableMapping> givenTables() {
+    Optional<ConflictMapping> givenModel() {
         return settings.model().conflictModel() == null
                 ? Optional.empty()
                 : placer().flatMap(

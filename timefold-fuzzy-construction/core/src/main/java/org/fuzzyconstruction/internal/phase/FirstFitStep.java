@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.phase.Result.Source;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Secures what Timefold's default construction would give. From here on, any stop is safe. */
 record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
@@ -24,7 +24,7 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
         if (run.learnsCheaply() && probes() > TRIVIAL_PROBES) {
             run.learn();
         }
-        if (run.givenTables().filter(this::sketchStandsIn).isEmpty()) {
+        if (run.givenModel().filter(this::sketchStandsIn).isEmpty()) {
             run.firstFit();
         }
         run.setDeadline();
@@ -41,9 +41,9 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
         return counts.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    /** A quick pass on the tables does, where it is feasible and they account for its whole score. */
-    private boolean sketchStandsIn(TableMapping mapping) {
-        if ((long) mapping.tables().itemCount() * mapping.tables().slotCount() <= TRIVIAL_PROBES) {
+    /** A quick pass on the conflict model does, where it is feasible and that accounts for its whole score. */
+    private boolean sketchStandsIn(ConflictMapping mapping) {
+        if ((long) mapping.model().itemCount() * mapping.model().slotCount() <= TRIVIAL_PROBES) {
             return false;
         }
         var sketch = run.passes.sketchOn(mapping);

@@ -11,7 +11,7 @@ record MendStep(ConstructionRun run) implements ConstructionPhase.Step {
     public boolean isWorthTaking() {
         return run.best.soFar().isPresent()
                 && !run.best.isFeasible()
-                && run.givenTables().isEmpty()
+                && run.givenModel().isEmpty()
                 && !run.hasLearntHardRules()
                 && !run.deadline.allowsOnlyPass();
     }

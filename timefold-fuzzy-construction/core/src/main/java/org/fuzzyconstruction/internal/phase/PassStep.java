@@ -2,27 +2,27 @@ package org.fuzzyconstruction.internal.phase;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.Placer;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.Accuracy;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** The paper's method: on the user's tables, on learnt ones, or else by the score. */
 record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
     @Override
     public boolean isWorthTaking() {
         boolean isAskedFor =
-                !run.settings.passes().isDefault() || run.givenTables().isPresent();
+                !run.settings.passes().isDefault() || run.givenModel().isPresent();
         return isAskedFor || (run.best.soFar().filter(Result::isFlawless).isEmpty() && run.deadline.allowsPass());
     }
 
     @Override
     public void take() {
         run.placer().ifPresent(placer -> {
-            boolean isDone = run.givenTables()
-                    .map(mapping -> onGivenTables(placer, mapping))
-                    .orElseGet(() -> onLearntTables(placer) || attempt(placer::construct));
+            boolean isDone = run.givenModel()
+                    .map(mapping -> onGivenModel(placer, mapping))
+                    .orElseGet(() -> onLearntModel(placer) || attempt(placer::construct));
             if (!isDone && run.decisions.basicClasses().size() > 1) {
                 attempt(placer::constructClassByClass);
             }
@@ -32,14 +32,14 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
         }
     }
 
-    private boolean onGivenTables(Placer placer, TableMapping mapping) {
+    private boolean onGivenModel(Placer placer, ConflictMapping mapping) {
         boolean isDone = attempt(() -> placer.adopt(mapping, run.passes.searchOn(mapping)));
         // What suits an incomplete model can be a worse start than none.
         return (!run.best.isFeasible() && placer.hasOverruledModel() && attempt(placer::constructOnce)) || isDone;
     }
 
     /** Returns false if a pass by the score could do better: nothing was learnt, or it may be what stands in the way. */
-    private boolean onLearntTables(Placer placer) {
+    private boolean onLearntModel(Placer placer) {
         if (run.settings.model().conflictModel() != null) {
             return false;
         }

@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
-/** Finds the level of the score that the tables' costs belong to: the first soft one that the entities' values change. */
+/** Finds the level of the score that the conflict model's costs belong to: the first soft one that the entities' values change. */
 final class CostLevel {
     private static final int MOST_ENTITIES = 200;
     private static final int TRIES = 8;

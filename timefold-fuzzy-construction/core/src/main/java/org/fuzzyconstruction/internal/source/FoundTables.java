@@ -2,11 +2,11 @@ package org.fuzzyconstruction.internal.source;
 
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.conflicts.ConflictView;
 import org.fuzzyconstruction.internal.source.learning.Split;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /**
  * What a phase knows of the problem's structure.
@@ -17,7 +17,11 @@ import org.fuzzyconstruction.internal.tables.TableMapping;
  * @param account for the log: what was learnt, or why not
  */
 public record FoundTables(
-        Optional<Split> split, Optional<TableMapping> mapping, Accuracy accuracy, IntSupplier level, String account) {
+        Optional<Split> split,
+        Optional<ConflictMapping> mapping,
+        Accuracy accuracy,
+        IntSupplier level,
+        String account) {
 
     public static FoundTables none(String reason) {
         return without(Optional.empty(), "nothing was learnt, because " + reason);
@@ -28,7 +32,7 @@ public record FoundTables(
     }
 
     /** A user's model is taken at its word until the score disagrees. */
-    static FoundTables given(TableMapping mapping, Scorer scorer) {
+    static FoundTables given(ConflictMapping mapping, Scorer scorer) {
         return new FoundTables(
                 Optional.empty(),
                 Optional.of(mapping),
@@ -63,7 +67,7 @@ public record FoundTables(
                                             .formatted(
                                                     account,
                                                     view.mapping()
-                                                            .tables()
+                                                            .model()
                                                             .graph()
                                                             .conflictCount()));
                         }))

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.source;
 
 import java.time.InstantSource;
 import java.util.Optional;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Limits;
@@ -14,7 +15,6 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.learning.Learner;
 import org.fuzzyconstruction.internal.source.learning.LessonCache;
 import org.fuzzyconstruction.internal.source.model.ModelReader;
-import org.fuzzyconstruction.internal.tables.TableMapping;
 
 /** Where a phase or move factory gets its tables: from the user's conflict model, or else by learning. */
 public final class TableSource {
@@ -34,7 +34,7 @@ public final class TableSource {
                 : LessonCache.unshared();
     }
 
-    public Optional<TableMapping> given(Layout layout) {
+    public Optional<ConflictMapping> given(Layout layout) {
         return Optional.ofNullable(settings.conflictModel())
                 .map(model -> ModelReader.read(model, decisions, layout, scorer::isStopped));
     }

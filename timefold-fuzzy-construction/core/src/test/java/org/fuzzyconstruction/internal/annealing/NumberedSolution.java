@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.conflicts.ModelDraft;
+import org.fuzzyconstruction.internal.conflicts.RoomVariable;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
-import org.fuzzyconstruction.internal.tables.RoomVariable;
-import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.fuzzyconstruction.internal.tables.TablesDraft;
 
-/** A solution whose values are the tables' own numbers, so that moves can be tested without a solver. It has no score. */
+/** A solution whose values are the conflict model's own numbers, so that moves can be tested without a solver. It has no score. */
 final class NumberedSolution {
     private final List<Object> entities;
     private final List<Variable> variables = new ArrayList<>();
@@ -84,8 +84,8 @@ final class NumberedSolution {
         }
     }
 
-    private NumberedSolution(TablesDraft.Built built, Placement start) {
-        var tables = built.tables();
+    private NumberedSolution(ModelDraft.Built built, Placement start) {
+        var model = built.model();
         entities = List.copyOf(IntStream.range(
                         0,
                         Arrays.stream(built.entitiesOf())
@@ -93,20 +93,20 @@ final class NumberedSolution {
                                 .sum())
                 .boxed()
                 .toList());
-        variables.add(new Numbers("slot", tables.slotCount()));
-        for (int item = 0; item < tables.itemCount(); item++) {
+        variables.add(new Numbers("slot", model.slotCount()));
+        for (int item = 0; item < model.itemCount(); item++) {
             for (int entity : built.entitiesOf()[item]) {
                 variables.get(0).set(entity, start.slots()[item]);
-                pinned.set(entity, tables.pinned().get(item));
+                pinned.set(entity, model.pinned().get(item));
             }
         }
-        if (!tables.rooms().isVoid()) {
-            variables.add(new Numbers("room", tables.rooms().capacities()[0].length));
+        if (!model.rooms().isVoid()) {
+            variables.add(new Numbers("room", model.rooms().capacities()[0].length));
             entities.forEach(entity -> variables.get(1).set(entity, start.combinations()[(int) entity]));
         }
     }
 
-    static SearchSpace space(TablesDraft.Built built, Placement start) {
+    static SearchSpace space(ModelDraft.Built built, Placement start) {
         var decisions = new Decisions(new NumberedSolution(built, start).as(WorkingSolution.class), true);
         var layout = Layout.of(decisions, new PeriodVariables(decisions, "slot", null), () -> false);
         var rooms = new RoomVariable(decisions.entities().stream()
@@ -115,7 +115,7 @@ final class NumberedSolution {
                 .toList());
         return new SearchSpace(
                 decisions,
-                Optional.of(new TableMapping(
+                Optional.of(new ConflictMapping(
                         built,
                         layout,
                         IntStream.range(0, decisions.entities().size()).toArray(),

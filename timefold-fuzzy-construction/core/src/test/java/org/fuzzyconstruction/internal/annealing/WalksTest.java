@@ -12,10 +12,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.RichProblem;
+import org.fuzzyconstruction.internal.conflicts.ModelDraft;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Stopwatch;
-import org.fuzzyconstruction.internal.tables.TablesDraft;
 import org.junit.jupiter.api.Test;
 
 class WalksTest {
@@ -23,7 +23,7 @@ class WalksTest {
 
     private record Result(Placement placement, double cost) {}
 
-    private static Result anneal(TablesDraft.Built built, Placement start, long seed) {
+    private static Result anneal(ModelDraft.Built built, Placement start, long seed) {
         var walks = new Walks(
                 NumberedSolution.space(built, start),
                 new Cycle(0, MOVES, false),
@@ -32,7 +32,7 @@ class WalksTest {
                 new Stopwatch(InstantSource.system()));
         var best = walks.run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
         int[] values = best.walk().best();
-        int itemCount = built.tables().itemCount();
+        int itemCount = built.model().itemCount();
         return new Result(
                 new Placement(Arrays.copyOf(values, itemCount), Arrays.copyOfRange(values, itemCount, values.length)),
                 best.cost()[0]);

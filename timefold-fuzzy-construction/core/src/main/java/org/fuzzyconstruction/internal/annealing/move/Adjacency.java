@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.annealing.move;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.tables.Tables;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 
 /** The items that each may not share a slot with, as the non-zero words of a bit set, so that memory still grows with the conflicts. */
 public final class Adjacency {
@@ -12,15 +12,15 @@ public final class Adjacency {
     /** Whether some of them are no neighbours in the graph. */
     final boolean[] hasOtherRivals;
 
-    public Adjacency(Tables tables) {
-        var graph = tables.graph();
+    public Adjacency(CompiledModel model) {
+        var graph = model.graph();
         hasOtherRivals = new boolean[graph.itemCount()];
         wordIndices = new int[graph.itemCount()][];
         words = new long[graph.itemCount()][];
         for (int item = 0; item < graph.itemCount(); item++) {
             var neighbours = new BitSet();
             Arrays.stream(graph.neighbours(item)).forEach(neighbours::set);
-            for (var term : tables.terms()) {
+            for (var term : model.terms()) {
                 Arrays.stream(term.rivalsOf(item)).forEach(neighbours::set);
             }
             hasOtherRivals[item] = neighbours.cardinality() > graph.neighbours(item).length;

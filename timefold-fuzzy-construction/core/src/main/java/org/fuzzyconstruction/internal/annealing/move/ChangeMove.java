@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * An entity takes other values at random.
@@ -13,7 +13,7 @@ record ChangeMove(SearchState state, int[][] rows) implements MoveKind {
     public void propose(Judge judge, RandomGenerator random) {
         int[] row = rows[random.nextInt(rows.length)];
         boolean takesAll = takesAll(row, random);
-        state.move.start(Move.Rooms.UNCHANGED);
+        state.move.start(ItemMove.Rooms.UNCHANGED);
         for (int choice : row) {
             if (takesAll || random.nextBoolean()) {
                 state.propose(choice, state.space.choice(choice).draw(random));

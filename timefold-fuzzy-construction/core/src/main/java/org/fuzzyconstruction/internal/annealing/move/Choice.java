@@ -7,14 +7,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.tables.Move;
 import org.jspecify.annotations.Nullable;
 
 /** A decision whose values are numbered, or several that must have the same value. */
 public final class Choice {
-    /** The number of a starting value that is not in the range. A choice on the tables never has it. */
-    public static final int AS_FOUND = Move.ANY_ROOM - 1;
+    /** The number of a starting value that is not in the range. A choice on the conflict model never has it. */
+    public static final int AS_FOUND = ItemMove.ANY_ROOM - 1;
 
     private static final int MOST_SCANNED = 32;
     private static final int ORDER_CHECKS = 8;

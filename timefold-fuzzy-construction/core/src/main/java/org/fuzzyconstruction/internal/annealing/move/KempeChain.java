@@ -1,38 +1,38 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * A Kempe chain: the items of two slots that conflicts link to a starting item. Exchanging their slots creates no
  * clash (Thompson and Dowsland, 1996). It grows in the state's move.
  */
 public final class KempeChain {
-    private final TableState tables;
+    private final ConflictState conflicts;
     private final Adjacency adjacency;
-    private final Move move;
+    private final ItemMove move;
     private final long[] unvisited;
     private int left;
     private int right;
 
     KempeChain(SearchState state) {
-        this(state.tables().orElseThrow(), state.space.adjacency(), state.move);
+        this(state.conflicts().orElseThrow(), state.space.adjacency(), state.move);
     }
 
-    public KempeChain(TableState tables, Adjacency adjacency, Move move) {
-        this.tables = tables;
+    public KempeChain(ConflictState conflicts, Adjacency adjacency, ItemMove move) {
+        this.conflicts = conflicts;
         this.adjacency = adjacency;
         this.move = move;
-        unvisited = new long[(tables.tables().itemCount() + Long.SIZE - 1) / Long.SIZE];
+        unvisited = new long[(conflicts.model().itemCount() + Long.SIZE - 1) / Long.SIZE];
     }
 
     /** Chooses two different slots. */
     void between(int leftSlot, int rightSlot) {
         left = leftSlot;
         right = rightSlot;
-        long[] onLeft = tables.members(left);
-        long[] onRight = tables.members(right);
+        long[] onLeft = conflicts.members(left);
+        long[] onRight = conflicts.members(right);
         for (int word = 0; word < unvisited.length; word++) {
             unvisited[word] = onLeft[word] | onRight[word];
         }
@@ -44,16 +44,16 @@ public final class KempeChain {
 
     /** Chooses this slot and another at random. */
     public void betweenAnyAnd(int slot, RandomGenerator random) {
-        int slotCount = tables.tables().slotCount();
+        int slotCount = conflicts.model().slotCount();
         between(slot, (slot + 1 + random.nextInt(slotCount - 1)) % slotCount);
     }
 
     void betweenAny(RandomGenerator random) {
-        betweenAnyAnd(random.nextInt(tables.tables().slotCount()), random);
+        betweenAnyAnd(random.nextInt(conflicts.model().slotCount()), random);
     }
 
     /** Offers all chains of the two slots. Taking one leaves the others as they are. */
-    void offerEach(Move.Rooms rooms, MoveKind.Judge judge) {
+    void offerEach(ItemMove.Rooms rooms, MoveKind.Judge judge) {
         for (int word = 0; word < unvisited.length; word++) {
             while (unvisited[word] != 0) {
                 judge.offer(of(word * Long.SIZE + Long.numberOfTrailingZeros(unvisited[word]), rooms));
@@ -62,16 +62,16 @@ public final class KempeChain {
     }
 
     /** The chain of an item that stands in one of the two slots. */
-    public Move of(int item, Move.Rooms rooms) {
+    public ItemMove of(int item, ItemMove.Rooms rooms) {
         move.startExchange(rooms);
         return withChainOf(item);
     }
 
     /** Takes in the chain of another item, unless that has been visited or is in neither slot. */
-    Move withChainOf(int item) {
+    ItemMove withChainOf(int item) {
         int first = move.size();
         take(item / Long.SIZE, 1L << item);
-        if (move.size() > first && (adjacency.hasOtherRivals[item] || tables.clashes(item, move.value(first)))) {
+        if (move.size() > first && (adjacency.hasOtherRivals[item] || conflicts.clashes(item, move.value(first)))) {
             for (int i = first; i < move.size(); i++) {
                 int[] indices = adjacency.wordIndices[move.choice(i)];
                 long[] words = adjacency.words[move.choice(i)];
@@ -85,7 +85,7 @@ public final class KempeChain {
 
     /** Offers all the items of both slots as one move. */
     void offerWhole(MoveKind.Judge judge) {
-        move.startExchange(Move.Rooms.KEPT_IF_FREE);
+        move.startExchange(ItemMove.Rooms.KEPT_IF_FREE);
         for (int word = 0; word < unvisited.length; word++) {
             take(word, -1L);
         }
@@ -100,7 +100,7 @@ public final class KempeChain {
             unvisited[word] ^= found;
             for (; found != 0; found &= found - 1) {
                 int item = word * Long.SIZE + Long.numberOfTrailingZeros(found);
-                move.add(item, left + right - tables.slotOf(item));
+                move.add(item, left + right - conflicts.slotOf(item));
             }
         }
     }

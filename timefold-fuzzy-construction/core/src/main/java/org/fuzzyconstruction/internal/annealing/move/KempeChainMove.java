@@ -5,7 +5,7 @@ import static org.fuzzyconstruction.internal.host.Placement.NONE;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * The Kempe chain of one item and another slot. On a sparse problem most items cost nothing wherever they stand, so an
@@ -16,14 +16,14 @@ final class KempeChainMove implements MoveKind {
 
     private final SearchState state;
     private final KempeChain chain;
-    private final Move.Rooms rooms;
+    private final ItemMove.Rooms rooms;
     private final int[] tickets;
 
-    KempeChainMove(SearchState state, Move.Rooms rooms) {
+    KempeChainMove(SearchState state, ItemMove.Rooms rooms) {
         this.state = state;
         this.rooms = rooms;
         chain = new KempeChain(state);
-        var graph = state.tables().orElseThrow().tables().graph();
+        var graph = state.conflicts().orElseThrow().model().graph();
         double[] squares = IntStream.range(0, graph.itemCount())
                 .mapToDouble(item -> Math.pow(graph.neighbours(item).length, 2))
                 .toArray();

@@ -3,8 +3,8 @@ package org.fuzzyconstruction.internal.annealing.move;
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.Seating;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.Seating;
 
 /**
  * All the Kempe chains of two slots, one after another. That finds each for less than drawing it would cost. Where only
@@ -16,13 +16,13 @@ record KempeSweepMove(KempeChain chain, KempeChain widened, Seating seating) imp
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         chain.betweenAny(random);
-        chain.offerEach(Move.Rooms.CHEAPEST, move -> {
+        chain.offerEach(ItemMove.Rooms.CHEAPEST, move -> {
             judge.offer(move);
             counterbalance(move, judge, random);
         });
     }
 
-    private void counterbalance(Move move, Judge judge, RandomGenerator random) {
+    private void counterbalance(ItemMove move, Judge judge, RandomGenerator random) {
         for (int added = 0; added < MOST_COUNTERWEIGHTS; added++) {
             int obstacle = seating.takeObstacle(random);
             if (obstacle == NONE) {
@@ -30,7 +30,7 @@ record KempeSweepMove(KempeChain chain, KempeChain widened, Seating seating) imp
             }
             if (added == 0) {
                 widened.betweenSlotsOf(chain);
-                widened.of(move.choice(0), Move.Rooms.CHEAPEST);
+                widened.of(move.choice(0), ItemMove.Rooms.CHEAPEST);
             }
             int size = move.size();
             if (widened.withChainOf(obstacle).size() == size) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /** One kind of move on one state. It knows nothing of how a move is priced, or of when one is taken. */
 public interface MoveKind {
@@ -14,12 +14,12 @@ public interface MoveKind {
 
     /** Decides on moves. */
     interface Judge {
-        void offer(Move move);
+        void offer(ItemMove move);
     }
 
     /** Every kind that suits the state's model. */
     static List<MoveKind> allFor(SearchState state) {
-        var kinds = new ArrayList<>(fromTables(state));
+        var kinds = new ArrayList<>(fromConflicts(state));
         for (int[][] rows : state.space.groups()) {
             kinds.add(new ChangeMove(state, rows));
             kinds.add(new SwapMove(state, rows, rows));
@@ -49,28 +49,28 @@ public interface MoveKind {
         return kinds;
     }
 
-    /** The kinds that keep the tables' rules. Every change or swap that does so is among their moves. */
-    static List<MoveKind> fromTables(SearchState state) {
+    /** The kinds that keep the conflict model's rules. Every change or swap that does so is among their moves. */
+    static List<MoveKind> fromConflicts(SearchState state) {
         var kinds = new ArrayList<MoveKind>();
-        var tables =
-                state.tables().filter(known -> known.tables().itemCount() > 0).orElse(null);
-        if (tables == null) {
+        var conflicts =
+                state.conflicts().filter(known -> known.model().itemCount() > 0).orElse(null);
+        if (conflicts == null) {
             return kinds;
         }
-        boolean hasRooms = !tables.tables().rooms().isVoid();
-        if (tables.tables().slotCount() > 1) {
+        boolean hasRooms = !conflicts.model().rooms().isVoid();
+        if (conflicts.model().slotCount() > 1) {
             var chain = new KempeChain(state);
-            kinds.add(new KempeSweepMove(chain, new KempeChain(state), tables.seating()));
-            kinds.add(new KempeChainMove(state, Move.Rooms.KEPT_IF_FREE));
+            kinds.add(new KempeSweepMove(chain, new KempeChain(state), conflicts.seating()));
+            kinds.add(new KempeChainMove(state, ItemMove.Rooms.KEPT_IF_FREE));
             if (hasRooms) {
-                kinds.add(new KempeChainMove(state, Move.Rooms.CHEAPEST));
+                kinds.add(new KempeChainMove(state, ItemMove.Rooms.CHEAPEST));
             }
-            kinds.add(new ChainSwapMove(state, chain, tables.tables().itemCount()));
+            kinds.add(new ChainSwapMove(state, chain, conflicts.model().itemCount()));
             kinds.add(new PeriodSwapMove(chain));
         }
-        kinds.add(new PushOutMove(state, tables));
+        kinds.add(new PushOutMove(state, conflicts));
         if (hasRooms) {
-            kinds.add(new RoomMove(state, tables));
+            kinds.add(new RoomMove(state, conflicts));
         }
         return kinds;
     }

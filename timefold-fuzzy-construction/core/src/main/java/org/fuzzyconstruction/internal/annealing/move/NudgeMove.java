@@ -2,7 +2,7 @@ package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * An entity takes a value near its own in the range. Among many times or amounts, one drawn at random is seldom of use.
@@ -25,7 +25,7 @@ record NudgeMove(SearchState state, int[][] rows) implements MoveKind {
         long distance = (long) Math.pow(2 + choice.size() / 4.0, random.nextDouble());
         long to = random.nextBoolean() ? from + distance : from - distance;
         if (from >= 0 && to >= 0 && to < choice.size()) {
-            state.move.start(Move.Rooms.UNCHANGED);
+            state.move.start(ItemMove.Rooms.UNCHANGED);
             state.move.add(number, choice.numberAt((int) to));
             judge.offer(state.move);
         }

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * Two values exchange their movable entities, as when two machines or two employees trade places. One may have none.
@@ -30,7 +30,7 @@ record PillarSwapMove(SearchState state, int[][] rows, boolean isPartial) implem
             start = first - random.nextInt(length);
             end = Math.min(end, start + length);
         }
-        state.move.start(Move.Rooms.UNCHANGED);
+        state.move.start(ItemMove.Rooms.UNCHANGED);
         for (int row = Math.max(0, start); row < end; row++) {
             int number = rows[row][0];
             int value = state.values[number];

@@ -4,14 +4,14 @@ import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * An item takes a slot, and pushes out those in its way. Each of them goes to a slot where it has no clash, or is left
  * unassigned where that is allowed. So one valuable item can take the place of several cheap ones.
  */
-record PushOutMove(SearchState state, TableState tables) implements MoveKind {
+record PushOutMove(SearchState state, ConflictState conflicts) implements MoveKind {
     private static final int MOST_PUSHED = 8;
     private static final int MOST_SLOTS_TRIED = 64;
 
@@ -20,17 +20,17 @@ record PushOutMove(SearchState state, TableState tables) implements MoveKind {
         int item = drawItem(random);
         var choice = state.space.choice(item);
         int slot = choice.isMovable() ? choice.draw(random) : NONE;
-        if (slot == NONE || slot == tables.slotOf(item)) {
+        if (slot == NONE || slot == conflicts.slotOf(item)) {
             return;
         }
-        int[] clashing = Arrays.stream(tables.tables().graph().neighbours(item))
-                .filter(other -> tables.slotOf(other) == slot)
+        int[] clashing = Arrays.stream(conflicts.model().graph().neighbours(item))
+                .filter(other -> conflicts.slotOf(other) == slot)
                 .toArray();
-        int[] pushed = tables.blockers(item, slot, clashing, random).orElse(null);
+        int[] pushed = conflicts.blockers(item, slot, clashing, random).orElse(null);
         if (pushed == null || pushed.length > MOST_PUSHED) {
             return;
         }
-        state.move.start(Move.Rooms.CHEAPEST);
+        state.move.start(ItemMove.Rooms.CHEAPEST);
         state.move.add(item, slot);
         for (int other : pushed) {
             int refuge = refugeOf(other, random);
@@ -44,17 +44,17 @@ record PushOutMove(SearchState state, TableState tables) implements MoveKind {
 
     /** Of two, rather one that is unassigned. */
     private int drawItem(RandomGenerator random) {
-        int first = random.nextInt(tables.tables().itemCount());
-        return tables.slotOf(first) == NONE
+        int first = random.nextInt(conflicts.model().itemCount());
+        return conflicts.slotOf(first) == NONE
                 ? first
-                : random.nextInt(tables.tables().itemCount());
+                : random.nextInt(conflicts.model().itemCount());
     }
 
     private int refugeOf(int item, RandomGenerator random) {
         var choice = state.space.choice(item);
         for (int tries = Math.min(MOST_SLOTS_TRIED, choice.size()); tries > 0; tries--) {
             int slot = choice.draw(random);
-            if (slot == NONE || (slot != tables.slotOf(item) && !tables.clashes(item, slot))) {
+            if (slot == NONE || (slot != conflicts.slotOf(item) && !conflicts.clashes(item, slot))) {
                 return slot;
             }
         }

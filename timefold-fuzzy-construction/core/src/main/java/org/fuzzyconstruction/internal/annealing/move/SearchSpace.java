@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.fuzzyconstruction.internal.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions that annealing may change, as numbered choices. Shared by threads. */
@@ -30,13 +30,13 @@ public final class SearchSpace {
     private final List<Choice> choices = new ArrayList<>();
     private final Map<List<Variable>, List<int[]>> groups = new LinkedHashMap<>();
 
-    private final @Nullable Tables tables;
+    private final @Nullable CompiledModel model;
     private final @Nullable Adjacency adjacency;
 
-    /** @param mapping if there are tables; their choices come first, as {@link Move} has it */
-    public SearchSpace(Decisions decisions, Optional<TableMapping> mapping) {
-        tables = mapping.map(TableMapping::tables).orElse(null);
-        adjacency = tables == null ? null : new Adjacency(tables);
+    /** @param mapping if there are model; their choices come first, as {@link ItemMove} has it */
+    public SearchSpace(Decisions decisions, Optional<ConflictMapping> mapping) {
+        model = mapping.map(ConflictMapping::model).orElse(null);
+        adjacency = model == null ? null : new Adjacency(model);
         mapping.ifPresent(this::addChoicesOf);
         var numbers = new IdentityHashMap<Decision, Integer>();
         IntStream.range(0, size())
@@ -79,8 +79,8 @@ public final class SearchSpace {
         return choice(row[0]).decisions().get(0).entity();
     }
 
-    private void addChoicesOf(TableMapping mapping) {
-        for (int item = 0; item < mapping.tables().itemCount(); item++) {
+    private void addChoicesOf(ConflictMapping mapping) {
+        for (int item = 0; item < mapping.model().itemCount(); item++) {
             var together = mapping.placeablesOf(item);
             int[] range = together.size() == 1
                     ? together.get(0).slots()
@@ -93,7 +93,7 @@ public final class SearchSpace {
                     range));
         }
         var rooms = mapping.rooms();
-        for (int entity = 0; entity < mapping.tables().rooms().needs().length; entity++) {
+        for (int entity = 0; entity < mapping.model().rooms().needs().length; entity++) {
             choices.add(new Choice(
                     rooms.of(entity).stream().toList(),
                     rooms.values(),
@@ -118,8 +118,8 @@ public final class SearchSpace {
         return groups.values().stream().map(rows -> rows.toArray(int[][]::new)).toList();
     }
 
-    public Optional<Tables> tables() {
-        return Optional.ofNullable(tables);
+    public Optional<CompiledModel> model() {
+        return Optional.ofNullable(model);
     }
 
     Adjacency adjacency() {
@@ -139,10 +139,10 @@ public final class SearchSpace {
         return choices.stream().mapToInt(Choice::presentNumber).toArray();
     }
 
-    /** Whether the tables hold every choice, and none may be unassigned. */
-    public boolean isAllOnTables() {
-        return tables != null
-                && size() == tables.itemCount() + tables.rooms().needs().length
+    /** Whether the conflict model hold every choice, and none may be unassigned. */
+    public boolean isAllInModel() {
+        return model != null
+                && size() == model.itemCount() + model.rooms().needs().length
                 && choices.stream().allMatch(choice -> !choice.isMovable() || !choice.isOptional());
     }
 
@@ -163,7 +163,7 @@ public final class SearchSpace {
         return assignment(values.length, index -> index, index -> values[index]);
     }
 
-    public Assignment assignment(Move move) {
+    public Assignment assignment(ItemMove move) {
         return assignment(move.size(), move::choice, move::value);
     }
 

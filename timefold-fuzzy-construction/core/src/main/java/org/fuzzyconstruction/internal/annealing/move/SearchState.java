@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Where one walk stands: the number of each choice's value. */
@@ -16,32 +16,32 @@ public final class SearchState {
     final SearchSpace space;
     final int[] values;
     /** The one that is being proposed. */
-    final Move move;
+    final ItemMove move;
 
-    private final @Nullable TableState tables;
+    private final @Nullable ConflictState conflicts;
 
     public SearchState(SearchSpace space, int[] start) {
         this.space = space;
         values = start.clone();
-        move = new Move(space.tables().map(Tables::itemCount).orElse(0), values.length);
-        tables = space.tables().map(known -> new TableState(known, null)).orElse(null);
-        if (tables != null) {
-            int itemCount = tables.tables().itemCount();
-            tables.restore(new Placement(
+        move = new ItemMove(space.model().map(CompiledModel::itemCount).orElse(0), values.length);
+        conflicts = space.model().map(known -> new ConflictState(known, null)).orElse(null);
+        if (conflicts != null) {
+            int itemCount = conflicts.model().itemCount();
+            conflicts.restore(new Placement(
                     Arrays.copyOf(values, itemCount), Arrays.copyOfRange(values, itemCount, values.length)));
         }
     }
 
-    public Optional<TableState> tables() {
-        return Optional.ofNullable(tables);
+    public Optional<ConflictState> conflicts() {
+        return Optional.ofNullable(conflicts);
     }
 
-    /** Takes the slots and rooms of a placement on the tables, without a move being judged. */
+    /** Takes the slots and rooms of a placement on the conflict model, without a move being judged. */
     public void jumpTo(Placement placement) {
-        move.start(Move.Rooms.UNCHANGED);
+        move.start(ItemMove.Rooms.UNCHANGED);
         int itemCount = placement.slots().length;
         IntStream.range(0, itemCount).forEach(item -> propose(item, placement.slots()[item]));
-        IntStream.range(0, requireNonNull(tables).tables().rooms().needs().length)
+        IntStream.range(0, requireNonNull(conflicts).model().rooms().needs().length)
                 .forEach(entity -> propose(itemCount + entity, placement.combinations()[entity]));
         apply(move);
     }
@@ -59,12 +59,12 @@ public final class SearchState {
         return values[choice];
     }
 
-    public void apply(Move taken) {
+    public void apply(ItemMove taken) {
         for (int i = 0; i < taken.size(); i++) {
             values[taken.choice(i)] = taken.value(i);
         }
-        if (tables != null) {
-            tables.apply(taken);
+        if (conflicts != null) {
+            conflicts.apply(taken);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.tables.Move;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * Two entities exchange values, if each may take the other's.
@@ -15,7 +15,7 @@ record SwapMove(SearchState state, int[][] firsts, int[][] rows) implements Move
         int[] a = firsts[random.nextInt(firsts.length)];
         int[] b = rows[random.nextInt(rows.length)];
         boolean takesAll = ChangeMove.takesAll(a, random);
-        state.move.start(Move.Rooms.UNCHANGED);
+        state.move.start(ItemMove.Rooms.UNCHANGED);
         for (int i = 0; i < a.length; i++) {
             if (a[i] != b[i]
                     && (takesAll || random.nextBoolean())

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.tables.Tables;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 
 /** The static criteria of one problem's items, each measured when first needed. Shared by threads. */
 public final class Traits {
@@ -31,15 +31,15 @@ public final class Traits {
         this.source = source;
     }
 
-    /** As the tables give them. */
-    public static Traits of(Tables tables) {
-        return new Traits(tables.itemCount(), measure -> {
+    /** As the conflict model gives them. */
+    public static Traits of(CompiledModel model) {
+        return new Traits(model.itemCount(), measure -> {
             IntToDoubleFunction value = measure.equals(Measure.LE)
-                    ? item -> tables.sizes()[item]
+                    ? item -> model.sizes()[item]
                     : measure.equals(Measure.LWD)
-                            ? tables.graph()::weightedDegree
-                            : item -> tables.graph().neighbours(item).length;
-            return IntStream.range(0, tables.itemCount()).mapToDouble(value).toArray();
+                            ? model.graph()::weightedDegree
+                            : item -> model.graph().neighbours(item).length;
+            return IntStream.range(0, model.itemCount()).mapToDouble(value).toArray();
         });
     }
 

@@ -1,13 +1,13 @@
 package org.fuzzyconstruction.internal.construction.search;
 
 import java.util.function.Supplier;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Board;
+import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Patience;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
-import org.fuzzyconstruction.internal.construction.pass.TableBoard;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.Tables;
 
 /**
  * What the passes of a search run on.
@@ -17,11 +17,11 @@ import org.fuzzyconstruction.internal.tables.Tables;
  */
 public record PassSetup(Supplier<Board> newBoard, Traits traits, int[] tieOrder, Patience patience) {
     /** With the paper's tie rule. */
-    public static PassSetup of(Tables tables, Placement start, Traits traits) {
+    public static PassSetup of(CompiledModel model, Placement start, Traits traits) {
         return new PassSetup(
-                () -> new TableBoard(tables, start),
+                () -> new ConflictBoard(model, start),
                 traits,
-                Strategy.lastOfEquals(tables.slotCount()),
+                Strategy.lastOfEquals(model.slotCount()),
                 Patience.ENDLESS);
     }
 }

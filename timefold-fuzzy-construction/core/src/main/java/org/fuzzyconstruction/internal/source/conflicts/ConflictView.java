@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.conflicts.ModelDraft;
+import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
-import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.RoomsDraft;
-import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.fuzzyconstruction.internal.tables.TablesDraft;
 
 /**
  * As much of the cost tables as a conflict model can say.
@@ -20,7 +20,7 @@ import org.fuzzyconstruction.internal.tables.TablesDraft;
  * @param hasAllHard whether it has all the hard terms
  * @param hasAllSoft whether it has all the others
  */
-public record ConflictView(TableMapping mapping, int level, boolean hasAllHard, boolean hasAllSoft) {
+public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHard, boolean hasAllSoft) {
     private static final long MOST_CELLS = 10_000_000;
 
     /** Empty if the entities have no periods to compete for. */
@@ -47,20 +47,20 @@ public record ConflictView(TableMapping mapping, int level, boolean hasAllHard, 
         // A pass on the tables could not place an entity that has further variables.
         boolean placesAll = places.hasRooms() || places.numbering.axisCount() == 1;
         return Optional.of(new ConflictView(
-                new TableMapping(build(hard, soft, places), places.layout, places.placeableNumbers, places.rooms),
+                new ConflictMapping(build(hard, soft, places), places.layout, places.placeableNumbers, places.rooms),
                 level,
                 hard.isComplete() && placesAll,
                 soft.isComplete() && others.stream().allMatch(term -> term.level() == level)));
     }
 
-    private static TablesDraft.Built build(HardRules hard, SoftCosts soft, Places places) {
+    private static ModelDraft.Built build(HardRules hard, SoftCosts soft, Places places) {
         var entities = places.entities()
-                .mapToObj(entity -> new TablesDraft.Entity(
+                .mapToObj(entity -> new ModelDraft.Entity(
                         hard.sizeOf(entity),
                         without(Arrays.stream(places.placeable(entity).slots()), hard.closedSlots[entity]),
                         soft.bySlot[entity],
                         places.placeable(entity).period().isFixed()));
-        var draft = new TablesDraft(entities.toList(), places.slotCount());
+        var draft = new ModelDraft(entities.toList(), places.slotCount());
         hard.pairs.addRelationsTo(draft.relations());
         var conflicts = hard.pairs.conflicts;
         var graph = new ConflictGraph.Builder(places.numbering.entityCount());

@@ -10,10 +10,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.RelationsDraft;
 import org.fuzzyconstruction.internal.costs.Factor;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
 import org.fuzzyconstruction.internal.costs.PairTerm;
-import org.fuzzyconstruction.internal.tables.RelationsDraft;
 
 /** The rules of a conflict model between two entities, as far as the hard terms amount to those. */
 final class PairRules {

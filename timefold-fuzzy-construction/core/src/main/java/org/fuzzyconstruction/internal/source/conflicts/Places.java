@@ -5,11 +5,11 @@ import static org.fuzzyconstruction.internal.host.Placement.NONE;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.RoomVariable;
 import org.fuzzyconstruction.internal.costs.Profile;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
-import org.fuzzyconstruction.internal.tables.RoomVariable;
 
 /** The slots and rooms of a layout, as positions on the cost tables. */
 final class Places {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.fuzzyconstruction.internal.conflicts.SlotCosts;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Factor;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
 import org.fuzzyconstruction.internal.costs.PairTerm;
 import org.fuzzyconstruction.internal.costs.Profile;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
-import org.fuzzyconstruction.internal.tables.SlotCosts;
 
 /** The costs of a conflict model, as far as the soft terms of one level amount to those. */
 final class SoftCosts {

@@ -9,20 +9,20 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.RoomModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.conflicts.ModelDraft;
+import org.fuzzyconstruction.internal.conflicts.RoomVariable;
+import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
+import org.fuzzyconstruction.internal.conflicts.SlotCosts;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.TooLargeException;
-import org.fuzzyconstruction.internal.tables.ConflictGraph;
-import org.fuzzyconstruction.internal.tables.RoomVariable;
-import org.fuzzyconstruction.internal.tables.RoomsDraft;
-import org.fuzzyconstruction.internal.tables.SlotCosts;
-import org.fuzzyconstruction.internal.tables.TableMapping;
-import org.fuzzyconstruction.internal.tables.TablesDraft;
 
-/** Copies what a user's conflict model says of a working solution into the tables, and checks it on the way. */
+/** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
 public final class ModelReader {
-    /** The tables hold a cell for every two slots, and each thread one for every item and slot. */
+    /** A compiled model holds a cell for every two slots, and each thread one for every item and slot. */
     private static final long MOST_SLOT_PAIRS = 25_000_000;
 
     private static final long FREE_CELLS = 10_000_000;
@@ -47,7 +47,7 @@ public final class ModelReader {
     }
 
     @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
-    public static TableMapping read(
+    public static ConflictMapping read(
             ConflictModel<?, ?, ?> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
         checkProportion(layout);
         try {
@@ -87,12 +87,12 @@ public final class ModelReader {
     }
 
     @SuppressWarnings("unchecked") // As above.
-    private TableMapping read() {
+    private ConflictMapping read() {
         int[] placeableNumbers = numberEntities();
         var placeables = Arrays.stream(placeableNumbers)
                 .mapToObj(layout.placeables()::get)
                 .toList();
-        var draft = new TablesDraft(placeables.stream().map(this::entity).toList(), layout.slotCount());
+        var draft = new ModelDraft(placeables.stream().map(this::entity).toList(), layout.slotCount());
         model.relations(solution, new RelationReader(draft.relations(), layout, calls));
         var rooms = model instanceof RoomModel<?, ?, ?, ?> roomModel
                 ? new RoomReader(
@@ -105,7 +105,8 @@ public final class ModelReader {
                         .mapToLong(slot -> model.capacity(solution, layout.value(slot)))
                         .toArray(),
                 rooms == null ? RoomsDraft.NONE : rooms.read());
-        return new TableMapping(built, layout, placeableNumbers, rooms == null ? RoomVariable.NONE : rooms.variable());
+        return new ConflictMapping(
+                built, layout, placeableNumbers, rooms == null ? RoomVariable.NONE : rooms.variable());
     }
 
     private int[] numberEntities() {
@@ -124,7 +125,7 @@ public final class ModelReader {
         return placeableNumbers.build().toArray();
     }
 
-    private TablesDraft.Entity entity(Placeable placeable) {
+    private ModelDraft.Entity entity(Placeable placeable) {
         Object entity = placeable.entity();
         var allowed = new BitSet();
         var costs = new int[0];
@@ -136,7 +137,7 @@ public final class ModelReader {
                 costs[slot] = cost;
             }
         }
-        return new TablesDraft.Entity(
+        return new ModelDraft.Entity(
                 calls.notNegative(model.size(entity), "size", entity),
                 allowed,
                 costs,

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.fuzzyconstruction.ConflictModel;
+import org.fuzzyconstruction.internal.conflicts.RelationsDraft;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.tables.RelationsDraft;
 
 /** Takes down the relations that a conflict model reports. */
 final class RelationReader implements ConflictModel.Relations<Object, Object> {

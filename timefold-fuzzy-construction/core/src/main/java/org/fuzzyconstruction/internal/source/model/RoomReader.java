@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.RoomModel;
+import org.fuzzyconstruction.internal.conflicts.RoomVariable;
+import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.TooLargeException;
-import org.fuzzyconstruction.internal.tables.RoomVariable;
-import org.fuzzyconstruction.internal.tables.RoomsDraft;
 
 /** Copies what a {@link RoomModel} says of rooms into a draft. */
 final class RoomReader {

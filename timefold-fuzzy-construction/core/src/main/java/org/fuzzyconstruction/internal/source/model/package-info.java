@@ -1,4 +1,4 @@
-/** Reads a user's conflict model into the tables. */
+/** Reads a user's conflict model into a compiled one. */
 @NullMarked
 package org.fuzzyconstruction.internal.source.model;
 

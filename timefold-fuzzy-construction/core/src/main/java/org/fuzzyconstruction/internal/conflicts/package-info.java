@@ -1,5 +1,5 @@
 /** Constraints as arrays, with one class for each kind of term. */
 @NullMarked
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import org.jspecify.annotations.NullMarked;

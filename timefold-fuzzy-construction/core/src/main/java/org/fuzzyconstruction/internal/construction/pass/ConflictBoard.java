@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.CompiledModel;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
+import org.fuzzyconstruction.internal.conflicts.Term;
 import org.fuzzyconstruction.internal.host.Placement;
-import org.fuzzyconstruction.internal.tables.TableState;
-import org.fuzzyconstruction.internal.tables.Tables;
-import org.fuzzyconstruction.internal.tables.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A board on the tables. For each item and slot it counts the reasons that the terms give for keeping it out. */
-public final class TableBoard implements Board {
-    private final Tables tables;
-    private final TableState state;
+/** A board on the conflict model. For each item and slot it counts the reasons that the terms give for keeping it out. */
+public final class ConflictBoard implements Board {
+    private final CompiledModel model;
+    private final ConflictState state;
     private final int[][] reasons;
     private final int[][] reasonsWhenEmpty;
     private final int[] openSlotCount;
@@ -29,25 +29,25 @@ public final class TableBoard implements Board {
     private @Nullable Watcher watcher;
 
     /** Starts from this placement, less the unpinned items that do not fit where they stand. */
-    public TableBoard(Tables tables, Placement from) {
-        this.tables = tables;
+    public ConflictBoard(CompiledModel model, Placement from) {
+        this.model = model;
         reasons = new int[itemCount()][slotCount()];
         openSlotCount = new int[itemCount()];
         Arrays.fill(openSlotCount, slotCount());
         placedNeighbourCount = new int[itemCount()];
-        state = new TableState(tables, this::countReason);
+        state = new ConflictState(model, this::countReason);
         reasonsWhenEmpty = Arrays.stream(reasons).map(int[]::clone).toArray(int[][]::new);
         openWhenEmpty = openSlotCount.clone();
-        largestSize = tables.terms().stream().anyMatch(Term::limitsSizes)
-                ? Arrays.stream(tables.sizes()).reduce(1, Math::max)
+        largestSize = model.terms().stream().anyMatch(Term::limitsSizes)
+                ? Arrays.stream(model.sizes()).reduce(1, Math::max)
                 : Double.POSITIVE_INFINITY;
         IntStream.range(0, itemCount())
                 .filter(item -> from.slots()[item] != NONE)
                 .boxed()
                 // Of two that clash, the one with fewer neighbours is the easier to place again.
-                .sorted(Comparator.comparingInt(item -> tables.pinned().get(item)
+                .sorted(Comparator.comparingInt(item -> model.pinned().get(item)
                         ? Integer.MIN_VALUE
-                        : -tables.graph().neighbours(item).length))
+                        : -model.graph().neighbours(item).length))
                 .forEachOrdered(item -> placeAsBefore(item, from));
         start = placement();
     }
@@ -56,7 +56,7 @@ public final class TableBoard implements Board {
         int slot = from.slots()[item];
         state.setRooms(item, entity -> from.combinations()[entity]);
         if ((state.seating().chooseRooms(item, slot) && isOpen(item, slot))
-                || tables.pinned().get(item)) {
+                || model.pinned().get(item)) {
             state.shift(item, slot);
         } else {
             state.setRooms(item, entity -> NONE);
@@ -73,12 +73,12 @@ public final class TableBoard implements Board {
 
     @Override
     public int itemCount() {
-        return tables.itemCount();
+        return model.itemCount();
     }
 
     @Override
     public int slotCount() {
-        return tables.slotCount();
+        return model.slotCount();
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class TableBoard implements Board {
         var unplaced = new int[itemCount()];
         int count = 0;
         for (int item = 0; item < unplaced.length; item++) {
-            if (slotOf(item) == NONE && !tables.pinned().get(item)) {
+            if (slotOf(item) == NONE && !model.pinned().get(item)) {
                 unplaced[count++] = item;
             }
         }
@@ -158,7 +158,7 @@ public final class TableBoard implements Board {
     @Override
     public boolean canMove(int item) {
         boolean hasOtherSlot = openSlotCount[item] > (isOpen(item, slotOf(item)) ? 1 : 0);
-        if (!hasOtherSlot || tables.rooms().entitiesOf()[item].length == 0) {
+        if (!hasOtherSlot || model.rooms().entitiesOf()[item].length == 0) {
             return hasOtherSlot;
         }
         // An open slot has space enough in some room, which may not be one that suits the item.
@@ -172,7 +172,7 @@ public final class TableBoard implements Board {
 
     @Override
     public double bulk(int item) {
-        return tables.sizes()[item] / largestSize;
+        return model.sizes()[item] / largestSize;
     }
 
     @Override
@@ -192,14 +192,14 @@ public final class TableBoard implements Board {
 
     private int[][] placedNeighboursBySlot(int item) {
         var counts = new int[slotCount()];
-        for (int neighbour : tables.graph().neighbours(item)) {
+        for (int neighbour : model.graph().neighbours(item)) {
             if (slotOf(neighbour) != NONE) {
                 counts[slotOf(neighbour)]++;
             }
         }
         var bySlot = new int[slotCount()][];
         Arrays.setAll(bySlot, slot -> new int[counts[slot]]);
-        for (int neighbour : tables.graph().neighbours(item)) {
+        for (int neighbour : model.graph().neighbours(item)) {
             int slot = slotOf(neighbour);
             if (slot != NONE) {
                 bySlot[slot][--counts[slot]] = neighbour;
@@ -219,7 +219,7 @@ public final class TableBoard implements Board {
         if (!isOpen(item, slot)) {
             return new int[0];
         }
-        int[] entities = tables.rooms().entitiesOf()[item];
+        int[] entities = model.rooms().entitiesOf()[item];
         return entities.length == 0 ? new int[] {NONE} : state.seating().plan().openRooms(entities[0], slot);
     }
 
@@ -242,7 +242,7 @@ public final class TableBoard implements Board {
     }
 
     private void countAsNeighbour(int item, int sign) {
-        for (int neighbour : tables.graph().neighbours(item)) {
+        for (int neighbour : model.graph().neighbours(item)) {
             placedNeighbourCount[neighbour] += sign;
             tellWatcher(neighbour);
         }

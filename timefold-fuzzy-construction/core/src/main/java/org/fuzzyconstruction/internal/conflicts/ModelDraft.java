@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * A problem in terms of numbered entities, to be filled in. Building it joins the entities that go together into one
  * item, so that no algorithm has to know of that rule.
  */
-public final class TablesDraft {
+public final class ModelDraft {
     private final List<Entity> entities;
     private final int slotCount;
     private final RelationsDraft relations;
@@ -28,9 +28,9 @@ public final class TablesDraft {
     public record Entity(int size, BitSet allowed, int[] costs, boolean isPinned) {}
 
     /** A problem, and for each of its items the entities in it. */
-    public record Built(Tables tables, int[][] entitiesOf) {}
+    public record Built(CompiledModel model, int[][] entitiesOf) {}
 
-    public TablesDraft(List<Entity> entities, int slotCount) {
+    public ModelDraft(List<Entity> entities, int slotCount) {
         this.entities = entities;
         this.slotCount = slotCount;
         relations = new RelationsDraft(entities.size(), slotCount);
@@ -49,7 +49,7 @@ public final class TablesDraft {
         var pinned = new BitSet();
         IntStream.range(0, members.size())
                 .forEach(item -> pinned.set(item, members.get(item).stream().anyMatch(Entity::isPinned)));
-        var allowed = members.stream().map(TablesDraft::allowedToAll).toArray(BitSet[]::new);
+        var allowed = members.stream().map(ModelDraft::allowedToAll).toArray(BitSet[]::new);
         var graph = entitiesOf.length == itemOf.length ? conflicts : conflicts.joined(itemOf, entitiesOf.length);
         IntStream.range(0, itemOf.length)
                 .filter(entity -> entitiesOf[itemOf[entity]].length > 1
@@ -58,7 +58,7 @@ public final class TablesDraft {
                 .forEach(entity -> allowed[itemOf[entity]].clear());
         var relationTerms = relations.terms(itemOf, graph, allowed, pinned);
         pinned.stream().forEach(item -> allowed[item].clear());
-        int[] sizes = members.stream().mapToInt(TablesDraft::size).toArray();
+        int[] sizes = members.stream().mapToInt(ModelDraft::size).toArray();
         var roomTerm = rooms.build(entities, itemOf, entitiesOf);
         var terms = new ArrayList<Term>();
         terms.add(new ValueTerm(allowed, members.stream().map(this::costs).toArray(long[][]::new), slotCount));
@@ -66,7 +66,7 @@ public final class TablesDraft {
         terms.add(new CapacityTerm(sizes, capacities));
         terms.add(roomTerm);
         terms.removeIf(Term::isVoid);
-        return new Built(new Tables(new ConflictTerm(graph, costs), roomTerm, terms, sizes, pinned), entitiesOf);
+        return new Built(new CompiledModel(new ConflictTerm(graph, costs), roomTerm, terms, sizes, pinned), entitiesOf);
     }
 
     /** Largest first. */

@@ -1,11 +1,11 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One kind of rule or cost on the tables. A term is data that threads share, and each thread keeps a {@link Tally} of it.
+ * One kind of rule or cost in a conflict model. A term is data that threads share, and each thread keeps a {@link Tally} of it.
  * Construction and annealing know no kind but through that.
  */
 public interface Term {
@@ -73,7 +73,7 @@ public interface Term {
          *
          * @param after the slots that all items would have
          */
-        default double estimate(Move move, int[] after) {
+        default double estimate(ItemMove move, int[] after) {
             return 0;
         }
 
@@ -81,7 +81,7 @@ public interface Term {
          * What the move that was last estimated adds beyond that, or {@link #FORBIDDEN}. It is asked only while the move
          * can still be accepted, and may give up with any amount above the slack.
          */
-        default double check(Move move, int[] after, double slack) {
+        default double check(ItemMove move, int[] after, double slack) {
             return 0;
         }
 

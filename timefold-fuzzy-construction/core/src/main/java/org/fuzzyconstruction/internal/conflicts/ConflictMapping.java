@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,16 +8,16 @@ import org.fuzzyconstruction.internal.host.Placeable;
 import org.fuzzyconstruction.internal.host.Placement;
 
 /**
- * The tables, and the way back from their numbers to the solution.
+ * The conflict model, and the way back from their numbers to the solution.
  *
  * @param placeableNumbers for each entity, where it stands in the layout
  * @param entitiesOf for each item, its entities
  */
-public record TableMapping(
-        Tables tables, Layout layout, int[] placeableNumbers, int[][] entitiesOf, RoomVariable rooms) {
+public record ConflictMapping(
+        CompiledModel model, Layout layout, int[] placeableNumbers, int[][] entitiesOf, RoomVariable rooms) {
 
-    public TableMapping(TablesDraft.Built built, Layout layout, int[] placeableNumbers, RoomVariable rooms) {
-        this(built.tables(), layout, placeableNumbers, built.entitiesOf(), rooms);
+    public ConflictMapping(ModelDraft.Built built, Layout layout, int[] placeableNumbers, RoomVariable rooms) {
+        this(built.model(), layout, placeableNumbers, built.entitiesOf(), rooms);
     }
 
     /** For each item, its largest entity. */

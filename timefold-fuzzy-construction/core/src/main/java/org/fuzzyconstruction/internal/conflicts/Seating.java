@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -122,7 +122,7 @@ public final class Seating implements Term.Tally {
     }
 
     @Override
-    public double estimate(Move move, int[] after) {
+    public double estimate(ItemMove move, int[] after) {
         estimate = 0;
         for (int i = 0; i < move.size(); i++) {
             int entity = move.choice(i) - slotOf.length;
@@ -134,7 +134,7 @@ public final class Seating implements Term.Tally {
 
     /** Tries the move on the plan and puts all back. If it passes, the rooms that were chosen are written into it. */
     @Override
-    public double check(Move move, int[] after, double slack) {
+    public double check(ItemMove move, int[] after, double slack) {
         long before = plan.cost();
         liftMovers(move);
         double surplus = (double) (plan.cost() - before) - estimate;
@@ -177,7 +177,7 @@ public final class Seating implements Term.Tally {
     }
 
     /** Those whose room the move names come first, and then the largest. */
-    private void liftMovers(Move move) {
+    private void liftMovers(ItemMove move) {
         moverCount = 0;
         for (int i = move.itemCount(); i < move.size(); i++) {
             int entity = move.choice(i) - slotOf.length;
@@ -203,12 +203,12 @@ public final class Seating implements Term.Tally {
     }
 
     /** Returns what that adds to the cost. */
-    private double seat(int entity, int slot, Move move) {
+    private double seat(int entity, int slot, ItemMove move) {
         int room = indexOf[entity] == NONE ? roomLeftOpen(entity, slot, move.rooms()) : move.value(indexOf[entity]);
         if (slot == NONE || room == NONE) {
             return 0;
         }
-        if (room == Move.ANY_ROOM) {
+        if (room == ItemMove.ANY_ROOM) {
             room = plan.cheapestRoom(entity, slot);
         } else if (room != roomOf[entity] && !needs[entity].allows(room)) {
             return Term.FORBIDDEN;
@@ -222,15 +222,17 @@ public final class Seating implements Term.Tally {
     }
 
     /** An entity that has a slot and no room stays without one. */
-    private int roomLeftOpen(int entity, int slot, Move.Rooms rule) {
+    private int roomLeftOpen(int entity, int slot, ItemMove.Rooms rule) {
         int own = roomOf[entity];
-        if (rule == Move.Rooms.UNCHANGED || slot == NONE || (own == NONE && slotOf[needs[entity].item()] != NONE)) {
+        if (rule == ItemMove.Rooms.UNCHANGED || slot == NONE || (own == NONE && slotOf[needs[entity].item()] != NONE)) {
             return own;
         }
-        return rule == Move.Rooms.KEPT_IF_FREE && own != NONE && plan.fits(entity, slot, own) ? own : Move.ANY_ROOM;
+        return rule == ItemMove.Rooms.KEPT_IF_FREE && own != NONE && plan.fits(entity, slot, own)
+                ? own
+                : ItemMove.ANY_ROOM;
     }
 
-    private void writeRoom(int entity, Move move) {
+    private void writeRoom(int entity, ItemMove move) {
         int room = plan.roomOf(entity);
         if (room != NONE && indexOf[entity] != NONE) {
             move.setValue(indexOf[entity], room);

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.tables.QuotaTerm.Quota;
-import org.fuzzyconstruction.internal.tables.QuotaTerm.Windows;
+import org.fuzzyconstruction.internal.conflicts.QuotaTerm.Quota;
+import org.fuzzyconstruction.internal.conflicts.QuotaTerm.Windows;
 
 /** Collects the rules among numbered entities, and restates them for the items that those form. */
 public final class RelationsDraft {

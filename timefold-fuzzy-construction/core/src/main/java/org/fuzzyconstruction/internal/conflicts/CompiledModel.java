@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.host.Placement;
  * @param terms all but the conflicts, in the order in which they are asked; the rooms last, if there are any
  * @param pinned the items that keep their slots, or stay without one
  */
-public record Tables(ConflictTerm conflicts, RoomTerm rooms, List<Term> terms, int[] sizes, BitSet pinned) {
+public record CompiledModel(ConflictTerm conflicts, RoomTerm rooms, List<Term> terms, int[] sizes, BitSet pinned) {
     public int itemCount() {
         return sizes.length;
     }
@@ -33,7 +33,7 @@ public record Tables(ConflictTerm conflicts, RoomTerm rooms, List<Term> terms, i
     }
 
     /** For a pass that should leave other items alone. */
-    public Tables withPinned(BitSet otherPinned) {
-        return new Tables(conflicts, rooms, terms, sizes, otherPinned);
+    public CompiledModel withPinned(BitSet otherPinned) {
+        return new CompiledModel(conflicts, rooms, terms, sizes, otherPinned);
     }
 }

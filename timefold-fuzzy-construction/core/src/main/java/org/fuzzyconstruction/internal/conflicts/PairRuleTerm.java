@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -68,7 +68,7 @@ record PairRuleTerm(int[][] partners, BitSet[] closed) implements Term {
             }
 
             @Override
-            public double check(Move move, int[] after, double slack) {
+            public double check(ItemMove move, int[] after, double slack) {
                 for (int i = 0; i < move.itemCount(); i++) {
                     for (int partner : partners[move.choice(i)]) {
                         if (breaks(move.value(i), after[partner])) {

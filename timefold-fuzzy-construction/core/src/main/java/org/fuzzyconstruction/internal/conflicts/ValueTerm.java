@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -52,7 +52,7 @@ record ValueTerm(BitSet[] allowed, long[][] costs, int slotCount) implements Ter
             }
 
             @Override
-            public double estimate(Move move, int[] after) {
+            public double estimate(ItemMove move, int[] after) {
                 double change = 0;
                 for (int i = 0; i < move.itemCount(); i++) {
                     int item = move.choice(i);

@@ -12,10 +12,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fuzzyconstruction.internal.Problem;
 import org.fuzzyconstruction.internal.Problems;
-import org.fuzzyconstruction.internal.tables.ConflictGraph;
+import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
 import org.junit.jupiter.api.Test;
 
-class TableBoardTest {
+class ConflictBoardTest {
     private static final class NeighbourWatcher implements Board.Watcher {
         private final BitSet changed = new BitSet();
 
@@ -63,7 +63,7 @@ class TableBoardTest {
         }
     }
 
-    private static void change(TableBoard board, int item, Problem problem) {
+    private static void change(ConflictBoard board, int item, Problem problem) {
         if (board.slotOf(item) != NONE && !problem.pinned().get(item)) {
             board.remove(item);
         } else if (board.slotOf(item) == NONE && Problems.cheapestOpenSlot(board, item) != NONE) {
@@ -71,7 +71,7 @@ class TableBoardTest {
         }
     }
 
-    private static void checkItem(TableBoard board, Problem problem, int[] slots, int item) {
+    private static void checkItem(ConflictBoard board, Problem problem, int[] slots, int item) {
         var open = IntStream.range(0, problem.slotCount())
                 .filter(slot -> slot != slots[item] && Problems.fits(problem, slots, item, slot))
                 .boxed()

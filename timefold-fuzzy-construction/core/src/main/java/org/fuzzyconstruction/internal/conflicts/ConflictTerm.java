@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -84,7 +84,7 @@ public record ConflictTerm(ConflictGraph graph, SlotCosts costs) implements Term
         }
 
         @Override
-        public double estimate(Move move, int[] after) {
+        public double estimate(ItemMove move, int[] after) {
             if (move.isExchange()) {
                 return priceExchange(move);
             }
@@ -96,7 +96,7 @@ public record ConflictTerm(ConflictGraph graph, SlotCosts costs) implements Term
             return change;
         }
 
-        private double priceExchange(Move move) {
+        private double priceExchange(ItemMove move) {
             long across = costs.between(slotOf[move.choice(0)], move.value(0));
             double change = 0;
             for (int i = 0; i < move.itemCount(); i++) {

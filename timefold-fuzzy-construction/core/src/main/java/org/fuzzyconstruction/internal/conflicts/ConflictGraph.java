@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import java.util.Arrays;
 

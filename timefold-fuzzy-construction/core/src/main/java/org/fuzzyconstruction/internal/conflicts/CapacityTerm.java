@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -59,7 +59,7 @@ record CapacityTerm(int[] sizes, long[] capacities) implements Term {
         }
 
         @Override
-        public double check(Move move, int[] after, double slack) {
+        public double check(ItemMove move, int[] after, double slack) {
             tryOut(move, 1);
             boolean fits = true;
             for (int i = 0; i < move.itemCount(); i++) {
@@ -70,7 +70,7 @@ record CapacityTerm(int[] sizes, long[] capacities) implements Term {
             return fits ? 0 : FORBIDDEN;
         }
 
-        private void tryOut(Move move, long sign) {
+        private void tryOut(ItemMove move, long sign) {
             for (int i = 0; i < move.itemCount(); i++) {
                 int item = move.choice(i);
                 if (slotOf[item] != NONE) {

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -10,8 +10,8 @@ import org.fuzzyconstruction.internal.host.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** An assignment of items to slots and rooms, valid or not, with the tallies that price a move without making it. */
-public final class TableState {
-    private final Tables tables;
+public final class ConflictState {
+    private final CompiledModel model;
     private final int[] slotOf;
     private final int[] roomOf;
     /** Equal to the slots, except while a move is priced. */
@@ -24,23 +24,23 @@ public final class TableState {
     private double cost;
 
     /** Starts with no item placed. */
-    public TableState(Tables tables, Term.@Nullable Closures closures) {
-        this.tables = tables;
-        var now = tables.emptyPlacement();
+    public ConflictState(CompiledModel model, Term.@Nullable Closures closures) {
+        this.model = model;
+        var now = model.emptyPlacement();
         slotOf = now.slots();
         roomOf = now.combinations();
         after = slotOf.clone();
-        members = new long[tables.slotCount()][(slotOf.length + Long.SIZE - 1) / Long.SIZE];
-        conflicts = tables.conflicts().tally(now, closures);
-        var rooms = tables.rooms().tally(now, closures);
+        members = new long[model.slotCount()][(slotOf.length + Long.SIZE - 1) / Long.SIZE];
+        conflicts = model.conflicts().tally(now, closures);
+        var rooms = model.rooms().tally(now, closures);
         seating = rooms;
-        tallies = tables.terms().stream()
+        tallies = model.terms().stream()
                 .map(term -> term instanceof RoomTerm ? rooms : term.tally(now, closures))
                 .toArray(Term.Tally[]::new);
     }
 
-    public Tables tables() {
-        return tables;
+    public CompiledModel model() {
+        return model;
     }
 
     public double cost() {
@@ -89,7 +89,7 @@ public final class TableState {
 
     /** For an unplaced item, ahead of {@link #shift}. */
     public void setRooms(int item, IntUnaryOperator roomOfEntity) {
-        for (int entity : tables.rooms().entitiesOf()[item]) {
+        for (int entity : model.rooms().entitiesOf()[item]) {
             roomOf[entity] = roomOfEntity.applyAsInt(entity);
         }
     }
@@ -97,9 +97,9 @@ public final class TableState {
     /** Gives an unplaced item rooms for a slot, ahead of {@link #shift}. Others may change theirs for it. */
     public void findRooms(int item, int slot) {
         if (!seating.chooseRooms(item, slot) && slot != NONE) {
-            for (var change : new RoomMatching(tables.rooms(), seating.plan()).changesFor(item, slot)) {
+            for (var change : new RoomMatching(model.rooms(), seating.plan()).changesFor(item, slot)) {
                 roomOf[change.entity()] = change.room();
-                cost += seating.shift(tables.rooms().needs()[change.entity()].item(), slot, slot);
+                cost += seating.shift(model.rooms().needs()[change.entity()].item(), slot, slot);
             }
             seating.chooseRooms(item, slot);
         }
@@ -127,8 +127,8 @@ public final class TableState {
         }
     }
 
-    /** Passes over the choices that the tables do not have. */
-    public void apply(Move move) {
+    /** Passes over the choices that the conflict model do not have. */
+    public void apply(ItemMove move) {
         for (int i = move.itemCount(); i < move.size(); i++) {
             if (has(move.choice(i))) {
                 roomOf[move.choice(i) - slotOf.length] = move.value(i);
@@ -140,7 +140,7 @@ public final class TableState {
         for (int i = move.itemCount(); i < move.size(); i++) {
             int entity = move.choice(i) - slotOf.length;
             if (has(move.choice(i)) && seating.plan().roomOf(entity) != roomOf[entity]) {
-                int item = tables.rooms().needs()[entity].item();
+                int item = model.rooms().needs()[entity].item();
                 cost += seating.shift(item, slotOf[item], slotOf[item]);
             }
         }
@@ -150,8 +150,8 @@ public final class TableState {
         return choice < slotOf.length + roomOf.length;
     }
 
-    /** Whether its price is all that the move changes: the tables know no other choices, and no cost of being unassigned. */
-    public boolean covers(Move move) {
+    /** Whether its price is all that the move changes: the conflict model know no other choices, and no cost of being unassigned. */
+    public boolean covers(ItemMove move) {
         for (int i = 0; !move.isExchange() && i < move.size(); i++) {
             int choice = move.choice(i);
             if (!has(choice)
@@ -167,7 +167,7 @@ public final class TableState {
      * What the move would add to the cost, or {@link Term#FORBIDDEN} if what it moves would break a rule. It gives up with
      * any amount above the limit. Within that, the move comes back with all its rooms chosen.
      */
-    public double price(Move move, double limit) {
+    public double price(ItemMove move, double limit) {
         for (int i = 0; i < move.itemCount(); i++) {
             after[move.choice(i)] = move.value(i);
         }
@@ -211,7 +211,7 @@ public final class TableState {
         if (tallies.length == 0) {
             return Optional.of(clashing);
         }
-        var blockers = new Blockers(tables.pinned());
+        var blockers = new Blockers(model.pinned());
         Arrays.stream(clashing).forEach(blockers::add);
         for (int i = 0; i < tallies.length && !blockers.isHopeless(); i++) {
             tallies[i].addBlockers(item, slot, blockers, random);

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
@@ -39,7 +39,7 @@ record QuotaTerm(Quota[][] quotas) implements Term {
             }
 
             @Override
-            public double check(Move move, int[] after, double slack) {
+            public double check(ItemMove move, int[] after, double slack) {
                 for (int i = 0; i < move.itemCount(); i++) {
                     for (var quota : quotas[move.choice(i)]) {
                         if (quota.isExceededAround(move.value(i), after)) {

@@ -10,28 +10,28 @@ import net.jqwik.api.Property;
 import org.fuzzyconstruction.internal.RichProblem;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
-import org.fuzzyconstruction.internal.tables.Move;
-import org.fuzzyconstruction.internal.tables.Term;
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.conflicts.Term;
 
 /** Every kind of move on every kind of term, against a recount. */
-class TableMovesTest {
+class ConflictMovesTest {
     @Property(seed = "1", tries = 150)
     void aMoveIsAllowedOnlyIfValidAndCostsWhatWasSaid(@ForAll long seed) {
         var random = new Random(seed);
         var rich = new RichProblem(random);
         var space = NumberedSolution.space(rich.built(), rich.construct(seed).placement());
         var state = new SearchState(space, space.present());
-        var tables = state.tables().orElseThrow();
+        var conflicts = state.conflicts().orElseThrow();
         MoveKind.Judge judge = move -> {
-            long before = rich.cost(tables.placement());
+            long before = rich.cost(conflicts.placement());
             double limit = random.nextBoolean() ? Double.MAX_VALUE : random.nextInt(10);
-            double price = tables.covers(move) || move.rooms() != Move.Rooms.UNCHANGED
-                    ? tables.price(move, limit)
+            double price = conflicts.covers(move) || move.rooms() != ItemMove.Rooms.UNCHANGED
+                    ? conflicts.price(move, limit)
                     : Term.FORBIDDEN;
             if (price <= limit) {
                 state.apply(move);
-                assertThat(rich.isValid(tables.placement())).isTrue();
-                assertThat(tables.cost()).isEqualTo(before + price).isEqualTo(rich.cost(tables.placement()));
+                assertThat(rich.isValid(conflicts.placement())).isTrue();
+                assertThat(conflicts.cost()).isEqualTo(before + price).isEqualTo(rich.cost(conflicts.placement()));
             }
         };
         for (int turn = 0; turn < 15; turn++) {
@@ -45,11 +45,11 @@ class TableMovesTest {
         var rich = new RichProblem(random);
         var space = NumberedSolution.space(rich.built(), rich.construct(seed).placement());
         var state = new SearchState(space, space.present());
-        var tables = state.tables().orElseThrow();
+        var conflicts = state.conflicts().orElseThrow();
         var empty = rich.emptyBoard();
         MoveKind.Judge judge = move -> {
-            if (move.rooms() == Move.Rooms.UNCHANGED && tables.covers(move)) {
-                var after = tables.placement();
+            if (move.rooms() == ItemMove.Rooms.UNCHANGED && conflicts.covers(move)) {
+                var after = conflicts.placement();
                 for (int i = 0; i < move.size(); i++) {
                     if (i < move.itemCount()) {
                         after.slots()[move.choice(i)] = move.value(i);
@@ -57,13 +57,13 @@ class TableMovesTest {
                         after.combinations()[move.choice(i) - after.slots().length] = move.value(i);
                     }
                 }
-                // The tables also close the slots that would leave an earlier or later item none.
+                // The conflict model also close the slots that would leave an earlier or later item none.
                 if (rich.isValid(after)
                         && IntStream.range(0, move.itemCount())
                                 .allMatch(i ->
                                         empty.cheapestOpenSlot(move.choice(i), new int[] {move.value(i)}) != NONE)) {
-                    double change = rich.cost(after) - tables.cost();
-                    assertThat(tables.price(move, change)).isEqualTo(change);
+                    double change = rich.cost(after) - conflicts.cost();
+                    assertThat(conflicts.price(move, change)).isEqualTo(change);
                     state.apply(move);
                 }
             }

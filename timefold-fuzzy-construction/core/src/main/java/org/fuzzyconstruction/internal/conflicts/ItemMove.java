@@ -1,13 +1,13 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import static org.fuzzyconstruction.internal.host.Placement.NONE;
 
 /**
- * New values for some numbered choices. The first choices are the slots of the tables' items, and the next the rooms of
+ * New values for some numbered choices. The first choices are the slots of the conflict model's items, and the next the rooms of
  * their entities. One instance is filled again and again, so that a move allocates nothing.
  */
-public final class Move {
-    /** The value of a room that the tables are to choose. */
+public final class ItemMove {
+    /** The value of a room that the conflict model are to choose. */
     public static final int ANY_ROOM = NONE - 1;
 
     /** The rooms of the entities that change their slot, where the move names none. */
@@ -25,7 +25,7 @@ public final class Move {
     private Rooms rooms = Rooms.UNCHANGED;
     private boolean isExchange;
 
-    public Move(int tableItemCount, int choiceCount) {
+    public ItemMove(int tableItemCount, int choiceCount) {
         this.tableItemCount = tableItemCount;
         choices = new int[choiceCount];
         values = new int[choiceCount];

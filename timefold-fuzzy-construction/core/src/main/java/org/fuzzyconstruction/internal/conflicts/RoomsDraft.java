@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.tables;
+package org.fuzzyconstruction.internal.conflicts;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The rooms of a {@link TablesDraft}.
+ * The rooms of a {@link ModelDraft}.
  *
  * @param capacities for each slot and room
  * @param wishes for each entity; none at all for a problem without rooms
@@ -23,7 +23,7 @@ public record RoomsDraft(long[][] capacities, List<Wish> wishes, int mixingCost)
         public static final Wish NO_ROOM = new Wish(false, new BitSet(), new int[0], false, 0);
     }
 
-    RoomTerm build(List<TablesDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {
+    RoomTerm build(List<ModelDraft.Entity> entities, int[] itemOf, int[][] entitiesOf) {
         if (wishes.isEmpty() || capacities.length == 0) {
             return RoomTerm.none(entitiesOf.length);
         }
