@@ -12,8 +12,8 @@ import org.fuzzyconstruction.internal.construction.fuzzy.RuleTable;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
-import org.fuzzyconstruction.internal.construction.search.Budget;
 import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.construction.search.SearchLimits;
 import org.fuzzyconstruction.internal.host.Processors;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.UserClasses;
@@ -147,7 +147,7 @@ abstract class ConstructionProperties extends PhaseProperties {
                 criteria,
                 search == null ? Search.NONE : search,
                 searchOnModel,
-                new Budget(passLimit, searchSecondsLimit),
+                new SearchLimits(passLimit, searchSecondsLimit),
                 () -> threadCount().orElseGet(Processors::share),
                 randomSeed(phase),
                 enrolmentProperty,

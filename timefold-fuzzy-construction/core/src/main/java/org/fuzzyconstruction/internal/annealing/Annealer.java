@@ -210,8 +210,8 @@ public final class Annealer {
         return result.cameBack() && !result.hasGained();
     }
 
-    private Walks.Outcome walk(Cycle cycle, Walks.Method method) {
-        var result = new Walks(space(), cycle, bestScore.count(), method, new Stopwatch(phase.clock()))
+    private ParallelWalks.Outcome walk(Cycle cycle, ParallelWalks.Method method) {
+        var result = new ParallelWalks(space(), cycle, bestScore.count(), method, new Stopwatch(phase.clock()))
                 .run(this::threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
         moves += result.walk().moves();
         result.walk().mix().reportMoves(phase);
@@ -227,7 +227,7 @@ public final class Annealer {
     }
 
     /** Leaves the solution at a walk's best, and returns Timefold's score of it. */
-    private ScoreLevels confirm(Walks.Outcome result) {
+    private ScoreLevels confirm(ParallelWalks.Outcome result) {
         var values = space().assignment(result.walk().best());
         scorer.restore(values);
         var score = scorer.confirmedScore();

@@ -11,26 +11,26 @@ import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.source.learning.Split;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 import org.jspecify.annotations.Nullable;
 
 /** Walks that know the whole score, from the cost tables and from Timefold, and make every kind of move. */
-final class ByScore implements Walks.Method {
+final class ByScore implements ParallelWalks.Method {
     private final Scorer scorer;
     private final Cycle cycle;
     private final Set<Object> misfits;
     private final ScoreLevels start;
-    private final Split.Rest rest;
+    private final SplitScore.Rest rest;
     private final @Nullable ChoicesOnLedger onLedger;
 
-    ByScore(Scorer scorer, Optional<Split> split, SearchSpace space, Cycle cycle, Set<Object> misfits) {
+    ByScore(Scorer scorer, Optional<SplitScore> split, SearchSpace space, Cycle cycle, Set<Object> misfits) {
         this.misfits = misfits;
         this.scorer = scorer;
         this.cycle = cycle;
         start = scorer.score();
         var all = new BitSet();
         all.set(0, start.count());
-        rest = split.map(Split::rest).orElse(new Split.Rest(scorer::score, all, all));
+        rest = split.map(SplitScore::rest).orElse(new SplitScore.Rest(scorer::score, all, all));
         onLedger = split.map(known -> new ChoicesOnLedger(known, space)).orElse(null);
     }
 

@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.Ledger;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
-import org.fuzzyconstruction.internal.source.learning.Split;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /** Where a search space's choices and their values lie on the cost tables. Shared by threads. */
 final class ChoicesOnLedger {
@@ -24,7 +24,7 @@ final class ChoicesOnLedger {
     private final int[] axes;
     private final int[][] values;
 
-    ChoicesOnLedger(Split split, SearchSpace space) {
+    ChoicesOnLedger(SplitScore split, SearchSpace space) {
         var numbering = split.numbering();
         tables = split.tables();
         unitsPerPoint = split.unitsPerPoint();

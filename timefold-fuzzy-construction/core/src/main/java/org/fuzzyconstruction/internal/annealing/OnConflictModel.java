@@ -8,7 +8,7 @@ import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 
 /** Walks that know only the conflict model, and make only the moves that keep its rules. */
-record OnConflictModel(int level, DoubleConsumer listener) implements Walks.Method {
+record OnConflictModel(int level, DoubleConsumer listener) implements ParallelWalks.Method {
     @Override
     public Pricing pricing(SearchState state, RandomGenerator random, BooleanSupplier isStopped) {
         return new TablePricing(state, level, new HeldOutItems(state, random, isStopped));

@@ -4,7 +4,7 @@ import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.source.learning.Split;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /** One walk's running cost on the constraints that stay with Timefold. It makes moves in the working solution. */
 final class RestAccount {
@@ -15,7 +15,7 @@ final class RestAccount {
     private static final int UNSCREENED_MOVES = 500;
 
     private final Scorer scorer;
-    private final Split.Rest rest;
+    private final SplitScore.Rest rest;
     private final SearchState state;
     private final ScoreLevels start;
     /** For each choice that a move changes. */
@@ -26,7 +26,7 @@ final class RestAccount {
     private ScoreLevels best;
     private long asked;
 
-    RestAccount(Scorer scorer, Split.Rest rest, SearchState state) {
+    RestAccount(Scorer scorer, SplitScore.Rest rest, SearchState state) {
         this.scorer = scorer;
         this.rest = rest;
         this.state = state;

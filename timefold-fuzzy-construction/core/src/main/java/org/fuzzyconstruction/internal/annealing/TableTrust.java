@@ -8,7 +8,7 @@ import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.source.Accuracy;
 import org.fuzzyconstruction.internal.source.FoundTables;
-import org.fuzzyconstruction.internal.source.learning.Split;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /**
  * How far annealing relies on the tables. They price moves alone for as long as the score agrees that the result is
@@ -31,11 +31,11 @@ final class TableTrust {
         this.found = found;
         level = found.level().getAsInt();
         pricesAlone = found.accuracy() == Accuracy.WHOLE;
-        unit = 1 / found.split().map(Split::unitsPerPoint).orElse(1.0);
+        unit = 1 / found.split().map(SplitScore::unitsPerPoint).orElse(1.0);
     }
 
     /** Empty also once all its constraints have gone back to Timefold. */
-    Optional<Split> split() {
+    Optional<SplitScore> split() {
         return found.split().filter(known -> !known.isVoid());
     }
 

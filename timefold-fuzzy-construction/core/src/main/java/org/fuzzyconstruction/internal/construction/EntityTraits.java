@@ -16,7 +16,7 @@ import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.EnrolmentProperty;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +53,10 @@ public final class EntityTraits {
 
     Traits onModel(ConflictMapping mapping) {
         return measured(new Traits(
-                mapping.placeables().size(),
+                mapping.periodEntities().size(),
                 measure -> measure.isBuiltIn()
                         ? Traits.of(mapping.model()).values(measure)
-                        : custom(measure, mapping.placeables())));
+                        : custom(measure, mapping.periodEntities())));
     }
 
     /** Learning finds sizes only where there are capacities, so they come from where they do without a model. */
@@ -65,19 +65,19 @@ public final class EntityTraits {
         return measured(new Traits(
                 mapping.model().itemCount(),
                 measure -> measure.equals(Measure.LE)
-                        ? sizes(mapping.placeables(), () -> plain.values(Measure.LD))
+                        ? sizes(mapping.periodEntities(), () -> plain.values(Measure.LD))
                         : plain.values(measure)));
     }
 
     Traits onScore(Prober prober) {
-        var placeables = prober.layout().placeables();
-        var degrees = new Traits(placeables.size(), measure -> estimateDegrees(prober));
-        var traits = measured(new Traits(placeables.size(), measure -> {
+        var periodEntities = prober.layout().periodEntities();
+        var degrees = new Traits(periodEntities.size(), measure -> estimateDegrees(prober));
+        var traits = measured(new Traits(periodEntities.size(), measure -> {
             if (!measure.isBuiltIn()) {
-                return custom(measure, placeables);
+                return custom(measure, periodEntities);
             }
             return measure.equals(Measure.LE)
-                    ? sizes(placeables, () -> degrees.values(Measure.LD))
+                    ? sizes(periodEntities, () -> degrees.values(Measure.LD))
                     : degrees.values(Measure.LD);
         }));
         if (settings.search() == Search.ADAPTIVE
@@ -99,12 +99,13 @@ public final class EntityTraits {
         return decisions.basicClasses().stream().anyMatch(EntityClass::hasDifficultyComparator);
     }
 
-    private double[] sizes(List<Placeable> placeables, Supplier<double[]> degrees) {
+    private double[] sizes(List<PeriodEntity> periodEntities, Supplier<double[]> degrees) {
         var property = enrolment;
         if (property != null) {
             String source = "enrolmentProperty (" + settings.enrolmentProperty() + ")";
-            return placeables.stream()
-                    .mapToDouble(placeable -> checked(property.sizeOf(placeable.entity()), source, placeable.entity()))
+            return periodEntities.stream()
+                    .mapToDouble(periodEntity ->
+                            checked(property.sizeOf(periodEntity.entity()), source, periodEntity.entity()))
                     .toArray();
         }
         if (!hasComparator()) {
@@ -115,16 +116,16 @@ public final class EntityTraits {
         var ranks = new IdentityHashMap<Object, Double>();
         for (var entityClass : decisions.basicClasses()) {
             if (entityClass.hasDifficultyComparator()
-                    && placeables.stream()
-                            .anyMatch(placeable -> entityClass.type().isInstance(placeable.entity()))) {
+                    && periodEntities.stream()
+                            .anyMatch(periodEntity -> entityClass.type().isInstance(periodEntity.entity()))) {
                 var sorted = entityClass.hardestFirst();
                 for (int i = 0; i < sorted.size(); i++) {
                     ranks.put(sorted.get(i), Math.pow(1 - i / (double) sorted.size(), RANK_POWER));
                 }
             }
         }
-        return placeables.stream()
-                .mapToDouble(placeable -> placeable
+        return periodEntities.stream()
+                .mapToDouble(periodEntity -> periodEntity
                         .decisions()
                         .mapToDouble(decision -> ranks.getOrDefault(decision.entity(), 0.5))
                         .max()
@@ -141,15 +142,15 @@ public final class EntityTraits {
     }
 
     @SuppressWarnings("unchecked") // A criterion for other types fails with a ClassCastException, explained below.
-    private double[] custom(Measure measure, List<Placeable> placeables) {
+    private double[] custom(Measure measure, List<PeriodEntity> periodEntities) {
         var criterion =
                 (Criterion<Object, Object>) requireNonNull(settings.criteria().get(measure));
         String name = "criterion (" + measure + ")";
         Object solution = decisions.working().solution();
         try {
-            return placeables.stream()
-                    .mapToDouble(placeable ->
-                            checked(criterion.measure(solution, placeable.entity()), name, placeable.entity()))
+            return periodEntities.stream()
+                    .mapToDouble(periodEntity ->
+                            checked(criterion.measure(solution, periodEntity.entity()), name, periodEntity.entity()))
                     .toArray();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(

@@ -6,8 +6,8 @@ import org.fuzzyconstruction.Criterion;
 import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
-import org.fuzzyconstruction.internal.construction.search.Budget;
 import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.construction.search.SearchLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record PassSettings(
         Map<Measure, Criterion<?, ?>> criteria,
         Search search,
         Search searchOnModel,
-        Budget budget,
+        SearchLimits limits,
         IntSupplier threadCount,
         long seed,
         @Nullable String enrolmentProperty,
@@ -38,23 +38,23 @@ public record PassSettings(
     private static final double MODEST_SCORE_SECONDS = 10;
 
     /** Counts and not a time, so that the default gives the same result on any machine. */
-    Budget budgetOn(CompiledModel model, boolean isLearnt) {
-        if (!budget.isUnlimited() || searchOnModel != Search.ADAPTIVE) {
-            return budget;
+    SearchLimits limitsOn(CompiledModel model, boolean isLearnt) {
+        if (!limits.isUnlimited() || searchOnModel != Search.ADAPTIVE) {
+            return limits;
         }
         boolean isUnasked = isLearnt && isDefault;
         long work = isUnasked ? UNASKED_WORK : MODEST_WORK;
         long passWork = 1 + model.graph().conflictCount() + (long) model.itemCount() * model.slotCount();
         // An iteration of rescheduling goes over every item and slot a few times.
         long iterationWork = 1 + 4L * (model.itemCount() + model.slotCount());
-        return new Budget(
+        return new SearchLimits(
                 Math.max(1, Math.min(isUnasked ? MOST_UNASKED_PASSES : MOST_MODEST_PASSES, work / passWork)),
-                budget.secondsLimit(),
+                limits.secondsLimit(),
                 work / iterationWork);
     }
 
     /** What a score calculation costs is unknown, so here the default is a time. */
-    Budget budgetOnScore() {
-        return budget.isUnlimited() ? new Budget(MOST_MODEST_PASSES, MODEST_SCORE_SECONDS) : budget;
+    SearchLimits limitsOnScore() {
+        return limits.isUnlimited() ? new SearchLimits(MOST_MODEST_PASSES, MODEST_SCORE_SECONDS) : limits;
     }
 }

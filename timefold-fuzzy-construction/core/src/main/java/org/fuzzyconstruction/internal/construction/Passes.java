@@ -22,9 +22,9 @@ import org.fuzzyconstruction.internal.construction.pass.Strategy;
 import org.fuzzyconstruction.internal.construction.score.ProbeBudget;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.score.ScoreBoard;
-import org.fuzzyconstruction.internal.construction.search.Budget;
 import org.fuzzyconstruction.internal.construction.search.PassSetup;
 import org.fuzzyconstruction.internal.construction.search.Search;
+import org.fuzzyconstruction.internal.construction.search.SearchLimits;
 import org.fuzzyconstruction.internal.construction.search.Trials;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
@@ -70,7 +70,7 @@ public final class Passes {
     private Placement searchOn(ConflictMapping mapping, Traits measured, boolean isLearnt) {
         lastSearch = settings.searchOnModel();
         var setup = PassSetup.of(mapping.model(), mapping.present(), measured);
-        return search(lastSearch, setup, settings.budgetOn(mapping.model(), isLearnt), settings.threadCount())
+        return search(lastSearch, setup, settings.limitsOn(mapping.model(), isLearnt), settings.threadCount())
                 .placement();
     }
 
@@ -99,7 +99,7 @@ public final class Passes {
                 .forEach(entity -> ranks.putIfAbsent(entity, ranks.size()));
         var inTurn = new Traits(
                 board.itemCount(),
-                measure -> mapping.placeables().stream()
+                measure -> mapping.periodEntities().stream()
                         .mapToDouble(item -> ranks.size() - requireNonNull(ranks.get(item.entity())))
                         .toArray());
         var firstFit = Ordering.of(List.of(Measure.LE), null, null)
@@ -121,7 +121,7 @@ public final class Passes {
         var best = search(
                 search,
                 new PassSetup(() -> board, measured, tieOrder(layout), budget),
-                settings.budgetOnScore(),
+                settings.limitsOnScore(),
                 () -> 1);
         prober.restore(best.placement());
         board.shortcut().ifPresent(notes::add);
@@ -130,10 +130,10 @@ public final class Passes {
         }
     }
 
-    private Construction search(Search search, PassSetup setup, Budget budget, IntSupplier threadCount) {
+    private Construction search(Search search, PassSetup setup, SearchLimits limits, IntSupplier threadCount) {
         var watch = ofPhase.lap();
         try (var workers = new Workers(threadCount, isStopped)) {
-            var trials = new Trials(workers, setup, budget, watch, settings.seed());
+            var trials = new Trials(workers, setup, limits, watch, settings.seed());
             try {
                 var winner = search.run(ordering, trials);
                 ordering = winner.ordering();

@@ -53,7 +53,7 @@ final class ScoreChoice {
 
     private void put(int item, int slot, int room) {
         scorer.set(
-                mapping.placeableOf(item).period(),
+                mapping.periodEntityOf(item).period(),
                 slot == NONE ? null : mapping.layout().value(slot));
         mapping.rooms()
                 .of(item)

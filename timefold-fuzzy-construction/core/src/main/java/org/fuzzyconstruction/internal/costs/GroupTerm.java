@@ -17,7 +17,7 @@ import java.util.Arrays;
 public record GroupTerm(
         int level,
         long weight,
-        Profile shares,
+        PositionTable shares,
         int[][] counters,
         long[][] amounts,
         long fixed,

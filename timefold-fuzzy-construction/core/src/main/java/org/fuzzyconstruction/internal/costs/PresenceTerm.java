@@ -11,7 +11,7 @@ import java.util.List;
  * @param wanted for each condition, whether a partner must be there, or else must not
  */
 public record PresenceTerm(
-        int level, long weight, int[] owners, Profile costs, boolean[] wanted, List<Partners> partners)
+        int level, long weight, int[] owners, PositionTable costs, boolean[] wanted, List<Partners> partners)
         implements CostTerm {
 
     /** Links from matches to entities, which are there for one condition wherever the shape is not zero. */

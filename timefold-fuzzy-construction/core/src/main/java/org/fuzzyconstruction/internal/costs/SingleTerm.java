@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** What an entity costs by itself, wherever the others stand. */
-public record SingleTerm(int level, Profile costs) implements CostTerm, CostTerm.Tally {
+public record SingleTerm(int level, PositionTable costs) implements CostTerm, CostTerm.Tally {
     /** Empty if no entity costs anything anywhere. */
-    public static Stream<CostTerm> of(Profile costs) {
+    public static Stream<CostTerm> of(PositionTable costs) {
         boolean isVoid = Arrays.stream(costs.rows())
                 .distinct()
                 .flatMapToLong(Arrays::stream)

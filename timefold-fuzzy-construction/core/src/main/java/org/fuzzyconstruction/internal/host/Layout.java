@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** A working solution's entities as placeables, and the values of their period variables as numbered slots. */
+/** A working solution's entities for a pass, and the values of their period variables as numbered slots. */
 public final class Layout {
     /** Each value is numbered, and a pass tries them all. */
     private static final int MOST_SLOTS = 1_000_000;
@@ -24,19 +24,19 @@ public final class Layout {
     private static final long MOST_OWN_VALUES = 20_000_000;
 
     private final WorkingSolution working;
-    private final List<Placeable> placeables;
+    private final List<PeriodEntity> periodEntities;
     private final Slots slots;
 
-    private Layout(WorkingSolution working, List<Placeable> placeables, Slots slots) {
+    private Layout(WorkingSolution working, List<PeriodEntity> periodEntities, Slots slots) {
         this.working = working;
-        this.placeables = placeables;
+        this.periodEntities = periodEntities;
         this.slots = slots;
     }
 
-    /** One placeable for each entity. */
+    /** Each entity by itself. */
     public static Layout of(Decisions decisions, PeriodVariables periods, BooleanSupplier isStopped) {
         var slots = new Slots();
-        var placeables = new ArrayList<Placeable>();
+        var periodEntities = new ArrayList<PeriodEntity>();
         for (Object entity : decisions.entities()) {
             var period = periods.of(entity);
             if (!period.variable().hasSharedRange()) {
@@ -45,22 +45,26 @@ public final class Layout {
             var others = decisions.of(entity).stream()
                     .filter(decision -> decision != period && !decision.isFixed())
                     .toList();
-            placeables.add(new Placeable(period, slots.of(period), others.isEmpty() ? List.of() : List.of(others)));
+            periodEntities.add(
+                    new PeriodEntity(period, slots.of(period), others.isEmpty() ? List.of() : List.of(others)));
         }
-        return new Layout(decisions.working(), placeables, slots);
+        return new Layout(decisions.working(), periodEntities, slots);
     }
 
-    /** Other placeables on the same slots. */
-    public Layout with(List<Placeable> otherPlaceables) {
-        return new Layout(working, otherPlaceables, slots);
+    /** Other entities on the same slots. */
+    public Layout with(List<PeriodEntity> others) {
+        return new Layout(working, others, slots);
     }
 
     /** A layout for each entity class, in the order of Timefold's default phases. */
     public List<Layout> byClass() {
-        Function<Placeable, Integer> firstClass = placeable -> (int) working.entityClasses().stream()
-                .takeWhile(entityClass -> !entityClass.type().isInstance(placeable.entity()))
+        Function<PeriodEntity, Integer> firstClass = periodEntity -> (int) working.entityClasses().stream()
+                .takeWhile(entityClass -> !entityClass.type().isInstance(periodEntity.entity()))
                 .count();
-        return placeables.stream().collect(groupingBy(firstClass, TreeMap::new, Collectors.toList())).values().stream()
+        return periodEntities.stream()
+                .collect(groupingBy(firstClass, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(this::with)
                 .toList();
     }
@@ -69,8 +73,8 @@ public final class Layout {
         return working;
     }
 
-    public List<Placeable> placeables() {
-        return placeables;
+    public List<PeriodEntity> periodEntities() {
+        return periodEntities;
     }
 
     public int slotCount() {
@@ -87,8 +91,8 @@ public final class Layout {
     }
 
     /** The slot of its present period, or {@code NONE}. */
-    public int slotOf(Placeable placeable) {
-        return slotOfValue(placeable.period().get());
+    public int slotOf(PeriodEntity periodEntity) {
+        return slotOfValue(periodEntity.period().get());
     }
 
     public int slotOfValue(@Nullable Object value) {

@@ -107,7 +107,7 @@ final class BestResult {
     private void salvage(Source source, List<Object> suspects) {
         long missing = decisions.free().stream().filter(Decision::isMissing).count();
         if (best == null || (missing <= MOST_MISSING_SHARE * decisions.free().size() && !isAtBest())) {
-            var dealt = DealtValues.deal(scorer, decisions);
+            var dealt = BlindAssignment.deal(scorer, decisions);
             offer(source, score -> misfitsAfterStop(score, suspects, dealt), dealt);
         }
     }

@@ -29,7 +29,7 @@ public final class ConstructionPhase {
             WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
         SequenceVariables.check(working);
         var startScore = working.lastScore();
-        boolean isResumed = DealtValues.takeBack(working);
+        boolean isResumed = BlindAssignment.takeBack(working);
         var run = new ConstructionRun(working, !isResumed, settings, phase);
         try {
             for (var step : List.of(new FirstFitStep(run), new MendStep(run), new PassStep(run), new RepairStep(run))) {
@@ -43,7 +43,7 @@ public final class ConstructionPhase {
         var result = run.best.adopt();
         // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.
         if (!isResumed || result.score().beats(startScore)) {
-            DealtValues.remember(run.decisions, result.dealt());
+            BlindAssignment.remember(run.decisions, result.dealt());
         }
         return run.report(result);
     }

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.Passes;
-import org.fuzzyconstruction.internal.construction.Placer;
+import org.fuzzyconstruction.internal.construction.SolutionBuilder;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.construction.score.Pace;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -38,7 +38,7 @@ final class ConstructionRun {
     private final Scorer scorer;
     private @Nullable FoundTables found;
     private @Nullable FoundTables withConflicts;
-    private final Lazy<Placer> placer = new Lazy<>("makes only a first fit");
+    private final Lazy<SolutionBuilder> builder = new Lazy<>("makes only a first fit");
     private final Lazy<ConflictMapping> given = new Lazy<>("does without the conflict model");
 
     ConstructionRun(WorkingSolution working, boolean isScored, ConstructionSettings settings, RunningPhase phase) {
@@ -128,9 +128,9 @@ final class ConstructionRun {
     }
 
     /** With the conflict model that they amount to. */
-    FoundTables learnConflicts(Placer placing) {
+    FoundTables learnConflicts(SolutionBuilder building) {
         if (withConflicts == null) {
-            withConflicts = (found != null ? found : learnUnlessMending()).withConflicts(placing.layout());
+            withConflicts = (found != null ? found : learnUnlessMending()).withConflicts(building.layout());
         }
         return withConflicts;
     }
@@ -147,12 +147,13 @@ final class ConstructionRun {
     boolean hasLearntHardRules() {
         return found != null
                 && best.soFar().filter(Result::isFlawless).isEmpty()
-                && placer().filter(it -> learnConflicts(it).accuracy() != Accuracy.PART_OF_HARD)
+                && builder()
+                        .filter(it -> learnConflicts(it).accuracy() != Accuracy.PART_OF_HARD)
                         .isPresent();
     }
 
-    Optional<Placer> placer() {
-        return placer.get(() -> new Placer(
+    Optional<SolutionBuilder> builder() {
+        return builder.get(() -> new SolutionBuilder(
                 scorer,
                 decisions,
                 Layout.of(decisions, periods, scorer::isStopped),
@@ -164,8 +165,8 @@ final class ConstructionRun {
     Optional<ConflictMapping> givenModel() {
         return settings.model().conflictModel() == null
                 ? Optional.empty()
-                : placer().flatMap(
-                                it -> given.get(() -> tables.given(it.layout()).orElseThrow()));
+                : builder()
+                        .flatMap(it -> given.get(() -> tables.given(it.layout()).orElseThrow()));
     }
 
     ConstructionReport report(Result result) {

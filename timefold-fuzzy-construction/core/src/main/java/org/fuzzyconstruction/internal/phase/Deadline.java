@@ -52,7 +52,7 @@ final class Deadline {
         this.probes = probes;
         applies = !phase.neighbours().isLast()
                 && passes.isDefault()
-                && passes.budget().isUnlimited();
+                && passes.limits().isUnlimited();
         startsAssigned = decisions.free().stream().noneMatch(Decision::isMissing);
     }
 

@@ -48,7 +48,7 @@ record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
         }
         var sketch = run.passes.sketchOn(mapping);
         run.best.attempt(Source.PASS, () -> {
-            run.placer().orElseThrow().write(mapping, sketch.placement());
+            run.builder().orElseThrow().write(mapping, sketch.placement());
             return List.of();
         });
         return run.best.isFeasible()

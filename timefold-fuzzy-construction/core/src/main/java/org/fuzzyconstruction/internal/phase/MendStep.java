@@ -18,11 +18,11 @@ record MendStep(ConstructionRun run) implements ConstructionPhase.Step {
 
     @Override
     public void take() {
-        run.placer().ifPresent(placer -> {
-            if (run.best.examine(placer::isBeyondRescheduling).orElse(false)) {
-                run.best.improve(Source.REPAIR, misfits -> placer.repair());
+        run.builder().ifPresent(builder -> {
+            if (run.best.examine(builder::isBeyondRescheduling).orElse(false)) {
+                run.best.improve(Source.REPAIR, misfits -> builder.repair());
             } else {
-                run.best.improve(Source.STOPGAP, placer::repairBriefly);
+                run.best.improve(Source.STOPGAP, builder::repairBriefly);
             }
         });
     }

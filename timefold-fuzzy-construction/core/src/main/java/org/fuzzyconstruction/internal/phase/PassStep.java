@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.phase;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
-import org.fuzzyconstruction.internal.construction.Placer;
+import org.fuzzyconstruction.internal.construction.SolutionBuilder;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.Accuracy;
@@ -19,12 +19,12 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
 
     @Override
     public void take() {
-        run.placer().ifPresent(placer -> {
+        run.builder().ifPresent(builder -> {
             boolean isDone = run.givenModel()
-                    .map(mapping -> onGivenModel(placer, mapping))
-                    .orElseGet(() -> onLearntModel(placer) || attempt(placer::construct));
+                    .map(mapping -> onGivenModel(builder, mapping))
+                    .orElseGet(() -> onLearntModel(builder) || attempt(builder::construct));
             if (!isDone && run.decisions.basicClasses().size() > 1) {
-                attempt(placer::constructClassByClass);
+                attempt(builder::constructClassByClass);
             }
         });
         if (run.best.soFar().isEmpty()) {
@@ -32,25 +32,25 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
         }
     }
 
-    private boolean onGivenModel(Placer placer, ConflictMapping mapping) {
-        boolean isDone = attempt(() -> placer.adopt(mapping, run.passes.searchOn(mapping)));
+    private boolean onGivenModel(SolutionBuilder builder, ConflictMapping mapping) {
+        boolean isDone = attempt(() -> builder.adopt(mapping, run.passes.searchOn(mapping)));
         // What suits an incomplete model can be a worse start than none.
-        return (!run.best.isFeasible() && placer.hasOverruledModel() && attempt(placer::constructOnce)) || isDone;
+        return (!run.best.isFeasible() && builder.hasOverruledModel() && attempt(builder::constructOnce)) || isDone;
     }
 
     /** Returns false if a pass by the score could do better: nothing was learnt, or it may be what stands in the way. */
-    private boolean onLearntModel(Placer placer) {
+    private boolean onLearntModel(SolutionBuilder builder) {
         if (run.settings.model().conflictModel() != null) {
             return false;
         }
-        var found = run.best.examine(() -> run.learnConflicts(placer)).orElse(null);
+        var found = run.best.examine(() -> run.learnConflicts(builder)).orElse(null);
         if (found == null || found.accuracy() == Accuracy.PART_OF_HARD) {
             return false;
         }
         boolean givesScore = found.accuracy() == Accuracy.WHOLE;
         // A search that the user has named compares passes by their cost, so it needs the whole score.
         return (givesScore || run.settings.passes().search() == Search.NONE)
-                && attempt(() -> placer.constructOnLearnt(found.mapping().orElseThrow(), givesScore))
+                && attempt(() -> builder.constructOnLearnt(found.mapping().orElseThrow(), givesScore))
                 && (run.best.isFeasible() || givesScore);
     }
 

@@ -11,12 +11,12 @@ record RepairStep(ConstructionRun run) implements ConstructionPhase.Step {
 
     @Override
     public void take() {
-        run.placer().ifPresent(placer -> {
-            run.best.improve(Source.REPAIR, misfits -> placer.repair());
-            if (!run.best.isFeasible() && placer.tightenBaselines()) {
+        run.builder().ifPresent(builder -> {
+            run.best.improve(Source.REPAIR, misfits -> builder.repair());
+            if (!run.best.isFeasible() && builder.tightenBaselines()) {
                 run.best.improve(Source.REPAIR, misfits -> {
-                    placer.construct();
-                    return placer.repair();
+                    builder.construct();
+                    return builder.repair();
                 });
             }
         });

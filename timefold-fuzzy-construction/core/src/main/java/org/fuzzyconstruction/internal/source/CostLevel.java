@@ -24,7 +24,7 @@ final class CostLevel {
         if (found == start.hardCount()) {
             return found;
         }
-        var entities = layout.placeables();
+        var entities = layout.periodEntities();
         var sample = IntStream.iterate(0, i -> i < entities.size(), i -> i + 1 + entities.size() / MOST_ENTITIES)
                 .boxed()
                 .flatMap(i -> entities.get(i).decisions())

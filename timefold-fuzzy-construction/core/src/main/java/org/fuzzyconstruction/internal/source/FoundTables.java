@@ -6,7 +6,7 @@ import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.conflicts.ConflictView;
-import org.fuzzyconstruction.internal.source.learning.Split;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /**
  * What a phase knows of the problem's structure.
@@ -17,7 +17,7 @@ import org.fuzzyconstruction.internal.source.learning.Split;
  * @param account for the log: what was learnt, or why not
  */
 public record FoundTables(
-        Optional<Split> split,
+        Optional<SplitScore> split,
         Optional<ConflictMapping> mapping,
         Accuracy accuracy,
         IntSupplier level,
@@ -27,7 +27,7 @@ public record FoundTables(
         return without(Optional.empty(), "nothing was learnt, because " + reason);
     }
 
-    private static FoundTables without(Optional<Split> split, String account) {
+    private static FoundTables without(Optional<SplitScore> split, String account) {
         return new FoundTables(split, Optional.empty(), Accuracy.PART_OF_HARD, () -> 0, account);
     }
 
@@ -41,7 +41,7 @@ public record FoundTables(
                 "the conflict model was given");
     }
 
-    static FoundTables learnt(Split split) {
+    static FoundTables learnt(SplitScore split) {
         return without(Optional.of(split).filter(known -> !known.isVoid()), split.account());
     }
 

@@ -18,7 +18,7 @@ import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -81,14 +81,14 @@ public final class SearchSpace {
 
     private void addChoicesOf(ConflictMapping mapping) {
         for (int item = 0; item < mapping.model().itemCount(); item++) {
-            var together = mapping.placeablesOf(item);
+            var together = mapping.periodEntitiesOf(item);
             int[] range = together.size() == 1
                     ? together.get(0).slots()
                     : Arrays.stream(together.get(0).slots())
-                            .filter(slot -> together.stream().allMatch(placeable -> placeable.mayTake(slot)))
+                            .filter(slot -> together.stream().allMatch(periodEntity -> periodEntity.mayTake(slot)))
                             .toArray();
             choices.add(new Choice(
-                    together.stream().map(Placeable::period).toList(),
+                    together.stream().map(PeriodEntity::period).toList(),
                     mapping.layout().values(),
                     range));
         }

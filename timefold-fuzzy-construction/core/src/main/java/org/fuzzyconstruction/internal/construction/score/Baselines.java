@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
@@ -84,9 +84,9 @@ public final class Baselines {
     }
 
     private void survey(Prober prober, int index, ScoreLevels empty) {
-        var placeable = prober.placeable(index);
-        int[] slots = placeable.slots();
-        boolean isPlain = empty.isFeasible() && !placeable.hasOptionalDecisions();
+        var periodEntity = prober.periodEntity(index);
+        int[] slots = periodEntity.slots();
+        boolean isPlain = empty.isFeasible() && !periodEntity.hasOptionalDecisions();
         // Neighbouring values tend to be alike, so the survey strides through them.
         int stride = Math.max(1, slots.length / SAMPLE);
         int[] strided = IntStream.range(0, stride)
@@ -99,15 +99,15 @@ public final class Baselines {
         var best = bestSampled(prober, index, strided, empty);
         ScoreLevels with = best.score();
         Arrays.setAll(gains[index], level -> with.lossTo(empty, level));
-        unwanted.addAll(nullsOf(placeable, best));
+        unwanted.addAll(nullsOf(periodEntity, best));
     }
 
-    private Prober.Choice bestSampled(Prober prober, int index, int[] slots, ScoreLevels empty) {
-        IntFunction<Prober.Choice> sample = from ->
+    private Prober.Option bestSampled(Prober prober, int index, int[] slots, ScoreLevels empty) {
+        IntFunction<Prober.Option> sample = from ->
                 prober.leastBad(index, Arrays.copyOfRange(slots, from, Math.min(slots.length, from + SAMPLE)), empty);
         var best = sample.apply(0);
         for (int from = SAMPLE, idle = 0; from < slots.length; from += SAMPLE) {
-            if (nullsOf(prober.placeable(index), best).isEmpty()
+            if (nullsOf(prober.periodEntity(index), best).isEmpty()
                     && (best.score().compareHard(empty) >= 0 || idle >= MOST_IDLE_SAMPLES)) {
                 break;
             }
@@ -118,8 +118,8 @@ public final class Baselines {
         return best;
     }
 
-    private static List<Decision> nullsOf(Placeable placeable, Prober.Choice choice) {
-        var decisions = placeable.decisions().toList();
+    private static List<Decision> nullsOf(PeriodEntity periodEntity, Prober.Option choice) {
+        var decisions = periodEntity.decisions().toList();
         return IntStream.range(0, decisions.size())
                 .filter(i ->
                         i == 0 ? choice.slot() == NONE : choice.otherValues().get(i - 1) == null)

@@ -145,10 +145,10 @@ final class BlockerSearch {
         prober.onEmptyBoard(() -> {
             ScoreLevels empty = prober.score();
             prober.movableItems()
-                    .forEach(item ->
-                            survey[item] = Arrays.stream(prober.placeable(item).slots())
-                                    .filter(slot -> !prober.fits(item, slot, empty))
-                                    .toArray());
+                    .forEach(item -> survey[item] = Arrays.stream(
+                                    prober.periodEntity(item).slots())
+                            .filter(slot -> !prober.fits(item, slot, empty))
+                            .toArray());
         });
         return survey;
     }

@@ -22,7 +22,7 @@ public final class Completion {
     public void assign(int[] items, int[] slots, Map<Decision, Object> chosen) {
         var scorer = prober.scorer();
         int[] changed = IntStream.range(0, items.length)
-                .filter(i -> !prober.placeable(items[i]).isPinned() && prober.slotOf(items[i]) != slots[i])
+                .filter(i -> !prober.periodEntity(items[i]).isPinned() && prober.slotOf(items[i]) != slots[i])
                 .toArray();
         Arrays.stream(changed).forEach(i -> prober.lift(items[i]));
         int[] placed = Arrays.stream(changed).filter(i -> slots[i] != NONE).toArray();
@@ -32,15 +32,15 @@ public final class Completion {
         }
         chosen.forEach(scorer::set);
         for (int i : placed) {
-            var placeable = prober.placeable(items[i]);
-            var open = placeable
+            var periodEntity = prober.periodEntity(items[i]);
+            var open = periodEntity
                     .decisions()
                     .skip(1)
                     .filter(decision -> !chosen.containsKey(decision))
                     .toList();
             if (!open.isEmpty()) {
                 ScoreLevels without = scorer.score();
-                new Combinations(scorer, open, true, placeable.slots().length)
+                new Combinations(scorer, open, true, periodEntity.slots().length)
                         .takeBest(score -> scorer.isUnbeatable(without, score));
             }
         }
@@ -57,16 +57,16 @@ public final class Completion {
         int[] unplaced = prober.unplacedItems();
         Arrays.stream(unplaced).forEach(prober::lift);
         for (int index : unplaced) {
-            var placeable = prober.placeable(index);
+            var periodEntity = prober.periodEntity(index);
             ScoreLevels without = prober.score();
-            var choice = prober.leastBad(index, placeable.slots(), without);
+            var choice = prober.leastBad(index, periodEntity.slots(), without);
             prober.put(index, choice);
-            boolean isKeptOut = placeable
+            boolean isKeptOut = periodEntity
                     .decisions()
                     .anyMatch(decision ->
                             decision.get() == null && prober.baselines().wants(decision));
             if (isKeptOut || !prober.baselines().isMet(index, without, choice.score())) {
-                misfits.add(placeable.entity());
+                misfits.add(periodEntity.entity());
             }
         }
         return misfits;

@@ -19,7 +19,7 @@ public final class Degrees {
     public static double[] estimate(Prober prober) {
         var degrees = new double[prober.itemCount()];
         int[] items = prober.movableItems()
-                .filter(item -> prober.placeable(item).slots().length > 0)
+                .filter(item -> prober.periodEntity(item).slots().length > 0)
                 .toArray();
         if (prober.scorer().hardLevelCount() > 0) {
             prober.onEmptyBoard(() -> {
@@ -51,6 +51,6 @@ public final class Degrees {
     }
 
     private static void join(Prober prober, int item) {
-        prober.putBlindly(item, prober.placeable(item).slots()[0]);
+        prober.putBlindly(item, prober.periodEntity(item).slots()[0]);
     }
 }

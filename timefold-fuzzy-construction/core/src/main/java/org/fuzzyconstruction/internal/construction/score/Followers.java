@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +40,17 @@ public final class Followers {
     }
 
     private Layout join() {
-        var byVariable = layout.placeables().stream()
-                .filter(placeable -> !placeable.isPinned() && placeable.slots().length > 0)
+        var byVariable = layout.periodEntities().stream()
+                .filter(periodEntity -> !periodEntity.isPinned() && periodEntity.slots().length > 0)
                 .collect(groupingBy(
-                        placeable -> placeable.period().variable(), LinkedHashMap::new, Collectors.toList()));
-        var joined = new IdentityHashMap<Placeable, Placeable>();
-        Set<Placeable> followers = Collections.newSetFromMap(new IdentityHashMap<>());
+                        periodEntity -> periodEntity.period().variable(), LinkedHashMap::new, Collectors.toList()));
+        var joined = new IdentityHashMap<PeriodEntity, PeriodEntity>();
+        Set<PeriodEntity> followers = Collections.newSetFromMap(new IdentityHashMap<>());
         for (var leaders : byVariable.values()) {
             var candidates = byVariable.values().stream()
                     .filter(group -> group != leaders)
                     .flatMap(List::stream)
-                    .filter(placeable -> !shadowsOf(placeable).isEmpty())
+                    .filter(periodEntity -> !shadowsOf(periodEntity).isEmpty())
                     .toList();
             int[] leaderOf = candidates.isEmpty() ? new int[0] : findLeaders(leaders, candidates);
             for (int i = 0; i < leaderOf.length; i++) {
@@ -64,14 +64,14 @@ public final class Followers {
                 }
             }
         }
-        return layout.with(layout.placeables().stream()
-                .filter(placeable -> !followers.contains(placeable))
-                .map(placeable -> joined.getOrDefault(placeable, placeable))
+        return layout.with(layout.periodEntities().stream()
+                .filter(periodEntity -> !followers.contains(periodEntity))
+                .map(periodEntity -> joined.getOrDefault(periodEntity, periodEntity))
                 .toList());
     }
 
-    private int[] findLeaders(List<Placeable> leaders, List<Placeable> candidates) {
-        var before = Assignment.of(leaders.stream().map(Placeable::period).toList());
+    private int[] findLeaders(List<PeriodEntity> leaders, List<PeriodEntity> candidates) {
+        var before = Assignment.of(leaders.stream().map(PeriodEntity::period).toList());
         try {
             var unled = shadowsWhen(leaders, leader -> false, candidates);
             var leaderOf = new int[candidates.size()];
@@ -95,7 +95,7 @@ public final class Followers {
     }
 
     private List<List<@Nullable Object>> shadowsWhen(
-            List<Placeable> leaders, IntPredicate hasPeriod, List<Placeable> candidates) {
+            List<PeriodEntity> leaders, IntPredicate hasPeriod, List<PeriodEntity> candidates) {
         for (int i = 0; i < leaders.size(); i++) {
             scorer.throwIfStopped();
             var leader = leaders.get(i);
@@ -104,9 +104,11 @@ public final class Followers {
         return candidates.stream().map(this::shadowsOf).toList();
     }
 
-    private List<@Nullable Object> shadowsOf(Placeable placeable) {
+    private List<@Nullable Object> shadowsOf(PeriodEntity periodEntity) {
         var values = new ArrayList<@Nullable Object>();
-        layout.working().shadowsOf(placeable.entity()).forEach(shadow -> values.add(shadow.get(placeable.entity())));
+        layout.working()
+                .shadowsOf(periodEntity.entity())
+                .forEach(shadow -> values.add(shadow.get(periodEntity.entity())));
         return values;
     }
 }

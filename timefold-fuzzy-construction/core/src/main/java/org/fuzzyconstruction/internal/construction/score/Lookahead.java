@@ -38,7 +38,7 @@ final class Lookahead {
 
     private static int width(Prober prober, int[] waiting) {
         double meanSlotCount = Arrays.stream(waiting)
-                .map(item -> prober.placeable(item).slots().length)
+                .map(item -> prober.periodEntity(item).slots().length)
                 .average()
                 .orElse(0);
         return waiting.length <= SMALL_PROBLEM
@@ -61,7 +61,7 @@ final class Lookahead {
     void slotTaken(int slot) {
         ScoreLevels without = prober.score();
         for (int item : followed) {
-            if (prober.placeable(item).mayTake(slot)) {
+            if (prober.periodEntity(item).mayTake(slot)) {
                 probe(item, slot, without);
             }
         }
@@ -73,7 +73,7 @@ final class Lookahead {
             int item = hardestFirst[admitted++];
             if (prober.slotOf(item) == NONE) {
                 followed.add(item);
-                Arrays.stream(prober.placeable(item).slots()).forEach(slot -> probe(item, slot, without));
+                Arrays.stream(prober.periodEntity(item).slots()).forEach(slot -> probe(item, slot, without));
             }
         }
     }

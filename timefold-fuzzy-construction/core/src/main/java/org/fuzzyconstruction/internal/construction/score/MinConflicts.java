@@ -86,7 +86,7 @@ public final class MinConflicts {
 
     /** Other values at random, and the best period for them. */
     private void sidestep(int item) {
-        int[] slots = prober.placeable(item).slots();
+        int[] slots = prober.periodEntity(item).slots();
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
         ScoreLevels best = null;
@@ -127,14 +127,14 @@ public final class MinConflicts {
     }
 
     private void move(int item) {
-        moveAmong(item, prober.placeable(item).slots());
+        moveAmong(item, prober.periodEntity(item).slots());
     }
 
     private void moveAmong(int item, int[] slots) {
         int slot = prober.slotOf(item);
         int combination = prober.combinationOf(item);
         ScoreLevels with = scorer.score();
-        Optional<Prober.Choice> better = Optional.empty();
+        Optional<Prober.Option> better = Optional.empty();
         try {
             prober.lift(item);
             better = Optional.of(prober.leastBad(item, slots, scorer.score()))

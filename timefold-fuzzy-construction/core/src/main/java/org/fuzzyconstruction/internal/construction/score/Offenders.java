@@ -39,7 +39,7 @@ public final class Offenders {
     }
 
     private static boolean ignoresThePeriod(Prober prober, int item) {
-        int[] slots = prober.placeable(item).slots();
+        int[] slots = prober.periodEntity(item).slots();
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
         ScoreLevels atHome = prober.score();

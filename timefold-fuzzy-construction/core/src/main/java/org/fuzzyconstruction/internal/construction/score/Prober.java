@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -33,8 +33,8 @@ public final class Prober {
     private final int[] favourites;
 
     /** A way to place an item, and the score with it. */
-    record Choice(int slot, List<@Nullable Object> otherValues, ScoreLevels score) {
-        boolean beats(@Nullable Choice other) {
+    record Option(int slot, List<@Nullable Object> otherValues, ScoreLevels score) {
+        boolean beats(@Nullable Option other) {
             return other == null || score.beats(other.score);
         }
     }
@@ -46,8 +46,8 @@ public final class Prober {
         slotOf = new int[itemCount()];
         combinationOf = new int[itemCount()];
         favourites = new int[itemCount()];
-        others = layout.placeables().stream()
-                .map(placeable -> placeable.decisions().skip(1).toList())
+        others = layout.periodEntities().stream()
+                .map(periodEntity -> periodEntity.decisions().skip(1).toList())
                 .toList();
         catchUp();
     }
@@ -55,7 +55,7 @@ public final class Prober {
     /** Reads the solution again, after others have changed it. */
     public void catchUp() {
         for (int index = 0; index < itemCount(); index++) {
-            slotOf[index] = placeable(index).isAssigned() ? layout.slotOf(placeable(index)) : NONE;
+            slotOf[index] = periodEntity(index).isAssigned() ? layout.slotOf(periodEntity(index)) : NONE;
             combinationOf[index] = number(otherValues(index));
         }
     }
@@ -73,11 +73,11 @@ public final class Prober {
     }
 
     public int itemCount() {
-        return layout.placeables().size();
+        return layout.periodEntities().size();
     }
 
-    public Placeable placeable(int index) {
-        return layout.placeables().get(index);
+    public PeriodEntity periodEntity(int index) {
+        return layout.periodEntities().get(index);
     }
 
     public int slotOf(int item) {
@@ -97,13 +97,14 @@ public final class Prober {
     }
 
     IntStream movableItems() {
-        return IntStream.range(0, itemCount()).filter(item -> !placeable(item).isPinned());
+        return IntStream.range(0, itemCount())
+                .filter(item -> !periodEntity(item).isPinned());
     }
 
     /** The probes that it takes to try every value of every item once. */
     public long sweepProbes() {
         return movableItems()
-                .mapToLong(item -> placeable(item).slots().length * combinationCount(item))
+                .mapToLong(item -> periodEntity(item).slots().length * combinationCount(item))
                 .sum();
     }
 
@@ -119,7 +120,7 @@ public final class Prober {
         return scorer.score();
     }
 
-    void put(int item, Choice choice) {
+    void put(int item, Option choice) {
         put(item, choice.slot, number(choice.otherValues));
     }
 
@@ -177,22 +178,22 @@ public final class Prober {
      *
      * @param mayBeNull false to fill in just the optional variables that it {@linkplain Baselines#wants wants}
      */
-    Choice bestIn(int item, int slot, ScoreLevels without, boolean mayBeNull) {
+    Option bestIn(int item, int slot, ScoreLevels without, boolean mayBeNull) {
         try {
             setPeriod(item, slot);
             for (var part : parts(item, mayBeNull)) {
                 part.takeBest(score -> scorer.isUnbeatable(without, score));
             }
-            return new Choice(slot, otherValues(item), score());
+            return new Option(slot, otherValues(item), score());
         } finally {
             takeBack(item, without);
         }
     }
 
     /** The best that a lifted item can do at all, with null as a value where that is allowed. */
-    Choice leastBad(int item, int[] slots, ScoreLevels without) {
-        var period = placeable(item).period();
-        Choice best = period.isOptional() && !period.isFixed() || slots.length == 0
+    Option leastBad(int item, int[] slots, ScoreLevels without) {
+        var period = periodEntity(item).period();
+        Option best = period.isOptional() && !period.isFixed() || slots.length == 0
                 ? bestIn(item, NONE, without, true)
                 : null;
         for (int i = 0; i < slots.length && (best == null || !scorer.isUnbeatable(without, best.score)); i++) {
@@ -227,18 +228,18 @@ public final class Prober {
     }
 
     private void setPeriod(int item, int slot) {
-        scorer.set(placeable(item).period(), slot == NONE ? null : layout.value(slot));
+        scorer.set(periodEntity(item).period(), slot == NONE ? null : layout.value(slot));
     }
 
     private List<Combinations> parts(int index, boolean mayBeNull) {
-        var placeable = placeable(index);
-        if (placeable.others().isEmpty()) {
+        var periodEntity = periodEntity(index);
+        if (periodEntity.others().isEmpty()) {
             return List.of();
         }
-        var parts = new ArrayList<Combinations>(placeable.others().size());
-        for (var part : placeable.others()) {
+        var parts = new ArrayList<Combinations>(periodEntity.others().size());
+        for (var part : periodEntity.others()) {
             parts.add(new Combinations(
-                    scorer, mayBeNull ? part : baselines.wantedOf(part), mayBeNull, placeable.slots().length));
+                    scorer, mayBeNull ? part : baselines.wantedOf(part), mayBeNull, periodEntity.slots().length));
         }
         return parts;
     }

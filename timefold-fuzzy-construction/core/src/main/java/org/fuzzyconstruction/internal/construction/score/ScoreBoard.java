@@ -32,7 +32,7 @@ public final class ScoreBoard implements Board {
     private final ClosedSlots closed;
     private final BlockerSearch blockers;
     private final double[] costWhenPlaced;
-    private final Map<Integer, Prober.Choice> choices = new HashMap<>();
+    private final Map<Integer, Prober.Option> choices = new HashMap<>();
     private final int[] tieRanks;
     private int[] rankedOrder = {};
     private int chooser = NONE;
@@ -95,13 +95,14 @@ public final class ScoreBoard implements Board {
     @Override
     public int[] unplacedItems() {
         return Arrays.stream(prober.unplacedItems())
-                .filter(item -> prober.baselines().wants(prober.placeable(item).period()))
+                .filter(item ->
+                        prober.baselines().wants(prober.periodEntity(item).period()))
                 .toArray();
     }
 
     @Override
     public int openSlotCount(int item) {
-        return prober.placeable(item).slots().length - closed.count(item);
+        return prober.periodEntity(item).slots().length - closed.count(item);
     }
 
     /** The score shows a placed neighbour only by the slot that it closes. */
@@ -135,7 +136,7 @@ public final class ScoreBoard implements Board {
         chooser = item;
         choices.clear();
         ScoreLevels without = prober.score();
-        int[] slots = inTieOrder(prober.placeable(item).slots(), tieOrder);
+        int[] slots = inTieOrder(prober.periodEntity(item).slots(), tieOrder);
         int slot = cheapestAmong(item, slots, without, false);
         return slot == NONE ? cheapestAmong(item, slots, without, true) : slot;
     }
@@ -157,7 +158,7 @@ public final class ScoreBoard implements Board {
     }
 
     private int cheapestAmong(int item, int[] slots, ScoreLevels without, boolean thoughtClosed) {
-        Prober.Choice cheapest = null;
+        Prober.Option cheapest = null;
         for (int slot : slots) {
             if (closed.isClosed(item, slot) == thoughtClosed && !choices.containsKey(slot)) {
                 var choice = prober.bestIn(item, slot, without, false);
@@ -180,7 +181,7 @@ public final class ScoreBoard implements Board {
     public boolean canMove(int item) {
         int home = prober.slotOf(item);
         int combination = prober.combinationOf(item);
-        int[] hopeful = Arrays.stream(prober.placeable(item).slots())
+        int[] hopeful = Arrays.stream(prober.periodEntity(item).slots())
                 .filter(slot -> slot != home && !closed.isClosed(item, slot))
                 .toArray();
         if (hopeful.length == 0) {
@@ -219,7 +220,7 @@ public final class ScoreBoard implements Board {
 
     /** One slot drawn at random comes early, or the same few would be tried for ever. */
     private List<Integer> leastDamagedFirst(int item, RandomGenerator random) {
-        var candidates = new ArrayList<>(Arrays.stream(prober.placeable(item).slots())
+        var candidates = new ArrayList<>(Arrays.stream(prober.periodEntity(item).slots())
                 .filter(slot -> !blockers.isKnownForbidden(item, slot))
                 .mapToObj(slot -> choice(item, slot))
                 .toList());
@@ -228,17 +229,17 @@ public final class ScoreBoard implements Board {
         if (candidates.size() > OPENINGS) {
             candidates.add(OPENINGS - 1, candidates.remove(random.nextInt(OPENINGS - 1, candidates.size())));
         }
-        return candidates.stream().map(Prober.Choice::slot).toList();
+        return candidates.stream().map(Prober.Option::slot).toList();
     }
 
-    private Prober.Choice choice(int item, int slot) {
+    private Prober.Option choice(int item, int slot) {
         var known = item == chooser ? choices.get(slot) : null;
         return known == null ? prober.bestIn(item, slot, prober.score(), false) : known;
     }
 
     @Override
     public void place(int item, int slot) {
-        if (prober.placeable(item).others().isEmpty()) {
+        if (prober.periodEntity(item).others().isEmpty()) {
             prober.put(item, slot, Prober.UNASSIGNED);
         } else {
             prober.put(item, choice(item, slot));

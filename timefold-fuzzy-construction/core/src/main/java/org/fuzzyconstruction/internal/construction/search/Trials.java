@@ -21,20 +21,20 @@ public final class Trials {
     private final Workers workers;
     private final IntFunction<Board> boardOfWorker;
     private final PassSetup setup;
-    private final Budget budget;
+    private final SearchLimits limits;
     private final long seed;
     private final Stopwatch watch;
     private final AtomicLong passes = new AtomicLong();
     private final AtomicLong iterations = new AtomicLong();
     private volatile boolean hasReachedZero;
 
-    public Trials(Workers workers, PassSetup setup, Budget budget, Stopwatch watch, long seed) {
+    public Trials(Workers workers, PassSetup setup, SearchLimits limits, Stopwatch watch, long seed) {
         this.workers = workers;
         var boards = new ConcurrentHashMap<Integer, Board>();
         this.boardOfWorker =
                 worker -> boards.computeIfAbsent(worker, key -> setup.newBoard().get());
         this.setup = setup;
-        this.budget = budget;
+        this.limits = limits;
         this.watch = watch;
         this.seed = seed;
     }
@@ -56,14 +56,14 @@ public final class Trials {
     }
 
     long passesLeft() {
-        return budget.passLimit() - passes();
+        return limits.passLimit() - passes();
     }
 
     /** The share of the budget spent. With a pass limit only counts decide, so that the clock cannot change the result. */
     double progress() {
-        return budget.passLimit() < Long.MAX_VALUE
-                ? Math.max(passes() / (double) budget.passLimit(), iterations.get() / (double) budget.iterationLimit())
-                : seconds() / budget.secondsLimit();
+        return limits.passLimit() < Long.MAX_VALUE
+                ? Math.max(passes() / (double) limits.passLimit(), iterations.get() / (double) limits.iterationLimit())
+                : seconds() / limits.secondsLimit();
     }
 
     /** Whether the solver has been told to end the phase. */
@@ -72,11 +72,11 @@ public final class Trials {
     }
 
     boolean isInterrupted() {
-        return isStopped() || seconds() >= budget.secondsLimit();
+        return isStopped() || seconds() >= limits.secondsLimit();
     }
 
     boolean isOver() {
-        return hasReachedZero || passesLeft() <= 0 || iterations.get() >= budget.iterationLimit() || isInterrupted();
+        return hasReachedZero || passesLeft() <= 0 || iterations.get() >= limits.iterationLimit() || isInterrupted();
     }
 
     private double seconds() {

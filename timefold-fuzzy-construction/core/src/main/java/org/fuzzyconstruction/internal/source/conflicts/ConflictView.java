@@ -47,7 +47,7 @@ public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHar
         // A pass on the tables could not place an entity that has further variables.
         boolean placesAll = places.hasRooms() || places.numbering.axisCount() == 1;
         return Optional.of(new ConflictView(
-                new ConflictMapping(build(hard, soft, places), places.layout, places.placeableNumbers, places.rooms),
+                new ConflictMapping(build(hard, soft, places), places.layout, places.entityNumbers, places.rooms),
                 level,
                 hard.isComplete() && placesAll,
                 soft.isComplete() && others.stream().allMatch(term -> term.level() == level)));
@@ -57,9 +57,9 @@ public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHar
         var entities = places.entities()
                 .mapToObj(entity -> new ModelDraft.Entity(
                         hard.sizeOf(entity),
-                        without(Arrays.stream(places.placeable(entity).slots()), hard.closedSlots[entity]),
+                        without(Arrays.stream(places.periodEntity(entity).slots()), hard.closedSlots[entity]),
                         soft.bySlot[entity],
-                        places.placeable(entity).period().isFixed()));
+                        places.periodEntity(entity).period().isFixed()));
         var draft = new ModelDraft(entities.toList(), places.slotCount());
         hard.pairs.addRelationsTo(draft.relations());
         var conflicts = hard.pairs.conflicts;

@@ -13,7 +13,7 @@ import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Curve;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
 import org.fuzzyconstruction.internal.costs.PairTerm;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ final class HardRules {
         return sizes == null ? 0 : (int) sizes[entity];
     }
 
-    private boolean take(Profile costs) {
+    private boolean take(PositionTable costs) {
         if (!places.shows(costs)) {
             return false;
         }

@@ -2,7 +2,7 @@ package org.fuzzyconstruction.internal.source.conflicts;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 
 /**
  * What one entity costs by itself, as a cost for each slot and one for each room, beyond its least.
@@ -10,7 +10,7 @@ import org.fuzzyconstruction.internal.costs.Profile;
  * @param bySlot with the cheapest room; the same for rooms
  */
 record Margins(long least, long[] bySlot, long[] byRoom) {
-    static Margins of(int entity, Profile costs, Places places) {
+    static Margins of(int entity, PositionTable costs, Places places) {
         var bySlot = new long[places.slotCount()];
         var byRoom = new long[places.roomCount()];
         Arrays.fill(bySlot, Long.MAX_VALUE);

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.conflicts.RoomVariable;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.source.fitting.Numbering;
 
 /** The slots and rooms of a layout, as positions on the cost tables. */
@@ -16,7 +16,7 @@ final class Places {
     final Numbering numbering;
     final Layout layout;
     /** For each entity, where it stands in the layout. */
-    final int[] placeableNumbers;
+    final int[] entityNumbers;
 
     final int periodAxis;
     /** {@code NONE} unless all entities have just one more variable. */
@@ -33,13 +33,13 @@ final class Places {
 
     /** Empty unless all entities have a period of their own, on one axis. */
     static Optional<Places> of(Numbering numbering, Layout layout) {
-        int[] movable = IntStream.range(0, layout.placeables().size())
+        int[] movable = IntStream.range(0, layout.periodEntities().size())
                 .filter(index ->
-                        numbering.numberOf(layout.placeables().get(index).entity()) != NONE)
+                        numbering.numberOf(layout.periodEntities().get(index).entity()) != NONE)
                 .toArray();
         var periods = Arrays.stream(movable)
-                .mapToObj(index ->
-                        numbering.coordinatesOf(layout.placeables().get(index).period()))
+                .mapToObj(index -> numbering.coordinatesOf(
+                        layout.periodEntities().get(index).period()))
                 .toList();
         boolean isPlain = periods.stream().allMatch(own -> own.size() == 1)
                 && periods.stream().map(own -> own.get(0).axis()).distinct().count() == 1;
@@ -49,10 +49,10 @@ final class Places {
                 : Optional.empty();
     }
 
-    private Places(Numbering numbering, Layout layout, int[] placeableNumbers, int periodAxis) {
+    private Places(Numbering numbering, Layout layout, int[] entityNumbers, int periodAxis) {
         this.numbering = numbering;
         this.layout = layout;
-        this.placeableNumbers = placeableNumbers;
+        this.entityNumbers = entityNumbers;
         this.periodAxis = periodAxis;
         boolean hasRooms = numbering.axisCount() == 2
                 && entities().allMatch(entity -> numbering.coordinatesOf(entity).size() == 2);
@@ -75,8 +75,8 @@ final class Places {
         return IntStream.range(0, numbering.entityCount());
     }
 
-    Placeable placeable(int entity) {
-        return layout.placeables().get(placeableNumbers[entity]);
+    PeriodEntity periodEntity(int entity) {
+        return layout.periodEntities().get(entityNumbers[entity]);
     }
 
     int slotCount() {
@@ -97,14 +97,14 @@ final class Places {
     }
 
     /** Whether it depends on no other variable than the period and the room. */
-    boolean shows(Profile profile) {
-        return Arrays.stream(profile.axes()).allMatch(axis -> axis == periodAxis || axis == roomAxis);
+    boolean shows(PositionTable table) {
+        return Arrays.stream(table.axes()).allMatch(axis -> axis == periodAxis || axis == roomAxis);
     }
 
     /** Within the entity's ranges. */
-    void forEach(int entity, Profile profile, Visitor visitor) {
-        int[] slots = profile.dependsOn(periodAxis) ? placeable(entity).slots() : new int[1];
-        int[] own = profile.dependsOn(roomAxis) ? rooms.range(entity).toArray() : new int[1];
+    void forEach(int entity, PositionTable table, Visitor visitor) {
+        int[] slots = table.dependsOn(periodAxis) ? periodEntity(entity).slots() : new int[1];
+        int[] own = table.dependsOn(roomAxis) ? rooms.range(entity).toArray() : new int[1];
         var position = new int[numbering.axisCount()];
         for (int slot : slots) {
             position[periodAxis] = periodValues[slot];

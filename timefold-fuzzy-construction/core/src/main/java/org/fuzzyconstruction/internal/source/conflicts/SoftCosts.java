@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Factor;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
 import org.fuzzyconstruction.internal.costs.PairTerm;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
 
 /** The costs of a conflict model, as far as the soft terms of one level amount to those. */
@@ -66,7 +66,7 @@ final class SoftCosts {
                 .orElseThrow();
     }
 
-    private boolean take(Profile costs) {
+    private boolean take(PositionTable costs) {
         if (!places.shows(costs)) {
             return false;
         }

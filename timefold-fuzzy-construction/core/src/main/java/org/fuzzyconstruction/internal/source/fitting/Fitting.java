@@ -2,13 +2,13 @@ package org.fuzzyconstruction.internal.source.fitting;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 
 /** Fits the parts of a constraint. Each draws the same random numbers, so that the levels of a score calculator can share their probes. */
 public record Fitting(Numbering numbering, Effort effort) {
 
     /** @param owners for each row its entity, or {@code NONE} if it is all zero */
-    public Profile tabulate(int[] owners, Tabulation.Source source) {
+    public PositionTable tabulate(int[] owners, Tabulation.Source source) {
         return new Tabulation(numbering, effort, new SplittableRandom(0)).of(owners, source);
     }
 

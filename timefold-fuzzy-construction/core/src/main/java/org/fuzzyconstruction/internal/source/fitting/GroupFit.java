@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Curve;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a term of what each entity adds to which groups, and of what a group costs at each load. */
@@ -72,7 +72,7 @@ public final class GroupFit {
     }
 
     /** @param areAlike whether the cost does not depend on the key */
-    public List<CostTerm> terms(Profile shares, long fixed, Costs costs, boolean areAlike) {
+    public List<CostTerm> terms(PositionTable shares, long fixed, Costs costs, boolean areAlike) {
         var term = new GroupTerm(
                 0,
                 1,

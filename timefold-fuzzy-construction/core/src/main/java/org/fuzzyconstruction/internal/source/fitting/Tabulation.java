@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.internal.costs.Profile;
+import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.fuzzyconstruction.internal.host.Placement;
 
 /** Asks for a number at each position of each entity, but only along the axes that make a difference. */
@@ -22,7 +22,7 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
         long at(int row, int[] position);
     }
 
-    Profile of(int[] owners, Source source) {
+    PositionTable of(int[] owners, Source source) {
         int[] rows = IntStream.range(0, owners.length)
                 .filter(row -> owners[row] != Placement.NONE)
                 .toArray();
@@ -32,15 +32,13 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
                                 .map(scan -> rows[scan % rows.length])
                                 .anyMatch(row -> varies(row, owners[row], axis, source)))
                 .toArray();
-        var profile = along(axes.length == 0 ? new int[] {0} : axes, owners, rows, source);
-        boolean agrees = profile.axes().length == numbering.axisCount()
+        var table = along(axes.length == 0 ? new int[] {0} : axes, owners, rows, source);
+        boolean agrees = table.axes().length == numbering.axisCount()
                 || Arrays.stream(rows)
                         .allMatch(row -> Stream.generate(() -> numbering.randomPosition(owners[row], random))
                                 .limit(CHECKS)
-                                .allMatch(position -> profile.at(row, position) == source.at(row, position)));
-        return agrees
-                ? profile
-                : along(IntStream.range(0, numbering.axisCount()).toArray(), owners, rows, source);
+                                .allMatch(position -> table.at(row, position) == source.at(row, position)));
+        return agrees ? table : along(IntStream.range(0, numbering.axisCount()).toArray(), owners, rows, source);
     }
 
     private boolean varies(int row, int entity, int axis, Source source) {
@@ -62,16 +60,15 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
                 .orElse(new int[] {Numbering.ELSEWHERE});
     }
 
-    private Profile along(int[] axes, int[] owners, int[] rows, Source source) {
+    private PositionTable along(int[] axes, int[] owners, int[] rows, Source source) {
         double cellCount = Arrays.stream(axes).mapToDouble(numbering::sizeOf).reduce(1, (a, b) -> a * b);
         effort.checkRoomFor(cellCount * (rows.length + 1));
         var strides = new int[axes.length];
         Arrays.setAll(strides, i -> i == 0 ? 1 : strides[i - 1] * numbering.sizeOf(axes[i - 1]));
-        var profile = new Profile(axes, strides, new long[owners.length][]);
+        var table = new PositionTable(axes, strides, new long[owners.length][]);
         var known = new Interned<LongBuffer>();
         Arrays.fill(
-                profile.rows(),
-                known.shared(LongBuffer.allocate((int) cellCount)).array());
+                table.rows(), known.shared(LongBuffer.allocate((int) cellCount)).array());
         for (int row : rows) {
             int[][] ranges = Arrays.stream(axes)
                     .mapToObj(axis -> rangeOf(owners[row], axis))
@@ -82,10 +79,10 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
                     ranges,
                     axes.length - 1,
                     numbering.randomPosition(owners[row], random),
-                    position -> cells[profile.cellOf(position)] = source.at(row, position));
-            profile.rows()[row] = known.shared(LongBuffer.wrap(cells)).array();
+                    position -> cells[table.cellOf(position)] = source.at(row, position));
+            table.rows()[row] = known.shared(LongBuffer.wrap(cells)).array();
         }
-        return profile;
+        return table;
     }
 
     private static void forEach(int[] axes, int[][] ranges, int depth, int[] position, Consumer<int[]> visit) {

@@ -16,7 +16,7 @@ import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
 /** Holds what was learnt to Timefold's score. It leaves the working solution at one of those that it tries. */
-record Audit(Scorer scorer, Numbering numbering, Constraints constraints, Units units, Lessons lessons) {
+record Audit(Scorer scorer, Numbering numbering, Constraints constraints, Units units, LearntConstraints learnt) {
     private static final Refusal WRONG =
             new Refusal("its table did not give Timefold's score; it may read a shadow variable, or another entity");
 
@@ -27,28 +27,28 @@ record Audit(Scorer scorer, Numbering numbering, Constraints constraints, Units 
                         suspects.stream(),
                         Stream.generate(() -> numbering.randomSolution(random)).limit(constraints.checkCount() + 1L))
                 .toList();
-        if (lessons.isVoid() || agrees(solutions)) {
+        if (learnt.isVoid() || agrees(solutions)) {
             return;
         }
-        for (int constraint : lessons.kept().stream().toArray()) {
+        for (int constraint : learnt.kept().stream().toArray()) {
             var alone = new BitSet();
             alone.set(constraint);
-            if (constantsOf(lessons.tablesOf(alone, numbering), constraints.part(alone), solutions)
+            if (constantsOf(learnt.tablesOf(alone, numbering), constraints.part(alone), solutions)
                     .isEmpty()) {
-                lessons.refuse(constraint, WRONG);
+                learnt.refuse(constraint, WRONG);
             }
         }
-        if (!lessons.isVoid() && !agrees(solutions)) {
-            lessons.kept().stream().forEach(constraint -> lessons.refuse(constraint, WRONG));
+        if (!learnt.isVoid() && !agrees(solutions)) {
+            learnt.kept().stream().forEach(constraint -> learnt.refuse(constraint, WRONG));
         }
     }
 
     /** The tables, against the whole less the rest. */
     private boolean agrees(List<int[][]> solutions) {
-        var rest = constraints.part(lessons.refused());
+        var rest = constraints.part(learnt.refused());
         var constants =
-                constantsOf(lessons.tables(numbering), () -> scorer.wholeScore().minus(rest.get()), solutions);
-        constants.ifPresent(found -> lessons.constants = found);
+                constantsOf(learnt.tables(numbering), () -> scorer.wholeScore().minus(rest.get()), solutions);
+        constants.ifPresent(found -> learnt.constants = found);
         return constants.isPresent();
     }
 

@@ -26,7 +26,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
     private static final long LEAST_WORK = 25_000_000;
 
     /** Leaves the solution as it found it. */
-    public Split learn(Limits limits, Stopwatch watch) {
+    public SplitScore learn(Limits limits, Stopwatch watch) {
         var start = scorer.score();
         var plain = new Numbering(decisions, List.of());
         var before = plain.snapshot();
@@ -41,50 +41,50 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
         }
     }
 
-    private Split learn(Numbering plain, Assignment before, Units units, Effort effort) {
+    private SplitScore learn(Numbering plain, Assignment before, Units units, Effort effort) {
         var signature = Signature.of(plain);
-        var lessons = cache.lessons;
-        if (lessons == null || !lessons.signature.equals(signature)) {
+        var learnt = cache.learnt;
+        if (learnt == null || !learnt.signature.equals(signature)) {
             boolean hasStreams = decisions.working().streams().isPresent();
-            lessons = new Lessons(
+            learnt = new LearntConstraints(
                     signature,
                     hasStreams ? Copy.findAll(plain, new SplittableRandom(0)) : List.of(),
                     units.like().count());
         }
-        var numbering = lessons.copies.isEmpty() ? plain : new Numbering(decisions, lessons.copies);
+        var numbering = learnt.copies.isEmpty() ? plain : new Numbering(decisions, learnt.copies);
 
         var constraints = constraintsOf(numbering, units);
-        var split = new Split(scorer, numbering, constraints, units, lessons);
-        var open = openAmong(constraints, lessons, units.like().hardCount());
+        var split = new SplitScore(scorer, numbering, constraints, units, learnt);
+        var open = openAmong(constraints, learnt, units.like().hardCount());
         // What a stop leaves unchecked must not be found later.
-        cache.lessons = null;
+        cache.learnt = null;
         if (!open.isEmpty()) {
-            study(constraints, open, lessons, effort);
+            study(constraints, open, learnt, effort);
             before.restore(Decision::force);
             split.check();
-            logRefusals(constraints, open, lessons);
+            logRefusals(constraints, open, learnt);
         }
-        cache.lessons = lessons;
+        cache.learnt = learnt;
         return split;
     }
 
-    private static List<Integer> openAmong(Constraints constraints, Lessons lessons, int hardCount) {
+    private static List<Integer> openAmong(Constraints constraints, LearntConstraints learnt, int hardCount) {
 
         return IntStream.range(0, constraints.count())
-                .filter(lessons::isOpen)
+                .filter(learnt::isOpen)
                 .boxed()
                 .sorted(Comparator.comparing(
                         number -> IntStream.range(0, hardCount).noneMatch(level -> constraints.affects(number, level))))
                 .toList();
     }
 
-    private static void logRefusals(Constraints constraints, List<Integer> tried, Lessons lessons) {
+    private static void logRefusals(Constraints constraints, List<Integer> tried, LearntConstraints learnt) {
         tried.stream()
-                .filter(lessons.refused()::get)
-                .forEach(constraint -> Split.LOGGER.debug(
+                .filter(learnt.refused()::get)
+                .forEach(constraint -> SplitScore.LOGGER.debug(
                         "The constraint ({}) stays with Timefold, because {}.",
                         constraints.name(constraint),
-                        lessons.reasonFor(constraint).getMessage()));
+                        learnt.reasonFor(constraint).getMessage()));
     }
 
     private Constraints constraintsOf(Numbering numbering, Units units) {
@@ -95,8 +95,8 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                 .orElseGet(() -> new CalculatorLevels(scorer, numbering, units));
     }
 
-    private void study(Constraints constraints, List<Integer> open, Lessons lessons, Effort effort) {
-        effort.keep(lessons.size());
+    private void study(Constraints constraints, List<Integer> open, LearntConstraints learnt, Effort effort) {
+        effort.keep(learnt.size());
         try (var study = constraints.study(effort)) {
             for (int constraint : open) {
                 try {
@@ -107,11 +107,11 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                             constraint == open.get(open.size() - 1));
                     var terms = study.termsOf(constraint);
                     effort.keep(terms.stream().mapToLong(CostTerm::size).sum());
-                    lessons.keep(constraint, terms);
+                    learnt.keep(constraint, terms);
                 } catch (Refusal e) {
-                    lessons.refuse(constraint, e);
+                    learnt.refuse(constraint, e);
                 } catch (ArithmeticException e) {
-                    lessons.refuse(constraint, Units.tooManyDigits());
+                    learnt.refuse(constraint, Units.tooManyDigits());
                 }
             }
         }

@@ -16,7 +16,7 @@ public final class LessonCache {
     private static final Map<Object, LessonCache> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
 
     @Nullable
-    Lessons lessons;
+    LearntConstraints learnt;
 
     private final Set<Object> readers = new HashSet<>();
 
@@ -40,6 +40,6 @@ public final class LessonCache {
     }
 
     public boolean isEmpty() {
-        return lessons == null;
+        return learnt == null;
     }
 }

@@ -17,7 +17,7 @@ import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.conflicts.SlotCosts;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 
 /** Copies what a user's conflict model says of a working solution into arrays, and checks it on the way. */
@@ -62,74 +62,76 @@ public final class ModelReader {
     }
 
     private static String periodNames(Layout layout) {
-        return layout.placeables().stream()
-                .map(placeable -> placeable.period().variable().name())
+        return layout.periodEntities().stream()
+                .map(periodEntity -> periodEntity.period().variable().name())
                 .distinct()
                 .collect(joining(", "));
     }
 
     private static void checkProportion(Layout layout) {
         long slotCount = layout.slotCount();
-        long values = layout.placeables().stream()
-                .mapToLong(placeable ->
-                        placeable.period().variable().range(placeable.entity()).size())
+        long values = layout.periodEntities().stream()
+                .mapToLong(periodEntity -> periodEntity
+                        .period()
+                        .variable()
+                        .range(periodEntity.entity())
+                        .size())
                 .sum();
         if (slotCount * slotCount > MOST_SLOT_PAIRS
-                || slotCount * layout.placeables().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
+                || slotCount * layout.periodEntities().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
             throw new TooLargeException(
                     ("The variable (%s) has %d different values over %d entities, too many for the tables of a"
                                     + " conflict model. Maybe use coarser values, or no conflict model?")
                             .formatted(
                                     periodNames(layout),
                                     slotCount,
-                                    layout.placeables().size()));
+                                    layout.periodEntities().size()));
         }
     }
 
     @SuppressWarnings("unchecked") // As above.
     private ConflictMapping read() {
-        int[] placeableNumbers = numberEntities();
-        var placeables = Arrays.stream(placeableNumbers)
-                .mapToObj(layout.placeables()::get)
+        int[] entityNumbers = numberEntities();
+        var periodEntities = Arrays.stream(entityNumbers)
+                .mapToObj(layout.periodEntities()::get)
                 .toList();
-        var draft = new ModelDraft(placeables.stream().map(this::entity).toList(), layout.slotCount());
+        var draft = new ModelDraft(periodEntities.stream().map(this::entity).toList(), layout.slotCount());
         model.relations(solution, new RelationReader(draft.relations(), layout, calls));
         var rooms = model instanceof RoomModel<?, ?, ?, ?> roomModel
                 ? new RoomReader(
-                        (RoomModel<Object, Object, Object, Object>) roomModel, decisions, layout, placeables, calls)
+                        (RoomModel<Object, Object, Object, Object>) roomModel, decisions, layout, periodEntities, calls)
                 : null;
         var built = draft.build(
-                readConflicts(placeables.size()),
+                readConflicts(periodEntities.size()),
                 new SlotCosts(layout.slotCount(), this::pairCost),
                 IntStream.range(0, layout.slotCount())
                         .mapToLong(slot -> model.capacity(solution, layout.value(slot)))
                         .toArray(),
                 rooms == null ? RoomsDraft.NONE : rooms.read());
-        return new ConflictMapping(
-                built, layout, placeableNumbers, rooms == null ? RoomVariable.NONE : rooms.variable());
+        return new ConflictMapping(built, layout, entityNumbers, rooms == null ? RoomVariable.NONE : rooms.variable());
     }
 
     private int[] numberEntities() {
         var indexOf = new IdentityHashMap<Object, Integer>();
-        layout.placeables().forEach(placeable -> indexOf.put(placeable.entity(), indexOf.size()));
-        var placeableNumbers = IntStream.builder();
+        layout.periodEntities().forEach(periodEntity -> indexOf.put(periodEntity.entity(), indexOf.size()));
+        var entityNumbers = IntStream.builder();
         for (Object entity : model.entities(solution)) {
             Integer index = indexOf.get(entity);
             if (index == null) {
                 throw calls.faulty("lists (%s), which is not an entity with a basic variable in this solution", entity);
             }
             if (calls.number(entity)) {
-                placeableNumbers.add(index);
+                entityNumbers.add(index);
             }
         }
-        return placeableNumbers.build().toArray();
+        return entityNumbers.build().toArray();
     }
 
-    private ModelDraft.Entity entity(Placeable placeable) {
-        Object entity = placeable.entity();
+    private ModelDraft.Entity entity(PeriodEntity periodEntity) {
+        Object entity = periodEntity.entity();
         var allowed = new BitSet();
         var costs = new int[0];
-        for (int slot : placeable.slots()) {
+        for (int slot : periodEntity.slots()) {
             allowed.set(slot, model.allows(entity, layout.value(slot)));
             int cost = calls.notNegative(model.valueCost(solution, entity, layout.value(slot)), "value cost", entity);
             if (cost > 0) {
@@ -141,7 +143,7 @@ public final class ModelReader {
                 calls.notNegative(model.size(entity), "size", entity),
                 allowed,
                 costs,
-                placeable.period().isFixed());
+                periodEntity.period().isFixed());
     }
 
     private ConflictGraph readConflicts(int entityCount) {

@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.conflicts.RoomVariable;
 import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 
 /** Copies what a {@link RoomModel} says of rooms into a draft. */
@@ -21,7 +21,7 @@ final class RoomReader {
     private final RoomModel<Object, Object, Object, Object> model;
     private final Layout layout;
     private final Object solution;
-    private final List<Placeable> placeables;
+    private final List<PeriodEntity> periodEntities;
     private final ModelCalls calls;
     private final RoomVariable variable;
     private final Map<Object, Integer> kinds = new HashMap<>();
@@ -30,16 +30,16 @@ final class RoomReader {
             RoomModel<Object, Object, Object, Object> model,
             Decisions decisions,
             Layout layout,
-            List<Placeable> placeables,
+            List<PeriodEntity> periodEntities,
             ModelCalls calls) {
         this.model = model;
         this.layout = layout;
-        this.placeables = placeables;
+        this.periodEntities = periodEntities;
         this.calls = calls;
         solution = layout.working().solution();
-        var rooms = placeables.stream()
-                .map(placeable -> decisions.of(placeable.entity()).stream()
-                        .filter(decision -> decision != placeable.period()
+        var rooms = periodEntities.stream()
+                .map(periodEntity -> decisions.of(periodEntity.entity()).stream()
+                        .filter(decision -> decision != periodEntity.period()
                                 && decision.variable().name().equals(model.roomVariableName()))
                         .findFirst())
                 .toList();
@@ -53,7 +53,7 @@ final class RoomReader {
     }
 
     private void checkProportion(long roomCount) {
-        if (roomCount * Math.max(placeables.size(), layout.slotCount()) > MOST_CELLS) {
+        if (roomCount * Math.max(periodEntities.size(), layout.slotCount()) > MOST_CELLS) {
             throw new TooLargeException(
                     "The variable (%s) has %d values, too many for the tables of a room model. Maybe use a plain conflict model?"
                             .formatted(model.roomVariableName(), roomCount));
@@ -74,7 +74,7 @@ final class RoomReader {
         }
         return new RoomsDraft(
                 capacities,
-                IntStream.range(0, placeables.size()).mapToObj(this::wish).toList(),
+                IntStream.range(0, periodEntities.size()).mapToObj(this::wish).toList(),
                 calls.notNegative(model.mixingCost(solution), "mixing cost", "the solution"));
     }
 
@@ -82,7 +82,7 @@ final class RoomReader {
         if (variable.of(number).isEmpty()) {
             return RoomsDraft.Wish.NO_ROOM;
         }
-        Object entity = placeables.get(number).entity();
+        Object entity = periodEntities.get(number).entity();
         boolean isFixed = variable.of(number).orElseThrow().isFixed();
         var allowed = new BitSet();
         var costs = new int[variable.roomCount()];

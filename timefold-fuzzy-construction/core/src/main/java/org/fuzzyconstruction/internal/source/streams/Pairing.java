@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Joins two plans row by row. Comparisons of facts decide at once which rows can ever match. Those that read a variable become
  * tests, and so do all filters, which may be true too seldom to show that they read one.
  */
-record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator random) {
+record Pairing(Numbering numbering, UntrackedSolution untracked, Effort effort, RandomGenerator random) {
     private static final int SAMPLED_ROWS = 300;
     private static final int TRIALS = 3;
 
@@ -128,7 +128,7 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
     private void shake(Row row) {
         IntStream.of(row.first(), row.second())
                 .filter(entity -> entity != NONE)
-                .forEach(entity -> bench.show(entity, numbering.randomPosition(entity, random)));
+                .forEach(entity -> untracked.show(entity, numbering.randomPosition(entity, random)));
     }
 
     /** Without the rows of one entity that fail their tests at each of its values. */
@@ -154,7 +154,7 @@ record Pairing(Numbering numbering, Bench bench, Effort effort, RandomGenerator 
             int[] position = numbering.randomPosition(row.first(), random);
             for (int value : coordinate.range()) {
                 position[coordinate.axis()] = value;
-                bench.show(row.first(), position);
+                untracked.show(row.first(), position);
                 effort.spend(1);
                 if (plan.passes(row.tuple())) {
                     return true;

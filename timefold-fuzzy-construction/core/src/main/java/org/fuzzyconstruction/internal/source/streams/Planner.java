@@ -121,7 +121,7 @@ final class Planner {
         var plan = need == Need.FACTS ? facts : thaw(facts);
         boolean mayBeUnassigned = IntStream.range(0, numbering.axisCount()).anyMatch(numbering::isOptional);
         return each.skipsUnassigned() && mayBeUnassigned
-                ? plan.where((tuple, from) -> !pairing.bench().isLeftOut(tuple[from]))
+                ? plan.where((tuple, from) -> !pairing.untracked().isLeftOut(tuple[from]))
                 : plan;
     }
 

@@ -52,8 +52,8 @@ final class Presences {
                 .boxed()
                 .flatMap(this::partners)
                 .toList();
-        var profile = fitting.tabulate(owners, (match, position) -> {
-            pairing.bench().show(owners[match], position);
+        var table = fitting.tabulate(owners, (match, position) -> {
+            pairing.untracked().show(owners[match], position);
             return spoilers.get(match).stream().anyMatch(BooleanSupplier::getAsBoolean)
                     ? 0
                     : costs.applyAsLong(plan.rows().get(match));
@@ -61,7 +61,7 @@ final class Presences {
         var wanted = new boolean[conditions.size()];
         IntStream.range(0, wanted.length)
                 .forEach(number -> wanted[number] = conditions.get(number).shouldExist());
-        return new PresenceTerm(0, 1, owners, profile, wanted, partners);
+        return new PresenceTerm(0, 1, owners, table, wanted, partners);
     }
 
     private Stream<PresenceTerm.Partners> partners(int number) {
@@ -90,8 +90,8 @@ final class Presences {
                 .toArray();
         var costs = new PairCosts(first, second, (link, own, other) -> {
             fitting.effort().spend(1);
-            pairing.bench().show(first[link], own);
-            pairing.bench().show(second[link], other);
+            pairing.untracked().show(first[link], own);
+            pairing.untracked().show(second[link], other);
             return joined.passes(rows.get(link).tuple()) ? 1 : 0;
         });
         return fitting.fit(costs, Sweeps.forRows(rows.size()))

@@ -30,7 +30,7 @@ public final class StreamTerms implements AutoCloseable {
     private final Effort effort;
     private final Fitting fitting;
     private final ToLongFunction<Number> inUnits;
-    private final Bench bench;
+    private final UntrackedSolution untracked;
     private final Pairing pairing;
     private final Planner planner;
 
@@ -45,10 +45,10 @@ public final class StreamTerms implements AutoCloseable {
         this.inUnits = inUnits;
         this.effort = effort;
         fitting = new Fitting(numbering, effort);
-        bench = new Bench(numbering);
+        untracked = new UntrackedSolution(numbering);
         IntStream.range(0, numbering.entityCount())
-                .forEach(entity -> bench.show(entity, numbering.randomPosition(entity, random)));
-        pairing = new Pairing(numbering, bench, effort, random);
+                .forEach(entity -> untracked.show(entity, numbering.randomPosition(entity, random)));
+        pairing = new Pairing(numbering, untracked, effort, random);
         planner = new Planner(numbering, instances, pairing, effort);
     }
 
@@ -73,7 +73,7 @@ public final class StreamTerms implements AutoCloseable {
         }
         var singles = byEntity(plan.rows());
         var alone = fitting.tabulate(ownersOf(singles), (entity, position) -> {
-            bench.show(entity, position);
+            untracked.show(entity, position);
             return total.of(singles.get(entity));
         });
         return Stream.concat(SingleTerm.of(alone), pairs(plan.rows(), total)).toList();
@@ -136,8 +136,8 @@ public final class StreamTerms implements AutoCloseable {
                 .map(i -> rows.get(i).second())
                 .toArray();
         var costs = new PairCosts(first, second, (link, own, other) -> {
-            bench.show(first[link], own);
-            bench.show(second[link], other);
+            untracked.show(first[link], own);
+            untracked.show(second[link], other);
             return total.of(rows.subList(starts[link], starts[link + 1]));
         });
         return fitting.fit(costs, Sweeps.forRows(rows.size())).map(shaped -> shaped.term(costs));
@@ -154,7 +154,7 @@ public final class StreamTerms implements AutoCloseable {
         long fixed = fit.share();
         var singles = byEntity(rows);
         var shares = fitting.tabulate(ownersOf(singles), (entity, position) -> {
-            bench.show(entity, position);
+            untracked.show(entity, position);
             pour(singles.get(entity), sink);
             return fit.share();
         });
@@ -178,6 +178,6 @@ public final class StreamTerms implements AutoCloseable {
 
     @Override
     public void close() {
-        bench.close();
+        untracked.close();
     }
 }

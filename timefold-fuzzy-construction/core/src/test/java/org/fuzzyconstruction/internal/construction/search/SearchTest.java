@@ -26,7 +26,7 @@ class SearchTest {
     void aSearchWhoseTimeIsUpGivesUpAHopelessProblemSoon() {
         var triangle = Problems.ofEdges(3, 2, 0, 1, 1, 2, 0, 2);
         try (var workers = new Workers(() -> 1, () -> false)) {
-            var trials = new Trials(workers, triangle.setup(), new Budget(Long.MAX_VALUE, 0), stopped(), 0);
+            var trials = new Trials(workers, triangle.setup(), new SearchLimits(Long.MAX_VALUE, 0), stopped(), 0);
             var construction =
                     Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
             assertThat(construction.unplaced()).isOne();
@@ -38,7 +38,8 @@ class SearchTest {
     void aSearchEndsAtACostOfZero() {
         var pair = Problems.ofEdges(2, 9, 0, 1);
         try (var workers = new Workers(() -> 1, () -> false)) {
-            var trials = new Trials(workers, pair.setup(), new Budget(1000, Double.POSITIVE_INFINITY), stopped(), 0);
+            var trials =
+                    new Trials(workers, pair.setup(), new SearchLimits(1000, Double.POSITIVE_INFINITY), stopped(), 0);
             assertThat(Search.ADAPTIVE
                             .run(Problems.ordering("SD+LE"), trials)
                             .construction()
@@ -58,10 +59,11 @@ class SearchTest {
     }
 
     private static Run run(Search search, long passLimit, int threads, BooleanSupplier isTerminated) {
-        return run(PROBLEM, search, new Budget(passLimit, Double.POSITIVE_INFINITY), threads, isTerminated);
+        return run(PROBLEM, search, new SearchLimits(passLimit, Double.POSITIVE_INFINITY), threads, isTerminated);
     }
 
-    private static Run run(Problem problem, Search search, Budget budget, int threads, BooleanSupplier isTerminated) {
+    private static Run run(
+            Problem problem, Search search, SearchLimits budget, int threads, BooleanSupplier isTerminated) {
         try (var workers = new Workers(() -> threads, isTerminated)) {
 
             var trials = new Trials(workers, problem.setup(), budget, stopped(), 7);
@@ -81,7 +83,7 @@ class SearchTest {
     @Test
     void aLimitOnIterationsEndsTheSearchAlikeForAnyThreadCount() {
         var tight = Problems.random(new Random(1), 70, 5, 0.3);
-        var budget = new Budget(3000, Double.POSITIVE_INFINITY, 20_000);
+        var budget = new SearchLimits(3000, Double.POSITIVE_INFINITY, 20_000);
         var alone = run(tight, Search.ADAPTIVE, budget, 1, () -> false);
         assertThat(alone.passes()).isLessThan(3000);
         assertThat(run(tight, Search.ADAPTIVE, budget, 3, () -> false).slots()).isEqualTo(alone.slots());

@@ -20,7 +20,7 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.junit.jupiter.api.Test;
 
 /** Each constraint of a provider goes to the tables, or stays with Timefold. */
-class SplitTest {
+class SplitScoreTest {
     static final String ALL = "%d of %1$d constraints are on the tables".formatted(MedleyRules.COUNT);
 
     /** Against a score director of its own, which the plugin has never touched. Returns the line for the log. */

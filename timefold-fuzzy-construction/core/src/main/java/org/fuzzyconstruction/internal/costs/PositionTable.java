@@ -11,7 +11,7 @@ import java.util.List;
  * @param strides for each of those axes, what one step along it adds to the number of a cell; 1 for the first
  * @param rows for each entity, its cells; entities that are alike share a row
  */
-public record Profile(int[] axes, int[] strides, long[][] rows) {
+public record PositionTable(int[] axes, int[] strides, long[][] rows) {
     public long at(int entity, int[] position) {
         return rows[entity][cellOf(position)];
     }
@@ -33,7 +33,7 @@ public record Profile(int[] axes, int[] strides, long[][] rows) {
     }
 
     /** With one along the same axes. */
-    Profile plus(Profile other) {
+    PositionTable plus(PositionTable other) {
         var sums = new HashMap<List<long[]>, long[]>();
         var added = new long[rows.length][];
         Arrays.setAll(
@@ -43,12 +43,12 @@ public record Profile(int[] axes, int[] strides, long[][] rows) {
                     Arrays.setAll(sum, cell -> Math.addExact(sum[cell], both.get(1)[cell]));
                     return sum;
                 }));
-        return new Profile(axes, strides, added);
+        return new PositionTable(axes, strides, added);
     }
 
-    Profile times(long factor) {
+    PositionTable times(long factor) {
         var products = new IdentityHashMap<long[], long[]>();
-        return new Profile(
+        return new PositionTable(
                 axes,
                 strides,
                 Arrays.stream(rows)

@@ -11,14 +11,14 @@ import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.jspecify.annotations.Nullable;
 
 /** Moves entities without telling Timefold, so that the user's functions can be asked about any position. */
-final class Bench implements AutoCloseable {
+final class UntrackedSolution implements AutoCloseable {
     private final Numbering numbering;
     private final Numbering.Coordinate[][] coordinates;
     private final int[][] shown;
     private final Set<Object> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Runnable> restorers = new ArrayList<>();
 
-    Bench(Numbering numbering) {
+    UntrackedSolution(Numbering numbering) {
         this.numbering = numbering;
         coordinates = new Numbering.Coordinate[numbering.entityCount()][];
         shown = new int[numbering.entityCount()][numbering.axisCount()];

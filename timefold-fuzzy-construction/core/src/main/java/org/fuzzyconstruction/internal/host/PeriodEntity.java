@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 /**
  * What a pass places in one step: an entity, along with any that follow it. One variable plays the period. On a board it has a number, and is called an item.
  *
- * @param slots the slots that the period may take, ascending; shared between placeables, so never changed
+ * @param slots the slots that the period may take, ascending; shared between entities, so never changed
  * @param others the remaining decisions that are not fixed, entity by entity
  */
-public record Placeable(Decision period, int[] slots, List<List<Decision>> others) {
+public record PeriodEntity(Decision period, int[] slots, List<List<Decision>> others) {
     public Object entity() {
         return period.entity();
     }
@@ -38,9 +38,9 @@ public record Placeable(Decision period, int[] slots, List<List<Decision>> other
         return decisions().anyMatch(decision -> decision.isOptional() && !decision.isFixed());
     }
 
-    public Placeable followedBy(Placeable follower) {
+    public PeriodEntity followedBy(PeriodEntity follower) {
         var joined = new ArrayList<>(others);
         joined.add(follower.decisions().filter(decision -> !decision.isFixed()).toList());
-        return new Placeable(period, slots, joined);
+        return new PeriodEntity(period, slots, joined);
     }
 }

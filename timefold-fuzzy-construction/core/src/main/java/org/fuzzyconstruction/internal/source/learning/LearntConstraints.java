@@ -16,7 +16,7 @@ import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** What was learnt of each constraint of one problem. It holds nothing of a solution, so it can outlive a phase. */
-final class Lessons {
+final class LearntConstraints {
     final Signature signature;
     final List<Copy> copies;
     private final Map<Integer, List<CostTerm>> terms = new TreeMap<>();
@@ -28,7 +28,7 @@ final class Lessons {
     private @Nullable CostTables tables;
 
     /** @param signature that of the problem's numbering without the copies */
-    Lessons(Signature signature, List<Copy> copies, int levelCount) {
+    LearntConstraints(Signature signature, List<Copy> copies, int levelCount) {
         constants = new long[levelCount];
         this.signature = signature;
         this.copies = copies;

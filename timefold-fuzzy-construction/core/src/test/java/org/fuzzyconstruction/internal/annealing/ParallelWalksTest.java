@@ -18,13 +18,13 @@ import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.junit.jupiter.api.Test;
 
-class WalksTest {
+class ParallelWalksTest {
     private static final int MOVES = 20_000;
 
     private record Result(Placement placement, double cost) {}
 
     private static Result anneal(ModelDraft.Built built, Placement start, long seed) {
-        var walks = new Walks(
+        var walks = new ParallelWalks(
                 NumberedSolution.space(built, start),
                 new Cycle(0, MOVES, false),
                 1,

@@ -14,7 +14,7 @@ import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Placeable;
+import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The ways to bring the working solution from where it stands to a complete one. Each returns the entities that went
  * without a valid slot.
  */
-public final class Placer {
+public final class SolutionBuilder {
     private final Scorer scorer;
     private final Decisions decisions;
     private final Layout layout;
@@ -34,7 +34,7 @@ public final class Placer {
     private boolean hasOverruledModel;
 
     /** @param onInterimResult is given the misfits whenever long rescheduling has made the solution complete for a moment */
-    public Placer(
+    public SolutionBuilder(
             Scorer scorer, Decisions decisions, Layout layout, Passes passes, Consumer<List<Object>> onInterimResult) {
         this.onInterimResult = onInterimResult;
         this.scorer = scorer;
@@ -82,7 +82,7 @@ public final class Placer {
         var prober = new Prober(scorer, layout);
         new Completion(prober)
                 .assign(
-                        mapping.placeableNumbers(),
+                        mapping.entityNumbers(),
                         mapping.slotsOfEntities(placement),
                         mapping.rooms().choices(placement.combinations()));
         return prober.unplacedItems().length == 0;
@@ -114,9 +114,9 @@ public final class Placer {
         try {
             Offenders.lift(prober);
             return Arrays.stream(prober.unplacedItems())
-                    .mapToObj(prober::placeable)
+                    .mapToObj(prober::periodEntity)
                     .filter(item -> prober.baselines().wants(item.period()))
-                    .map(Placeable::entity)
+                    .map(PeriodEntity::entity)
                     .toList();
         } finally {
             prober.restore(repaired);
@@ -174,7 +174,7 @@ public final class Placer {
     private Prober prober() {
         if (joined == null) {
             joined = new Prober(scorer, Followers.join(scorer, layout));
-            int followers = layout.placeables().size() - joined.itemCount();
+            int followers = layout.periodEntities().size() - joined.itemCount();
             if (followers > 0) {
                 passes.notes().add("%d entities follow another, and were placed with it".formatted(followers));
             }

@@ -19,7 +19,7 @@ import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 
 /** One cycle: a walk on each thread, from the solution as it stands. */
-record Walks(SearchSpace space, Cycle cycle, int levelCount, Method method, Stopwatch watch) {
+record ParallelWalks(SearchSpace space, Cycle cycle, int levelCount, Method method, Stopwatch watch) {
     /** Short enough for a stop to stay prompt. */
     private static final double QUENCH_SECONDS = 0.1;
 

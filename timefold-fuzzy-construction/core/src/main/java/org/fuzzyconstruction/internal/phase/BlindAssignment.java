@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * But a queued {@code ProblemChange} looks like any other stop. So what was dealt is remembered for as long as the
  * solver lives, and its next construction takes those values back.
  */
-final class DealtValues {
-    private static final Map<Object, DealtValues> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
+final class BlindAssignment {
+    private static final Map<Object, BlindAssignment> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Entities without a planning id are told apart by their values, and by their order among equals. */
     private final Map<List<@Nullable Object>, List<Set<String>>> variablesByEntity = new HashMap<>();
 
-    private DealtValues() {}
+    private BlindAssignment() {}
 
     /** Returns the decisions that it has made. */
     static List<Decision> deal(Scorer scorer, Decisions decisions) {
@@ -55,7 +55,7 @@ final class DealtValues {
             return;
         }
         var isDealt = new HashSet<>(dealt);
-        var memory = new DealtValues();
+        var memory = new BlindAssignment();
         for (Object entity : decisions.entities()) {
             memory.variablesByEntity
                     .computeIfAbsent(fingerprint(decisions, entity), key -> new ArrayList<>())

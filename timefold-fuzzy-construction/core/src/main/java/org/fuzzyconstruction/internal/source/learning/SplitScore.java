@@ -15,7 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The score of the working solution in two parts: the constraints on the cost tables, and the rest, which stay with Timefold. */
-public final class Split implements Scorer.Shortcut {
+public final class SplitScore implements Scorer.Shortcut {
     static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
 
     private static final Object[] NO_VALUES = {};
@@ -24,7 +24,7 @@ public final class Split implements Scorer.Shortcut {
     private final Numbering numbering;
     private final Constraints constraints;
     private final Units units;
-    private final Lessons lessons;
+    private final LearntConstraints learnt;
     /** The entities that have moved since the ledger last followed them. */
     private final BitSet moved = new BitSet();
 
@@ -45,20 +45,20 @@ public final class Split implements Scorer.Shortcut {
 
     private record Parts(CostTables tables, Ledger ledger, Rest rest) {}
 
-    Split(Scorer scorer, Numbering numbering, Constraints constraints, Units units, Lessons lessons) {
+    SplitScore(Scorer scorer, Numbering numbering, Constraints constraints, Units units, LearntConstraints learnt) {
         this.scorer = scorer;
         this.numbering = numbering;
         this.constraints = constraints;
         this.units = units;
-        this.lessons = lessons;
+        this.learnt = learnt;
         position = new int[numbering.axisCount()];
     }
 
     private Parts parts() {
         if (parts == null) {
-            var tables = lessons.tables(numbering);
-            var rest = new Rest(constraints.part(lessons.refused()), new BitSet(), new BitSet());
-            lessons.refused().stream()
+            var tables = learnt.tables(numbering);
+            var rest = new Rest(constraints.part(learnt.refused()), new BitSet(), new BitSet());
+            learnt.refused().stream()
                     .forEach(constraint -> IntStream.range(0, tables.levelCount())
                             .filter(level -> constraints.affects(constraint, level))
                             .forEach(level -> {
@@ -88,7 +88,7 @@ public final class Split implements Scorer.Shortcut {
 
     /** Whether all is left with Timefold. */
     public boolean isVoid() {
-        return lessons.isVoid();
+        return learnt.isVoid();
     }
 
     /** How much cost on the tables makes one point of the score. */
@@ -109,7 +109,7 @@ public final class Split implements Scorer.Shortcut {
             return numbering.decisions().working().score();
         }
         var ledger = ledger();
-        return units.less(rest().score.get(), level -> ledger.cost(level) + lessons.constants[level]);
+        return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constants[level]);
     }
 
     @Override
@@ -124,7 +124,7 @@ public final class Split implements Scorer.Shortcut {
         try {
             for (int level = 0; level < rival.count() && !rest().rewardingLevels.get(level); level++) {
                 // The rest can only add to this.
-                long cost = ledger.cost(level) + ledger.change(level) + lessons.constants[level];
+                long cost = ledger.cost(level) + ledger.change(level) + learnt.constants[level];
                 int comparison = units.compare(-cost, rival, level);
                 if (comparison != 0) {
                     return comparison < 0;
@@ -155,18 +155,18 @@ public final class Split implements Scorer.Shortcut {
             return false;
         }
         var before = numbering.snapshot();
-        var kept = lessons.kept();
+        var kept = learnt.kept();
         try {
             check();
         } finally {
             before.restore(Decision::force);
         }
-        kept.andNot(lessons.kept());
+        kept.andNot(learnt.kept());
         kept.stream()
                 .forEach(constraint -> LOGGER.info(
                         "The constraint ({}) has gone back to Timefold, because {}.",
                         constraints.name(constraint),
-                        lessons.reasonFor(constraint).getMessage()));
+                        learnt.reasonFor(constraint).getMessage()));
 
         return !kept.isEmpty();
     }
@@ -174,11 +174,11 @@ public final class Split implements Scorer.Shortcut {
     /** On the present solution, if that is complete, and on random ones. It leaves the working solution at one of them. */
     void check() {
         parts = null;
-        new Audit(scorer, numbering, constraints, units, lessons)
+        new Audit(scorer, numbering, constraints, units, learnt)
                 .run(numbering.isComplete() ? List.<int[][]>of(numbering.present()) : List.of());
     }
 
     public String account() {
-        return "%d of %d constraints are on the tables".formatted(lessons.kept().cardinality(), constraints.count());
+        return "%d of %d constraints are on the tables".formatted(learnt.kept().cardinality(), constraints.count());
     }
 }

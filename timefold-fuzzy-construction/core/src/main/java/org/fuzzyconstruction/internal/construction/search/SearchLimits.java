@@ -7,8 +7,8 @@ package org.fuzzyconstruction.internal.construction.search;
  * @param secondsLimit infinite for none
  * @param iterationLimit on the rescheduling of all short passes together; {@link Long#MAX_VALUE} for none
  */
-public record Budget(long passLimit, double secondsLimit, long iterationLimit) {
-    public Budget(long passLimit, double secondsLimit) {
+public record SearchLimits(long passLimit, double secondsLimit, long iterationLimit) {
+    public SearchLimits(long passLimit, double secondsLimit) {
         this(passLimit, secondsLimit, Long.MAX_VALUE);
     }
 
