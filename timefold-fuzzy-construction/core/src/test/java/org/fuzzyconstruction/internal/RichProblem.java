@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal;
 
 import static java.util.stream.Collectors.groupingBy;
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -13,6 +13,7 @@ import org.fuzzyconstruction.internal.annealing.Clock;
 import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -24,6 +25,7 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 /** Annealing for a number of moves and not of seconds, so that a test's result does not depend on the machine. */
 public final class CountedAnnealing {
     public Decisions decisions;
+    public Numbering numbering;
     public Scorer scorer;
     public FoundTables found;
 
@@ -38,8 +40,9 @@ public final class CountedAnnealing {
         decisions = new Decisions(working, true);
         scorer = new Scorer(working, false, () -> false);
         scorer.score();
-        found = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, () -> false)
-                .givenOrLearnt(Limits.NONE);
+        var source = new TableSource(new ModelSettings(model, null, learns, this), decisions, scorer, () -> false);
+        numbering = source.numbering();
+        found = source.givenOrLearnt(Limits.NONE);
     }
 
     double tableCost() {
@@ -68,7 +71,7 @@ public final class CountedAnnealing {
             }
         };
         var settings = new AnnealingSettings(Double.POSITIVE_INFINITY, OptionalInt.of(1), 0, cost -> {});
-        var annealer = new Annealer(scorer, decisions, alone, settings, Clock.ofMoves(moves), 0);
+        var annealer = new Annealer(scorer, numbering, alone, settings, Clock.ofMoves(moves), 0);
         annealer.use(found);
         annealer.aimAt(List.of(misfits));
         annealer.runUntil(Long.MAX_VALUE);

@@ -98,6 +98,11 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
     }
 
     @Override
+    public boolean hasStrengthComparator() {
+        return byStrength.isPresent();
+    }
+
+    @Override
     public List<Object> weakestFirst(List<Object> values) {
         return byStrength.map(sorter -> sorter.sorted(values, director)).orElse(values);
     }

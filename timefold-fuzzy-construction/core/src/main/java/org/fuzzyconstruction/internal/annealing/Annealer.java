@@ -11,6 +11,7 @@ import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Processors;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
@@ -36,6 +37,7 @@ public final class Annealer {
 
     private final Scorer scorer;
     private final Decisions decisions;
+    private final Numbering numbering;
     private final RunningPhase phase;
     private final AnnealingSettings settings;
     private final SplittableRandom seeds;
@@ -57,13 +59,14 @@ public final class Annealer {
      */
     public Annealer(
             Scorer scorer,
-            Decisions decisions,
+            Numbering numbering,
             RunningPhase phase,
             AnnealingSettings settings,
             Clock clock,
             long invested) {
         this.scorer = scorer;
-        this.decisions = decisions;
+        this.numbering = numbering;
+        decisions = numbering.decisions();
         this.phase = phase;
         this.settings = settings;
         this.clock = clock;
@@ -165,7 +168,7 @@ public final class Annealer {
     /** One without the tables serves only until they can show the solution. */
     private SearchSpace space() {
         if (space == null || (space.model().isEmpty() && tables.mapping().isPresent())) {
-            space = new SearchSpace(decisions, tables.mapping());
+            space = new SearchSpace(numbering, tables.mapping());
         }
         return space;
     }

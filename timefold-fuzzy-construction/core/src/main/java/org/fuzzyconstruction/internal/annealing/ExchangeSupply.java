@@ -16,7 +16,6 @@ import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.conflicts.Term;
 import org.fuzzyconstruction.internal.host.Assignment;
-import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +36,11 @@ public final class ExchangeSupply {
     private final Stopwatch watch = new Stopwatch(InstantSource.system());
 
     /** @param coolingSeconds empty to offer every move that keeps the hard rules */
-    public ExchangeSupply(
-            Decisions decisions, ConflictMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
+    public ExchangeSupply(ConflictMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
         this.mapping = mapping;
         this.exchange = exchange;
         this.coolingSeconds = coolingSeconds;
-        var space = new SearchSpace(decisions, Optional.of(mapping));
+        var space = new SearchSpace(mapping.numbering(), Optional.of(mapping));
         state = new SearchState(space, space.present());
         conflicts = state.conflicts().orElseThrow();
         kinds = exchange.atRandom(state);

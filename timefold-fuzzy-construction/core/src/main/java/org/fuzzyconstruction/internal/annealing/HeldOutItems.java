@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import static java.util.Objects.requireNonNull;
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;

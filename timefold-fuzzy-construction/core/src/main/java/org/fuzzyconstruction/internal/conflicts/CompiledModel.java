@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.conflicts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.fuzzyconstruction.internal.host.Axis;
 import org.fuzzyconstruction.internal.host.Placement;
 
 /**
@@ -27,8 +28,8 @@ public record CompiledModel(ConflictTerm conflicts, RoomTerm rooms, List<Term> t
     /** No item has a slot, and no entity a room. */
     public Placement emptyPlacement() {
         var placement = new Placement(new int[itemCount()], new int[rooms.needs().length]);
-        Arrays.fill(placement.slots(), Placement.NONE);
-        Arrays.fill(placement.combinations(), Placement.NONE);
+        Arrays.fill(placement.slots(), Axis.NONE);
+        Arrays.fill(placement.combinations(), Axis.NONE);
         return placement;
     }
 

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.conflicts;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 /**
  * New values for some numbered choices. The first choices are the slots of the conflict model's items, and the next the rooms of

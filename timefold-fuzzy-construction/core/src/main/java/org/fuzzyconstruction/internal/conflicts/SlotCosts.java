@@ -2,7 +2,7 @@ package org.fuzzyconstruction.internal.conflicts;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
-import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Axis;
 
 /** What one unit of conflict weight costs between two slots. Symmetric, and stored only where it is not zero. */
 public final class SlotCosts {
@@ -40,7 +40,7 @@ public final class SlotCosts {
 
     /** Zero if either is {@code NONE}. */
     public int between(int a, int b) {
-        if (a == Placement.NONE) {
+        if (a == Axis.NONE) {
             return 0;
         }
         int offset = b - firstNear[a];

@@ -87,7 +87,9 @@ public final class Passes {
     }
 
     private int[] tieOrder(Layout layout) {
-        return settings.isDefault() ? layout.weakestFirst() : Strategy.lastOfEquals(layout.slotCount());
+        return settings.isDefault()
+                ? layout.weakestFirst()
+                : Strategy.lastOfEquals(layout.periodAxis().size());
     }
 
     /** A result at once: the first fit as the conflict model sees it or, if that leaves items out, one short pass. */
@@ -110,7 +112,7 @@ public final class Passes {
                 : new Pass(board, ordering.on(board, traits.onModel(mapping)), isStopped).attempt(settings.seed());
     }
 
-    /** Places the unplaced items, as far as that goes. */
+    /** PeriodsAndRooms the unplaced items, as far as that goes. */
     void placeByScore(Prober prober, Search search, Consumer<List<Object>> onInterimResult) {
         var layout = prober.layout();
         var measured = traits.onScore(prober);

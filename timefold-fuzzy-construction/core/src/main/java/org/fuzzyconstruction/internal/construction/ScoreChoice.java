@@ -1,13 +1,13 @@
 package org.fuzzyconstruction.internal.construction;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
-/** Places an item where the score likes it best, of the slots and rooms that a graph board has open. */
+/** PeriodsAndRooms an item where the score likes it best, of the slots and rooms that a graph board has open. */
 final class ScoreChoice {
     private final Scorer scorer;
     private final ConflictMapping mapping;
@@ -52,12 +52,10 @@ final class ScoreChoice {
     }
 
     private void put(int item, int slot, int room) {
-        scorer.set(
-                mapping.periodEntityOf(item).period(),
-                slot == NONE ? null : mapping.layout().value(slot));
-        mapping.rooms()
-                .of(item)
+        var own = mapping.periodEntityOf(item);
+        scorer.set(own.period(), own.axis().valueOrNull(slot));
+        mapping.roomOf(item)
                 .ifPresent(decision -> scorer.set(
-                        decision, room == NONE ? null : mapping.rooms().value(room)));
+                        decision, mapping.numbering().axisOf(decision).valueOrNull(room)));
     }
 }

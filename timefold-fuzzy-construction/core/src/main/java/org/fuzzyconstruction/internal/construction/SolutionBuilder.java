@@ -81,10 +81,7 @@ public final class SolutionBuilder {
     public boolean write(ConflictMapping mapping, Placement placement) {
         var prober = new Prober(scorer, layout);
         new Completion(prober)
-                .assign(
-                        mapping.entityNumbers(),
-                        mapping.slotsOfEntities(placement),
-                        mapping.rooms().choices(placement.combinations()));
+                .assign(mapping.entityNumbers(), mapping.slotsOfEntities(placement), mapping.roomsIn(placement));
         return prober.unplacedItems().length == 0;
     }
 

@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.costs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Axis;
 
 /** The links of one entity that have one shape. This is the inner loop of most models, so it comes in several forms. */
 sealed interface Bundle {
@@ -115,9 +115,9 @@ sealed interface Bundle {
         @Override
         public long cost(int[] own, Positions positions) {
             long cost = 0;
-            for (int value : reach.values[own[reach.axis]]) {
+            for (int value : reach.values[own[reach.axis] + 1]) {
                 for (int other = positions.firstAt(reach.axis, value);
-                        other != Placement.NONE;
+                        other != Axis.NONE;
                         other = positions.nextAfter(reach.axis, other)) {
                     cost += weights[other] == 0 ? 0 : weights[other] * product(factors, own, other, positions);
                 }

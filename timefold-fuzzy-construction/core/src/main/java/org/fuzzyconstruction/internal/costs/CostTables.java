@@ -16,7 +16,6 @@ public final class CostTables {
     private final int levelCount;
     private @Nullable List<Links> links;
 
-    /** @param axisSizes with unassigned */
     public CostTables(int[] axisSizes, int entityCount, int levelCount, List<CostTerm> unmerged) {
         this.axisSizes = axisSizes;
         this.entityCount = entityCount;

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.costs;
 
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,7 +14,10 @@ public final class Factor {
 
     final int axis;
     final long[] cells;
+
+    /** Both start with the row of unassigned. */
     private final int[] rowStarts;
+
     private final long[] withUnassigned;
     private final boolean isByDistance;
 
@@ -22,23 +27,27 @@ public final class Factor {
     }
 
     /**
-     * @param size of the axis, with unassigned
+     * @param size of the axis
      * @param isByDistance whether to ask only about each distance once, and about unassigned
      */
     public Factor(int axis, int size, boolean isByDistance, Source source) {
         this.axis = axis;
         this.isByDistance = isByDistance;
-        rowStarts = new int[size];
-        withUnassigned = new long[size];
-        cells = new long[isByDistance ? 3 * size : size * size];
-        for (int own = 0; own < size; own++) {
-            rowStarts[own] = !isByDistance ? own * size : own == 0 ? 2 * size : size - own;
-            withUnassigned[own] = source.at(own, 0);
-            int end = isByDistance && own > 1 ? 2 : size;
-            for (int other = 1; other < end; other++) {
-                cells[rowStarts[own] + other] = source.at(own, other);
+        rowStarts = new int[size + 1];
+        withUnassigned = new long[size + 1];
+        cells = new long[isByDistance ? 3 * size : (size + 1) * size];
+        for (int own = NONE; own < size; own++) {
+            rowStarts[own + 1] = !isByDistance ? (own + 1) * size : own == NONE ? 2 * size : size - 1 - own;
+            withUnassigned[own + 1] = source.at(own, NONE);
+            for (int other = 0; other < newCellsIn(own); other++) {
+                cells[rowStarts[own + 1] + other] = source.at(own, other);
             }
         }
+    }
+
+    /** How many cells at the start of a row are in no earlier one. */
+    private int newCellsIn(int row) {
+        return isByDistance && row > 0 ? 1 : size();
     }
 
     public int axis() {
@@ -47,17 +56,17 @@ public final class Factor {
 
     /** Of the axis. */
     public int size() {
-        return rowStarts.length;
+        return rowStarts.length - 1;
     }
 
     public long at(int own, int other) {
-        return other == 0 ? withUnassigned[own] : cells[rowStarts[own] + other];
+        return other == NONE ? withUnassigned[own + 1] : cells[rowStarts[own + 1] + other];
     }
 
     /** Whether the test holds for all values, unassigned aside. */
     public boolean matches(Test test) {
-        for (int own = 1; own < size(); own++) {
-            for (int other = 1; other < (isByDistance && own > 1 ? 2 : size()); other++) {
+        for (int own = 0; own < size(); own++) {
+            for (int other = 0; other < newCellsIn(own); other++) {
                 if (!test.holds(own, other, at(own, other))) {
                     return false;
                 }
@@ -72,23 +81,23 @@ public final class Factor {
     }
 
     boolean ignoresUnassigned() {
-        return IntStream.range(0, size()).allMatch(value -> at(value, 0) == 0 && at(0, value) == 0);
+        return IntStream.range(NONE, size()).allMatch(value -> at(value, NONE) == 0 && at(NONE, value) == 0);
     }
 
-    /** For each value, the others with which it costs anything. Empty if those are many, or if unassigned is among them. */
+    /** For unassigned and then each value, the others with which it costs anything. Empty if those are many, or if unassigned is among them. */
     Optional<int[][]> narrowReach() {
-        var reach = new int[size()][];
+        var reach = new int[size() + 1][];
         var found = new int[size()];
-        for (int own = 0; own < size(); own++) {
+        for (int own = NONE; own < size(); own++) {
             int count = 0;
-            for (int other = 1; other < size(); other++) {
+            for (int other = 0; other < size(); other++) {
                 found[count] = other;
                 count += at(own, other) == 0 ? 0 : 1;
             }
-            if (count > Math.max(1, size() / NARROW) || at(own, 0) != 0) {
+            if (count > Math.max(1, reach.length / NARROW) || at(own, NONE) != 0) {
                 return Optional.empty();
             }
-            reach[own] = Arrays.copyOf(found, count);
+            reach[own + 1] = Arrays.copyOf(found, count);
         }
         return Optional.of(reach);
     }

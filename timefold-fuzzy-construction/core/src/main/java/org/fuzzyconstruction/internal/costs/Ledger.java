@@ -1,7 +1,10 @@
 package org.fuzzyconstruction.internal.costs;
 
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One thread's account of the cost tables. A move is proposed, priced on as many levels as it takes to decide, and then
@@ -27,6 +30,7 @@ public final class Ledger {
         Arrays.setAll(tallies, level -> tables.tallies(level, positions));
         now = new int[tables.entityCount][tables.axisSizes.length];
         next = new int[tables.entityCount][tables.axisSizes.length];
+        Stream.of(now, next).flatMap(Arrays::stream).forEach(position -> Arrays.fill(position, NONE));
         isMoving = new boolean[tables.entityCount];
         movers = new int[tables.entityCount];
         costs = new long[tallies.length];

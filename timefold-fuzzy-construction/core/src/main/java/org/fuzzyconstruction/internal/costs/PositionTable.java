@@ -9,7 +9,7 @@ import java.util.List;
  * A number for each entity at each of its positions. It is stored only along the axes that it depends on.
  *
  * @param strides for each of those axes, what one step along it adds to the number of a cell; 1 for the first
- * @param rows for each entity, its cells; entities that are alike share a row
+ * @param rows for each entity, its cells, which start with unassigned on each axis; entities that are alike share a row
  */
 public record PositionTable(int[] axes, int[] strides, long[][] rows) {
     public long at(int entity, int[] position) {
@@ -17,9 +17,9 @@ public record PositionTable(int[] axes, int[] strides, long[][] rows) {
     }
 
     public int cellOf(int[] position) {
-        int cell = position[axes[0]];
+        int cell = position[axes[0]] + 1;
         for (int i = 1; i < axes.length; i++) {
-            cell += strides[i] * position[axes[i]];
+            cell += strides[i] * (position[axes[i]] + 1);
         }
         return cell;
     }

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.costs;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 
@@ -17,6 +17,7 @@ final class Positions {
     Positions(int[] axisSizes, int entityCount) {
         this.axisSizes = axisSizes;
         values = new int[axisSizes.length][entityCount];
+        Arrays.stream(values).forEach(onAxis -> Arrays.fill(onAxis, NONE));
         first = new int[axisSizes.length][0];
         next = new int[axisSizes.length][entityCount];
         previous = new int[axisSizes.length][entityCount];
@@ -55,7 +56,7 @@ final class Positions {
     }
 
     private void unlink(int axis, int entity, int value) {
-        if (value == 0) {
+        if (value == NONE) {
             return;
         }
         int before = previous[axis][entity];
@@ -71,7 +72,7 @@ final class Positions {
     }
 
     private void link(int axis, int entity, int value) {
-        if (value == 0) {
+        if (value == NONE) {
             return;
         }
         int after = first[axis][value];

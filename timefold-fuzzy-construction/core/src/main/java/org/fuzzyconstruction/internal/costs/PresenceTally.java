@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.costs;
 
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,6 +60,7 @@ final class PresenceTally implements CostTerm.Tally {
                 .sorted()
                 .toArray();
         var unassigned = new int[axes[axes.length - 1] + 1];
+        Arrays.fill(unassigned, NONE);
         IntStream.range(0, owners.length).forEach(match -> recount(match, unassigned));
         state.end(true);
     }

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One planning variable of one entity. */
 public final class Decision {
+    private final int number;
     private final Object entity;
     private final Variable variable;
     private final boolean isFixed;
     private final Function<Decision, List<Object>> ranges;
     private @Nullable List<Object> values;
 
-    Decision(Object entity, Variable variable, boolean isFixed, Function<Decision, List<Object>> ranges) {
+    Decision(int number, Object entity, Variable variable, boolean isFixed, Function<Decision, List<Object>> ranges) {
+        this.number = number;
         this.entity = entity;
         this.variable = variable;
         this.isFixed = isFixed;
@@ -27,6 +29,11 @@ public final class Decision {
     public static List<Object> entitiesOf(List<Decision> decisions) {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return decisions.stream().map(Decision::entity).filter(seen::add).toList();
+    }
+
+    /** Its place in an array that holds a solution. */
+    public int number() {
+        return number;
     }
 
     public Object entity() {

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.WorkingSolution.EntityClass;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 
@@ -19,6 +20,9 @@ public final class Decisions {
     private final WorkingSolution working;
     private final List<Object> entities = new ArrayList<>();
     private final Map<Object, List<Decision>> byEntity = new IdentityHashMap<>();
+    private final List<Object> unpinned = new ArrayList<>();
+    private final List<Object> pinned = new ArrayList<>();
+    private final List<Decision> byNumber = new ArrayList<>();
     private final Map<Variable, List<Object>> sharedRanges = new HashMap<>();
     private final List<Decision> free;
     private final List<Decision> optionalAndNullAtStart;
@@ -39,26 +43,26 @@ public final class Decisions {
                 }
             }
         }
-        entities.forEach(
-                entity -> byEntity.put(entity, read(entity, requireNonNull(variables.get(entity)), mayReassign)));
-        free = entities.stream()
-                .flatMap(entity -> of(entity).stream())
-                .filter(decision -> !decision.isFixed())
-                .toList();
+        entities.forEach(entity -> (working.isMovable(entity) ? unpinned : pinned).add(entity));
+        unpinned.forEach(entity -> add(entity, requireNonNull(variables.get(entity)), false, mayReassign));
+        pinned.forEach(entity -> add(entity, requireNonNull(variables.get(entity)), true, mayReassign));
+        free = byNumber.stream().filter(decision -> !decision.isFixed()).toList();
         optionalAndNullAtStart = free.stream()
                 .filter(decision -> decision.isOptional() && decision.get() == null)
                 .toList();
     }
 
-    private List<Decision> read(Object entity, List<Variable> variables, boolean mayReassign) {
-        boolean isPinned = !working.isMovable(entity);
+    private void add(Object entity, List<Variable> variables, boolean isPinned, boolean mayReassign) {
         boolean keepsValues = !mayReassign
                 || variables.stream()
                         .anyMatch(variable -> !variable.allowsUnassigned() && variable.get(entity) == null);
-        return variables.stream()
-                .map(variable -> new Decision(
-                        entity, variable, isPinned || (keepsValues && variable.get(entity) != null), this::range))
-                .toList();
+        var own = new ArrayList<Decision>(variables.size());
+        for (var variable : variables) {
+            boolean isFixed = isPinned || (keepsValues && variable.get(entity) != null);
+            own.add(new Decision(byNumber.size() + own.size(), entity, variable, isFixed, this::range));
+        }
+        byNumber.addAll(own);
+        byEntity.put(entity, own);
     }
 
     private List<Object> range(Decision decision) {
@@ -82,6 +86,20 @@ public final class Decisions {
     /** Class by class. */
     public List<Object> entities() {
         return entities;
+    }
+
+    /** An entity's place here is its number. */
+    public List<Object> unpinned() {
+        return unpinned;
+    }
+
+    /** By their numbers, which the pinned ones continue. */
+    public List<Object> unpinnedFirst() {
+        return Stream.concat(unpinned.stream(), pinned.stream()).toList();
+    }
+
+    public Decision get(int number) {
+        return byNumber.get(number);
     }
 
     /** None for what is no entity with basic variables. */

@@ -8,12 +8,17 @@ import java.util.stream.Stream;
 /**
  * What a pass places in one step: an entity, along with any that follow it. One variable plays the period. On a board it has a number, and is called an item.
  *
- * @param slots the slots that the period may take, ascending; shared between entities, so never changed
+ * @param slots the numbers of the values that the period may take, ascending; shared between entities, so never changed
  * @param others the remaining decisions that are not fixed, entity by entity
  */
-public record PeriodEntity(Decision period, int[] slots, List<List<Decision>> others) {
+public record PeriodEntity(Decision period, Axis axis, int[] slots, List<List<Decision>> others) {
     public Object entity() {
         return period.entity();
+    }
+
+    /** That of its present period, or {@code NONE}. */
+    public int slot() {
+        return axis.numberOf(period.get());
     }
 
     public boolean isPinned() {
@@ -41,6 +46,6 @@ public record PeriodEntity(Decision period, int[] slots, List<List<Decision>> ot
     public PeriodEntity followedBy(PeriodEntity follower) {
         var joined = new ArrayList<>(others);
         joined.add(follower.decisions().filter(decision -> !decision.isFixed()).toList());
-        return new PeriodEntity(period, slots, joined);
+        return new PeriodEntity(period, axis, slots, joined);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
@@ -20,12 +21,14 @@ public final class PeriodVariables {
     private static final Pattern SOUNDS_LIKE_TIME = Pattern.compile("(?i)period|slot|time|start|date$|day");
 
     private final Decisions decisions;
+    private final @Nullable String roomName;
     private final Map<Class<?>, Integer> positions = new HashMap<>();
     private final Set<String> names = new LinkedHashSet<>();
 
     /** @param roomName the variable that plays the room, and so not the period */
     public PeriodVariables(Decisions decisions, @Nullable String name, @Nullable String roomName) {
         this.decisions = decisions;
+        this.roomName = roomName;
         if (name != null) {
             checkExists("variableName", name);
         }
@@ -33,12 +36,25 @@ public final class PeriodVariables {
             checkExists("roomVariableName", roomName);
         }
         for (Object entity : decisions.entities()) {
-            positions.computeIfAbsent(entity.getClass(), key -> choose(entity, name, roomName));
+            positions.computeIfAbsent(entity.getClass(), key -> choose(entity, name));
         }
     }
 
     public Decision of(Object entity) {
         return decisions.of(entity).get(requireNonNull(positions.get(entity.getClass())));
+    }
+
+    public Optional<Decision> roomOf(Object entity) {
+        return decisions.of(entity).stream()
+                .filter(decision ->
+                        decision != of(entity) && decision.variable().name().equals(roomName))
+                .findFirst();
+    }
+
+    Optional<String> roleOf(Decision decision) {
+        return decision == of(decision.entity())
+                ? Optional.of("period")
+                : roomOf(decision.entity()).filter(decision::equals).map(room -> "room");
     }
 
     public String names() {
@@ -57,7 +73,7 @@ public final class PeriodVariables {
         }
     }
 
-    private int choose(Object entity, @Nullable String name, @Nullable String roomName) {
+    private int choose(Object entity, @Nullable String name) {
         var variables = decisions.of(entity).stream().map(Decision::variable).toList();
         var period = Collections.max(
                 variables,

@@ -5,7 +5,4 @@ package org.fuzzyconstruction.internal.host;
  *
  * @param combinations the values of further variables, as its maker numbers them: on the tables, each entity's room
  */
-public record Placement(int[] slots, int[] combinations) {
-    /** No slot, no room, or no item. */
-    public static final int NONE = -1;
-}
+public record Placement(int[] slots, int[] combinations) {}

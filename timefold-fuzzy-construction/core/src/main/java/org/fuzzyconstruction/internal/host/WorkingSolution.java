@@ -89,6 +89,8 @@ public interface WorkingSolution {
         /** Without null. A view, so a vast range costs nothing until it is read. */
         List<Object> range(Object entity);
 
+        boolean hasStrengthComparator();
+
         /** By the strength comparator, or else as given. */
         List<Object> weakestFirst(List<Object> values);
 

@@ -91,10 +91,11 @@ public final class AnnealingPhase {
         if (!clock.isTimed()) {
             stopSeconds = watch.seconds() + limits.seconds();
         }
-        var annealer =
-                new Annealer(scorer, decisions, phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
-        annealer.aimAt(memory.takeMisfits());
         var source = new TableSource(model, decisions, scorer, phase);
+        var annealer = new Annealer(
+                scorer, source.numbering(), phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
+        annealer.aimAt(memory.takeMisfits());
+
         try {
             if (runUntil(annealer, source.mustLearn() ? timeToLearn(clock) : 0)) {
                 annealer.use(find(source, annealer, clock));

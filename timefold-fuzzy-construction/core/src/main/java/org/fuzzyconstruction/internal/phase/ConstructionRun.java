@@ -9,7 +9,6 @@ import org.fuzzyconstruction.internal.construction.SolutionBuilder;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.construction.score.Pace;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -156,7 +155,7 @@ final class ConstructionRun {
         return builder.get(() -> new SolutionBuilder(
                 scorer,
                 decisions,
-                Layout.of(decisions, periods, scorer::isStopped),
+                tables.layout(),
                 passes,
                 settings.triesFirstFit() ? best::offerInterim : misfits -> {}));
     }

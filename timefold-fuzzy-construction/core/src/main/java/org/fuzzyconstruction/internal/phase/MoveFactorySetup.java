@@ -55,7 +55,6 @@ public final class MoveFactorySetup {
             LOGGER.info("For the move factory ({}), {}.", kind, found.account());
         }
         return Optional.of(new ExchangeSupply(
-                decisions,
                 found.mapping().get(),
                 kind,
                 found.accuracy() == Accuracy.WHOLE ? coolingSeconds : OptionalDouble.empty()));

@@ -47,7 +47,7 @@ public record FoundTables(
 
     /** With the conflict model that the cost tables amount to, if any. */
     public FoundTables withConflicts(Layout layout) {
-        return split.flatMap(known -> ConflictView.of(known.tables(), known.numbering(), layout)
+        return split.flatMap(known -> ConflictView.of(known.tables(), known.coordinates(), layout)
                         .map(view -> {
                             int firstOfRest = known.rest().isEmpty()
                                     ? Integer.MAX_VALUE

@@ -7,6 +7,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopwatch;
@@ -15,6 +16,7 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.learning.Learner;
 import org.fuzzyconstruction.internal.source.learning.LessonCache;
 import org.fuzzyconstruction.internal.source.model.ModelReader;
+import org.jspecify.annotations.Nullable;
 
 /** Where a phase or move factory gets its tables: from the user's conflict model, or else by learning. */
 public final class TableSource {
@@ -23,6 +25,7 @@ public final class TableSource {
     private final Scorer scorer;
     private final InstantSource clock;
     private final LessonCache cache;
+    private @Nullable Numbering numbering;
 
     public TableSource(ModelSettings settings, Decisions decisions, Scorer scorer, RunningPhase phase) {
         this.settings = settings;
@@ -36,7 +39,7 @@ public final class TableSource {
 
     public Optional<ConflictMapping> given(Layout layout) {
         return Optional.ofNullable(settings.conflictModel())
-                .map(model -> ModelReader.read(model, decisions, layout, scorer::isStopped));
+                .map(model -> ModelReader.read(model, layout, scorer::isStopped));
     }
 
     /** Whether tables are to be had only by learning them first. */
@@ -54,7 +57,7 @@ public final class TableSource {
             return FoundTables.none(settings.learns() ? "nothing can move" : "learning is off");
         }
         try {
-            var found = FoundTables.learnt(new Learner(scorer, decisions, cache).learn(limits, new Stopwatch(clock)));
+            var found = FoundTables.learnt(new Learner(scorer, numbering(), cache).learn(limits, new Stopwatch(clock)));
             found.split().ifPresent(scorer::use);
             return found;
         } catch (Refusal e) {
@@ -77,7 +80,18 @@ public final class TableSource {
         }
     }
 
-    private Layout layout() {
-        return Layout.of(decisions, settings.periods(decisions), scorer::isStopped);
+    /** Made when first needed, which a loose problem's construction never does. */
+    public Numbering numbering() {
+        if (numbering == null) {
+            numbering = new Numbering(
+                    decisions,
+                    Optional.ofNullable(settings.conflictModel()).map(model -> settings.periods(decisions)),
+                    scorer::throwIfStopped);
+        }
+        return numbering;
+    }
+
+    public Layout layout() {
+        return Layout.of(numbering(), settings.periods(decisions));
     }
 }

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
-import org.fuzzyconstruction.internal.conflicts.RoomVariable;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
@@ -64,6 +64,11 @@ final class NumberedSolution {
         }
 
         @Override
+        public boolean hasStrengthComparator() {
+            return false;
+        }
+
+        @Override
         public List<Object> weakestFirst(List<Object> some) {
             return some;
         }
@@ -108,18 +113,17 @@ final class NumberedSolution {
 
     static SearchSpace space(ModelDraft.Built built, Placement start) {
         var decisions = new Decisions(new NumberedSolution(built, start).as(WorkingSolution.class), true);
-        var layout = Layout.of(decisions, new PeriodVariables(decisions, "slot", null), () -> false);
-        var rooms = new RoomVariable(decisions.entities().stream()
-                .flatMap(entity -> decisions.of(entity).stream().skip(1))
-                .map(Optional::of)
-                .toList());
-        return new SearchSpace(
-                decisions,
-                Optional.of(new ConflictMapping(
-                        built,
-                        layout,
-                        IntStream.range(0, decisions.entities().size()).toArray(),
-                        rooms)));
+        var periods =
+                new PeriodVariables(decisions, "slot", built.model().rooms().isVoid() ? null : "room");
+        var layout = Layout.of(new Numbering(decisions, Optional.of(periods), () -> {}), periods);
+        var rooms = decisions.entities().stream()
+                .map(periods::roomOf)
+                .filter(Optional::isPresent)
+                .toList();
+        int[] numbers = decisions.entities().stream()
+                .mapToInt(decisions.unpinnedFirst()::indexOf)
+                .toArray();
+        return new SearchSpace(layout.numbering(), Optional.of(new ConflictMapping(built, layout, numbers, rooms)));
     }
 
     private <T> T as(Class<T> type) {

@@ -27,7 +27,7 @@ class AnnealerTest {
         var random = new Random(seed);
         var problem = Tiny.random(random);
         var setup = new CountedAnnealing(Tiny.config(""), problem, null, learns);
-        var space = new SearchSpace(setup.decisions, setup.found.mapping());
+        var space = new SearchSpace(setup.numbering, setup.found.mapping());
         var state = new SearchState(space, space.present());
         var cycle = new Cycle(random.nextInt(3), 500, false);
         var start = recount(problem);

@@ -16,9 +16,11 @@ import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Axis;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.PeriodEntity;
+import org.fuzzyconstruction.internal.host.Range;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,8 @@ public final class SearchSpace {
     private final @Nullable Adjacency adjacency;
 
     /** @param mapping if there are model; their choices come first, as {@link ItemMove} has it */
-    public SearchSpace(Decisions decisions, Optional<ConflictMapping> mapping) {
+    public SearchSpace(Numbering numbering, Optional<ConflictMapping> mapping) {
+        var decisions = numbering.decisions();
         model = mapping.map(ConflictMapping::model).orElse(null);
         adjacency = model == null ? null : new Adjacency(model);
         mapping.ifPresent(this::addChoicesOf);
@@ -43,7 +46,7 @@ public final class SearchSpace {
                 .forEach(number -> choice(number).decisions().forEach(decision -> numbers.put(decision, number)));
         for (var decision : decisions.free()) {
             if (numbers.putIfAbsent(decision, size()) == null) {
-                choices.add(new Choice(List.of(decision), decision.values(), null));
+                choices.add(new Choice(List.of(decision), numbering.rangeOf(decision)));
             }
         }
 
@@ -66,7 +69,7 @@ public final class SearchSpace {
         try {
             return entityOf(rows.get(0)) instanceof Comparable<?>
                     ? rows.stream()
-                            .sorted(Comparator.comparing(this::entityOf, Choice::compare))
+                            .sorted(Comparator.comparing(this::entityOf, Axis::compare))
                             .toList()
                     : rows;
         } catch (RuntimeException e) {
@@ -80,24 +83,20 @@ public final class SearchSpace {
     }
 
     private void addChoicesOf(ConflictMapping mapping) {
+        var numbering = mapping.numbering();
         for (int item = 0; item < mapping.model().itemCount(); item++) {
-            var together = mapping.periodEntitiesOf(item);
-            int[] range = together.size() == 1
-                    ? together.get(0).slots()
-                    : Arrays.stream(together.get(0).slots())
-                            .filter(slot -> together.stream().allMatch(periodEntity -> periodEntity.mayTake(slot)))
-                            .toArray();
+            var together = mapping.periodEntitiesOf(item).stream()
+                    .map(PeriodEntity::period)
+                    .toList();
             choices.add(new Choice(
-                    together.stream().map(PeriodEntity::period).toList(),
-                    mapping.layout().values(),
-                    range));
+                    together,
+                    together.stream().map(numbering::rangeOf).reduce(Range::and).orElseThrow()));
         }
-        var rooms = mapping.rooms();
         for (int entity = 0; entity < mapping.model().rooms().needs().length; entity++) {
+            var room = mapping.roomOf(entity);
             choices.add(new Choice(
-                    rooms.of(entity).stream().toList(),
-                    rooms.values(),
-                    rooms.range(entity).sorted().distinct().toArray()));
+                    room.stream().toList(),
+                    numbering.rangeOf(room.orElse(mapping.periodEntityOf(entity).period()))));
         }
     }
 

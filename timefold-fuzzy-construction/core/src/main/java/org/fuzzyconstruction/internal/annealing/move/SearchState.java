@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import static java.util.Objects.requireNonNull;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -77,8 +78,11 @@ public final class SearchState {
 
     /** Adds to the move that one choice takes another's value. False if it may not. */
     boolean proposeCopy(int choice, int source) {
-        int value = space.choice(choice).numberOf(space.choice(source), values[source]);
+        var own = space.choice(choice);
+        var other = space.choice(source);
+        int value =
+                own.sharesNumbersWith(other) ? values[source] : own.range.axis().numberOf(other.value(values[source]));
         propose(choice, value);
-        return value != Choice.AS_FOUND;
+        return values[source] == NONE ? own.isOptional() : own.range.contains(value);
     }
 }

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.construction.score;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.construction.score;
 
 import static java.util.stream.Collectors.groupingBy;
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +99,7 @@ public final class Followers {
         for (int i = 0; i < leaders.size(); i++) {
             scorer.throwIfStopped();
             var leader = leaders.get(i);
-            scorer.set(leader.period(), hasPeriod.test(i) ? layout.value(leader.slots()[0]) : null);
+            scorer.set(leader.period(), hasPeriod.test(i) ? leader.axis().value(leader.slots()[0]) : null);
         }
         return candidates.stream().map(this::shadowsOf).toList();
     }

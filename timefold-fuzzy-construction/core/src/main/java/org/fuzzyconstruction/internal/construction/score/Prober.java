@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.construction.score;
 
 import static java.util.Objects.requireNonNull;
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +55,8 @@ public final class Prober {
     /** Reads the solution again, after others have changed it. */
     public void catchUp() {
         for (int index = 0; index < itemCount(); index++) {
-            slotOf[index] = periodEntity(index).isAssigned() ? layout.slotOf(periodEntity(index)) : NONE;
+            slotOf[index] =
+                    periodEntity(index).isAssigned() ? periodEntity(index).slot() : NONE;
             combinationOf[index] = number(otherValues(index));
         }
     }
@@ -228,7 +229,7 @@ public final class Prober {
     }
 
     private void setPeriod(int item, int slot) {
-        scorer.set(periodEntity(item).period(), slot == NONE ? null : layout.value(slot));
+        scorer.set(periodEntity(item).period(), periodEntity(item).axis().valueOrNull(slot));
     }
 
     private List<Combinations> parts(int index, boolean mayBeNull) {

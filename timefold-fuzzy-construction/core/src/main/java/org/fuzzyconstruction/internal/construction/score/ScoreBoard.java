@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.construction.score;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ public final class ScoreBoard implements Board {
         closed = new ClosedSlots(itemCount(), this::tellWatcher);
         blockers = new BlockerSearch(prober);
         costWhenPlaced = new double[itemCount()];
-        tieRanks = new int[slotCount()];
+        tieRanks = new int[prober.layout().periodAxis().size()];
     }
 
     /** What was given up to keep the work in proportion to that of a first fit. */
@@ -65,7 +65,7 @@ public final class ScoreBoard implements Board {
 
     @Override
     public int slotCount() {
-        return prober.layout().slotCount();
+        return tieRanks.length;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.construction.search;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Comparator;
 import org.fuzzyconstruction.internal.construction.pass.Board;

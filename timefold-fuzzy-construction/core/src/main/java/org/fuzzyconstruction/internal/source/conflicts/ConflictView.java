@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.source.conflicts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
@@ -11,7 +10,7 @@ import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 
 /**
  * As much of the cost tables as a conflict model can say.
@@ -24,46 +23,51 @@ public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHar
     private static final long MOST_CELLS = 10_000_000;
 
     /** Empty if the entities have no periods to compete for. */
-    public static Optional<ConflictView> of(CostTables tables, Numbering numbering, Layout layout) {
+    public static Optional<ConflictView> of(CostTables tables, Coordinates coordinates, Layout layout) {
         int hardCount = layout.working().hardLevelCount();
-        long cells = (long) layout.slotCount() * Math.max(layout.slotCount(), numbering.entityCount());
+        long slotCount = layout.periodAxis().size();
+        long cells = slotCount * Math.max(slotCount, coordinates.entityCount());
         return hardCount == 0 || cells > MOST_CELLS
                 ? Optional.empty()
-                : Places.of(numbering, layout).flatMap(places -> of(tables, places, hardCount));
+                : PeriodsAndRooms.of(coordinates, layout).flatMap(plane -> of(tables, plane, layout, hardCount));
     }
 
-    private static Optional<ConflictView> of(CostTables tables, Places places, int hardCount) {
+    private static Optional<ConflictView> of(CostTables tables, PeriodsAndRooms plane, Layout layout, int hardCount) {
         var hard = new HardRules(
-                tables.terms().stream().filter(term -> term.level() < hardCount).toList(), places);
+                tables.terms().stream().filter(term -> term.level() < hardCount).toList(), plane);
         if (hard.pairs.conflicts.count() == 0 && !hard.isComplete()) {
             return Optional.empty();
         }
         var others = tables.terms().stream()
-                .filter(term -> term.level() >= hardCount && !SoftCosts.isFlat(term, places))
+                .filter(term -> term.level() >= hardCount && !SoftCosts.isFlat(term, plane))
                 .toList();
         int level = others.stream().mapToInt(CostTerm::level).min().orElse(tables.levelCount() - 1);
         var soft = new SoftCosts(
-                others.stream().filter(term -> term.level() == level).toList(), places, hard.pairs.conflicts);
+                others.stream().filter(term -> term.level() == level).toList(), plane, hard.pairs.conflicts);
         // A pass on the tables could not place an entity that has further variables.
-        boolean placesAll = places.hasRooms() || places.numbering.axisCount() == 1;
+        boolean placesAll = plane.hasRooms() || plane.coordinates().axisCount() == 1;
+        var rooms = plane.entities()
+                .filter(entity -> plane.hasRooms())
+                .mapToObj(entity -> Optional.of(plane.variableOf(entity, plane.roomAxis())));
         return Optional.of(new ConflictView(
-                new ConflictMapping(build(hard, soft, places), places.layout, places.entityNumbers, places.rooms),
+                new ConflictMapping(
+                        build(hard, soft, plane), layout, plane.entities().toArray(), rooms.toList()),
                 level,
                 hard.isComplete() && placesAll,
                 soft.isComplete() && others.stream().allMatch(term -> term.level() == level)));
     }
 
-    private static ModelDraft.Built build(HardRules hard, SoftCosts soft, Places places) {
-        var entities = places.entities()
+    private static ModelDraft.Built build(HardRules hard, SoftCosts soft, PeriodsAndRooms plane) {
+        var entities = plane.entities()
                 .mapToObj(entity -> new ModelDraft.Entity(
                         hard.sizeOf(entity),
-                        without(Arrays.stream(places.periodEntity(entity).slots()), hard.closedSlots[entity]),
+                        without(plane.allowed(entity, plane.periodAxis()), hard.closedSlots[entity]),
                         soft.bySlot[entity],
-                        places.periodEntity(entity).period().isFixed()));
-        var draft = new ModelDraft(entities.toList(), places.slotCount());
+                        plane.variableOf(entity, plane.periodAxis()).isFixed()));
+        var draft = new ModelDraft(entities.toList(), plane.slotCount());
         hard.pairs.addRelationsTo(draft.relations());
         var conflicts = hard.pairs.conflicts;
-        var graph = new ConflictGraph.Builder(places.numbering.entityCount());
+        var graph = new ConflictGraph.Builder(plane.coordinates().entityCount());
         boolean hasWeights = Arrays.stream(soft.weights).anyMatch(weight -> weight > 0);
         for (int edge = 0; edge < conflicts.count(); edge++) {
             if (hasWeights && soft.weights[edge] == 0) {
@@ -72,20 +76,20 @@ public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHar
                 graph.add(conflicts.first(edge), conflicts.second(edge), Math.max(1, soft.weights[edge]));
             }
         }
-        var wishes = places.entities()
+        var wishes = plane.entities()
                 .mapToObj(entity -> new RoomsDraft.Wish(
                         true,
-                        without(places.rooms.range(entity), hard.closedRooms[entity]),
+                        without(plane.allowed(entity, plane.roomAxis()), hard.closedRooms[entity]),
                         soft.byRoom[entity],
                         hard.exclusive.get(entity),
                         soft.kinds[entity]));
-        var rooms = places.hasRooms()
+        var rooms = plane.hasRooms()
                 ? new RoomsDraft(hard.roomCapacities, wishes.toList(), soft.mixingCost)
                 : RoomsDraft.NONE;
         return draft.build(graph.build(), soft.betweenSlots, hard.slotCapacities, rooms);
     }
 
-    private static BitSet without(IntStream values, BitSet closed) {
-        return values.filter(value -> !closed.get(value)).collect(BitSet::new, BitSet::set, BitSet::or);
+    private static BitSet without(int[] values, BitSet closed) {
+        return Arrays.stream(values).filter(value -> !closed.get(value)).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 }

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.source.conflicts;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,22 +25,22 @@ final class HardRules {
     final BitSet exclusive = new BitSet();
     final long[] slotCapacities;
     final long[][] roomCapacities;
-    private final Places places;
+    private final PeriodsAndRooms plane;
     private long @Nullable [] sizes;
     private boolean isComplete = true;
 
-    HardRules(List<CostTerm> terms, Places places) {
-        this.places = places;
-        pairs = new PairRules(places);
-        closedSlots = places.entities().mapToObj(entity -> new BitSet()).toArray(BitSet[]::new);
-        closedRooms = places.entities().mapToObj(entity -> new BitSet()).toArray(BitSet[]::new);
+    HardRules(List<CostTerm> terms, PeriodsAndRooms plane) {
+        this.plane = plane;
+        pairs = new PairRules(plane);
+        closedSlots = plane.entities().mapToObj(entity -> new BitSet()).toArray(BitSet[]::new);
+        closedRooms = plane.entities().mapToObj(entity -> new BitSet()).toArray(BitSet[]::new);
         slotCapacities = LongStream.generate(() -> Long.MAX_VALUE)
-                .limit(places.slotCount())
+                .limit(plane.slotCount())
                 .toArray();
         roomCapacities = Stream.generate(() -> LongStream.generate(() -> Long.MAX_VALUE)
-                        .limit(places.roomCount())
+                        .limit(plane.roomCount())
                         .toArray())
-                .limit(places.slotCount())
+                .limit(plane.slotCount())
                 .toArray(long[][]::new);
         for (var term : terms) {
             isComplete &= term instanceof SingleTerm single
@@ -49,7 +49,7 @@ final class HardRules {
                             ? pairs.take(pair)
                             : term instanceof GroupTerm groups && take(groups);
         }
-        if (places.hasRooms()) {
+        if (plane.hasRooms()) {
             exclusive.or(pairs.exclusiveEntities());
         }
         isComplete &= pairs.isExplainedBy(exclusive);
@@ -65,22 +65,22 @@ final class HardRules {
     }
 
     private boolean take(PositionTable costs) {
-        if (!places.shows(costs)) {
+        if (!plane.shows(costs)) {
             return false;
         }
-        var open = new boolean[places.slotCount()][places.roomCount()];
-        var barred = new boolean[places.slotCount()][places.roomCount()];
+        var open = new boolean[plane.slotCount()][plane.roomCount()];
+        var barred = new boolean[plane.slotCount()][plane.roomCount()];
         boolean isTaken = true;
-        for (int number : places.entities().toArray()) {
-            var margins = Margins.of(number, costs, places);
+        for (int number : plane.entities().toArray()) {
+            var margins = Margins.of(number, costs, plane);
             isTaken &= margins.least() == 0;
-            IntStream.range(0, places.slotCount())
+            IntStream.range(0, plane.slotCount())
                     .filter(slot -> margins.bySlot()[slot] > 0)
                     .forEach(closedSlots[number]::set);
-            IntStream.range(0, places.roomCount())
+            IntStream.range(0, plane.roomCount())
                     .filter(room -> margins.byRoom()[room] > 0)
                     .forEach(closedRooms[number]::set);
-            places.forEach(number, costs, (slot, room, position) -> {
+            plane.forEach(number, costs, (slot, room, position) -> {
                 boolean isFree = costs.at(number, position) == margins.least();
                 open[slot][room] |= isFree;
                 barred[slot][room] |= !isFree && margins.bySlot()[slot] == 0 && margins.byRoom()[room] == 0;
@@ -106,9 +106,9 @@ final class HardRules {
                         && Arrays.stream(capacities).allMatch(capacity -> capacity == 1 || capacity == Long.MAX_VALUE);
         int[] occupied = term.countersOf(term.fixed());
         IntStream.range(0, occupied.length).forEach(i -> capacities[occupied[i]] -= term.amountsOf(term.fixed())[i]);
-        if (isOneEach && Arrays.equals(term.shares().axes(), new int[] {places.periodAxis})) {
-            places.entities()
-                    .forEach(entity -> places.forEach(entity, term.shares(), (slot, room, position) -> {
+        if (isOneEach && Arrays.equals(term.shares().axes(), new int[] {plane.periodAxis()})) {
+            plane.entities()
+                    .forEach(entity -> plane.forEach(entity, term.shares(), (slot, room, position) -> {
                         if (Arrays.stream(term.countersOf(term.shares().at(entity, position)))
                                 .anyMatch(group -> capacities[group] < 1)) {
                             closedSlots[entity].set(slot);
@@ -116,7 +116,7 @@ final class HardRules {
                     }));
             return pairs.takeMembers(term);
         }
-        return PlaceGroups.of(term, places)
+        return PlaceGroups.of(term, plane)
                 .filter(groups -> take(groups, capacities, isOneEach))
                 .isPresent();
     }
@@ -133,7 +133,7 @@ final class HardRules {
         } else {
             return false;
         }
-        for (int slot = 0; slot < places.slotCount(); slot++) {
+        for (int slot = 0; slot < plane.slotCount(); slot++) {
             for (int room = 0; room < groups.groups()[slot].length; room++) {
                 int group = groups.groups()[slot][room];
                 long capacity = group == NONE

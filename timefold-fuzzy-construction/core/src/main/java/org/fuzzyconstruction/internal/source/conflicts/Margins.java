@@ -10,12 +10,12 @@ import org.fuzzyconstruction.internal.costs.PositionTable;
  * @param bySlot with the cheapest room; the same for rooms
  */
 record Margins(long least, long[] bySlot, long[] byRoom) {
-    static Margins of(int entity, PositionTable costs, Places places) {
-        var bySlot = new long[places.slotCount()];
-        var byRoom = new long[places.roomCount()];
+    static Margins of(int entity, PositionTable costs, PeriodsAndRooms plane) {
+        var bySlot = new long[plane.slotCount()];
+        var byRoom = new long[plane.roomCount()];
         Arrays.fill(bySlot, Long.MAX_VALUE);
         Arrays.fill(byRoom, Long.MAX_VALUE);
-        places.forEach(entity, costs, (slot, room, position) -> {
+        plane.forEach(entity, costs, (slot, room, position) -> {
             bySlot[slot] = Math.min(bySlot[slot], costs.at(entity, position));
             byRoom[room] = Math.min(byRoom[room], costs.at(entity, position));
         });

@@ -23,17 +23,17 @@ final class PairRules {
     final Edges conflicts = new Edges();
     private final Edges keptFromOnePlace = new Edges();
     private final List<Consumer<RelationsDraft>> relations = new ArrayList<>();
-    private final Places places;
+    private final PeriodsAndRooms plane;
 
-    PairRules(Places places) {
-        this.places = places;
+    PairRules(PeriodsAndRooms plane) {
+        this.plane = plane;
     }
 
     /** Takes what it can, and returns whether that is all of it. */
     boolean take(PairTerm term) {
         var byAxis = term.shape().factors().stream().collect(Collectors.toMap(Factor::axis, factor -> factor));
-        var periods = byAxis.remove(places.periodAxis);
-        var rooms = byAxis.remove(places.roomAxis);
+        var periods = byAxis.remove(plane.periodAxis());
+        var rooms = byAxis.remove(plane.roomAxis());
         if (periods == null || !byAxis.isEmpty() || !term.onlyPenalises()) {
             return false;
         }
@@ -83,8 +83,8 @@ final class PairRules {
     /** For groups by period that have room for one. Returns whether each has just one slot. */
     boolean takeMembers(GroupTerm term) {
         var bySlot = new HashMap<List<Integer>, List<Integer>>();
-        places.entities()
-                .forEach(entity -> places.forEach(entity, term.shares(), (slot, room, position) -> {
+        plane.entities()
+                .forEach(entity -> plane.forEach(entity, term.shares(), (slot, room, position) -> {
                     for (int group : term.countersOf(term.shares().at(entity, position))) {
                         bySlot.computeIfAbsent(List.of(group, slot), key -> new ArrayList<>())
                                 .add(entity);
@@ -110,7 +110,7 @@ final class PairRules {
 
     /** Those that may share their place with nobody. Ask only once all terms are taken. */
     BitSet exclusiveEntities() {
-        var degrees = new int[places.numbering.entityCount()];
+        var degrees = new int[plane.coordinates().entityCount()];
         for (var edges : List.of(keptFromOnePlace, conflicts)) {
             IntStream.range(0, edges.count())
                     .filter(edge -> edges == conflicts || conflicts.numberOf(edges.first(edge), edges.second(edge)) < 0)
@@ -120,9 +120,7 @@ final class PairRules {
                     });
         }
         var exclusive = new BitSet();
-        places.entities()
-                .filter(entity -> degrees[entity] == degrees.length - 1)
-                .forEach(exclusive::set);
+        plane.entities().filter(entity -> degrees[entity] == degrees.length - 1).forEach(exclusive::set);
         return exclusive;
     }
 

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.source.conflicts;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,18 +14,18 @@ import org.fuzzyconstruction.internal.costs.GroupTerm;
  * @param amounts for each entity: its size, or else which of the different things it is
  */
 record PlaceGroups(int[][] groups, long[] amounts) {
-    static Optional<PlaceGroups> of(GroupTerm term, Places places) {
+    static Optional<PlaceGroups> of(GroupTerm term, PeriodsAndRooms plane) {
         var shares = term.shares();
-        if (!shares.dependsOn(places.periodAxis) || !places.shows(shares)) {
+        if (!shares.dependsOn(plane.periodAxis()) || !plane.shows(shares)) {
             return Optional.empty();
         }
         var found = new PlaceGroups(
-                new int[places.slotCount()][shares.dependsOn(places.roomAxis) ? places.roomCount() : 1],
-                new long[places.numbering.entityCount()]);
+                new int[plane.slotCount()][shares.dependsOn(plane.roomAxis()) ? plane.roomCount() : 1],
+                new long[plane.coordinates().entityCount()]);
         Arrays.stream(found.groups).forEach(row -> Arrays.fill(row, NONE));
         var misfits = new BitSet();
-        places.entities()
-                .forEach(entity -> places.forEach(entity, shares, (slot, room, position) -> {
+        plane.entities()
+                .forEach(entity -> plane.forEach(entity, shares, (slot, room, position) -> {
                     if (!found.take(term, shares.at(entity, position), entity, slot, room)) {
                         misfits.set(entity);
                     }

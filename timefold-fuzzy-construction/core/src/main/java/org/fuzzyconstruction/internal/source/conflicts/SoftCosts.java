@@ -27,18 +27,18 @@ final class SoftCosts {
 
     SlotCosts betweenSlots;
     int mixingCost;
-    private final Places places;
+    private final PeriodsAndRooms plane;
     private final Edges conflicts;
     private boolean isComplete = true;
 
-    SoftCosts(List<CostTerm> terms, Places places, Edges conflicts) {
-        this.places = places;
+    SoftCosts(List<CostTerm> terms, PeriodsAndRooms plane, Edges conflicts) {
+        this.plane = plane;
         this.conflicts = conflicts;
-        bySlot = new int[places.numbering.entityCount()][0];
-        byRoom = new int[bySlot.length][places.roomCount()];
+        bySlot = new int[plane.coordinates().entityCount()][0];
+        byRoom = new int[bySlot.length][plane.roomCount()];
         kinds = new int[bySlot.length];
         weights = new int[conflicts.count()];
-        betweenSlots = new SlotCosts(places.slotCount(), (a, b) -> 0);
+        betweenSlots = new SlotCosts(plane.slotCount(), (a, b) -> 0);
         for (var term : terms) {
             isComplete &= term instanceof SingleTerm single
                     ? take(single.costs())
@@ -52,11 +52,11 @@ final class SoftCosts {
     }
 
     /** Whether the term costs the same wherever the entities stand, as a penalty for being unassigned does. */
-    static boolean isFlat(CostTerm term, Places places) {
+    static boolean isFlat(CostTerm term, PeriodsAndRooms plane) {
         return term instanceof SingleTerm single
-                && places.shows(single.costs())
-                && places.entities()
-                        .mapToObj(entity -> Margins.of(entity, single.costs(), places))
+                && plane.shows(single.costs())
+                && plane.entities()
+                        .mapToObj(entity -> Margins.of(entity, single.costs(), plane))
                         .allMatch(margins -> largestOf(margins) == 0);
     }
 
@@ -67,18 +67,18 @@ final class SoftCosts {
     }
 
     private boolean take(PositionTable costs) {
-        if (!places.shows(costs)) {
+        if (!plane.shows(costs)) {
             return false;
         }
         var misfits = new BitSet();
-        places.entities().forEach(entity -> {
-            var margins = Margins.of(entity, costs, places);
+        plane.entities().forEach(entity -> {
+            var margins = Margins.of(entity, costs, plane);
             misfits.set(entity, largestOf(margins) > LARGEST);
             if (!misfits.get(entity)) {
                 bySlot[entity] = plus(bySlot[entity], margins.bySlot());
                 byRoom[entity] = plus(byRoom[entity], margins.byRoom());
             }
-            places.forEach(entity, costs, (slot, room, position) -> {
+            plane.forEach(entity, costs, (slot, room, position) -> {
                 if (costs.at(entity, position) != margins.least() + margins.bySlot()[slot] + margins.byRoom()[room]) {
                     misfits.set(entity);
                 }
@@ -102,7 +102,7 @@ final class SoftCosts {
         var costs = new LongSummaryStatistics();
         boolean fits = Arrays.stream(weights).allMatch(weight -> weight == 0)
                 && term.shape().factors().size() == 1
-                && factor.axis() == places.periodAxis
+                && factor.axis() == plane.periodAxis()
                 && factor.matches((a, b, cost) -> {
                     costs.accept(a == b ? 0 : sign * cost);
                     return cost == factor.at(b, a);
@@ -123,14 +123,14 @@ final class SoftCosts {
                 .forEach(link -> weights[conflicts.numberOf(term.first()[link], term.second()[link])] =
                         (int) (sign * term.weights()[link] / unit));
         // Two in conflict always have different slots, so a reward is a cost for going without it.
-        betweenSlots = new SlotCosts(places.slotCount(), (a, b) ->
-                (int) (unit * (sign * factor.at(places.valueOf(a), places.valueOf(b)) - costs.getMin())));
+        betweenSlots =
+                new SlotCosts(plane.slotCount(), (a, b) -> (int) (unit * (sign * factor.at(a, b) - costs.getMin())));
         return true;
     }
 
     /** One cost for each kind of entity in a room beyond the first. */
     private boolean take(GroupTerm term) {
-        var groups = PlaceGroups.of(term, places).filter(PlaceGroups::isByRoom).orElse(null);
+        var groups = PlaceGroups.of(term, plane).filter(PlaceGroups::isByRoom).orElse(null);
         long cost = term.weight() * term.curves()[0].at(2);
         int kindCount = Arrays.stream(term.thingOf()).max().orElse(0) + 1;
         boolean fits = term.countsDistinct()

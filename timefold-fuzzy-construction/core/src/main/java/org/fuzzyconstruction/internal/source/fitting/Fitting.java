@@ -5,14 +5,14 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.PositionTable;
 
 /** Fits the parts of a constraint. Each draws the same random numbers, so that the levels of a score calculator can share their probes. */
-public record Fitting(Numbering numbering, Effort effort) {
+public record Fitting(Coordinates coordinates, Effort effort) {
 
     /** @param owners for each row its entity, or {@code NONE} if it is all zero */
     public PositionTable tabulate(int[] owners, Tabulation.Source source) {
-        return new Tabulation(numbering, effort, new SplittableRandom(0)).of(owners, source);
+        return new Tabulation(coordinates, effort, new SplittableRandom(0)).of(owners, source);
     }
 
     public Stream<ShapedLinks> fit(PairCosts costs, Sweeps sweeps) {
-        return new PairFit(costs, numbering, effort, new SplittableRandom(0)).fit(sweeps);
+        return new PairFit(costs, coordinates, effort, new SplittableRandom(0)).fit(sweeps);
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +21,7 @@ final class PairFit {
     private static final int FULL_SWEEPS = 2;
 
     private final PairCosts costs;
-    private final Numbering numbering;
+    private final Coordinates coordinates;
     private final Effort effort;
     private final RandomGenerator random;
     private final List<Point> points = new ArrayList<>();
@@ -31,9 +33,9 @@ final class PairFit {
     /** Two positions, and what each link costs there. */
     private record Point(int[] own, int[] other, long[] costs) {}
 
-    PairFit(PairCosts costs, Numbering numbering, Effort effort, RandomGenerator random) {
+    PairFit(PairCosts costs, Coordinates coordinates, Effort effort, RandomGenerator random) {
         this.costs = costs;
-        this.numbering = numbering;
+        this.coordinates = coordinates;
         this.effort = effort;
         this.random = random;
         shapeOf = new int[costs.linkCount()];
@@ -44,12 +46,12 @@ final class PairFit {
         if (weights.length == 0) {
             return Stream.empty();
         }
-        askAll(numbering.middlePosition(), numbering.middlePosition());
+        askAll(coordinates.middlePosition(), coordinates.middlePosition());
         int[] linked = IntStream.concat(Arrays.stream(costs.first()), Arrays.stream(costs.second()))
                 .collect(BitSet::new, BitSet::set, BitSet::or)
                 .stream()
                 .toArray();
-        var sample = new int[numbering.entityCount()][];
+        var sample = new int[coordinates.entityCount()][];
         int last = sweeps.count();
         for (int sweep = 0; sweep < last; sweep++) {
             draw(sample, linked, sweep);
@@ -86,15 +88,15 @@ final class PairFit {
     private void draw(int[][] sample, int[] entities, int sweep) {
         boolean isSpread = sweep % 4 == 1;
         for (int entity : entities) {
-            sample[entity] = isSpread ? numbering.randomPosition(entity, random) : new int[numbering.axisCount()];
+            sample[entity] = isSpread ? coordinates.randomPosition(entity, random) : new int[coordinates.axisCount()];
         }
-        for (int axis = 0; !isSpread && axis < numbering.axisCount(); axis++) {
-            int values = numbering.sizeOf(axis) - 1;
+        for (int axis = 0; !isSpread && axis < coordinates.axisCount(); axis++) {
+            int values = coordinates.sizeOf(axis);
             int width = Math.min(values, sweep == 0 ? 3 : (int) Math.pow(2 * values, random.nextDouble()));
-            int start = 1 + random.nextInt(values - width + 1);
-            boolean leavesOut = numbering.isOptional(axis) && sweep % 4 == 2;
+            int start = random.nextInt(values - width + 1);
+            boolean leavesOut = coordinates.isOptional(axis) && sweep % 4 == 2;
             for (int entity : entities) {
-                sample[entity][axis] = leavesOut && random.nextInt(4) == 0 ? 0 : start + random.nextInt(width);
+                sample[entity][axis] = leavesOut && random.nextInt(4) == 0 ? NONE : start + random.nextInt(width);
             }
         }
     }
@@ -130,7 +132,7 @@ final class PairFit {
             }
         }
         for (boolean mayGoByDistance : new boolean[] {true, false}) {
-            var survey = new ShapeSurvey(costs.source(), link, witness.own, witness.other, numbering, effort, random);
+            var survey = new ShapeSurvey(costs.source(), link, witness.own, witness.other, coordinates, effort, random);
             shapes.add(survey.measure(mayGoByDistance));
             effort.checkRoomFor((double) shapes.stream().mapToLong(Shape::size).sum());
             if (shapes.size() > MOST_SHAPES) {

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.Factor;
@@ -11,14 +13,14 @@ record ShapeSurvey(
         int link,
         int[] own,
         int[] other,
-        Numbering numbering,
+        Coordinates coordinates,
         Effort effort,
         RandomGenerator random) {
     /** On an axis with more values it pays to see whether only their distance matters. */
     private static final int FEW_VALUES = 64;
 
     Shape measure(boolean mayGoByDistance) {
-        var factors = IntStream.range(0, numbering.axisCount())
+        var factors = IntStream.range(0, coordinates.axisCount())
                 .mapToObj(axis -> along(axis, mayGoByDistance).reduced(own[axis], other[axis]))
                 .toList();
         var telling = factors.stream().filter(factor -> !isFlat(factor)).toList();
@@ -28,21 +30,21 @@ record ShapeSurvey(
 
     private boolean isFlat(Factor factor) {
         return factor.matches((a, b, number) -> number == 1)
-                && (!numbering.isOptional(factor.axis())
-                        || IntStream.range(0, factor.size())
-                                .allMatch(value -> factor.at(0, value) == 1 && factor.at(value, 0) == 1));
+                && (!coordinates.isOptional(factor.axis())
+                        || IntStream.range(NONE, factor.size())
+                                .allMatch(value -> factor.at(NONE, value) == 1 && factor.at(value, NONE) == 1));
     }
 
     private Factor along(int axis, boolean mayGoByDistance) {
-        int size = numbering.sizeOf(axis);
+        int size = coordinates.sizeOf(axis);
         int[] a = own.clone();
         int[] b = other.clone();
         Factor.Source costs = (first, second) -> {
             a[axis] = first;
             b[axis] = second;
-            return (first == 0 || second == 0) && !numbering.isOptional(axis) ? 0 : source.at(link, a, b);
+            return (first == NONE || second == NONE) && !coordinates.isOptional(axis) ? 0 : source.at(link, a, b);
         };
-        if (mayGoByDistance && size > FEW_VALUES) {
+        if (mayGoByDistance && size >= FEW_VALUES) {
             var guess = new Factor(axis, size, true, costs);
             if (holds(guess, costs)) {
                 return guess;
@@ -58,13 +60,13 @@ record ShapeSurvey(
         int axis = guess.axis();
         int size = guess.size();
         return guess.at(own[axis], other[axis]) != 0
-                && IntStream.range(1, size).allMatch(value -> {
+                && IntStream.range(0, size).allMatch(value -> {
                     int known = value + other[axis] - own[axis];
                     return IntStream.of(
                                     known,
                                     known + random.nextInt(-FEW_VALUES / 4, FEW_VALUES / 4),
-                                    random.nextInt(1, size))
-                            .filter(second -> second > 0 && second < size)
+                                    random.nextInt(size))
+                            .filter(second -> second >= 0 && second < size)
                             .allMatch(second -> guess.at(value, second) == costs.at(value, second));
                 });
     }

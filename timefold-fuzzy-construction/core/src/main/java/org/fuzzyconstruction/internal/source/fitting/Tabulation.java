@@ -7,10 +7,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.PositionTable;
-import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.Axis;
 
 /** Asks for a number at each position of each entity, but only along the axes that make a difference. */
-public record Tabulation(Numbering numbering, Effort effort, RandomGenerator random) {
+public record Tabulation(Coordinates coordinates, Effort effort, RandomGenerator random) {
     /** Positions at random, for each entity, that must agree with the result. */
     private static final int CHECKS = 4;
 
@@ -24,25 +24,27 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
 
     PositionTable of(int[] owners, Source source) {
         int[] rows = IntStream.range(0, owners.length)
-                .filter(row -> owners[row] != Placement.NONE)
+                .filter(row -> owners[row] != Axis.NONE)
                 .toArray();
-        int[] axes = IntStream.range(0, numbering.axisCount())
-                .filter(axis -> numbering.axisCount() == 1
+        int[] axes = IntStream.range(0, coordinates.axisCount())
+                .filter(axis -> coordinates.axisCount() == 1
                         || IntStream.range(0, rows.length == 0 ? 0 : Math.max(rows.length, LEAST_SCANS))
                                 .map(scan -> rows[scan % rows.length])
                                 .anyMatch(row -> varies(row, owners[row], axis, source)))
                 .toArray();
         var table = along(axes.length == 0 ? new int[] {0} : axes, owners, rows, source);
-        boolean agrees = table.axes().length == numbering.axisCount()
+        boolean agrees = table.axes().length == coordinates.axisCount()
                 || Arrays.stream(rows)
-                        .allMatch(row -> Stream.generate(() -> numbering.randomPosition(owners[row], random))
+                        .allMatch(row -> Stream.generate(() -> coordinates.randomPosition(owners[row], random))
                                 .limit(CHECKS)
                                 .allMatch(position -> table.at(row, position) == source.at(row, position)));
-        return agrees ? table : along(IntStream.range(0, numbering.axisCount()).toArray(), owners, rows, source);
+        return agrees
+                ? table
+                : along(IntStream.range(0, coordinates.axisCount()).toArray(), owners, rows, source);
     }
 
     private boolean varies(int row, int entity, int axis, Source source) {
-        int[] position = numbering.randomPosition(entity, random);
+        int[] position = coordinates.randomPosition(entity, random);
         long first = source.at(row, position);
         for (int value : rangeOf(entity, axis)) {
             position[axis] = value;
@@ -53,18 +55,19 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
         return false;
     }
 
+    private int cellsAlong(int axis) {
+        return coordinates.sizeOf(axis) + 1;
+    }
+
     private int[] rangeOf(int entity, int axis) {
-        return numbering
-                .coordinate(entity, axis)
-                .map(Numbering.Coordinate::range)
-                .orElse(new int[] {Numbering.ELSEWHERE});
+        return coordinates.coordinate(entity, axis).map(Coordinate::range).orElse(new int[] {Coordinates.ELSEWHERE});
     }
 
     private PositionTable along(int[] axes, int[] owners, int[] rows, Source source) {
-        double cellCount = Arrays.stream(axes).mapToDouble(numbering::sizeOf).reduce(1, (a, b) -> a * b);
+        double cellCount = Arrays.stream(axes).mapToDouble(this::cellsAlong).reduce(1, (a, b) -> a * b);
         effort.checkRoomFor(cellCount * (rows.length + 1));
         var strides = new int[axes.length];
-        Arrays.setAll(strides, i -> i == 0 ? 1 : strides[i - 1] * numbering.sizeOf(axes[i - 1]));
+        Arrays.setAll(strides, i -> i == 0 ? 1 : strides[i - 1] * cellsAlong(axes[i - 1]));
         var table = new PositionTable(axes, strides, new long[owners.length][]);
         var known = new Interned<LongBuffer>();
         Arrays.fill(
@@ -78,7 +81,7 @@ public record Tabulation(Numbering numbering, Effort effort, RandomGenerator ran
                     axes,
                     ranges,
                     axes.length - 1,
-                    numbering.randomPosition(owners[row], random),
+                    coordinates.randomPosition(owners[row], random),
                     position -> cells[table.cellOf(position)] = source.at(row, position));
             table.rows()[row] = known.shared(LongBuffer.wrap(cells)).array();
         }

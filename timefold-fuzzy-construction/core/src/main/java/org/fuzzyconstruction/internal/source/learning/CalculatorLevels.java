@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 
 /** A score calculator shows only its total, so each level of that counts as one constraint. */
-record CalculatorLevels(Scorer scorer, Numbering numbering, Units units) implements Constraints {
+record CalculatorLevels(Scorer scorer, Coordinates coordinates, Units units) implements Constraints {
     @Override
     public int count() {
         return units.like().count();
@@ -35,7 +35,7 @@ record CalculatorLevels(Scorer scorer, Numbering numbering, Units units) impleme
         var nothing = units.like().keeping(new BitSet());
         return () -> levels.isEmpty()
                 ? nothing
-                : numbering.decisions().working().score().keeping(levels);
+                : coordinates.decisions().working().score().keeping(levels);
     }
 
     @Override

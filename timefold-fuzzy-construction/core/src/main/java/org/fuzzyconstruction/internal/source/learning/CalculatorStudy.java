@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Fitting;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Sweeps;
@@ -34,7 +34,7 @@ final class CalculatorStudy implements Constraints.Study {
     private static final int PAIR_SWEEPS = 6;
 
     private final Scorer scorer;
-    private final Numbering numbering;
+    private final Coordinates coordinates;
     private final Units units;
 
     private final Effort effort;
@@ -48,18 +48,18 @@ final class CalculatorStudy implements Constraints.Study {
     CalculatorStudy(CalculatorLevels constraints, Effort effort) {
 
         scorer = constraints.scorer();
-        numbering = constraints.numbering();
+        coordinates = constraints.coordinates();
         units = constraints.units();
         this.effort = effort;
-        everyone = IntStream.range(0, numbering.entityCount()).toArray();
+        everyone = IntStream.range(0, coordinates.entityCount()).toArray();
         onBoard = everyone;
-        crowded = numbering.middlePosition();
-        mostProbes = Math.max(LEAST_PROBES, MOST_SWEEPS * numbering.valueCount() * everyone.length);
+        crowded = coordinates.middlePosition();
+        mostProbes = Math.max(LEAST_PROBES, MOST_SWEEPS * coordinates.valueCount() * everyone.length);
     }
 
     @Override
     public List<CostTerm> termsOf(int level) {
-        if (!numbering.hasFullRanges()) {
+        if (!coordinates.hasFullRanges()) {
             throw new Refusal("a score calculator is learnt only if all entities may take all values");
         }
         int[] pilot = Arrays.copyOf(everyone, Math.min(everyone.length, PILOT_ENTITIES));
@@ -67,7 +67,7 @@ final class CalculatorStudy implements Constraints.Study {
         if (!isSumOver(pilot, pairsOf(pilot.length).toList(), level) || !isSumOver(everyone, links(), level)) {
             throw new Refusal("it is not a sum over single entities and pairs");
         }
-        var fitting = new Fitting(numbering, effort);
+        var fitting = new Fitting(coordinates, effort);
         var singles = fitting.tabulate(everyone, (entity, position) -> alone(entity, position, level));
         int[] first = links().stream().mapToInt(link -> link[0]).toArray();
         int[] second = links().stream().mapToInt(link -> link[1]).toArray();
@@ -128,15 +128,17 @@ final class CalculatorStudy implements Constraints.Study {
 
     /** With only these entities on the board. */
     private long[] costs(int[] entities, int[]... positions) {
-        var key = IntBuffer.allocate(entities.length * (1 + numbering.axisCount()))
+        var key = IntBuffer.allocate(entities.length * (1 + coordinates.axisCount()))
                 .put(entities);
         Arrays.stream(positions).forEach(key::put);
         long[] costs = answers.get(key.rewind());
         if (costs == null) {
             effort.spendProbe();
             checkAffordable(1);
-            Arrays.stream(onBoard).forEach(entity -> numbering.assign(entity, new int[numbering.axisCount()]));
-            IntStream.range(0, entities.length).forEach(i -> numbering.assign(entities[i], positions[i]));
+            Arrays.stream(onBoard)
+                    .forEach(entity ->
+                            coordinates.of(entity).forEach(own -> own.decision().force(null)));
+            IntStream.range(0, entities.length).forEach(i -> coordinates.assign(entities[i], positions[i]));
             onBoard = entities;
             var score = scorer.wholeScore();
             costs = levels().mapToLong(level -> -units.ofScore(score.exactlyAt(level)))

@@ -7,19 +7,18 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopwatch;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.fitting.Signature;
 
 /** Learns each constraint by itself, the hard ones first, unless an earlier phase has. */
-public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
+public record Learner(Scorer scorer, Numbering numbering, LessonCache cache) {
     /** Tuples that one constraint may take: so many for each entity, but at least a second or two of them. */
     private static final long WORK_PER_ENTITY = 4000;
 
@@ -28,7 +27,7 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
     /** Leaves the solution as it found it. */
     public SplitScore learn(Limits limits, Stopwatch watch) {
         var start = scorer.score();
-        var plain = new Numbering(decisions, List.of());
+        var plain = new Coordinates(numbering, List.of());
         var before = plain.snapshot();
         try {
             return learn(plain, before, new Units(start), new Effort(scorer, limits, watch));
@@ -41,20 +40,20 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
         }
     }
 
-    private SplitScore learn(Numbering plain, Assignment before, Units units, Effort effort) {
-        var signature = Signature.of(plain);
+    private SplitScore learn(Coordinates plain, Assignment before, Units units, Effort effort) {
+        var signature = numbering.signature();
         var learnt = cache.learnt;
         if (learnt == null || !learnt.signature.equals(signature)) {
-            boolean hasStreams = decisions.working().streams().isPresent();
+            boolean hasStreams = numbering.decisions().working().streams().isPresent();
             learnt = new LearntConstraints(
                     signature,
                     hasStreams ? Copy.findAll(plain, new SplittableRandom(0)) : List.of(),
                     units.like().count());
         }
-        var numbering = learnt.copies.isEmpty() ? plain : new Numbering(decisions, learnt.copies);
+        var coordinates = learnt.copies.isEmpty() ? plain : new Coordinates(numbering, learnt.copies);
 
-        var constraints = constraintsOf(numbering, units);
-        var split = new SplitScore(scorer, numbering, constraints, units, learnt);
+        var constraints = constraintsOf(coordinates, units);
+        var split = new SplitScore(scorer, coordinates, constraints, units, learnt);
         var open = openAmong(constraints, learnt, units.like().hardCount());
         // What a stop leaves unchecked must not be found later.
         cache.learnt = null;
@@ -87,12 +86,13 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                         learnt.reasonFor(constraint).getMessage()));
     }
 
-    private Constraints constraintsOf(Numbering numbering, Units units) {
-        return decisions
+    private Constraints constraintsOf(Coordinates coordinates, Units units) {
+        return numbering
+                .decisions()
                 .working()
                 .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, numbering, units))
-                .orElseGet(() -> new CalculatorLevels(scorer, numbering, units));
+                .<Constraints>map(streams -> new ProviderConstraints(streams, coordinates, units))
+                .orElseGet(() -> new CalculatorLevels(scorer, coordinates, units));
     }
 
     private void study(Constraints constraints, List<Integer> open, LearntConstraints learnt, Effort effort) {
@@ -103,7 +103,8 @@ public record Learner(Scorer scorer, Decisions decisions, LessonCache cache) {
                     effort.start(
                             Math.max(
                                     LEAST_WORK,
-                                    WORK_PER_ENTITY * decisions.entities().size()),
+                                    WORK_PER_ENTITY
+                                            * numbering.decisions().entities().size()),
                             constraint == open.get(open.size() - 1));
                     var terms = study.termsOf(constraint);
                     effort.keep(terms.stream().mapToLong(CostTerm::size).sum());

@@ -9,15 +9,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.fitting.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** What was learnt of each constraint of one problem. It holds nothing of a solution, so it can outlive a phase. */
 final class LearntConstraints {
-    final Signature signature;
+    final List<Object> signature;
     final List<Copy> copies;
     private final Map<Integer, List<CostTerm>> terms = new TreeMap<>();
     private final Map<Integer, Refusal> refusals = new TreeMap<>();
@@ -27,8 +26,8 @@ final class LearntConstraints {
 
     private @Nullable CostTables tables;
 
-    /** @param signature that of the problem's numbering without the copies */
-    LearntConstraints(Signature signature, List<Copy> copies, int levelCount) {
+    /** @param signature that of the problem's numbering */
+    LearntConstraints(List<Object> signature, List<Copy> copies, int levelCount) {
         constants = new long[levelCount];
         this.signature = signature;
         this.copies = copies;
@@ -83,15 +82,17 @@ final class LearntConstraints {
     }
 
     /** Of all that are kept. */
-    CostTables tables(Numbering numbering) {
-        tables = tables == null ? tablesOf(kept(), numbering) : tables;
+    CostTables tables(Coordinates coordinates) {
+        tables = tables == null ? tablesOf(kept(), coordinates) : tables;
         return tables;
     }
 
-    CostTables tablesOf(BitSet constraints, Numbering numbering) {
+    CostTables tablesOf(BitSet constraints, Coordinates coordinates) {
         return new CostTables(
-                IntStream.range(0, numbering.axisCount()).map(numbering::sizeOf).toArray(),
-                numbering.entityCount(),
+                IntStream.range(0, coordinates.axisCount())
+                        .map(coordinates::sizeOf)
+                        .toArray(),
+                coordinates.entityCount(),
                 constants.length,
                 constraints.stream().mapToObj(terms::get).flatMap(List::stream).toList());
     }

@@ -10,13 +10,13 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
 import org.fuzzyconstruction.internal.host.stream.Streams;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
-record ProviderConstraints(Streams streams, Numbering numbering, Units units) implements Constraints {
+record ProviderConstraints(Streams streams, Coordinates coordinates, Units units) implements Constraints {
     private static final int CHECKED_ENTITIES = 200;
     private static final int CHECKS_WITH_SHADOWS = 3;
     private static final int MOST_CHECKS = 20;
@@ -53,14 +53,14 @@ record ProviderConstraints(Streams streams, Numbering numbering, Units units) im
     /** Each takes a score from scratch, and has only to show whether a stream reads more than its own entities. */
     @Override
     public int checkCount() {
-        var working = numbering.decisions().working();
+        var working = coordinates.decisions().working();
         int least = working.hasShadows() ? CHECKS_WITH_SHADOWS : 1;
-        return Math.max(least, Math.min(MOST_CHECKS, CHECKED_ENTITIES / numbering.entityCount()));
+        return Math.max(least, Math.min(MOST_CHECKS, CHECKED_ENTITIES / coordinates.entityCount()));
     }
 
     @Override
     public Study study(Effort effort) {
-        var terms = new StreamTerms(numbering, streams.instances(), units::ofFactor, effort, new SplittableRandom(0));
+        var terms = new StreamTerms(coordinates, streams.instances(), units::ofFactor, effort, new SplittableRandom(0));
         return new Study() {
             @Override
             public List<CostTerm> termsOf(int constraint) {

@@ -3,13 +3,15 @@ package org.fuzzyconstruction.internal.source.learning;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.Ledger;
 import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,10 +20,9 @@ import org.slf4j.LoggerFactory;
 public final class SplitScore implements Scorer.Shortcut {
     static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
 
-    private static final Object[] NO_VALUES = {};
-
     private final Scorer scorer;
     private final Numbering numbering;
+    private final Coordinates coordinates;
     private final Constraints constraints;
     private final Units units;
     private final LearntConstraints learnt;
@@ -45,18 +46,19 @@ public final class SplitScore implements Scorer.Shortcut {
 
     private record Parts(CostTables tables, Ledger ledger, Rest rest) {}
 
-    SplitScore(Scorer scorer, Numbering numbering, Constraints constraints, Units units, LearntConstraints learnt) {
+    SplitScore(Scorer scorer, Coordinates coordinates, Constraints constraints, Units units, LearntConstraints learnt) {
         this.scorer = scorer;
-        this.numbering = numbering;
+        this.coordinates = coordinates;
+        numbering = coordinates.numbering();
         this.constraints = constraints;
         this.units = units;
         this.learnt = learnt;
-        position = new int[numbering.axisCount()];
+        position = new int[coordinates.axisCount()];
     }
 
     private Parts parts() {
         if (parts == null) {
-            var tables = learnt.tables(numbering);
+            var tables = learnt.tables(coordinates);
             var rest = new Rest(constraints.part(learnt.refused()), new BitSet(), new BitSet());
             learnt.refused().stream()
                     .forEach(constraint -> IntStream.range(0, tables.levelCount())
@@ -68,13 +70,13 @@ public final class SplitScore implements Scorer.Shortcut {
                                         rest.rewardingLevels.get(level) || !constraints.onlyPenalises(constraint));
                             }));
             parts = new Parts(tables, new Ledger(tables), rest);
-            moved.set(0, numbering.entityCount());
+            moved.set(0, coordinates.entityCount());
         }
         return parts;
     }
 
-    public Numbering numbering() {
-        return numbering;
+    public Coordinates coordinates() {
+        return coordinates;
     }
 
     /** Other ones, once a constraint has gone back to Timefold. */
@@ -98,7 +100,7 @@ public final class SplitScore implements Scorer.Shortcut {
 
     @Override
     public void changed(Decision decision) {
-        for (var coordinate : numbering.coordinatesOf(decision)) {
+        for (var coordinate : coordinates.of(decision)) {
             moved.set(coordinate.entity());
         }
     }
@@ -106,7 +108,7 @@ public final class SplitScore implements Scorer.Shortcut {
     @Override
     public ScoreLevels score() {
         if (isVoid()) {
-            return numbering.decisions().working().score();
+            return coordinates.decisions().working().score();
         }
         var ledger = ledger();
         return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constants[level]);
@@ -115,10 +117,13 @@ public final class SplitScore implements Scorer.Shortcut {
     @Override
     public boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
         var ledger = ledger();
+        ToIntFunction<Decision> proposed = decision -> {
+            int index = decisions.indexOf(decision);
+            return numbering.axisOf(decision).numberOf(index < 0 ? decision.get() : values[index]);
+        };
         for (int i = 0; i < values.length; i++) {
-            for (var own : numbering.coordinatesOf(decisions.get(i))) {
-                numbering.positionIf(own.entity(), decisions, values, position);
-                ledger.propose(own.entity(), position);
+            for (var own : coordinates.of(decisions.get(i))) {
+                ledger.propose(own.entity(), coordinates.position(own.entity(), proposed, position));
             }
         }
         try {
@@ -139,8 +144,7 @@ public final class SplitScore implements Scorer.Shortcut {
     private Ledger ledger() {
         var ledger = parts().ledger;
         for (int entity = moved.nextSetBit(0); entity >= 0; entity = moved.nextSetBit(entity + 1)) {
-            numbering.positionIf(entity, List.of(), NO_VALUES, position);
-            ledger.propose(entity, position);
+            ledger.propose(entity, coordinates.position(entity, numbering::present, position));
         }
         if (!moved.isEmpty()) {
             moved.clear();
@@ -151,10 +155,10 @@ public final class SplitScore implements Scorer.Shortcut {
 
     @Override
     public boolean review() {
-        if (!numbering.isComplete()) {
+        if (!coordinates.isComplete()) {
             return false;
         }
-        var before = numbering.snapshot();
+        var before = coordinates.snapshot();
         var kept = learnt.kept();
         try {
             check();
@@ -174,8 +178,8 @@ public final class SplitScore implements Scorer.Shortcut {
     /** On the present solution, if that is complete, and on random ones. It leaves the working solution at one of them. */
     void check() {
         parts = null;
-        new Audit(scorer, numbering, constraints, units, learnt)
-                .run(numbering.isComplete() ? List.<int[][]>of(numbering.present()) : List.of());
+        new Audit(scorer, coordinates, constraints, units, learnt)
+                .run(coordinates.isComplete() ? List.of(numbering.present()) : List.of());
     }
 
     public String account() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.ConflictModel;
@@ -12,10 +13,9 @@ import org.fuzzyconstruction.RoomModel;
 import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
-import org.fuzzyconstruction.internal.conflicts.RoomVariable;
 import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.conflicts.SlotCosts;
-import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Axis;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.TooLargeException;
@@ -29,29 +29,25 @@ public final class ModelReader {
     private static final int MOST_CELLS_PER_VALUE = 8;
 
     private final ConflictModel<Object, Object, Object> model;
-    private final Decisions decisions;
+    private final Axis periods;
     private final Layout layout;
     private final Object solution;
     private final ModelCalls calls;
 
-    private ModelReader(
-            ConflictModel<Object, Object, Object> model,
-            Decisions decisions,
-            Layout layout,
-            BooleanSupplier isStopped) {
+    private ModelReader(ConflictModel<Object, Object, Object> model, Layout layout, BooleanSupplier isStopped) {
+
         this.model = model;
-        this.decisions = decisions;
+        periods = layout.periodAxis();
         this.layout = layout;
         solution = layout.working().solution();
         calls = new ModelCalls(model, isStopped);
     }
 
     @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
-    public static ConflictMapping read(
-            ConflictModel<?, ?, ?> model, Decisions decisions, Layout layout, BooleanSupplier isStopped) {
+    public static ConflictMapping read(ConflictModel<?, ?, ?> model, Layout layout, BooleanSupplier isStopped) {
         checkProportion(layout);
         try {
-            return new ModelReader((ConflictModel<Object, Object, Object>) model, decisions, layout, isStopped).read();
+            return new ModelReader((ConflictModel<Object, Object, Object>) model, layout, isStopped).read();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(
                     ("The conflict model (%s) does not fit the solution, its entities or the variable (%s)."
@@ -69,7 +65,7 @@ public final class ModelReader {
     }
 
     private static void checkProportion(Layout layout) {
-        long slotCount = layout.slotCount();
+        long slotCount = layout.periodAxis().size();
         long values = layout.periodEntities().stream()
                 .mapToLong(periodEntity -> periodEntity
                         .period()
@@ -95,20 +91,19 @@ public final class ModelReader {
         var periodEntities = Arrays.stream(entityNumbers)
                 .mapToObj(layout.periodEntities()::get)
                 .toList();
-        var draft = new ModelDraft(periodEntities.stream().map(this::entity).toList(), layout.slotCount());
-        model.relations(solution, new RelationReader(draft.relations(), layout, calls));
+        var draft = new ModelDraft(periodEntities.stream().map(this::entity).toList(), periods.size());
+        model.relations(solution, new RelationReader(draft.relations(), periods, calls));
         var rooms = model instanceof RoomModel<?, ?, ?, ?> roomModel
-                ? new RoomReader(
-                        (RoomModel<Object, Object, Object, Object>) roomModel, decisions, layout, periodEntities, calls)
+                ? new RoomReader((RoomModel<Object, Object, Object, Object>) roomModel, layout, periodEntities, calls)
                 : null;
         var built = draft.build(
                 readConflicts(periodEntities.size()),
-                new SlotCosts(layout.slotCount(), this::pairCost),
-                IntStream.range(0, layout.slotCount())
-                        .mapToLong(slot -> model.capacity(solution, layout.value(slot)))
+                new SlotCosts(periods.size(), this::pairCost),
+                IntStream.range(0, periods.size())
+                        .mapToLong(slot -> model.capacity(solution, periods.value(slot)))
                         .toArray(),
                 rooms == null ? RoomsDraft.NONE : rooms.read());
-        return new ConflictMapping(built, layout, entityNumbers, rooms == null ? RoomVariable.NONE : rooms.variable());
+        return new ConflictMapping(built, layout, entityNumbers, rooms == null ? List.of() : rooms.variables());
     }
 
     private int[] numberEntities() {
@@ -132,10 +127,10 @@ public final class ModelReader {
         var allowed = new BitSet();
         var costs = new int[0];
         for (int slot : periodEntity.slots()) {
-            allowed.set(slot, model.allows(entity, layout.value(slot)));
-            int cost = calls.notNegative(model.valueCost(solution, entity, layout.value(slot)), "value cost", entity);
+            allowed.set(slot, model.allows(entity, periods.value(slot)));
+            int cost = calls.notNegative(model.valueCost(solution, entity, periods.value(slot)), "value cost", entity);
             if (cost > 0) {
-                costs = costs.length == 0 ? new int[layout.slotCount()] : costs;
+                costs = costs.length == 0 ? new int[periods.size()] : costs;
                 costs[slot] = cost;
             }
         }
@@ -161,9 +156,10 @@ public final class ModelReader {
 
     private int pairCost(int a, int b) {
         calls.watchForStop();
-        int cost = model.pairCost(solution, layout.value(a), layout.value(b));
+        int cost = model.pairCost(solution, periods.value(a), periods.value(b));
         if (cost < 0) {
-            throw calls.faulty("gives (%s) and (%s) a negative pair cost (%d)", layout.value(a), layout.value(b), cost);
+            throw calls.faulty(
+                    "gives (%s) and (%s) a negative pair cost (%d)", periods.value(a), periods.value(b), cost);
         }
         return cost;
     }

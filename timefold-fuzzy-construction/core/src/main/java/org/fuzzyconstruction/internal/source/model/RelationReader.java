@@ -1,18 +1,18 @@
 package org.fuzzyconstruction.internal.source.model;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.conflicts.RelationsDraft;
-import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Axis;
 
 /** Takes down the relations that a conflict model reports. */
 final class RelationReader implements ConflictModel.Relations<Object, Object> {
     private final RelationsDraft draft;
-    private final Layout layout;
+    private final Axis periods;
     private final ModelCalls calls;
 
     /** A model gives the same sets, such as the days, for many groups of entities in a row. */
@@ -20,9 +20,9 @@ final class RelationReader implements ConflictModel.Relations<Object, Object> {
 
     private List<BitSet> lastWindows = List.of();
 
-    RelationReader(RelationsDraft draft, Layout layout, ModelCalls calls) {
+    RelationReader(RelationsDraft draft, Axis periods, ModelCalls calls) {
         this.draft = draft;
-        this.layout = layout;
+        this.periods = periods;
         this.calls = calls;
     }
 
@@ -57,10 +57,7 @@ final class RelationReader implements ConflictModel.Relations<Object, Object> {
     /** A value that is in no range cannot be taken, so it does not count. */
     private BitSet window(Collection<Object> values) {
         var window = new BitSet();
-        values.stream()
-                .mapToInt(layout::slotOfValue)
-                .filter(slot -> slot != NONE)
-                .forEach(window::set);
+        values.stream().mapToInt(periods::numberOf).filter(slot -> slot != NONE).forEach(window::set);
         return window;
     }
 }

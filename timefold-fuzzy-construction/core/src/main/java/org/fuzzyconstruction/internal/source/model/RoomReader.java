@@ -1,16 +1,18 @@
 package org.fuzzyconstruction.internal.source.model;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.RoomModel;
-import org.fuzzyconstruction.internal.conflicts.RoomVariable;
 import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
-import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Axis;
+import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 
@@ -19,57 +21,57 @@ final class RoomReader {
     private static final long MOST_CELLS = 25_000_000;
 
     private final RoomModel<Object, Object, Object, Object> model;
-    private final Layout layout;
+    private final Numbering numbering;
+    private final Axis periods;
     private final Object solution;
     private final List<PeriodEntity> periodEntities;
     private final ModelCalls calls;
-    private final RoomVariable variable;
+    private final List<Optional<Decision>> variables;
+    private final List<Object> rooms;
     private final Map<Object, Integer> kinds = new HashMap<>();
 
     RoomReader(
             RoomModel<Object, Object, Object, Object> model,
-            Decisions decisions,
             Layout layout,
             List<PeriodEntity> periodEntities,
             ModelCalls calls) {
         this.model = model;
-        this.layout = layout;
+        numbering = layout.numbering();
+        periods = layout.periodAxis();
         this.periodEntities = periodEntities;
         this.calls = calls;
         solution = layout.working().solution();
-        var rooms = periodEntities.stream()
-                .map(periodEntity -> decisions.of(periodEntity.entity()).stream()
-                        .filter(decision -> decision != periodEntity.period()
-                                && decision.variable().name().equals(model.roomVariableName()))
-                        .findFirst())
+        variables = periodEntities.stream()
+                .map(own -> layout.periods().roomOf(own.entity()))
                 .toList();
-        checkProportion(rooms.stream()
+        var axis = variables.stream()
                 .flatMap(Optional::stream)
-                .mapToLong(room -> room.variable().range(room.entity()).size())
-                .max()
-                .orElse(0));
-        variable = new RoomVariable(rooms);
-        checkProportion(variable.roomCount());
+                .map(numbering::axisOf)
+                .max(Comparator.comparingInt(Axis::size));
+        checkProportion(axis.map(Axis::size).orElse(0));
+        rooms = axis.stream()
+                .flatMap(known -> IntStream.range(0, known.size()).mapToObj(known::value))
+                .toList();
     }
 
     private void checkProportion(long roomCount) {
-        if (roomCount * Math.max(periodEntities.size(), layout.slotCount()) > MOST_CELLS) {
+        if (roomCount * Math.max(periodEntities.size(), periods.size()) > MOST_CELLS) {
             throw new TooLargeException(
                     "The variable (%s) has %d values, too many for the tables of a room model. Maybe use a plain conflict model?"
                             .formatted(model.roomVariableName(), roomCount));
         }
     }
 
-    RoomVariable variable() {
-        return variable;
+    List<Optional<Decision>> variables() {
+        return variables;
     }
 
     RoomsDraft read() {
-        var capacities = new long[layout.slotCount()][variable.roomCount()];
+        var capacities = new long[periods.size()][rooms.size()];
         for (int slot = 0; slot < capacities.length; slot++) {
-            for (int room = 0; room < variable.roomCount(); room++) {
+            for (int room = 0; room < rooms.size(); room++) {
                 calls.watchForStop();
-                capacities[slot][room] = model.roomCapacity(solution, layout.value(slot), variable.value(room));
+                capacities[slot][room] = model.roomCapacity(solution, periods.value(slot), rooms.get(room));
             }
         }
         return new RoomsDraft(
@@ -79,18 +81,18 @@ final class RoomReader {
     }
 
     private RoomsDraft.Wish wish(int number) {
-        if (variable.of(number).isEmpty()) {
+        var variable = variables.get(number).orElse(null);
+        if (variable == null) {
             return RoomsDraft.Wish.NO_ROOM;
         }
         Object entity = periodEntities.get(number).entity();
-        boolean isFixed = variable.of(number).orElseThrow().isFixed();
+
         var allowed = new BitSet();
-        var costs = new int[variable.roomCount()];
-        variable.range(number).forEach(room -> {
-            allowed.set(room, isFixed || model.allowsRoom(entity, variable.value(room)));
-            costs[room] =
-                    calls.notNegative(model.roomCost(solution, entity, variable.value(room)), "room cost", entity);
-        });
+        var costs = new int[rooms.size()];
+        for (int room : numbering.allowedFor(variable)) {
+            allowed.set(room, variable.isFixed() || model.allowsRoom(entity, rooms.get(room)));
+            costs[room] = calls.notNegative(model.roomCost(solution, entity, rooms.get(room)), "room cost", entity);
+        }
         int kind = kinds.computeIfAbsent(model.kind(entity), key -> kinds.size());
         return new RoomsDraft.Wish(true, allowed, costs, model.isExclusive(entity), kind);
     }

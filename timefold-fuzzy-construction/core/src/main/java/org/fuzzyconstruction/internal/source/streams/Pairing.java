@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.source.streams;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.stream.Node;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Joins two plans row by row. Comparisons of facts decide at once which rows can ever match. Those that read a variable become
  * tests, and so do all filters, which may be true too seldom to show that they read one.
  */
-record Pairing(Numbering numbering, UntrackedSolution untracked, Effort effort, RandomGenerator random) {
+record Pairing(Coordinates coordinates, UntrackedSolution untracked, Effort effort, RandomGenerator random) {
     private static final int SAMPLED_ROWS = 300;
     private static final int TRIALS = 3;
 
@@ -88,7 +88,7 @@ record Pairing(Numbering numbering, UntrackedSolution untracked, Effort effort, 
     private List<Row> pairs(Plan left, Plan right, Node.Joiner joiner) {
         var index = new RowIndex(living(right), false, left.width(), joiner, effort);
         long most = Math.min(
-                Planner.MOST_ROWS, Math.max(MOST_ROWS_ANYWAY, (long) MOST_ROWS_PER_ENTITY * numbering.entityCount()));
+                Planner.MOST_ROWS, Math.max(MOST_ROWS_ANYWAY, (long) MOST_ROWS_PER_ENTITY * coordinates.entityCount()));
         var rows = new ArrayList<Row>();
         for (var own : living(left)) {
             index.forEachMatch(
@@ -128,12 +128,12 @@ record Pairing(Numbering numbering, UntrackedSolution untracked, Effort effort, 
     private void shake(Row row) {
         IntStream.of(row.first(), row.second())
                 .filter(entity -> entity != NONE)
-                .forEach(entity -> untracked.show(entity, numbering.randomPosition(entity, random)));
+                .forEach(entity -> untracked.show(entity, coordinates.randomPosition(entity, random)));
     }
 
     /** Without the rows of one entity that fail their tests at each of its values. */
     List<Row> living(Plan plan) {
-        if (plan.tests().isEmpty() || numbering.valueCount() * plan.rows().size() > MOST_PRUNING_WORK) {
+        if (plan.tests().isEmpty() || coordinates.valueCount() * plan.rows().size() > MOST_PRUNING_WORK) {
             return plan.rows();
         }
         return plan.rows().stream()
@@ -150,8 +150,8 @@ record Pairing(Numbering numbering, UntrackedSolution untracked, Effort effort, 
     }
 
     private boolean passesAlongAnAxis(Row row, Plan plan) {
-        for (var coordinate : numbering.coordinatesOf(row.first())) {
-            int[] position = numbering.randomPosition(row.first(), random);
+        for (var coordinate : coordinates.of(row.first())) {
+            int[] position = coordinates.randomPosition(row.first(), random);
             for (int value : coordinate.range()) {
                 position[coordinate.axis()] = value;
                 untracked.show(row.first(), position);

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.source.streams;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.stream.Node;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
     static final int MOST_ROWS = 3_000_000;
 
-    private final Numbering numbering;
+    private final Coordinates coordinates;
     private final List<Object> instances;
     private final Effort effort;
     private final Pairing pairing;
@@ -38,8 +38,8 @@ final class Planner {
         FACTS
     }
 
-    Planner(Numbering numbering, List<Object> instances, Pairing pairing, Effort effort) {
-        this.numbering = numbering;
+    Planner(Coordinates coordinates, List<Object> instances, Pairing pairing, Effort effort) {
+        this.coordinates = coordinates;
         this.instances = instances;
         this.pairing = pairing;
         this.effort = effort;
@@ -108,25 +108,25 @@ final class Planner {
 
     private boolean moves(Node node) {
         return node instanceof Node.Each each
-                ? instancesOf(each.type()).stream().anyMatch(instance -> numbering.numberOf(instance) != NONE)
+                ? instancesOf(each.type()).stream().anyMatch(instance -> coordinates.numberOf(instance) != NONE)
                 : node.parents().stream().anyMatch(this::moves);
     }
 
     private Plan each(Node.Each each, Need need) {
         var rows = instancesOf(each.type()).stream()
                 .filter(instance ->
-                        !each.skipsUnassigned() || numbering.numberOf(instance) != NONE || isAssigned(instance))
+                        !each.skipsUnassigned() || coordinates.numberOf(instance) != NONE || isAssigned(instance))
                 .map(instance -> new Row(new Object[] {instance}));
         var facts = Plan.of(rows.toList(), 1, false);
         var plan = need == Need.FACTS ? facts : thaw(facts);
-        boolean mayBeUnassigned = IntStream.range(0, numbering.axisCount()).anyMatch(numbering::isOptional);
+        boolean mayBeUnassigned = IntStream.range(0, coordinates.axisCount()).anyMatch(coordinates::isOptional);
         return each.skipsUnassigned() && mayBeUnassigned
                 ? plan.where((tuple, from) -> !pairing.untracked().isLeftOut(tuple[from]))
                 : plan;
     }
 
     private boolean isAssigned(Object instance) {
-        for (var decision : numbering.decisions().of(instance)) {
+        for (var decision : coordinates.decisions().of(instance)) {
             if (decision.get() == null) {
                 return false;
             }
@@ -140,7 +140,7 @@ final class Planner {
         for (var row : facts.rows()) {
             var thawed = row;
             for (Object element : row.tuple()) {
-                thawed = thawed.dependingOn(numbering.numberOf(element));
+                thawed = thawed.dependingOn(coordinates.numberOf(element));
             }
             rows.add(thawed);
         }

@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.source.streams;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.jspecify.annotations.Nullable;

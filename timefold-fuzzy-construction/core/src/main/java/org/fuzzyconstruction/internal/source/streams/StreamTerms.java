@@ -1,6 +1,6 @@
 package org.fuzzyconstruction.internal.source.streams;
 
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +15,10 @@ import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
 import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Fitting;
 import org.fuzzyconstruction.internal.source.fitting.GroupFit;
-import org.fuzzyconstruction.internal.source.fitting.Numbering;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Sweeps;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the terms that add up to the match weights of a stream. While it is open, the working solution must not be scored. */
 public final class StreamTerms implements AutoCloseable {
-    private final Numbering numbering;
+    private final Coordinates coordinates;
     private final Effort effort;
     private final Fitting fitting;
     private final ToLongFunction<Number> inUnits;
@@ -36,20 +36,20 @@ public final class StreamTerms implements AutoCloseable {
 
     /** @param inUnits makes a whole number of a match weight */
     public StreamTerms(
-            Numbering numbering,
+            Coordinates coordinates,
             List<Object> instances,
             ToLongFunction<Number> inUnits,
             Effort effort,
             RandomGenerator random) {
-        this.numbering = numbering;
+        this.coordinates = coordinates;
         this.inUnits = inUnits;
         this.effort = effort;
-        fitting = new Fitting(numbering, effort);
-        untracked = new UntrackedSolution(numbering);
-        IntStream.range(0, numbering.entityCount())
-                .forEach(entity -> untracked.show(entity, numbering.randomPosition(entity, random)));
-        pairing = new Pairing(numbering, untracked, effort, random);
-        planner = new Planner(numbering, instances, pairing, effort);
+        fitting = new Fitting(coordinates, effort);
+        untracked = new UntrackedSolution(coordinates);
+        IntStream.range(0, coordinates.entityCount())
+                .forEach(entity -> untracked.show(entity, coordinates.randomPosition(entity, random)));
+        pairing = new Pairing(coordinates, untracked, effort, random);
+        planner = new Planner(coordinates, instances, pairing, effort);
     }
 
     /** They are right but for a constant. */
@@ -105,7 +105,7 @@ public final class StreamTerms implements AutoCloseable {
 
     private List<List<Row>> byEntity(List<Row> rows) {
         var byEntity = Stream.<List<Row>>generate(ArrayList::new)
-                .limit(numbering.entityCount())
+                .limit(coordinates.entityCount())
                 .toList();
         rows.stream()
                 .filter(row -> row.first() != NONE && row.second() == NONE)
@@ -160,7 +160,7 @@ public final class StreamTerms implements AutoCloseable {
         });
         if (fit.keys().stream()
                 .flatMap(key -> Arrays.stream(grouping.tupleOf(key, 0)))
-                .anyMatch(part -> numbering.numberOf(part) != NONE)) {
+                .anyMatch(part -> coordinates.numberOf(part) != NONE)) {
             throw new Refusal("it groups by an entity");
         }
         return fit.terms(shares, fixed, costs, areAlike);

@@ -1,7 +1,7 @@
 package org.fuzzyconstruction.internal.construction.pass;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fuzzyconstruction.internal.host.Placement.NONE;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
 import java.util.List;
