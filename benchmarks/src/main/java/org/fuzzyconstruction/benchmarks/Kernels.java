@@ -47,8 +47,7 @@ public class Kernels {
     private final Traits traits = Traits.of(model);
     private final ConflictBoard board = new ConflictBoard(model, model.emptyPlacement());
     private final ConflictState state = new ConflictState(model, null);
-    private final KempeChain chain =
-            new KempeChain(state, new Adjacency(model), new ItemMove(model.itemCount(), model.itemCount()));
+    private final KempeChain chain = new KempeChain(state, new Adjacency(model));
     private final SplittableRandom random = new SplittableRandom(1);
 
     public Kernels() {

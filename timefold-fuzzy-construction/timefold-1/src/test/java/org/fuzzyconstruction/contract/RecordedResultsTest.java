@@ -64,15 +64,15 @@ class RecordedResultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            colours               | 0/-268, 0/-209
+            colours               | 0/-268, 0/-210
             colours by the score  | 0/-71, 0/-51
-            colours with a model  | 0/-225, 0/-216
+            colours with a model  | 0/-225, 0/-208
             too few colours       | -25/-156, -25/-143
-            school                | 0/-4424, 0/-4324
-            school with a model   | 0/-4352, 0/-4305
+            school                | 0/-4424, 0/-4313
+            school with a model   | 0/-4352, 0/-4303
             roster                | -24/0/0, -24/0/0
             workshop              | 0/7, 0/7
-            pairs with rooms      | 0/-293, 0/-244
+            pairs with rooms      | 0/-293, 0/-242
             pairs with capacities | 0/-358, 0/-339
             tiny                  | 0/0.0/-0.0035, 0/0.1/-0.0018
             medley                | 16/-46/-88, 48/0/60

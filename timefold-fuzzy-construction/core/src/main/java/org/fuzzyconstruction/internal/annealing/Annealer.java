@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
@@ -43,7 +45,8 @@ public final class Annealer {
     private final SplittableRandom seeds;
     private final Clock clock;
     private final Schedule schedule;
-    private TableTrust tables = new TableTrust(FoundTables.none("nobody asked"));
+    private FoundTables found = FoundTables.none("nobody asked");
+    private ModelTrust trust = new ModelTrust(found);
     private final Set<Object> misfits = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable SearchSpace space;
     private Assignment best;
@@ -82,8 +85,9 @@ public final class Annealer {
                 : Long.MAX_VALUE;
     }
 
-    public void use(FoundTables found) {
-        tables = new TableTrust(found);
+    public void use(FoundTables known) {
+        found = known;
+        trust = new ModelTrust(known);
     }
 
     /** While hard constraints are broken, these entities get moves of their own. */
@@ -136,7 +140,7 @@ public final class Annealer {
         long movesBefore = moves;
         boolean cameBack = annealOnConflicts(cycle);
         returnToBest();
-        cameBack &= annealByScore(cycle);
+        cameBack &= annealByScore(cycle, bestScore);
         returnToBest();
         schedule.ended(moves - movesBefore > space().valueCount(), cameBack && cycle.heat() == 1);
     }
@@ -148,7 +152,9 @@ public final class Annealer {
     private boolean canGain() {
         return !scorer.isStopped()
                 && space().hasMoves()
-                && !(leastCost <= 0 && tables.provesBest(bestScore))
+                && !(leastCost <= 0
+                        && IntStream.range(0, bestScore.count())
+                                .allMatch(level -> Schedule.isSettled(bestScore, level) || trust.givesAllOf(level)))
                 && !shouldHandOver();
     }
 
@@ -165,10 +171,12 @@ public final class Annealer {
         return settings.threadCount().orElse(clock.isTimed() ? Processors.share() : 1);
     }
 
-    /** One without the tables serves only until they can show the solution. */
+    /** One without the conflict model serves only until that can show the solution. */
     private SearchSpace space() {
-        if (space == null || (space.model().isEmpty() && tables.mapping().isPresent())) {
-            space = new SearchSpace(numbering, tables.mapping());
+        if (space == null
+                || (space.items().isEmpty()
+                        && found.mapping().filter(ConflictMapping::fitsSolution).isPresent())) {
+            space = new SearchSpace(numbering, found.mapping().filter(ConflictMapping::fitsSolution));
         }
         return space;
     }
@@ -178,29 +186,29 @@ public final class Annealer {
      * false if it ended at another cost than it began with.
      */
     private boolean annealOnConflicts(Cycle cycle) {
-        double share = tables.share(cycle, space());
+        double share = trust.share(cycle, space(), bestScore);
         if (share == 0) {
             return true;
         }
-        var result = walk(cycle.cutTo(share, now()), new OnConflictModel(cycle.level(), this::report));
+        var result = walk(cycle.cutTo(share, now()), bestScore, true);
         if (result.hasGained()) {
             var before = bestScore;
             var after = confirm(result);
             int broken = before.firstDifference(after);
             if (bestScore == before && broken < cycle.level()) {
-                annealByScore(new Cycle(broken, cycle.end(), true));
+                annealByScore(new Cycle(broken, cycle.end(), true), after);
             }
-            tables.compare(result.startCost()[0] - result.cost()[0], before, bestScore);
+            trust.compare(result.startCost()[cycle.level()] - result.cost()[cycle.level()], before, bestScore);
         }
         return result.cameBack();
     }
 
     /** For the rest of the cycle. Returns the same. */
-    private boolean annealByScore(Cycle cycle) {
+    private boolean annealByScore(Cycle cycle, ScoreLevels start) {
         if (now() >= cycle.end() || !canGain()) {
             return true;
         }
-        var result = walk(cycle, new ByScore(scorer, tables.split(), space(), cycle, misfits));
+        var result = walk(cycle, start, false);
         result.failure()
                 .ifPresent(failure ->
                         scorer.recover(space().assignment(result.walk().best())));
@@ -213,15 +221,20 @@ public final class Annealer {
         return result.cameBack() && !result.hasGained();
     }
 
-    private ParallelWalks.Outcome walk(Cycle cycle, ParallelWalks.Method method) {
-        var result = new ParallelWalks(space(), cycle, bestScore.count(), method, new Stopwatch(phase.clock()))
+    private ParallelWalks.Outcome walk(Cycle cycle, ScoreLevels start, boolean isOnConflicts) {
+        var setup = new WalkSetup(
+                space(), cycle, start, isOnConflicts, found.split().filter(known -> !known.isVoid()), scorer, misfits);
+        var result = new ParallelWalks(
+                        setup,
+                        isOnConflicts ? cost -> report(cost[cycle.level()]) : cost -> {},
+                        new Stopwatch(phase.clock()))
                 .run(this::threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
         moves += result.walk().moves();
         result.walk().mix().reportMoves(phase);
         LOGGER.debug(
                 "A cycle on level ({}) {} ended: from ({}), least cost ({}), moves ({}), time for each kind ({}).",
                 cycle.level(),
-                method instanceof ByScore ? "by the score" : "on the conflict model",
+                isOnConflicts ? "on the conflict model" : "by the score",
                 bestScore,
                 result.cost(),
                 result.walk().moves(),

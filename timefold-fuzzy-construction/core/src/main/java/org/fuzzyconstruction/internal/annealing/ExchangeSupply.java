@@ -8,12 +8,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.annealing.move.Exchange;
+import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
-import org.fuzzyconstruction.internal.conflicts.ConflictState;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.conflicts.Term;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Stopwatch;
@@ -29,7 +28,7 @@ public final class ExchangeSupply {
     private final ConflictMapping mapping;
     private final Exchange exchange;
     private final SearchState state;
-    private final ConflictState conflicts;
+    private final ConflictEvaluator conflicts;
     private final List<MoveKind> kinds;
     private final OptionalDouble coolingSeconds;
     private final Cooling cooling;
@@ -41,9 +40,9 @@ public final class ExchangeSupply {
         this.exchange = exchange;
         this.coolingSeconds = coolingSeconds;
         var space = new SearchSpace(mapping.numbering(), Optional.of(mapping));
-        state = new SearchState(space, space.present());
-        conflicts = state.conflicts().orElseThrow();
-        kinds = exchange.atRandom(state);
+        state = new SearchState(space, mapping.numbering().present());
+        conflicts = new ConflictEvaluator(state, ConflictEvaluator.Role.PRICES, 0);
+        kinds = exchange.atRandom(state, conflicts.conflicts());
         cooling = new Cooling(0, 1, state.space().valueCount(), 1);
     }
 
@@ -56,7 +55,7 @@ public final class ExchangeSupply {
         catchUp();
         return IntStream.range(0, mapping.model().slotCount()).boxed().flatMap(slot -> {
             var moves = Stream.<Assignment>builder();
-            exchange.offerAllFrom(slot, state, move -> {
+            exchange.offerAllFrom(slot, state, conflicts.conflicts(), move -> {
                 if (conflicts.price(move, Double.MAX_VALUE) < Term.FORBIDDEN) {
                     moves.add(state.space().assignment(move));
                 }
@@ -75,7 +74,7 @@ public final class ExchangeSupply {
 
     /** Any move selector may have made the last step. */
     private void catchUp() {
-        state.jumpTo(mapping.present());
+        conflicts.jumpTo(mapping.present());
     }
 
     /** Where nothing passes the screen, the least bad of the draws is offered, so that the phase goes on. */
@@ -103,7 +102,7 @@ public final class ExchangeSupply {
         }
 
         @Override
-        public void offer(ItemMove move) {
+        public void offer(Move move) {
             cooling.draw(random);
             double loss = conflicts.price(move, Math.max(leastLoss, cooling.tolerance(0)));
             hasPassed = loss < Term.FORBIDDEN && (coolingSeconds.isEmpty() || cooling.accepts(0, loss));

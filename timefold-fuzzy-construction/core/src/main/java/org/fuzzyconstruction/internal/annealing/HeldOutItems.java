@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
@@ -40,7 +39,7 @@ final class HeldOutItems {
 
     private static final int TURNS_BETWEEN_RETURNS = 32;
 
-    private final SearchState state;
+    private final ConflictEvaluator evaluator;
     private final ConflictState placed;
     private final CompiledModel model;
     private final RandomGenerator random;
@@ -50,11 +49,11 @@ final class HeldOutItems {
     private @Nullable Placement complete;
     private int turns;
 
-    HeldOutItems(SearchState state, RandomGenerator random, BooleanSupplier isStopped) {
-        this.state = state;
+    HeldOutItems(ConflictEvaluator evaluator, RandomGenerator random, BooleanSupplier isStopped) {
+        this.evaluator = evaluator;
         this.random = random;
         this.isStopped = isStopped;
-        placed = state.conflicts().orElseThrow();
+        placed = evaluator.conflicts();
         model = placed.model();
         double due = DUE * model.conflicts().costs().mean();
         dueTemperature = IntStream.range(0, model.itemCount())
@@ -84,7 +83,7 @@ final class HeldOutItems {
                 without.slots()[item] = NONE;
             }
         }
-        state.jumpTo(without);
+        evaluator.jumpTo(without);
     }
 
     private boolean isEasy(int item) {
@@ -98,14 +97,14 @@ final class HeldOutItems {
 
     /** Each takes any slot that is open to it. */
     private void bringBack(int[] items) {
-        var move = new ItemMove(model.itemCount(), 1);
+        var move = placed.proposal();
         for (int item : items) {
             int offset = random.nextInt(model.slotCount());
             for (int i = 0; i < model.slotCount() && held.get(item); i++) {
                 move.start(ItemMove.Rooms.UNCHANGED);
                 move.add(item, (offset + i) % model.slotCount());
                 if (placed.price(move, Term.FORBIDDEN) < Term.FORBIDDEN) {
-                    state.apply(move);
+                    evaluator.force(move);
                     held.clear(item);
                 }
             }
@@ -126,10 +125,10 @@ final class HeldOutItems {
         var bySaturation = Ordering.of(List.of(Measure.SD), null, null).on(board, Traits.of(model));
         var result = new Pass(board, bySaturation, isStopped).construct(random.nextLong());
         if (result.unplaced() == 0) {
-            state.jumpTo(result.placement());
+            evaluator.jumpTo(result.placement());
             Arrays.stream(items).forEach(held::clear);
         } else {
-            state.jumpTo(requireNonNull(complete));
+            evaluator.jumpTo(requireNonNull(complete));
             held.clear();
         }
     }

@@ -8,7 +8,7 @@ import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 
 /**
- * Shares out a walk's time among the kinds of move, by what each pays for its time. A kind is paid for each choice that
+ * Shares out a walk's time among the kinds of move, by what each pays for its time. A kind is paid for each variable that
  * it moves with an effect on the cost, but only the first time in a stage. So flipping a few loose entities back and
  * forth earns little, however cheap it is, and shifting those that nothing else shifts earns much.
  */
@@ -64,9 +64,9 @@ final class Mix {
     }
 
     /** By the kind whose turn it is. */
-    void moved(int choice) {
-        if (!moved.get(choice)) {
-            moved.set(choice);
+    void moved(int variable) {
+        if (!moved.get(variable)) {
+            moved.set(variable);
             current.pay++;
         }
     }

@@ -3,40 +3,27 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
-import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 
-/** One cycle: a walk on each thread, from the solution as it stands. */
-record ParallelWalks(SearchSpace space, Cycle cycle, int levelCount, Method method, Stopwatch watch) {
+/**
+ * One cycle: a walk on each thread, from the solution as it stands.
+ *
+ * @param onProgress is told a walk's least cost from time to time, on the caller's thread
+ */
+record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Stopwatch watch) {
     /** Short enough for a stop to stay prompt. */
     private static final double QUENCH_SECONDS = 0.1;
-
-    /** How the walks go about it. */
-    interface Method {
-        Pricing pricing(SearchState state, RandomGenerator random, BooleanSupplier isStopped);
-
-        List<MoveKind> kinds(SearchState state);
-
-        /** If so, there is one walk, on the solver's thread. */
-        default boolean asksTimefold() {
-            return false;
-        }
-
-        /** Is told a walk's least cost from time to time, on the caller's thread. */
-        default void onProgress(double[] cost) {}
-    }
 
     /**
      * How a walk has ended.
@@ -54,8 +41,8 @@ record ParallelWalks(SearchSpace space, Cycle cycle, int levelCount, Method meth
     /** Returns the best walk. One whose processor another solve needs ends early. */
     Outcome run(
             IntSupplier threadCount, SplittableRandom seeds, LongUnaryOperator clock, BooleanSupplier isTerminated) {
-        int[] start = space.present();
-        if (method.asksTimefold()) {
+        int[] start = setup.space().numbering().present();
+        if (setup.asksTimefold()) {
             return walk(start, seeds.split(), clock, isTerminated, true);
         }
         try (var workers = new Workers(threadCount, isTerminated)) {
@@ -69,22 +56,20 @@ record ParallelWalks(SearchSpace space, Cycle cycle, int levelCount, Method meth
                             () -> workers.isStopped() || workers.isSurplus(worker),
                             worker == 0));
             var best = Collections.min(outcomes, Comparator.comparing(Outcome::cost, Arrays::compare));
-            method.onProgress(best.cost());
+            onProgress.accept(best.cost());
             return best;
         }
     }
 
     private Outcome walk(
             int[] start, RandomGenerator random, LongUnaryOperator clock, BooleanSupplier isStopped, boolean reports) {
-        var state = new SearchState(space, start);
-        var pricing = method.pricing(state, random, isStopped);
-        double[] startCost = pricing.cost();
-        var walk = new Walk(
-                state, new Mix(method.kinds(state), method.asksTimefold()), pricing, cycle, levelCount, random);
+        var walk = setup.newWalk(new SearchState(setup.space(), start), random, isStopped);
+        var pricing = walk.pricing();
+        double[] startCost = pricing.startCost();
         ModelFailure failure = null;
         try {
-            walk.run(clock, isStopped, reports ? () -> method.onProgress(pricing.bestCost()) : () -> {});
-            if (isStopped.getAsBoolean() && !method.asksTimefold()) {
+            walk.run(clock, isStopped, reports ? () -> onProgress.accept(pricing.bestCost()) : () -> {});
+            if (isStopped.getAsBoolean() && !setup.asksTimefold()) {
                 walk.quench(Clock.ofSeconds(watch, QUENCH_SECONDS));
             }
         } catch (Stopped e) {

@@ -1,37 +1,155 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzyconstruction.internal.annealing.move.Move;
+import org.fuzzyconstruction.internal.conflicts.Term;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 
-/** Says what a move would lose, and keeps the running cost of one walk. */
-interface Pricing {
+/**
+ * Says what a move would lose, and keeps the running cost of one walk. It asks its evaluators in turn, the cheapest first, for as
+ * long as the move can still be accepted.
+ */
+final class Pricing {
+    private final Evaluator[] evaluators;
+    private final Cycle cycle;
+    private final ScoreLevels start;
+    private final double[] startCost;
+    private final int movesPerTurn;
+    private double[] bestCost;
+    private int asked;
+    private int level;
+
+    /** @param start the score of the state that the evaluators stand at */
+    Pricing(List<Evaluator> cheapestFirst, Cycle cycle, ScoreLevels start) {
+        evaluators = cheapestFirst.toArray(Evaluator[]::new);
+        this.cycle = cycle;
+        this.start = start;
+        startCost = cost();
+        bestCost = startCost;
+        movesPerTurn =
+                cheapestFirst.stream().mapToInt(Evaluator::movesPerTurn).min().orElseThrow();
+    }
+
     /**
-     * The loss on the hardest level that the move changes; less than zero for a gain. Once that is sure to be above the
-     * cooling's tolerance, any such amount will do. Must be followed by {@link #accept} or {@link #reject}.
+     * The loss on the hardest level that the move changes, or any amount above the cooling's tolerance once it is sure to be that.
+     * Must be followed by {@link #accept} or {@link #reject}.
      */
-    double price(ItemMove move, Cooling cooling);
+    double price(Move move, Cooling cooling) {
+        for (asked = 0; asked < evaluators.length; ) {
+            if (asked > 0 && isRuledOut(move, cooling)) {
+                return loss();
+            }
+            if (!evaluators[asked++].propose(move, cooling)) {
+                level = cycle.level();
+                return Term.FORBIDDEN;
+            }
+        }
+        level = 0;
+        double loss = loss();
+        while (loss == 0 && level + 1 < start.count()) {
+            level++;
+            loss = loss();
+        }
+        return loss;
+    }
 
-    /** The level of the last price. */
-    int level();
+    private double loss() {
+        double loss = 0;
+        for (int i = 0; i < asked; i++) {
+            loss += evaluators[i].loss(level);
+        }
+        return loss;
+    }
 
-    default void accept() {}
+    /** Whether it loses more than the remaining evaluators could make up for. Leaves the level at the one on which it does. */
+    private boolean isRuledOut(Move move, Cooling cooling) {
+        for (level = 0; level < start.count(); level++) {
+            double loss = loss();
+            double gain = 0;
+            for (int i = asked; i < evaluators.length; i++) {
+                gain += evaluators[i].mostGain(level, move);
+            }
+            if (loss != 0 || gain > 0) {
+                return loss - gain > cooling.tolerance(level);
+            }
+        }
+        return false;
+    }
 
-    default void reject(ItemMove move) {}
+    /** That of the last price. */
+    int level() {
+        return level;
+    }
 
-    /** May change the state, if the running cost follows. */
-    default void beforeTurn(Cooling cooling) {}
+    void accept(Move move) {
+        for (var evaluator : evaluators) {
+            evaluator.accept(move);
+        }
+    }
+
+    void reject(Move move) {
+        for (int i = 0; i < asked; i++) {
+            evaluators[i].reject(move);
+        }
+    }
+
+    void beforeTurn(Cooling cooling) {
+        for (var evaluator : evaluators) {
+            evaluator.beforeTurn(cooling);
+        }
+    }
+
+    int movesPerTurn() {
+        return movesPerTurn;
+    }
+
+    /** Hardest level first. Only its changes mean anything. */
+    double[] cost() {
+        var cost = new double[start.count()];
+        Arrays.setAll(cost, this::cost);
+        return cost;
+    }
+
+    private double cost(int own) {
+        double cost = 0;
+        for (var evaluator : evaluators) {
+            cost += evaluator.cost(own);
+        }
+        return cost;
+    }
+
+    double[] startCost() {
+        return startCost;
+    }
+
+    double[] bestCost() {
+        return bestCost;
+    }
 
     /** Whether the running cost is lower than on any earlier call, and than at the start. */
-    boolean isNewBest();
-
-    /** The running cost, hardest level first. Only its changes mean anything. */
-    double[] cost();
-
-    /** The same at the last new best. */
-    double[] bestCost();
+    boolean isNewBest() {
+        double loss = 0;
+        for (int own = 0; own < start.count() && loss == 0; own++) {
+            for (var evaluator : evaluators) {
+                loss += evaluator.lossSinceBest(own);
+            }
+        }
+        if (loss < 0) {
+            bestCost = cost();
+            Arrays.stream(evaluators).forEach(Evaluator::noteBest);
+        }
+        return loss < 0;
+    }
 
     /** Whether the cycle has nothing more to gain. */
-    boolean isDone();
+    boolean isDone() {
+        int own = cycle.level();
+        return evaluators[0].isAtLeastCost()
+                || (cycle.endsOnceSettled() && isSettledAt(Math.min(cost(own), bestCost[own])));
+    }
 
-    /** How many moves it takes for a look at the clock to cost nothing to speak of. */
-    int movesPerTurn();
+    private boolean isSettledAt(double cost) {
+        return start.at(cycle.level()) - (cost - startCost[cycle.level()]) >= 0;
+    }
 }

@@ -59,11 +59,7 @@ final class Schedule {
 
     /** Whether the level has no penalty left. */
     static boolean isSettled(ScoreLevels score, int level) {
-        return isSettled(score.at(level), level < score.hardCount());
-    }
-
-    static boolean isSettled(double score, boolean isHard) {
-        return isHard ? score >= 0 : score == 0;
+        return level < score.hardCount() ? score.at(level) >= 0 : score.at(level) == 0;
     }
 
     /** Empty when it is over. */
@@ -74,7 +70,10 @@ final class Schedule {
                 long length = (long) (share(best, own) * (double) (roundEnd - now));
                 if (length > 0) {
                     return Optional.of(new Cycle(
-                            own, now + length, level < best.count() && !isExhausted, length < invested ? COOL : 1));
+                            own,
+                            now + length,
+                            level < best.count() && !isExhausted && best.at(own) < 0,
+                            length < invested ? COOL : 1));
                 }
             } else if (roundEnd < clock.limit() && (!isCutShort || best.beats(atRoundStart))) {
                 startRound(best, now);

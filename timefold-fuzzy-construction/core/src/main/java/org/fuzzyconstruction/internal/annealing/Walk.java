@@ -3,9 +3,9 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /** The loop of simulated annealing, on one thread and for one cycle. */
 final class Walk implements MoveKind.Judge {
@@ -23,12 +23,13 @@ final class Walk implements MoveKind.Judge {
     private int[] best;
     private long moves;
 
-    Walk(SearchState state, Mix mix, Pricing pricing, Cycle cycle, int levelCount, RandomGenerator random) {
+    Walk(SearchState state, Mix mix, Pricing pricing, Cycle cycle, RandomGenerator random) {
         this.state = state;
         this.pricing = pricing;
         this.cycle = cycle;
         this.random = random;
-        cooling = new Cooling(cycle.level(), levelCount, state.space().valueCount(), cycle.heat());
+        cooling = new Cooling(
+                cycle.level(), pricing.startCost().length, state.space().valueCount(), cycle.heat());
         this.mix = mix;
         best = state.values();
     }
@@ -78,7 +79,7 @@ final class Walk implements MoveKind.Judge {
     }
 
     @Override
-    public void offer(ItemMove move) {
+    public void offer(Move move) {
         moves++;
         cooling.draw(random);
         double loss = pricing.price(move, cooling);
@@ -89,10 +90,10 @@ final class Walk implements MoveKind.Judge {
         if (loss > 0) {
             keepIfBest();
         }
-        pricing.accept();
+        pricing.accept(move);
         state.apply(move);
         for (int i = 0; i < move.size() && loss != 0 && pricing.level() <= cycle.level(); i++) {
-            mix.moved(move.choice(i));
+            mix.moved(move.variable(i));
         }
     }
 
@@ -106,6 +107,10 @@ final class Walk implements MoveKind.Judge {
     int[] best() {
         keepIfBest();
         return best;
+    }
+
+    Pricing pricing() {
+        return pricing;
     }
 
     long moves() {

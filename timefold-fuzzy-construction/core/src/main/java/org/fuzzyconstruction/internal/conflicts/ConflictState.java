@@ -21,6 +21,7 @@ public final class ConflictState {
     private final ConflictTerm.SharedWeights conflicts;
     private final Seating seating;
     private final Term.Tally[] tallies;
+    private final ItemMove proposal;
     private double cost;
 
     /** Starts with no item placed. */
@@ -30,6 +31,7 @@ public final class ConflictState {
         slotOf = now.slots();
         roomOf = now.combinations();
         after = slotOf.clone();
+        proposal = new ItemMove(slotOf.length, slotOf.length + roomOf.length);
         members = new long[model.slotCount()][(slotOf.length + Long.SIZE - 1) / Long.SIZE];
         conflicts = model.conflicts().tally(now, closures);
         var rooms = model.rooms().tally(now, closures);
@@ -41,6 +43,11 @@ public final class ConflictState {
 
     public CompiledModel model() {
         return model;
+    }
+
+    /** To be filled with the move that is proposed next. */
+    public ItemMove proposal() {
+        return proposal;
     }
 
     public double cost() {
@@ -127,35 +134,27 @@ public final class ConflictState {
         }
     }
 
-    /** Passes over the choices that the conflict model do not have. */
     public void apply(ItemMove move) {
         for (int i = move.itemCount(); i < move.size(); i++) {
-            if (has(move.choice(i))) {
-                roomOf[move.choice(i) - slotOf.length] = move.value(i);
-            }
+            roomOf[move.choice(i) - slotOf.length] = move.value(i);
         }
         for (int i = 0; i < move.itemCount(); i++) {
             shift(move.choice(i), move.value(i));
         }
         for (int i = move.itemCount(); i < move.size(); i++) {
             int entity = move.choice(i) - slotOf.length;
-            if (has(move.choice(i)) && seating.plan().roomOf(entity) != roomOf[entity]) {
+            if (seating.plan().roomOf(entity) != roomOf[entity]) {
                 int item = model.rooms().needs()[entity].item();
                 cost += seating.shift(item, slotOf[item], slotOf[item]);
             }
         }
     }
 
-    private boolean has(int choice) {
-        return choice < slotOf.length + roomOf.length;
-    }
-
-    /** Whether its price is all that the move changes: the conflict model know no other choices, and no cost of being unassigned. */
+    /** Whether its price is all that the move changes. The conflict model knows no cost of being unassigned. */
     public boolean covers(ItemMove move) {
         for (int i = 0; !move.isExchange() && i < move.size(); i++) {
             int choice = move.choice(i);
-            if (!has(choice)
-                    || move.value(i) == NONE
+            if (move.value(i) == NONE
                     || (i < move.itemCount() ? slotOf[choice] : roomOf[choice - slotOf.length]) == NONE) {
                 return false;
             }

@@ -3,8 +3,8 @@ package org.fuzzyconstruction.internal.conflicts;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 /**
- * New values for some numbered choices. The first choices are the slots of the conflict model's items, and the next the rooms of
- * their entities. One instance is filled again and again, so that a move allocates nothing.
+ * A move in the terms of the conflict model: slots for some items, and rooms for some of their entities. An item goes by its own
+ * number as a choice, and the entities' rooms follow on. One instance is filled again and again.
  */
 public final class ItemMove {
     /** The value of a room that the conflict model are to choose. */
@@ -17,7 +17,7 @@ public final class ItemMove {
         CHEAPEST
     }
 
-    private final int tableItemCount;
+    private final int firstRoom;
     private final int[] choices;
     private final int[] values;
     private int size;
@@ -25,8 +25,8 @@ public final class ItemMove {
     private Rooms rooms = Rooms.UNCHANGED;
     private boolean isExchange;
 
-    public ItemMove(int tableItemCount, int choiceCount) {
-        this.tableItemCount = tableItemCount;
+    public ItemMove(int firstRoom, int choiceCount) {
+        this.firstRoom = firstRoom;
         choices = new int[choiceCount];
         values = new int[choiceCount];
     }
@@ -48,7 +48,7 @@ public final class ItemMove {
     /** A choice may be added once. {@code NONE} leaves it unassigned. */
     public void add(int choice, int value) {
         int index = size++;
-        if (choice < tableItemCount) {
+        if (choice < firstRoom) {
             if (index > itemCount) {
                 choices[index] = choices[itemCount];
                 values[index] = values[itemCount];

@@ -126,8 +126,7 @@ public final class Seating implements Term.Tally {
         estimate = 0;
         for (int i = 0; i < move.size(); i++) {
             int entity = move.choice(i) - slotOf.length;
-            estimate -=
-                    entity < 0 ? costOf(move.choice(i)) : entity < needs.length ? (double) plan.mostSaving(entity) : 0;
+            estimate -= entity < 0 ? costOf(move.choice(i)) : (double) plan.mostSaving(entity);
         }
         return estimate;
     }
@@ -181,11 +180,9 @@ public final class Seating implements Term.Tally {
         moverCount = 0;
         for (int i = move.itemCount(); i < move.size(); i++) {
             int entity = move.choice(i) - slotOf.length;
-            if (entity < needs.length) {
-                indexOf[entity] = i;
-                plan.unseat(entity);
-                movers[moverCount++] = entity;
-            }
+            indexOf[entity] = i;
+            plan.unseat(entity);
+            movers[moverCount++] = entity;
         }
         int named = moverCount;
         for (int i = 0; i < move.itemCount(); i++) {

@@ -1,10 +1,9 @@
 package org.fuzzyconstruction.internal.source;
 
 import java.util.Optional;
-import java.util.function.IntSupplier;
+import java.util.OptionalInt;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Layout;
-import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.conflicts.ConflictView;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
@@ -13,14 +12,14 @@ import org.fuzzyconstruction.internal.source.learning.SplitScore;
  *
  * @param split empty unless some constraints are on the cost tables
  * @param mapping the conflict model, given or read off those
- * @param level the one of the score that the conflict model's costs belong to; may take some probes
+ * @param level the one of the score that the conflict model's costs belong to, if that is known
  * @param account for the log: what was learnt, or why not
  */
 public record FoundTables(
         Optional<SplitScore> split,
         Optional<ConflictMapping> mapping,
         Accuracy accuracy,
-        IntSupplier level,
+        OptionalInt level,
         String account) {
 
     public static FoundTables none(String reason) {
@@ -28,16 +27,16 @@ public record FoundTables(
     }
 
     private static FoundTables without(Optional<SplitScore> split, String account) {
-        return new FoundTables(split, Optional.empty(), Accuracy.PART_OF_HARD, () -> 0, account);
+        return new FoundTables(split, Optional.empty(), Accuracy.PART_OF_HARD, OptionalInt.empty(), account);
     }
 
     /** A user's model is taken at its word until the score disagrees. */
-    static FoundTables given(ConflictMapping mapping, Scorer scorer) {
+    static FoundTables given(ConflictMapping mapping) {
         return new FoundTables(
                 Optional.empty(),
                 Optional.of(mapping),
                 Accuracy.WHOLE,
-                () -> CostLevel.find(scorer, mapping.layout()),
+                OptionalInt.empty(),
                 "the conflict model was given");
     }
 
@@ -62,7 +61,7 @@ public record FoundTables(
                                     split,
                                     Optional.of(view.mapping()),
                                     reach,
-                                    view::level,
+                                    OptionalInt.of(view.level()),
                                     "%s, with %d conflicts"
                                             .formatted(
                                                     account,

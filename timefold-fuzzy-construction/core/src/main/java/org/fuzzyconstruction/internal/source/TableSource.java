@@ -70,7 +70,7 @@ public final class TableSource {
     /** For Phase 2. */
     public FoundTables givenOrLearnt(Limits limits) {
         if (settings.conflictModel() != null) {
-            return FoundTables.given(given(layout()).orElseThrow(), scorer);
+            return FoundTables.given(given(layout()).orElseThrow());
         }
         var found = learn(limits);
         try {

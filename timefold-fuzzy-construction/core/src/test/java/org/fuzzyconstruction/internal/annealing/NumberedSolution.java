@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -111,7 +112,7 @@ final class NumberedSolution {
         }
     }
 
-    static SearchSpace space(ModelDraft.Built built, Placement start) {
+    static SearchState state(ModelDraft.Built built, Placement start) {
         var decisions = new Decisions(new NumberedSolution(built, start).as(WorkingSolution.class), true);
         var periods =
                 new PeriodVariables(decisions, "slot", built.model().rooms().isVoid() ? null : "room");
@@ -123,7 +124,9 @@ final class NumberedSolution {
         int[] numbers = decisions.entities().stream()
                 .mapToInt(decisions.unpinnedFirst()::indexOf)
                 .toArray();
-        return new SearchSpace(layout.numbering(), Optional.of(new ConflictMapping(built, layout, numbers, rooms)));
+        var space =
+                new SearchSpace(layout.numbering(), Optional.of(new ConflictMapping(built, layout, numbers, rooms)));
+        return new SearchState(space, layout.numbering().present());
     }
 
     private <T> T as(Class<T> type) {
@@ -131,6 +134,8 @@ final class NumberedSolution {
                 type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> switch (method.getName()) {
                     case "entityClasses" -> List.of(as(WorkingSolution.EntityClass.class));
                     case "isMovable" -> !pinned.get((int) arguments[0]);
+                    case "hardLevelCount" -> 0;
+                    case "isScoreOnlyDown" -> false;
                     case "entities" -> entities;
                     case "basicVariables" -> variables;
                     default -> throw new UnsupportedOperationException(method.getName());

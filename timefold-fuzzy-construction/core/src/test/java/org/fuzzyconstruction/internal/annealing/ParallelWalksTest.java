@@ -3,9 +3,12 @@ package org.fuzzyconstruction.internal.annealing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -15,6 +18,8 @@ import org.fuzzyconstruction.internal.RichProblem;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.host.Placement;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.junit.jupiter.api.Test;
 
@@ -24,18 +29,18 @@ class ParallelWalksTest {
     private record Result(Placement placement, double cost) {}
 
     private static Result anneal(ModelDraft.Built built, Placement start, long seed) {
-        var walks = new ParallelWalks(
-                NumberedSolution.space(built, start),
+        var space = NumberedSolution.state(built, start).space();
+        var setup = new WalkSetup(
+                space,
                 new Cycle(0, MOVES, false),
-                1,
-                new OnConflictModel(0, cost -> {}),
-                new Stopwatch(InstantSource.system()));
-        var best = walks.run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
-        int[] values = best.walk().best();
-        int itemCount = built.model().itemCount();
-        return new Result(
-                new Placement(Arrays.copyOf(values, itemCount), Arrays.copyOfRange(values, itemCount, values.length)),
-                best.cost()[0]);
+                new ScoreLevels(new Number[] {0L}, 0),
+                true,
+                Optional.empty(),
+                new Scorer(space.numbering().decisions().working(), false, () -> false),
+                Set.of());
+        var best = new ParallelWalks(setup, cost -> {}, new Stopwatch(InstantSource.fixed(Instant.EPOCH)))
+                .run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
+        return new Result(space.items().orElseThrow().placementOf(best.walk().best()), best.cost()[0]);
     }
 
     @Property(seed = "1", tries = 25)

@@ -12,7 +12,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.fuzzyconstruction.contract.CountedAnnealing;
 import org.fuzzyconstruction.contract.Tiny;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
@@ -28,28 +27,26 @@ class AnnealerTest {
         var problem = Tiny.random(random);
         var setup = new CountedAnnealing(Tiny.config(""), problem, null, learns);
         var space = new SearchSpace(setup.numbering, setup.found.mapping());
-        var state = new SearchState(space, space.present());
+        var state = new SearchState(space, setup.numbering.present());
         var cycle = new Cycle(random.nextInt(3), 500, false);
         var start = recount(problem);
-        var pricing = new ByScore(setup.scorer, setup.found.split(), space, cycle, Set.of())
-                .pricing(state, random, () -> false);
-
-        new Walk(state, new Mix(MoveKind.allFor(state), true), pricing, cycle, 3, random)
-                .run(
-                        moves -> {
-                            setup.scorer.restore(space.assignment(state.values()));
-                            var now = recount(problem);
-                            assertThat(setup.decisions.working().score()).isEqualByComparingTo(now);
-                            assertThat(pricing.cost())
-                                    .containsExactly(
-                                            IntStream.range(0, 3)
-                                                    .mapToDouble(level -> start.lossTo(now, level))
-                                                    .toArray(),
-                                            within(1e-9));
-                            return moves;
-                        },
-                        () -> false,
-                        () -> {});
+        var walk = new WalkSetup(space, cycle, start, false, setup.found.split(), setup.scorer, Set.of())
+                .newWalk(state, random, () -> false);
+        walk.run(
+                moves -> {
+                    setup.scorer.restore(space.assignment(state.values()));
+                    var now = recount(problem);
+                    assertThat(setup.decisions.working().score()).isEqualByComparingTo(now);
+                    assertThat(walk.pricing().cost())
+                            .containsExactly(
+                                    IntStream.range(0, 3)
+                                            .mapToDouble(level -> start.lossTo(now, level))
+                                            .toArray(),
+                                    within(1e-9));
+                    return moves;
+                },
+                () -> false,
+                () -> {});
     }
 
     @Example

@@ -3,18 +3,19 @@ package org.fuzzyconstruction.internal.annealing.move;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /** Two items change slots, each with its Kempe chain. Where slots or rooms are full, one chain alone would not fit. */
-record ChainSwapMove(SearchState state, KempeChain chain, int itemCount) implements MoveKind {
+record ChainSwapMove(SearchState state, ConflictState conflicts, KempeChain chain) implements MoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
-        int a = random.nextInt(itemCount);
-        int b = random.nextInt(itemCount);
-        if (state.values[a] != state.values[b] && state.values[a] != NONE && state.values[b] != NONE) {
-            chain.between(state.values[a], state.values[b]);
+        int a = random.nextInt(conflicts.model().itemCount());
+        int b = random.nextInt(conflicts.model().itemCount());
+        if (conflicts.slotOf(a) != conflicts.slotOf(b) && conflicts.slotOf(a) != NONE && conflicts.slotOf(b) != NONE) {
+            chain.between(conflicts.slotOf(a), conflicts.slotOf(b));
             chain.of(a, ItemMove.Rooms.KEPT_IF_FREE);
-            judge.offer(chain.withChainOf(b));
+            judge.offer(state.moveOf(chain.withChainOf(b)));
         }
     }
 }

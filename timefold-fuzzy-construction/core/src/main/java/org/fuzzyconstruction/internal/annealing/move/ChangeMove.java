@@ -1,22 +1,21 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * An entity takes other values at random.
  *
- * @param rows for each entity, the choices that may change
+ * @param rows for each entity, the variables that may change
  */
 record ChangeMove(SearchState state, int[][] rows) implements MoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         int[] row = rows[random.nextInt(rows.length)];
         boolean takesAll = takesAll(row, random);
-        state.move.start(ItemMove.Rooms.UNCHANGED);
-        for (int choice : row) {
+        state.move.start();
+        for (int variable : row) {
             if (takesAll || random.nextBoolean()) {
-                state.propose(choice, state.space.choice(choice).draw(random));
+                state.propose(variable, state.space.draw(variable, random));
             }
         }
         if (state.move.size() > 0) {

@@ -1,12 +1,13 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * A Kempe chain: the items of two slots that conflicts link to a starting item. Exchanging their slots creates no
- * clash (Thompson and Dowsland, 1996). It grows in the state's move.
+ * clash (Thompson and Dowsland, 1996). It grows in the conflict state's proposal.
  */
 public final class KempeChain {
     private final ConflictState conflicts;
@@ -16,14 +17,14 @@ public final class KempeChain {
     private int left;
     private int right;
 
-    KempeChain(SearchState state) {
-        this(state.conflicts().orElseThrow(), state.space.adjacency(), state.move);
+    KempeChain(SearchState state, ConflictState conflicts) {
+        this(conflicts, state.space.items().orElseThrow().adjacency);
     }
 
-    public KempeChain(ConflictState conflicts, Adjacency adjacency, ItemMove move) {
+    public KempeChain(ConflictState conflicts, Adjacency adjacency) {
         this.conflicts = conflicts;
         this.adjacency = adjacency;
-        this.move = move;
+        move = conflicts.proposal();
         unvisited = new long[(conflicts.model().itemCount() + Long.SIZE - 1) / Long.SIZE];
     }
 
@@ -53,10 +54,10 @@ public final class KempeChain {
     }
 
     /** Offers all chains of the two slots. Taking one leaves the others as they are. */
-    void offerEach(ItemMove.Rooms rooms, MoveKind.Judge judge) {
+    void offerEach(ItemMove.Rooms rooms, Consumer<ItemMove> judge) {
         for (int word = 0; word < unvisited.length; word++) {
             while (unvisited[word] != 0) {
-                judge.offer(of(word * Long.SIZE + Long.numberOfTrailingZeros(unvisited[word]), rooms));
+                judge.accept(of(word * Long.SIZE + Long.numberOfTrailingZeros(unvisited[word]), rooms));
             }
         }
     }
@@ -84,13 +85,13 @@ public final class KempeChain {
     }
 
     /** Offers all the items of both slots as one move. */
-    void offerWhole(MoveKind.Judge judge) {
+    void offerWhole(Consumer<ItemMove> judge) {
         move.startExchange(ItemMove.Rooms.KEPT_IF_FREE);
         for (int word = 0; word < unvisited.length; word++) {
             take(word, -1L);
         }
         if (move.size() > 0) {
-            judge.offer(move);
+            judge.accept(move);
         }
     }
 

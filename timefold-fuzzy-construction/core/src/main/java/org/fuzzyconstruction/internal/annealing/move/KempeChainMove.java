@@ -5,6 +5,7 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
@@ -15,15 +16,17 @@ final class KempeChainMove implements MoveKind {
     private static final double TICKETS_PER_ITEM = 8;
 
     private final SearchState state;
+    private final ConflictState conflicts;
     private final KempeChain chain;
     private final ItemMove.Rooms rooms;
     private final int[] tickets;
 
-    KempeChainMove(SearchState state, ItemMove.Rooms rooms) {
+    KempeChainMove(SearchState state, ConflictState conflicts, ItemMove.Rooms rooms) {
         this.state = state;
         this.rooms = rooms;
-        chain = new KempeChain(state);
-        var graph = state.conflicts().orElseThrow().model().graph();
+        this.conflicts = conflicts;
+        chain = new KempeChain(state, conflicts);
+        var graph = conflicts.model().graph();
         double[] squares = IntStream.range(0, graph.itemCount())
                 .mapToDouble(item -> Math.pow(graph.neighbours(item).length, 2))
                 .toArray();
@@ -38,9 +41,9 @@ final class KempeChainMove implements MoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         int item = tickets[random.nextInt(tickets.length)];
-        if (state.values[item] != NONE) {
-            chain.betweenAnyAnd(state.values[item], random);
-            judge.offer(chain.of(item, rooms));
+        if (conflicts.slotOf(item) != NONE) {
+            chain.betweenAnyAnd(conflicts.slotOf(item), random);
+            judge.offer(state.moveOf(chain.of(item, rooms)));
         }
     }
 }

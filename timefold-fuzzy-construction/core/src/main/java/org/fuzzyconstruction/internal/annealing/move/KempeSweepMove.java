@@ -10,14 +10,14 @@ import org.fuzzyconstruction.internal.conflicts.Seating;
  * All the Kempe chains of two slots, one after another. That finds each for less than drawing it would cost. Where only
  * rooms stand in the way of a chain, their occupants may go the other way as counterweights.
  */
-record KempeSweepMove(KempeChain chain, KempeChain widened, Seating seating) implements MoveKind {
+record KempeSweepMove(SearchState state, KempeChain chain, KempeChain widened, Seating seating) implements MoveKind {
     private static final int MOST_COUNTERWEIGHTS = 2;
 
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         chain.betweenAny(random);
         chain.offerEach(ItemMove.Rooms.CHEAPEST, move -> {
-            judge.offer(move);
+            judge.offer(state.moveOf(move));
             counterbalance(move, judge, random);
         });
     }
@@ -37,7 +37,7 @@ record KempeSweepMove(KempeChain chain, KempeChain widened, Seating seating) imp
                 return;
             }
 
-            judge.offer(move);
+            judge.offer(state.moveOf(move));
         }
     }
 }

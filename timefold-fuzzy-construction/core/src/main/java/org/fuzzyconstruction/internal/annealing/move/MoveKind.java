@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /** One kind of move on one state. It knows nothing of how a move is priced, or of when one is taken. */
@@ -14,12 +15,12 @@ public interface MoveKind {
 
     /** Decides on moves. */
     interface Judge {
-        void offer(ItemMove move);
+        void offer(Move move);
     }
 
-    /** Every kind that suits the state's model. */
-    static List<MoveKind> allFor(SearchState state) {
-        var kinds = new ArrayList<>(fromConflicts(state));
+    /** Those that suit the variables of any model. */
+    static List<MoveKind> ofVariables(SearchState state) {
+        var kinds = new ArrayList<MoveKind>();
         for (int[][] rows : state.space.groups()) {
             kinds.add(new ChangeMove(state, rows));
             kinds.add(new SwapMove(state, rows, rows));
@@ -50,25 +51,23 @@ public interface MoveKind {
     }
 
     /** The kinds that keep the conflict model's rules. Every change or swap that does so is among their moves. */
-    static List<MoveKind> fromConflicts(SearchState state) {
+    static List<MoveKind> ofItems(SearchState state, ConflictState conflicts) {
         var kinds = new ArrayList<MoveKind>();
-        var conflicts =
-                state.conflicts().filter(known -> known.model().itemCount() > 0).orElse(null);
-        if (conflicts == null) {
+        if (conflicts.model().itemCount() == 0) {
             return kinds;
         }
         boolean hasRooms = !conflicts.model().rooms().isVoid();
         if (conflicts.model().slotCount() > 1) {
-            var chain = new KempeChain(state);
-            kinds.add(new KempeSweepMove(chain, new KempeChain(state), conflicts.seating()));
-            kinds.add(new KempeChainMove(state, ItemMove.Rooms.KEPT_IF_FREE));
+            var chain = new KempeChain(state, conflicts);
+            kinds.add(new KempeSweepMove(state, chain, new KempeChain(state, conflicts), conflicts.seating()));
+            kinds.add(new KempeChainMove(state, conflicts, ItemMove.Rooms.KEPT_IF_FREE));
             if (hasRooms) {
-                kinds.add(new KempeChainMove(state, ItemMove.Rooms.CHEAPEST));
+                kinds.add(new KempeChainMove(state, conflicts, ItemMove.Rooms.CHEAPEST));
             }
-            kinds.add(new ChainSwapMove(state, chain, conflicts.model().itemCount()));
-            kinds.add(new PeriodSwapMove(chain));
+            kinds.add(new ChainSwapMove(state, conflicts, chain));
+            kinds.add(new PeriodSwapMove(state, chain));
         }
-        kinds.add(new PushOutMove(state, conflicts));
+        kinds.add(new PushOutMove(state, conflicts, state.space.items().orElseThrow()));
         if (hasRooms) {
             kinds.add(new RoomMove(state, conflicts));
         }

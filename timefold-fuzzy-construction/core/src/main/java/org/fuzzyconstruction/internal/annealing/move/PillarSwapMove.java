@@ -1,12 +1,11 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * Two values exchange their movable entities, as when two machines or two employees trade places. One may have none.
  *
- * @param rows for each entity, its one choice
+ * @param rows for each entity, its one variable
  * @param isPartial whether only a stretch of the entities takes part. Where they are in order of time, two employees then
  *     trade a few days, or the rest of the month
  */
@@ -16,9 +15,9 @@ record PillarSwapMove(SearchState state, int[][] rows, boolean isPartial) implem
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         int first = random.nextInt(rows.length);
-        var leader = state.space.choice(rows[first][0]);
+        var axis = state.space.rangeOf(rows[first][0]).axis();
         int from = state.values[rows[first][0]];
-        int to = leader.draw(random);
+        int to = state.space.draw(rows[first][0], random);
         if (from < 0 || to < 0 || from == to) {
             return;
         }
@@ -30,15 +29,15 @@ record PillarSwapMove(SearchState state, int[][] rows, boolean isPartial) implem
             start = first - random.nextInt(length);
             end = Math.min(end, start + length);
         }
-        state.move.start(ItemMove.Rooms.UNCHANGED);
+        state.move.start();
         for (int row = Math.max(0, start); row < end; row++) {
-            int number = rows[row][0];
-            int value = state.values[number];
-            if ((value == from || value == to) && state.space.choice(number).sharesNumbersWith(leader)) {
-                if (state.space.choice(number).positionOf(from + to - value) < 0) {
+            int variable = rows[row][0];
+            int value = state.values[variable];
+            if ((value == from || value == to) && state.space.rangeOf(variable).axis() == axis) {
+                if (!state.space.rangeOf(variable).contains(from + to - value)) {
                     return;
                 }
-                state.move.add(number, from + to - value);
+                state.propose(variable, from + to - value);
             }
         }
         judge.offer(state.move);

@@ -11,15 +11,15 @@ import org.fuzzyconstruction.internal.conflicts.ItemMove;
  * An item takes a slot, and pushes out those in its way. Each of them goes to a slot where it has no clash, or is left
  * unassigned where that is allowed. So one valuable item can take the place of several cheap ones.
  */
-record PushOutMove(SearchState state, ConflictState conflicts) implements MoveKind {
+record PushOutMove(SearchState state, ConflictState conflicts, ItemVariables items) implements MoveKind {
     private static final int MOST_PUSHED = 8;
     private static final int MOST_SLOTS_TRIED = 64;
 
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         int item = drawItem(random);
-        var choice = state.space.choice(item);
-        int slot = choice.isMovable() ? choice.draw(random) : NONE;
+        int period = items.periodOf(item);
+        int slot = state.space.isMovable(period) ? state.space.draw(period, random) : NONE;
         if (slot == NONE || slot == conflicts.slotOf(item)) {
             return;
         }
@@ -30,16 +30,17 @@ record PushOutMove(SearchState state, ConflictState conflicts) implements MoveKi
         if (pushed == null || pushed.length > MOST_PUSHED) {
             return;
         }
-        state.move.start(ItemMove.Rooms.CHEAPEST);
-        state.move.add(item, slot);
+        var move = conflicts.proposal();
+        move.start(ItemMove.Rooms.CHEAPEST);
+        move.add(item, slot);
         for (int other : pushed) {
             int refuge = refugeOf(other, random);
-            if (refuge == NONE && !state.space.choice(other).isOptional()) {
+            if (refuge == NONE && !state.space.isOptional(items.periodOf(other))) {
                 return;
             }
-            state.move.add(other, refuge);
+            move.add(other, refuge);
         }
-        judge.offer(state.move);
+        judge.offer(state.moveOf(move));
     }
 
     /** Of two, rather one that is unassigned. */
@@ -51,9 +52,9 @@ record PushOutMove(SearchState state, ConflictState conflicts) implements MoveKi
     }
 
     private int refugeOf(int item, RandomGenerator random) {
-        var choice = state.space.choice(item);
-        for (int tries = Math.min(MOST_SLOTS_TRIED, choice.size()); tries > 0; tries--) {
-            int slot = choice.draw(random);
+        int period = items.periodOf(item);
+        for (int tries = Math.min(MOST_SLOTS_TRIED, state.space.rangeOf(period).size()); tries > 0; tries--) {
+            int slot = state.space.draw(period, random);
             if (slot == NONE || (slot != conflicts.slotOf(item) && !conflicts.clashes(item, slot))) {
                 return slot;
             }

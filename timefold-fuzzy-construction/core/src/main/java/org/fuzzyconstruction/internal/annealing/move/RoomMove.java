@@ -22,11 +22,12 @@ record RoomMove(SearchState state, ConflictState conflicts) implements MoveKind 
         int evicted = needs[entity].isExclusive() || random.nextBoolean()
                 ? conflicts.seating().plan().anyIn(slot, room, random)
                 : NONE;
-        state.move.start(ItemMove.Rooms.CHEAPEST);
-        state.move.add(firstRoomChoice + entity, room);
+        var move = conflicts.proposal();
+        move.start(ItemMove.Rooms.CHEAPEST);
+        move.add(firstRoomChoice + entity, room);
         if (evicted != NONE) {
-            state.move.add(firstRoomChoice + evicted, ItemMove.ANY_ROOM);
+            move.add(firstRoomChoice + evicted, ItemMove.ANY_ROOM);
         }
-        judge.offer(state.move);
+        judge.offer(state.moveOf(move));
     }
 }

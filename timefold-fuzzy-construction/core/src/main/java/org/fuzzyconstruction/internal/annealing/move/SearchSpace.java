@@ -1,67 +1,109 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Axis;
-import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Numbering;
-import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.Range;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** The decisions that annealing may change, as numbered choices. Shared by threads. */
+/** The variables that annealing may change, and the values that each may take. Shared by threads. */
 public final class SearchSpace {
     /** In a larger range, neighbouring values are much alike. */
     private static final int MOST_VALUES_COUNTED = 500;
 
-    private final List<Choice> choices = new ArrayList<>();
-    private final Map<List<Variable>, List<int[]>> groups = new LinkedHashMap<>();
+    private final Numbering numbering;
+    private final Decisions decisions;
+    private final @Nullable ItemVariables items;
+    private final Range[] ranges;
+    private final BitSet optional = new BitSet();
+    private final BitSet movable = new BitSet();
+    private final List<int[][]> groups;
+    private final long valueCount;
 
-    private final @Nullable CompiledModel model;
-    private final @Nullable Adjacency adjacency;
-
-    /** @param mapping if there are model; their choices come first, as {@link ItemMove} has it */
+    /** @param mapping if there is a conflict model. Entities that it keeps together then move as one */
     public SearchSpace(Numbering numbering, Optional<ConflictMapping> mapping) {
-        var decisions = numbering.decisions();
-        model = mapping.map(ConflictMapping::model).orElse(null);
-        adjacency = model == null ? null : new Adjacency(model);
-        mapping.ifPresent(this::addChoicesOf);
-        var numbers = new IdentityHashMap<Decision, Integer>();
-        IntStream.range(0, size())
-                .forEach(number -> choice(number).decisions().forEach(decision -> numbers.put(decision, number)));
-        for (var decision : decisions.free()) {
-            if (numbers.putIfAbsent(decision, size()) == null) {
-                choices.add(new Choice(List.of(decision), numbering.rangeOf(decision)));
-            }
-        }
+        this.numbering = numbering;
+        decisions = numbering.decisions();
+        items = mapping.map(ItemVariables::new).orElse(null);
+        ranges = new Range[numbering.variableCount()];
+        IntStream.range(0, ranges.length)
+                .filter(variable -> leaderOf(variable) == variable)
+                .forEach(this::read);
+        groups = group();
+        valueCount = movable.stream()
+                .mapToLong(variable -> Math.min(MOST_VALUES_COUNTED, ranges[variable].size() + 1L))
+                .sum();
+    }
 
-        IntStream.range(0, size()).forEach(this::group);
-        for (Object entity : decisions.entities()) {
-            int[] own = decisions.of(entity).stream()
-                    .filter(numbers::containsKey)
-                    .mapToInt(numbers::get)
-                    .filter(number -> choice(number).isMovable())
-                    .toArray();
-            if (own.length > 1) {
-                group(own);
+    private void read(int leader) {
+        var first = decisions.get(leader);
+        var range = numbering.rangeOf(first);
+        boolean isOptional = true;
+        boolean isFree = true;
+        for (int variable = leader; variable != NONE; variable = nextTiedTo(variable)) {
+            var decision = decisions.get(variable);
+            range = range.and(numbering.rangeOf(decision));
+            isOptional &= decision.isOptional();
+            isFree &= !decision.isFixed();
+        }
+        boolean hasOtherValue =
+                range.size() > 1 || (range.size() == 1 && range.numberAt(0) != numbering.present(first));
+        ranges[leader] = range;
+        optional.set(leader, isOptional);
+        movable.set(leader, isFree && (isOptional || hasOtherValue));
+    }
+
+    private int leaderOf(int variable) {
+        return items == null ? variable : items.leaderOf(variable);
+    }
+
+    /** The next that must have the same value, or {@code NONE}. */
+    int nextTiedTo(int variable) {
+        return items == null ? NONE : items.nextTiedTo(variable);
+    }
+
+    private List<int[][]> group() {
+        var rows = new ArrayList<int[]>();
+        movable.stream().forEach(variable -> rows.add(new int[] {variable}));
+        for (Object entity : decisions.unpinned()) {
+            var own = decisions.of(entity);
+            if (own.size() > 1) {
+                int[] row = own.stream()
+                        .mapToInt(decision -> leaderOf(decision.number()))
+                        .filter(movable::get)
+                        .toArray();
+                Optional.of(row).filter(several -> several.length > 1).ifPresent(rows::add);
             }
         }
-        groups.replaceAll((variables, rows) -> inNaturalOrder(rows));
+        return rows.stream()
+                .collect(groupingBy(this::kindOf, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> inNaturalOrder(alike).toArray(int[][]::new))
+                .toList();
+    }
+
+    private List<Variable> kindOf(int[] row) {
+        return Arrays.stream(row)
+                .mapToObj(variable -> decisions.get(variable).variable())
+                .toList();
     }
 
     /** Entities that are comparable are mostly so by time, which is also what Timefold's subpillars go by. */
@@ -79,78 +121,52 @@ public final class SearchSpace {
     }
 
     Object entityOf(int[] row) {
-        return choice(row[0]).decisions().get(0).entity();
+        return decisions.get(row[0]).entity();
     }
 
-    private void addChoicesOf(ConflictMapping mapping) {
-        var numbering = mapping.numbering();
-        for (int item = 0; item < mapping.model().itemCount(); item++) {
-            var together = mapping.periodEntitiesOf(item).stream()
-                    .map(PeriodEntity::period)
-                    .toList();
-            choices.add(new Choice(
-                    together,
-                    together.stream().map(numbering::rangeOf).reduce(Range::and).orElseThrow()));
-        }
-        for (int entity = 0; entity < mapping.model().rooms().needs().length; entity++) {
-            var room = mapping.roomOf(entity);
-            choices.add(new Choice(
-                    room.stream().toList(),
-                    numbering.rangeOf(room.orElse(mapping.periodEntityOf(entity).period()))));
-        }
-    }
-
-    private void group(int... row) {
-        if (choice(row[0]).isMovable()) {
-            var variables = Arrays.stream(row)
-                    .mapToObj(number -> choice(number).decisions().get(0).variable())
-                    .toList();
-            groups.computeIfAbsent(variables, key -> new ArrayList<>()).add(row);
-        }
-    }
-
-    /**
-     * The movable choices, in a group for each variable and one for each set of variables that entities have. A group
-     * has a row for each entity.
-     */
+    /** The movable variables: a group for each kind, and one for each set of kinds that entities have. A group has a row for each entity. */
     List<int[][]> groups() {
-        return groups.values().stream().map(rows -> rows.toArray(int[][]::new)).toList();
+        return groups;
     }
 
-    public Optional<CompiledModel> model() {
-        return Optional.ofNullable(model);
+    public Numbering numbering() {
+        return numbering;
     }
 
-    Adjacency adjacency() {
-        return requireNonNull(adjacency);
+    /** Empty without a conflict model. */
+    public Optional<ItemVariables> items() {
+        return Optional.ofNullable(items);
     }
 
-    public int size() {
-        return choices.size();
+    Range rangeOf(int variable) {
+        return ranges[variable];
     }
 
-    public Choice choice(int number) {
-        return choices.get(number);
+    boolean isMovable(int variable) {
+        return movable.get(variable);
     }
 
-    /** The numbers of the values that the solution has now. */
-    public int[] present() {
-        return choices.stream().mapToInt(Choice::presentNumber).toArray();
+    boolean isOptional(int variable) {
+        return optional.get(variable);
     }
 
-    /** Whether the conflict model hold every choice, and none may be unassigned. */
+    /** Unassigned is as likely as any value. */
+    int draw(int variable, RandomGenerator random) {
+        var range = ranges[variable];
+        int position = random.nextInt(range.size() + (isOptional(variable) ? 1 : 0));
+        return position == range.size() ? NONE : range.numberAt(position);
+    }
+
+    /** Whether the conflict model knows every movable variable, and none may be unassigned. */
     public boolean isAllInModel() {
-        return model != null
-                && size() == model.itemCount() + model.rooms().needs().length
-                && choices.stream().allMatch(choice -> !choice.isMovable() || !choice.isOptional());
+        return items != null
+                && !movable.intersects(optional)
+                && movable.stream().allMatch(variable -> items.choiceOf(variable) != NONE);
     }
 
-    /** Of all movable choices together. */
+    /** Of all movable variables together. */
     public long valueCount() {
-        return choices.stream()
-                .filter(Choice::isMovable)
-                .mapToLong(choice -> Math.min(MOST_VALUES_COUNTED, choice.size() + 1L))
-                .sum();
+        return valueCount;
     }
 
     public boolean hasMoves() {
@@ -162,18 +178,16 @@ public final class SearchSpace {
         return assignment(values.length, index -> index, index -> values[index]);
     }
 
-    public Assignment assignment(ItemMove move) {
-        return assignment(move.size(), move::choice, move::value);
+    public Assignment assignment(Move move) {
+        return assignment(move.size(), move::variable, move::value);
     }
 
-    private Assignment assignment(int size, IntUnaryOperator choiceAt, IntUnaryOperator valueAt) {
-        var assignment = new Assignment(new ArrayList<>(), new ArrayList<>());
+    private Assignment assignment(int size, IntUnaryOperator variableAt, IntUnaryOperator valueAt) {
+        var assignment = new Assignment(new ArrayList<>(size), new ArrayList<>(size));
         for (int i = 0; i < size; i++) {
-            var choice = choice(choiceAt.applyAsInt(i));
-            for (var decision : choice.decisions()) {
-                assignment.decisions().add(decision);
-                assignment.values().add(choice.value(valueAt.applyAsInt(i)));
-            }
+            var decision = decisions.get(variableAt.applyAsInt(i));
+            assignment.decisions().add(decision);
+            assignment.values().add(numbering.axisOf(decision).valueOrNull(valueAt.applyAsInt(i)));
         }
         return assignment;
     }

@@ -1,13 +1,12 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 
 /**
  * Two entities exchange values, if each may take the other's.
  *
  * @param firsts the rows among which one of the two is drawn
- * @param rows for each entity, the choices that may change
+ * @param rows for each entity, the variables that may change
  */
 record SwapMove(SearchState state, int[][] firsts, int[][] rows) implements MoveKind {
     @Override
@@ -15,7 +14,7 @@ record SwapMove(SearchState state, int[][] firsts, int[][] rows) implements Move
         int[] a = firsts[random.nextInt(firsts.length)];
         int[] b = rows[random.nextInt(rows.length)];
         boolean takesAll = ChangeMove.takesAll(a, random);
-        state.move.start(ItemMove.Rooms.UNCHANGED);
+        state.move.start();
         for (int i = 0; i < a.length; i++) {
             if (a[i] != b[i]
                     && (takesAll || random.nextBoolean())

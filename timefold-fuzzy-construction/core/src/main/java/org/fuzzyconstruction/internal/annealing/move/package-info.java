@@ -1,4 +1,4 @@
-/** A class for each kind of move, listed in {@code MoveKind}, and the numbered choices that they change. */
+/** A class for each kind of move, listed in {@code MoveKind}, and the state that they change. */
 @NullMarked
 package org.fuzzyconstruction.internal.annealing.move;
 

@@ -1,24 +1,27 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
-import org.fuzzyconstruction.internal.conflicts.ItemMove;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
-/** One walk's running cost on the constraints that stay with Timefold. It makes moves in the working solution. */
-final class RestAccount {
-    /** Of the gains that the rest offers on a soft level, the share that a move is given credit for before it is asked. */
+/** Timefold as an evaluator, for the constraints that stay with it. It makes moves in the working solution, on the solver's thread. */
+final class TimefoldEvaluator implements Evaluator {
+    /** Of the gains that it offers on a soft level, the share that a move is given credit for before it is asked. */
     private static final double EXPECTED_SHARE = 0.8;
 
     private static final double ADAPTATION = 0.02;
     private static final int UNSCREENED_MOVES = 500;
+    private static final int MOVES_PER_TURN_BEHIND_TABLES = 4;
 
+    private final SearchState state;
     private final Scorer scorer;
     private final SplitScore.Rest rest;
-    private final SearchState state;
+    private final boolean isBehindTables;
     private final ScoreLevels start;
-    /** For each choice that a move changes. */
+
+    /** For each variable that a move changes. */
     private final double[] expectedGains;
 
     private ScoreLevels score;
@@ -26,10 +29,12 @@ final class RestAccount {
     private ScoreLevels best;
     private long asked;
 
-    RestAccount(Scorer scorer, SplitScore.Rest rest, SearchState state) {
+    /** The solution must stand as the state does. */
+    TimefoldEvaluator(SearchState state, Scorer scorer, SplitScore.Rest rest, boolean isBehindTables) {
+        this.state = state;
         this.scorer = scorer;
         this.rest = rest;
-        this.state = state;
+        this.isBehindTables = isBehindTables;
         start = rest.score().get();
         score = start;
         tried = start;
@@ -38,7 +43,8 @@ final class RestAccount {
     }
 
     /** On a hard level that is a bound. On a soft one it is an estimate, since a bound would rule out nothing. */
-    double mostGain(int level, ItemMove move) {
+    @Override
+    public double mostGain(int level, Move move) {
         if (!rest.levels().get(level)) {
             return 0;
         }
@@ -48,9 +54,10 @@ final class RestAccount {
                 : Math.min(bound, expectedGains[level] * move.size());
     }
 
-    void make(ItemMove move) {
+    @Override
+    public boolean propose(Move move, Cooling cooling) {
         for (int i = 0; i < move.size(); i++) {
-            set(move.choice(i), move.value(i));
+            set(move.variable(i), move.value(i));
         }
         scorer.throwIfStopped();
         tried = rest.score().get();
@@ -62,38 +69,49 @@ final class RestAccount {
                 expectedGains[level] = expectedGains[level] == 0 ? gain : expectedGains[level] * (1 + step);
             }
         }
+        return true;
     }
 
-    private void set(int number, int value) {
-        var choice = state.space().choice(number);
-        for (var decision : choice.decisions()) {
-            scorer.set(decision, choice.value(value));
-        }
+    private void set(int variable, int value) {
+        var numbering = state.space().numbering();
+        var decision = numbering.decisions().get(variable);
+        scorer.set(decision, numbering.axisOf(decision).valueOrNull(value));
     }
 
-    double loss(int level) {
+    @Override
+    public double loss(int level) {
         return score.lossTo(tried, level);
     }
 
-    void accept() {
+    @Override
+    public void accept(Move move) {
         score = tried;
     }
 
-    void takeBack(ItemMove move) {
+    @Override
+    public void reject(Move move) {
         for (int i = move.size() - 1; i >= 0; i--) {
-            set(move.choice(i), state.valueOf(move.choice(i)));
+            set(move.variable(i), state.valueOf(move.variable(i)));
         }
     }
 
-    double lossSinceStart(int level) {
+    @Override
+    public double cost(int level) {
         return start.lossTo(score, level);
     }
 
-    double lossSinceBest(int level) {
+    @Override
+    public double lossSinceBest(int level) {
         return best.lossTo(score, level);
     }
 
-    void noteBest() {
+    @Override
+    public void noteBest() {
         best = score;
+    }
+
+    @Override
+    public int movesPerTurn() {
+        return isBehindTables ? MOVES_PER_TURN_BEHIND_TABLES : 1;
     }
 }

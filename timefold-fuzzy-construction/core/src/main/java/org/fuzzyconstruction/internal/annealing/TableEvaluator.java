@@ -1,0 +1,74 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.annealing.move.Move;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.costs.Ledger;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
+
+/** The cost tables as an evaluator. */
+final class TableEvaluator implements Evaluator {
+    private static final int MOVES_PER_TURN = 32;
+
+    private final Coordinates coordinates;
+    private final double unitsPerPoint;
+    private final Ledger ledger;
+    private final long[] start;
+    private final long[] best;
+
+    TableEvaluator(SearchState state, SplitScore split) {
+        var tables = split.tables();
+        coordinates = split.coordinates();
+        unitsPerPoint = split.unitsPerPoint();
+        ledger = new Ledger(tables).moveTo(coordinates.positions(state.values()));
+        start = IntStream.range(0, tables.levelCount()).mapToLong(ledger::cost).toArray();
+        best = start.clone();
+    }
+
+    @Override
+    public boolean propose(Move move, Cooling cooling) {
+        for (int i = 0; i < move.size(); i++) {
+            for (var own : coordinates.ofVariable(move.variable(i))) {
+                ledger.propose(own.entity(), own.axis(), move.value(i));
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public double loss(int level) {
+        return (double) ledger.change(level) / unitsPerPoint;
+    }
+
+    @Override
+    public void accept(Move move) {
+        ledger.accept();
+    }
+
+    @Override
+    public void reject(Move move) {
+        ledger.reject();
+    }
+
+    @Override
+    public double cost(int level) {
+        return (double) (ledger.cost(level) - start[level]) / unitsPerPoint;
+    }
+
+    @Override
+    public double lossSinceBest(int level) {
+        return (double) (ledger.cost(level) - best[level]) / unitsPerPoint;
+    }
+
+    @Override
+    public void noteBest() {
+        Arrays.setAll(best, ledger::cost);
+    }
+
+    @Override
+    public int movesPerTurn() {
+        return MOVES_PER_TURN;
+    }
+}

@@ -1,0 +1,84 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
+
+/**
+ * The evaluators and the kinds of move that the walks of one cycle use.
+ *
+ * @param start the score of the working solution, from which they start
+ * @param isOnConflicts whether the conflict model prices alone. They then make only the moves that keep its rules
+ * @param misfits while hard constraints are broken, these entities get moves of their own
+ */
+record WalkSetup(
+        SearchSpace space,
+        Cycle cycle,
+        ScoreLevels start,
+        boolean isOnConflicts,
+        Optional<SplitScore> split,
+        Scorer scorer,
+        Set<Object> misfits) {
+
+    /** If so, there is one walk, on the solver's thread. */
+    boolean asksTimefold() {
+        var rest = rest();
+        // A broken rule is mended far sooner without a look at what that does to the soft score.
+        boolean canWait =
+                cycle.endsOnceSettled() && isOnHardLevel() && rest.levels().nextSetBit(0) > cycle.level();
+        return !isOnConflicts && !rest.isEmpty() && !canWait;
+    }
+
+    private SplitScore.Rest rest() {
+        var all = new BitSet();
+        all.set(0, start.count());
+        return split.map(SplitScore::rest).orElse(new SplitScore.Rest(scorer::score, all, all));
+    }
+
+    private boolean isOnHardLevel() {
+        return cycle.level() < start.hardCount();
+    }
+
+    /** Any thread may ask, once the solver's has asked {@link #asksTimefold}. */
+    Walk newWalk(SearchState state, RandomGenerator random, BooleanSupplier isStopped) {
+        var evaluators = new ArrayList<Evaluator>();
+        var kinds = new ArrayList<MoveKind>();
+        if (space.items().isPresent()) {
+            var conflicts = new ConflictEvaluator(state, roleOfConflicts(), cycle.level());
+            if (isOnConflicts) {
+                conflicts.holdOutLightItems(random, isStopped);
+            }
+            evaluators.add(conflicts);
+            kinds.addAll(MoveKind.ofItems(state, conflicts.conflicts()));
+        }
+        if (!isOnConflicts) {
+            split.ifPresent(known -> evaluators.add(new TableEvaluator(state, known)));
+            kinds.addAll(MoveKind.ofVariables(state));
+        }
+        if (asksTimefold()) {
+            evaluators.add(new TimefoldEvaluator(state, scorer, rest(), split.isPresent()));
+        }
+        if (isOnHardLevel() && !start.isFeasible()) {
+            kinds.addAll(MoveKind.aimedAt(misfits, state));
+        }
+        return new Walk(state, new Mix(kinds, asksTimefold()), new Pricing(evaluators, cycle, start), cycle, random);
+    }
+
+    private ConflictEvaluator.Role roleOfConflicts() {
+        if (isOnConflicts) {
+            return ConflictEvaluator.Role.PRICES;
+        }
+        return split.isEmpty() && !isOnHardLevel() && start.isFeasible()
+                ? ConflictEvaluator.Role.SCREENS
+                : ConflictEvaluator.Role.DRAWS;
+    }
+}

@@ -1,0 +1,53 @@
+package org.fuzzyconstruction.internal.annealing.move;
+
+import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.jspecify.annotations.Nullable;
+
+/** New values for some variables. One instance is filled again and again, so that a move allocates nothing. */
+public final class Move {
+    private final int[] variables;
+    private final int[] values;
+    private int size;
+    private @Nullable ItemMove items;
+
+    public Move(int variableCount) {
+        variables = new int[variableCount];
+        values = new int[variableCount];
+    }
+
+    /** Empties it. */
+    public void start() {
+        size = 0;
+        items = null;
+    }
+
+    /** Empties it for a move that was drawn on the conflict model. That fills it in, once it has allowed it and chosen its rooms. */
+    public Move of(ItemMove drawn) {
+        size = 0;
+        items = drawn;
+        return this;
+    }
+
+    /** A variable may be added once. */
+    public void add(int variable, int value) {
+        variables[size] = variable;
+        values[size++] = value;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int variable(int index) {
+        return variables[index];
+    }
+
+    public int value(int index) {
+        return values[index];
+    }
+
+    /** Null unless it was drawn on the conflict model. */
+    public @Nullable ItemMove items() {
+        return items;
+    }
+}
