@@ -3,7 +3,6 @@ package org.fuzzyconstruction.contract;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.solver.DefaultSolverFactory;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.fuzzyconstruction.ConflictModel;
@@ -53,7 +52,7 @@ public final class CountedAnnealing {
     }
 
     /** Leaves Timefold's own score of the result in the solution, and returns the one that annealing took it to have. */
-    public ScoreLevels run(long moves, Object... misfits) {
+    public ScoreLevels run(long moves) {
         var alone = new RunningPhase() {
             @Override
             public boolean isTerminated() {
@@ -73,7 +72,7 @@ public final class CountedAnnealing {
         var settings = new AnnealingSettings(Double.POSITIVE_INFINITY, OptionalInt.of(1), 0, cost -> {});
         var annealer = new Annealer(scorer, numbering, alone, settings, Clock.ofMoves(moves), 0);
         annealer.use(found);
-        annealer.aimAt(List.of(misfits));
+
         annealer.runUntil(Long.MAX_VALUE);
         var believed = scorer.score();
         decisions.working().rebuild();

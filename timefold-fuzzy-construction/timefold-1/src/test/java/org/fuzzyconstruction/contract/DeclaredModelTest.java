@@ -107,14 +107,14 @@ class DeclaredModelTest {
 
     /** Dear modes are nicer, and a first fit spends the whole budget on the first tasks. */
     @Test
-    void aBudgetOverAnotherVariableIsMendedWithoutRescheduling() {
+    void aBudgetOverAnotherVariableIsMended() {
         var plan = Tasks.of(12, 20, tasks -> {
             int spent = tasks.stream().mapToInt(task -> 1 + task.mode).sum();
             return HardSoftScore.of(-Math.max(0, spent - 16), spent);
         });
 
         assertThat(Solvers.logOf(() -> solve(Tasks.config(fuzzy()), plan.withModes(3))))
-                .contains("score (0hard/16soft)", "passes (0)");
+                .contains("score (0hard/16soft)", "were then moved");
     }
 
     @Test

@@ -64,18 +64,18 @@ class RecordedResultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            colours               | 0/-268, 0/-210
-            colours by the score  | 0/-71, 0/-51
-            colours with a model  | 0/-225, 0/-208
-            too few colours       | -25/-156, -25/-143
-            school                | 0/-4424, 0/-4313
-            school with a model   | 0/-4352, 0/-4303
+            colours               | 0/-268, 0/-208
+            colours by the score  | 0/-71, 0/-50
+            colours with a model  | 0/-225, 0/-203
+            too few colours       | -24/-140, -24/-140
+            school                | 0/-4424, 0/-4314
+            school with a model   | 0/-4352, 0/-4301
             roster                | -24/0/0, -24/0/0
             workshop              | 0/7, 0/7
-            pairs with rooms      | 0/-293, 0/-242
+            pairs with rooms      | 0/-293, 0/-243
             pairs with capacities | 0/-358, 0/-339
             tiny                  | 0/0.0/-0.0035, 0/0.1/-0.0018
-            medley                | 16/-46/-88, 48/0/60
+            medley                | 16/-46/-88, 48/0/48
             """)
     void aSeedGivesTheScoresThatWereRecorded(String name, String constructedAndAnnealed) {
         var model = model(name);

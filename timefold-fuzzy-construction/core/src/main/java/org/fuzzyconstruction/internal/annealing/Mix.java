@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
-import org.fuzzyconstruction.internal.host.RunningPhase;
 
 /**
  * Shares out a walk's time among the kinds of move, by what each pays for its time. A kind is paid for each variable that
@@ -24,6 +24,7 @@ final class Mix {
 
     private final List<Account> accounts;
     private final double reserve;
+    private final boolean isTimed;
     private final BitSet moved = new BitSet();
     private Account current;
 
@@ -50,7 +51,8 @@ final class Mix {
         }
     }
 
-    Mix(List<MoveKind> kinds, boolean asksTimefold) {
+    Mix(List<MoveKind> kinds, boolean asksTimefold, boolean isTimed) {
+        this.isTimed = isTimed;
         reserve = asksTimefold ? RESERVE_WITH_FEW_MOVES : RESERVE;
         accounts = kinds.stream().map(Account::new).toList();
         current = accounts.get(0);
@@ -71,8 +73,9 @@ final class Mix {
         }
     }
 
-    /** For the turn that has just ended. */
-    void charge(long time, long moves) {
+    /** For the turn that has just ended. Where the clock only counts moves, their sizes stand for their time. */
+    void charge(long elapsed, long moves, long changes) {
+        long time = isTimed ? elapsed : Math.max(moves, changes);
         current.moves += moves;
         current.time += (double) time;
         current.totalTime += time;
@@ -93,8 +96,8 @@ final class Mix {
         moved.clear();
     }
 
-    void reportMoves(RunningPhase phase) {
-        accounts.forEach(account -> phase.countMoves(account.name(), account.moves));
+    void reportMoves(ObjLongConsumer<String> counter) {
+        accounts.forEach(account -> counter.accept(account.name(), account.moves));
     }
 
     @Override

@@ -23,6 +23,9 @@ final class Walk implements MoveKind.Judge {
     private int[] best;
     private long moves;
 
+    /** The variables of all those moves. */
+    private long changes;
+
     Walk(SearchState state, Mix mix, Pricing pricing, Cycle cycle, RandomGenerator random) {
         this.state = state;
         this.pricing = pricing;
@@ -67,6 +70,7 @@ final class Walk implements MoveKind.Judge {
         var kind = mix.next();
         pricing.beforeTurn(cooling);
         long first = moves;
+        long firstChange = changes;
         while (moves < first + pricing.movesPerTurn()) {
             long made = moves;
             kind.propose(this, random);
@@ -74,7 +78,7 @@ final class Walk implements MoveKind.Judge {
             moves = Math.max(moves, made + 1);
         }
         long now = clock.applyAsLong(moves);
-        mix.charge(now - before, moves - first);
+        mix.charge(now - before, moves - first, changes - firstChange);
         return now;
     }
 
@@ -83,6 +87,7 @@ final class Walk implements MoveKind.Judge {
         moves++;
         cooling.draw(random);
         double loss = pricing.price(move, cooling);
+        changes += move.size();
         if (!cooling.accepts(pricing.level(), loss)) {
             pricing.reject(move);
             return;
@@ -95,6 +100,14 @@ final class Walk implements MoveKind.Judge {
         for (int i = 0; i < move.size() && loss != 0 && pricing.level() <= cycle.level(); i++) {
             mix.moved(move.variable(i));
         }
+    }
+
+    @Override
+    public boolean wouldGain(Move move) {
+        moves++;
+        boolean gains = pricing.price(move, cooling) < 0 && pricing.level() <= cycle.level();
+        pricing.reject(move);
+        return gains;
     }
 
     void keepIfBest() {

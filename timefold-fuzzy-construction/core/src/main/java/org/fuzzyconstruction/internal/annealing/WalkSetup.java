@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
@@ -18,7 +17,7 @@ import org.fuzzyconstruction.internal.source.learning.SplitScore;
  *
  * @param start the score of the working solution, from which they start
  * @param isOnConflicts whether the conflict model prices alone. They then make only the moves that keep its rules
- * @param misfits while hard constraints are broken, these entities get moves of their own
+ * @param aims whether the entities that break a hard constraint get moves of their own
  */
 record WalkSetup(
         SearchSpace space,
@@ -27,7 +26,8 @@ record WalkSetup(
         boolean isOnConflicts,
         Optional<SplitScore> split,
         Scorer scorer,
-        Set<Object> misfits) {
+        boolean aims,
+        boolean isTimed) {
 
     /** If so, there is one walk, on the solver's thread. */
     boolean asksTimefold() {
@@ -67,10 +67,11 @@ record WalkSetup(
         if (asksTimefold()) {
             evaluators.add(new TimefoldEvaluator(state, scorer, rest(), split.isPresent()));
         }
-        if (isOnHardLevel() && !start.isFeasible()) {
-            kinds.addAll(MoveKind.aimedAt(misfits, state));
+        if (aims) {
+            kinds.addAll(MoveKind.aimedAtOffenders(state));
         }
-        return new Walk(state, new Mix(kinds, asksTimefold()), new Pricing(evaluators, cycle, start), cycle, random);
+        return new Walk(
+                state, new Mix(kinds, asksTimefold(), isTimed), new Pricing(evaluators, cycle, start), cycle, random);
     }
 
     private ConflictEvaluator.Role roleOfConflicts() {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
@@ -19,7 +18,6 @@ import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
-import org.fuzzyconstruction.internal.construction.score.ProbeBudget;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.score.ScoreBoard;
 import org.fuzzyconstruction.internal.construction.search.PassSetup;
@@ -113,23 +111,16 @@ public final class Passes {
     }
 
     /** PeriodsAndRooms the unplaced items, as far as that goes. */
-    void placeByScore(Prober prober, Search search, Consumer<List<Object>> onInterimResult) {
+    void placeByScore(Prober prober, Search search) {
         var layout = prober.layout();
         var measured = traits.onScore(prober);
         var board = new ScoreBoard(
                 prober, ordering.measures().contains(Measure.LE) ? measured.normalised(Measure.LE) : item -> 0);
-        var budget = new ProbeBudget(prober, onInterimResult);
 
         var best = search(
-                search,
-                new PassSetup(() -> board, measured, tieOrder(layout), budget),
-                settings.limitsOnScore(),
-                () -> 1);
+                search, new PassSetup(() -> board, measured, tieOrder(layout)), settings.limitsOnScore(), () -> 1);
         prober.restore(best.placement());
         board.shortcut().ifPresent(notes::add);
-        if (budget.wasSpent()) {
-            notes.add("rescheduling stopped when it no longer gained");
-        }
     }
 
     private Construction search(Search search, PassSetup setup, SearchLimits limits, IntSupplier threadCount) {

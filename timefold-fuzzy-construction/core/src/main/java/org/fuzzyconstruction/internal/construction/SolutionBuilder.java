@@ -3,12 +3,10 @@ package org.fuzzyconstruction.internal.construction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.score.Completion;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.construction.score.Followers;
-import org.fuzzyconstruction.internal.construction.score.MinConflicts;
 import org.fuzzyconstruction.internal.construction.score.Offenders;
 import org.fuzzyconstruction.internal.construction.score.Prober;
 import org.fuzzyconstruction.internal.construction.search.Search;
@@ -29,14 +27,12 @@ public final class SolutionBuilder {
     private final Decisions decisions;
     private final Layout layout;
     private final Passes passes;
-    private final Consumer<List<Object>> onInterimResult;
+
     private @Nullable Prober joined;
     private boolean hasOverruledModel;
 
-    /** @param onInterimResult is given the misfits whenever long rescheduling has made the solution complete for a moment */
-    public SolutionBuilder(
-            Scorer scorer, Decisions decisions, Layout layout, Passes passes, Consumer<List<Object>> onInterimResult) {
-        this.onInterimResult = onInterimResult;
+    public SolutionBuilder(Scorer scorer, Decisions decisions, Layout layout, Passes passes) {
+
         this.scorer = scorer;
         this.decisions = decisions;
         this.layout = layout;
@@ -97,17 +93,17 @@ public final class SolutionBuilder {
         if (Offenders.lift(prober).length > 0 || !mapping.describesAll()) {
             hasOverruledModel = true;
             passes.notes().add("what the conflict model does not describe was placed by the score");
-            passes.placeByScore(prober, Search.NONE, onInterimResult);
+            passes.placeByScore(prober, Search.NONE);
         }
         return withNulls(new Completion(prober).complete());
     }
 
-    /** Mends a complete solution one entity at a time. Its hard score never falls. */
-    public List<Object> repair() {
+    /** Of the solution as it stands, which must be complete. */
+    public List<Object> misfits() {
         var prober = prober();
         prober.baselines().survey(prober);
-        new MinConflicts(prober, passes.settings().seed()).repair();
-        var repaired = prober.placement();
+
+        var complete = prober.placement();
         try {
             Offenders.lift(prober);
             return Arrays.stream(prober.unplacedItems())
@@ -116,31 +112,15 @@ public final class SolutionBuilder {
                     .map(PeriodEntity::entity)
                     .toList();
         } finally {
-            prober.restore(repaired);
+            prober.restore(complete);
         }
-    }
-
-    /** A little of the same, so that a stop during the passes finds more than a bare first fit. */
-    public List<Object> repairBriefly(List<Object> misfits) {
-        new MinConflicts(prober(), passes.settings().seed()).repairBriefly();
-        return scorer.score().isFeasible() ? List.of() : misfits;
-    }
-
-    /** Whether the hard constraints that the solution breaks have little to do with periods, as a budget has. */
-    public boolean isBeyondRescheduling() {
-        return Offenders.ignoreThePeriod(prober());
-    }
-
-    /** Whether a pass has excused hard losses, which {@link #construct} from now on no longer does. */
-    public boolean tightenBaselines() {
-        return joined != null && joined.baselines().tighten();
     }
 
     private List<Object> place(Prober prober, Search search) {
         prober.baselines().survey(prober);
         Offenders.lift(prober);
         if (prober.unplacedItems().length > 0) {
-            passes.placeByScore(prober, search, onInterimResult);
+            passes.placeByScore(prober, search);
         }
         return new Completion(prober).complete();
     }

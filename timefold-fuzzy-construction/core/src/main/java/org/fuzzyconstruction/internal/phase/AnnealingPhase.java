@@ -94,7 +94,6 @@ public final class AnnealingPhase {
         var source = new TableSource(model, decisions, scorer, phase);
         var annealer = new Annealer(
                 scorer, source.numbering(), phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
-        annealer.aimAt(memory.takeMisfits());
 
         try {
             if (runUntil(annealer, source.mustLearn() ? timeToLearn(clock) : 0)) {

@@ -77,11 +77,6 @@ final class BestResult {
         }
     }
 
-    /** Takes the solution as it stands in the middle of an attempt. */
-    void offerInterim(List<Object> misfits) {
-        offerFinished(Source.PASS, misfits);
-    }
-
     /** @param suspects gives the entities that may break a hard constraint, if it is stopped */
     private boolean attempt(
             Assignment from, Source source, Supplier<List<Object>> construction, Supplier<List<Object>> suspects) {

@@ -88,7 +88,7 @@ final class ConstructionLog {
     private Stream<String> ending(Result result) {
         Stream<String> origin = switch (result.source()) {
             case FIRST_FIT -> Stream.of("the first fit was kept");
-            case STOPGAP, REPAIR -> Stream.of("entities that broke hard constraints were then moved one at a time");
+            case REPAIR -> Stream.of("entities that broke hard constraints were then moved");
             case PASS -> Stream.empty();
         };
         String cause = wasStopped ? "stopped early by termination" : "gave way, to leave time for the search";

@@ -32,7 +32,7 @@ public final class ConstructionPhase {
         boolean isResumed = BlindAssignment.takeBack(working);
         var run = new ConstructionRun(working, !isResumed, settings, phase);
         try {
-            for (var step : List.of(new FirstFitStep(run), new MendStep(run), new PassStep(run), new RepairStep(run))) {
+            for (var step : List.of(new FirstFitStep(run), new PassStep(run), new RepairStep(run))) {
                 if (step.isWorthTaking()) {
                     step.take();
                 }

@@ -1,8 +1,10 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.annealing.Repair;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.SolutionBuilder;
@@ -152,12 +154,24 @@ final class ConstructionRun {
     }
 
     Optional<SolutionBuilder> builder() {
-        return builder.get(() -> new SolutionBuilder(
-                scorer,
-                decisions,
-                tables.layout(),
-                passes,
-                settings.triesFirstFit() ? best::offerInterim : misfits -> {}));
+        return builder.get(() -> new SolutionBuilder(scorer, decisions, tables.layout(), passes));
+    }
+
+    void repair() {
+        best.improve(Source.REPAIR, misfits -> {
+            new Repair(
+                            scorer,
+                            tables.numbering(),
+                            withConflicts != null
+                                    ? withConflicts
+                                    : found != null ? found : FoundTables.none("nobody asked"),
+                            settings.passes().seed(),
+                            watch)
+                    .run();
+            return scorer.score().isFeasible()
+                    ? List.of()
+                    : builder().map(SolutionBuilder::misfits).orElse(misfits);
+        });
     }
 
     /** Those of the user's conflict model. */
@@ -174,7 +188,7 @@ final class ConstructionRun {
                 && !result.score().isFeasible()
                 && result.misfits().isEmpty();
         var report = passes.report(isUnchecked ? decisions.movableEntities() : result.misfits());
-        memory.noteMisfits(result.misfits());
+
         best.failure().ifPresent(log::modelFailed);
         if (settings.model().conflictModel() == null) {
             passes.notes().add("size from " + passes.traits().sourceOfSize());

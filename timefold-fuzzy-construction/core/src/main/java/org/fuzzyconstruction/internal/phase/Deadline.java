@@ -100,10 +100,6 @@ final class Deadline {
         return firstFitsLeft >= QUICK_PASS;
     }
 
-    boolean allowsOnlyPass() {
-        return allowsPass() && firstFitsLeft < SLOW_PASS;
-    }
-
     /** Learning has a share of its own, because annealing gains from it too. The first fit's pace does not count it. */
     FoundTables learn(Function<Limits, FoundTables> learning) {
         lastSecond = Double.POSITIVE_INFINITY;

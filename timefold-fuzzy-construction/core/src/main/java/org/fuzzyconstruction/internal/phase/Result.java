@@ -21,14 +21,13 @@ record Result(
     /** What made it. */
     enum Source {
         FIRST_FIT,
-        /** A brief repair of the first fit, which a pass is expected to beat. */
-        STOPGAP,
+
         PASS,
         REPAIR
     }
 
-    /** Feasible, no stopgap, and no hard constraint has kept an optional entity out. */
+    /** Feasible, and no hard constraint has kept an optional entity out. */
     boolean isFlawless() {
-        return score.isFeasible() && source != Source.STOPGAP && misfits.isEmpty();
+        return score.isFeasible() && misfits.isEmpty();
     }
 }

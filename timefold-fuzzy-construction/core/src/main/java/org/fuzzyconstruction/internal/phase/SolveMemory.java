@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ final class SolveMemory {
 
     private final boolean reliesOnOwnMoves;
     private Learning lastLearning = Learning.NONE;
-    private List<Object> misfits = List.of();
     private int passesCutOff;
     private double firstFitSeconds;
     private long relearning;
@@ -67,17 +65,6 @@ final class SolveMemory {
 
     void noteFirstFit(double seconds) {
         firstFitSeconds = seconds;
-    }
-
-    void noteMisfits(List<Object> entities) {
-        misfits = entities;
-    }
-
-    /** Those for which construction has just found no valid values. */
-    List<Object> takeMisfits() {
-        var taken = misfits;
-        misfits = List.of();
-        return taken;
     }
 
     /** One may have been bad luck. Two show that problem changes come too often for a pass to end. */

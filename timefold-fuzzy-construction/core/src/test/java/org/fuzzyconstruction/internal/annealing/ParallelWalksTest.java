@@ -8,7 +8,6 @@ import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -37,7 +36,8 @@ class ParallelWalksTest {
                 true,
                 Optional.empty(),
                 new Scorer(space.numbering().decisions().working(), false, () -> false),
-                Set.of());
+                false,
+                false);
         var best = new ParallelWalks(setup, cost -> {}, new Stopwatch(InstantSource.fixed(Instant.EPOCH)))
                 .run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
         return new Result(space.items().orElseThrow().placementOf(best.walk().best()), best.cost()[0]);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -30,7 +29,8 @@ class AnnealerTest {
         var state = new SearchState(space, setup.numbering.present());
         var cycle = new Cycle(random.nextInt(3), 500, false);
         var start = recount(problem);
-        var walk = new WalkSetup(space, cycle, start, false, setup.found.split(), setup.scorer, Set.of())
+        var walk = new WalkSetup(
+                        space, cycle, start, false, setup.found.split(), setup.scorer, cycle.level() == 0, false)
                 .newWalk(state, random, () -> false);
         walk.run(
                 moves -> {
@@ -49,16 +49,12 @@ class AnnealerTest {
                 () -> {});
     }
 
+    /** A draw among all would try the right value of the right job about once in 150 times 150 moves. */
     @Example
-    void aimsAtWhatConstructionCouldNotPlace() {
-        var aimed = Tiny.withOneMisfit(150);
-        var blind = Tiny.withOneMisfit(150);
-
-        new CountedAnnealing(Tiny.config(""), aimed, null, false).run(60, aimed.jobs.get(0));
-        new CountedAnnealing(Tiny.config(""), blind, null, false).run(60);
-
-        assertThat(aimed.score.isFeasible()).isTrue();
-        assertThat(blind.score.isFeasible()).isFalse();
+    void aimsAtTheEntityThatBreaksAHardConstraint() {
+        var problem = Tiny.withOneMisfit(150);
+        new CountedAnnealing(Tiny.config(""), problem, null, false).run(1000);
+        assertThat(problem.score.isFeasible()).isTrue();
     }
 
     @Property(seed = "16", tries = 20, shrinking = ShrinkingMode.OFF)

@@ -10,7 +10,10 @@ import java.util.random.RandomGenerator;
 record ChangeMove(SearchState state, int[][] rows) implements MoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
-        int[] row = rows[random.nextInt(rows.length)];
+        proposeFor(rows[random.nextInt(rows.length)], judge, random);
+    }
+
+    void proposeFor(int[] row, Judge judge, RandomGenerator random) {
         boolean takesAll = takesAll(row, random);
         state.move.start();
         for (int variable : row) {

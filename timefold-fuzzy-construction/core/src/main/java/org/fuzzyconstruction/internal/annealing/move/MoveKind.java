@@ -1,9 +1,7 @@
 package org.fuzzyconstruction.internal.annealing.move;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
@@ -16,6 +14,11 @@ public interface MoveKind {
     /** Decides on moves. */
     interface Judge {
         void offer(Move move);
+
+        /** Whether the move would gain on the level that is annealed. It is not made, and need not be allowed. */
+        default boolean wouldGain(Move move) {
+            return false;
+        }
     }
 
     /** Those that suit the variables of any model. */
@@ -23,7 +26,7 @@ public interface MoveKind {
         var kinds = new ArrayList<MoveKind>();
         for (int[][] rows : state.space.groups()) {
             kinds.add(new ChangeMove(state, rows));
-            kinds.add(new SwapMove(state, rows, rows));
+            kinds.add(new SwapMove(state, rows));
             if (rows[0].length == 1) {
                 kinds.add(new PillarSwapMove(state, rows, false));
                 kinds.add(new PillarSwapMove(state, rows, true));
@@ -35,19 +38,11 @@ public interface MoveKind {
         return kinds;
     }
 
-    /** Changes and swaps of these entities, which a draw among all would seldom hit. */
-    static List<MoveKind> aimedAt(Set<Object> entities, SearchState state) {
-        var kinds = new ArrayList<MoveKind>();
-        for (int[][] rows : state.space.groups()) {
-            int[][] own = Arrays.stream(rows)
-                    .filter(row -> entities.contains(state.space.entityOf(row)))
-                    .toArray(int[][]::new);
-            if (own.length > 0 && own.length < rows.length) {
-                kinds.add(new ChangeMove(state, own));
-                kinds.add(new SwapMove(state, own, rows));
-            }
-        }
-        return kinds;
+    /** Those for a hard level that is broken. */
+    static List<MoveKind> aimedAtOffenders(SearchState state) {
+        return state.space.groups().stream()
+                .<MoveKind>map(rows -> new OffenderMove(state, rows))
+                .toList();
     }
 
     /** The kinds that keep the conflict model's rules. Every change or swap that does so is among their moves. */

@@ -120,7 +120,7 @@ public final class SearchSpace {
         }
     }
 
-    Object entityOf(int[] row) {
+    private Object entityOf(int[] row) {
         return decisions.get(row[0]).entity();
     }
 

@@ -5,13 +5,16 @@ import java.util.random.RandomGenerator;
 /**
  * Two entities exchange values, if each may take the other's.
  *
- * @param firsts the rows among which one of the two is drawn
+ *
  * @param rows for each entity, the variables that may change
  */
-record SwapMove(SearchState state, int[][] firsts, int[][] rows) implements MoveKind {
+record SwapMove(SearchState state, int[][] rows) implements MoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
-        int[] a = firsts[random.nextInt(firsts.length)];
+        proposeFor(rows[random.nextInt(rows.length)], judge, random);
+    }
+
+    void proposeFor(int[] a, Judge judge, RandomGenerator random) {
         int[] b = rows[random.nextInt(rows.length)];
         boolean takesAll = ChangeMove.takesAll(a, random);
         state.move.start();

@@ -42,6 +42,9 @@ public interface Board {
     /** The slots that could be cleared for an unplaced item. Empty if no rescheduling can ever place it. */
     List<Opening> openings(int item, RandomGenerator random);
 
+    /** The iterations of rescheduling that are worth making without a gain, from where it stands. The dearer they are, the fewer. */
+    int leastPatience();
+
     void place(int item, int slot);
 
     void remove(int item);

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A board on the conflict model. For each item and slot it counts the reasons that the terms give for keeping it out. */
 public final class ConflictBoard implements Board {
+    private static final int LEAST_PATIENCE = 5000;
+
     private final CompiledModel model;
     private final ConflictState state;
     private final int[][] reasons;
@@ -206,6 +208,11 @@ public final class ConflictBoard implements Board {
             }
         }
         return bySlot;
+    }
+
+    @Override
+    public int leastPatience() {
+        return LEAST_PATIENCE;
     }
 
     @Override

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.host.Patience;
 import org.fuzzyconstruction.internal.host.Stopped;
 
 /**
@@ -14,8 +16,6 @@ import org.fuzzyconstruction.internal.host.Stopped;
  * its cheapest open slot, and the items that have none are left to {@link Rescheduling}.
  */
 public final class Pass {
-    /** Rescheduling iterations in a row that may pass without progress. */
-    private static final int MOST_STALLED = 50_000;
 
     /** A search has other orderings to try, so it gives each one less. */
     private static final int MOST_STALLED_IN_A_TRIAL = 100;
@@ -23,18 +23,13 @@ public final class Pass {
     private final Board board;
     private final Difficulty difficulty;
     private final int[] tieOrder;
-    private final Patience patience;
     private final BooleanSupplier isStopped;
 
     public Pass(Board board, Strategy strategy, BooleanSupplier isStopped) {
-        this(board, strategy, Patience.ENDLESS, isStopped);
-    }
-
-    public Pass(Board board, Strategy strategy, Patience patience, BooleanSupplier isStopped) {
         this.board = board;
         this.difficulty = strategy.difficulty();
         this.tieOrder = strategy.tieOrder();
-        this.patience = patience;
+
         this.isStopped = isStopped;
     }
 
@@ -44,31 +39,37 @@ public final class Pass {
 
     /** With another way to place an item greedily, which tells whether it found an open slot. */
     public Construction construct(long seed, IntPredicate place) {
-        return construct(seed, place, MOST_STALLED, () -> false).orElseThrow();
+        return construct(seed, place, () -> new Patience(board.leastPatience(), 1), () -> false)
+                .orElseThrow();
     }
 
     /** A short pass, dropped as soon as it cannot beat the rival. If it places all, it equals the full pass. */
     public Optional<Construction> challenge(Construction rival, long seed) {
         BooleanSupplier isBeaten = () -> rival.unplaced() == 0 && board.costFloor() > rival.cost()[0];
-        return construct(seed, this::placeCheapest, MOST_STALLED_IN_A_TRIAL, isBeaten);
+        return construct(seed, this::placeCheapest, Pass::trialPatience, isBeaten);
     }
 
     /** A short pass that runs to its end whatever it costs. */
     public Construction attempt(long seed) {
-        return construct(seed, this::placeCheapest, MOST_STALLED_IN_A_TRIAL, () -> false)
+        return construct(seed, this::placeCheapest, Pass::trialPatience, () -> false)
                 .orElseThrow();
     }
 
-    private Optional<Construction> construct(long seed, IntPredicate place, int mostStalled, BooleanSupplier isBeaten) {
+    private Optional<Construction> construct(
+            long seed, IntPredicate place, Supplier<Patience> patience, BooleanSupplier isBeaten) {
         board.reset();
         var skipped = placeGreedily(place, isBeaten);
         if (isBeaten.getAsBoolean()) {
             return Optional.empty();
         }
         var rescheduling = new Rescheduling(board, tieOrder, queueOf(skipped, false), new SplittableRandom(seed));
-        int iterations = rescheduling.run(mostStalled, patience, isStopped);
+        int iterations = rescheduling.run(patience.get(), isStopped);
         int unplaced = board.unplacedItems().length;
         return Optional.of(new Construction(board.placement(), board.cost(), skipped.length, iterations, unplaced));
+    }
+
+    private static Patience trialPatience() {
+        return new Patience(MOST_STALLED_IN_A_TRIAL, 0);
     }
 
     private int[] placeGreedily(IntPredicate place, BooleanSupplier isBeaten) {

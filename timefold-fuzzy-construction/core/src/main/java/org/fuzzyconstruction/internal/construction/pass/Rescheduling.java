@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.host.Patience;
 import org.fuzzyconstruction.internal.host.Stopped;
 
 /**
@@ -50,24 +51,22 @@ final class Rescheduling {
     }
 
     /** Returns the number of iterations. */
-    int run(int mostStalled, Patience patience, BooleanSupplier isStopped) {
+    int run(Patience patience, BooleanSupplier isStopped) {
         board.watch(waiting);
         var best = board.placement();
         int fewestUnplaced = unplaced();
         int iterations = 0;
         int stalled = 0;
         try {
-            patience.begin(fewestUnplaced);
-            while (unplaced() > hopeless
-                    && stalled < mostStalled
-                    && !patience.hasRunOut()
-                    && !isStopped.getAsBoolean()) {
+
+            while (unplaced() > hopeless && !patience.hasRunOut(iterations) && !isStopped.getAsBoolean()) {
+
                 iterations++;
                 insert(next());
                 if (unplaced() < fewestUnplaced) {
                     fewestUnplaced = unplaced();
                     best = board.placement();
-                    patience.renew(fewestUnplaced);
+                    patience.noteGain(iterations);
                     stalled = 0;
                 } else if (++stalled >= BOLD_ITERATIONS) {
                     isCautious = true;

@@ -58,19 +58,6 @@ public final class Baselines {
                 : decisions.stream().filter(this::wants).toList();
     }
 
-    /**
-     * Excuses no more losses. On a board that is nearly full, the rules that a partial solution must break are met.
-     * Returns whether any item had been excused.
-     */
-    public boolean tighten() {
-        boolean wasLenient =
-                Arrays.stream(gains).flatMapToDouble(Arrays::stream).anyMatch(gain -> gain < 0);
-        for (double[] standard : gains) {
-            Arrays.setAll(standard, level -> Math.max(0, standard[level]));
-        }
-        return wasLenient;
-    }
-
     /** Does nothing the second time. */
     public void survey(Prober prober) {
         if (!isSurveyed) {

@@ -8,7 +8,6 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /** The placed, movable items that break a hard constraint. */
 public final class Offenders {
-    private static final int SAMPLE = 9;
 
     private Offenders() {}
 
@@ -25,37 +24,7 @@ public final class Offenders {
                 .toArray();
     }
 
-    /**
-     * Whether most of the worst do the same harm in nearly any period. Then the broken rule is about another variable,
-     * as a budget is, and clearing a period will not mend it.
-     */
-    public static boolean ignoreThePeriod(Prober prober) {
-        int[] sample = Arrays.stream(worstFirst(prober)).limit(SAMPLE).toArray();
-        return 2
-                        * Arrays.stream(sample)
-                                .filter(item -> ignoresThePeriod(prober, item))
-                                .count()
-                > sample.length;
-    }
-
-    private static boolean ignoresThePeriod(Prober prober, int item) {
-        int[] slots = prober.periodEntity(item).slots();
-        int home = prober.slotOf(item);
-        int combination = prober.combinationOf(item);
-        ScoreLevels atHome = prober.score();
-        int alike = 0;
-        try {
-            for (int i = 0; i < SAMPLE && slots.length > SAMPLE; i++) {
-                prober.put(item, slots[(int) ((i + 1L) * slots.length / (SAMPLE + 1))], combination);
-                alike += prober.score().compareHard(atHome) == 0 ? 1 : 0;
-            }
-        } finally {
-            prober.put(item, home, combination);
-        }
-        return prober.combinationCount(item) > 1 && 4 * alike > 3 * SAMPLE;
-    }
-
-    static int[] worstFirst(Prober prober) {
+    private static int[] worstFirst(Prober prober) {
         if (prober.score().isFeasible()) {
             return new int[0];
         }
@@ -70,7 +39,7 @@ public final class Offenders {
     }
 
     /** The hard score that a placed item costs. Empty if it is validly placed. */
-    static OptionalDouble harm(Prober prober, int item) {
+    private static OptionalDouble harm(Prober prober, int item) {
         int slot = prober.slotOf(item);
         int combination = prober.combinationOf(item);
         ScoreLevels with = prober.score();

@@ -102,13 +102,6 @@ public final class Prober {
                 .filter(item -> !periodEntity(item).isPinned());
     }
 
-    /** The probes that it takes to try every value of every item once. */
-    public long sweepProbes() {
-        return movableItems()
-                .mapToLong(item -> periodEntity(item).slots().length * combinationCount(item))
-                .sum();
-    }
-
     /** About how many probes it takes to find the best values of the other variables in one slot. */
     long combinationCount(int item) {
         return 1
@@ -138,12 +131,7 @@ public final class Prober {
 
     /** Without a look at the score. Items spread over the other variables' values. */
     void putBlindly(int item, int slot) {
-        putBlindly(item, slot, item);
-    }
-
-    /** Any number picks some values for the other variables. */
-    void putBlindly(int item, int slot, int number) {
-        parts(item, false).forEach(part -> part.take(number));
+        parts(item, false).forEach(part -> part.take(item));
         put(item, slot, number(otherValues(item)));
     }
 

@@ -25,6 +25,9 @@ public final class ScoreBoard implements Board {
     /** Finding blockers is dear, so rescheduling looks into at most this many of the least damaged slots. */
     private static final int OPENINGS = 24;
 
+    /** With one item left to place. With many, the problem is more likely to be hopeless. */
+    private static final int LEAST_PATIENCE = 200;
+
     private final Prober prober;
     private final Scorer scorer;
     private final IntToDoubleFunction bulk;
@@ -235,6 +238,11 @@ public final class ScoreBoard implements Board {
     private Prober.Option choice(int item, int slot) {
         var known = item == chooser ? choices.get(slot) : null;
         return known == null ? prober.bestIn(item, slot, prober.score(), false) : known;
+    }
+
+    @Override
+    public int leastPatience() {
+        return (int) Math.ceil(LEAST_PATIENCE / Math.sqrt(Math.max(1, unplacedItems().length)));
     }
 
     @Override

@@ -5,7 +5,6 @@ import org.fuzzyconstruction.internal.conflicts.CompiledModel;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
-import org.fuzzyconstruction.internal.construction.pass.Patience;
 import org.fuzzyconstruction.internal.construction.pass.Strategy;
 import org.fuzzyconstruction.internal.host.Placement;
 
@@ -15,13 +14,9 @@ import org.fuzzyconstruction.internal.host.Placement;
  * @param newBoard is asked once for each thread
  * @param tieOrder see {@link Strategy}
  */
-public record PassSetup(Supplier<Board> newBoard, Traits traits, int[] tieOrder, Patience patience) {
+public record PassSetup(Supplier<Board> newBoard, Traits traits, int[] tieOrder) {
     /** With the paper's tie rule. */
     public static PassSetup of(CompiledModel model, Placement start, Traits traits) {
-        return new PassSetup(
-                () -> new ConflictBoard(model, start),
-                traits,
-                Strategy.lastOfEquals(model.slotCount()),
-                Patience.ENDLESS);
+        return new PassSetup(() -> new ConflictBoard(model, start), traits, Strategy.lastOfEquals(model.slotCount()));
     }
 }

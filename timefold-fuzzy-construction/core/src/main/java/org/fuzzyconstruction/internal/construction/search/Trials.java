@@ -92,15 +92,15 @@ public final class Trials {
         return workers.run(taskCount, (index, worker) -> task.apply(index, boardOfWorker.apply(worker)));
     }
 
-    /** One full pass. The search's own time limit only makes it less patient, so that there is always a result. */
+    /** One full pass. The search's own time limit does not end it, so that there is always a result. */
     Winner single(Ordering ordering) {
         passes.incrementAndGet();
         return new Winner(replay(board -> strategy(ordering, board)), ordering);
     }
 
     Construction replay(Function<Board, Strategy> strategy) {
-        var patience = new TimeLimitedPatience(setup.patience(), this::isInterrupted);
-        return noted(board(), new Pass(board(), strategy.apply(board()), patience, workers::isStopped).construct(seed));
+
+        return noted(board(), new Pass(board(), strategy.apply(board()), workers::isStopped).construct(seed));
     }
 
     /** A short pass that counts against the budget. Empty if it was dropped for being worse than the rival. */
@@ -127,6 +127,6 @@ public final class Trials {
 
     private Pass pass(Board board, Strategy strategy) {
         passes.incrementAndGet();
-        return new Pass(board, strategy, setup.patience(), this::isInterrupted);
+        return new Pass(board, strategy, this::isInterrupted);
     }
 }

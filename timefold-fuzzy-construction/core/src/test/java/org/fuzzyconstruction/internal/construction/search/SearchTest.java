@@ -30,7 +30,7 @@ class SearchTest {
             var construction =
                     Search.ADAPTIVE.run(Problems.ordering("SD+LE"), trials).construction();
             assertThat(construction.unplaced()).isOne();
-            assertThat(construction.iterations()).isEqualTo(2000);
+            assertThat(construction.iterations()).isEqualTo(triangle.board().leastPatience());
         }
     }
 

@@ -1,0 +1,210 @@
+package org.fuzzyconstruction.internal.annealing;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
+import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Numbering;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Stopwatch;
+import org.fuzzyconstruction.internal.source.FoundTables;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs one cycle after another. Between them, and however one ends, the working solution is the best so far. */
+final class CycleRunner {
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
+
+    private final Scorer scorer;
+    private final Numbering numbering;
+    private final SplittableRandom seeds;
+    private final Clock clock;
+    private final Stopwatch watch;
+    private final IntSupplier threadCount;
+    private final Listener listener;
+    private FoundTables found = FoundTables.none("nobody asked");
+    private ModelTrust trust = new ModelTrust(found);
+    private @Nullable SearchSpace space;
+    private Assignment best;
+    private ScoreLevels bestScore;
+    private long moves;
+
+    /** Offenders are found by unassigning them, which a model that always comes assigned may not bear. */
+    private boolean mayUnassign = true;
+
+    /** Hears of the walks, on the solver's thread. */
+    interface Listener {
+        default void movesMade(String kind, long count) {}
+
+        /** A walk's least so far. */
+        default void costOnConflicts(double cost) {}
+    }
+
+    /** The solution must be initialised. */
+    CycleRunner(
+            Scorer scorer,
+            Numbering numbering,
+            long seed,
+            Clock clock,
+            Stopwatch watch,
+            IntSupplier threadCount,
+            Listener listener) {
+        this.scorer = scorer;
+        this.numbering = numbering;
+        this.clock = clock;
+        this.watch = watch;
+        this.threadCount = threadCount;
+        this.listener = listener;
+        seeds = new SplittableRandom(seed);
+        best = Assignment.of(numbering.decisions().free());
+        bestScore = scorer.score();
+    }
+
+    void use(FoundTables known) {
+        found = known;
+        trust = new ModelTrust(known);
+        space = null;
+    }
+
+    ScoreLevels bestScore() {
+        return bestScore;
+    }
+
+    /** Those of one thread. */
+    long moves() {
+        return moves;
+    }
+
+    long now() {
+        return clock.after(moves);
+    }
+
+    ModelTrust trust() {
+        return trust;
+    }
+
+    /** One without the conflict model serves only until that can show the solution. */
+    SearchSpace space() {
+        if (space == null || (space.items().isEmpty() && mapping().isPresent())) {
+            space = new SearchSpace(numbering, mapping());
+        }
+        return space;
+    }
+
+    private Optional<ConflictMapping> mapping() {
+        return found.mapping().filter(ConflictMapping::fitsSolution);
+    }
+
+    /** Returns whether it has ended at the very cost that it began with. */
+    boolean run(Cycle cycle) {
+        try {
+            boolean cameBack = runOnConflicts(cycle);
+            returnToBest();
+            cameBack &= runByScore(cycle, bestScore);
+            returnToBest();
+            return cameBack;
+        } catch (Stopped e) {
+            returnToBest();
+            throw e;
+        } catch (ModelFailure e) {
+            scorer.recover(best);
+            throw e;
+        }
+    }
+
+    /** For as much of the cycle as that model is trusted with. The score has the last word, and may repair the result. */
+    private boolean runOnConflicts(Cycle cycle) {
+        double share = trust.share(cycle, space(), bestScore);
+        if (share == 0) {
+            return true;
+        }
+        var result = walk(cycle.cutTo(share, now()), bestScore, true);
+        if (result.hasGained()) {
+            var before = bestScore;
+            var after = confirm(result);
+            int broken = before.firstDifference(after);
+            if (bestScore == before && broken < cycle.level()) {
+                runByScore(new Cycle(broken, cycle.end(), true), after);
+            }
+            trust.compare(result.startCost()[cycle.level()] - result.cost()[cycle.level()], before, bestScore);
+        }
+        return result.cameBack();
+    }
+
+    /** For the rest of the cycle. */
+    private boolean runByScore(Cycle cycle, ScoreLevels start) {
+        if (now() >= cycle.end() || scorer.isStopped()) {
+            return true;
+        }
+        var result = walk(cycle, start, false);
+        result.failure()
+                .ifPresent(failure ->
+                        scorer.recover(space().assignment(result.walk().best())));
+        if (result.hasGained()) {
+            confirm(result);
+        }
+        if (result.failure().isPresent()) {
+            if (!aims(cycle, start)) {
+                throw result.failure().get();
+            }
+            mayUnassign = false;
+        }
+        return result.cameBack() && !result.hasGained();
+    }
+
+    private boolean aims(Cycle cycle, ScoreLevels start) {
+        return mayUnassign && cycle.level() < start.hardCount() && start.at(cycle.level()) < 0;
+    }
+
+    private ParallelWalks.Outcome walk(Cycle cycle, ScoreLevels start, boolean isOnConflicts) {
+        var split = found.split().filter(known -> !known.isVoid());
+        var setup = new WalkSetup(
+                space(),
+                cycle,
+                start,
+                isOnConflicts,
+                split,
+                scorer,
+                !isOnConflicts && aims(cycle, start),
+                clock.isTimed());
+        var result = new ParallelWalks(
+                        setup,
+                        isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
+                        watch)
+                .run(threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
+        moves += result.walk().moves();
+        result.walk().mix().reportMoves(listener::movesMade);
+        LOGGER.debug(
+                "A cycle on level ({}) {} ended: from ({}), least cost ({}), moves ({}), time for each kind ({}).",
+                cycle.level(),
+                isOnConflicts ? "on the conflict model" : "by the score",
+                start,
+                result.cost(),
+                result.walk().moves(),
+                result.walk().mix());
+        return result;
+    }
+
+    /** Leaves the solution at a walk's best, and returns Timefold's score of it. */
+    private ScoreLevels confirm(ParallelWalks.Outcome result) {
+        var values = space().assignment(result.walk().best());
+        scorer.restore(values);
+        var score = scorer.confirmedScore();
+        if (score.beats(bestScore)) {
+            best = values;
+            bestScore = score;
+        }
+        return score;
+    }
+
+    private void returnToBest() {
+        scorer.restore(best);
+        scorer.assume(bestScore);
+    }
+}
