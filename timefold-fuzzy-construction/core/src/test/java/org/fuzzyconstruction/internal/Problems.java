@@ -3,6 +3,8 @@ package org.fuzzyconstruction.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
@@ -15,6 +17,9 @@ import org.fuzzyconstruction.internal.construction.ordering.OrderingNames;
 import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
+import org.fuzzyconstruction.internal.host.Amount;
+import org.fuzzyconstruction.internal.host.Budget;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 
 /** Graph problems for tests, and slow, obvious recounts to hold the fast code to. */
 public final class Problems {
@@ -66,6 +71,11 @@ public final class Problems {
             problem.start()[0] = 0;
         }
         return problem;
+    }
+
+    public static Budget endless() {
+        return new Budget(
+                new Stopwatch(InstantSource.fixed(Instant.EPOCH)), () -> false, Amount.ENDLESS, Budget.Unit.MOVES);
     }
 
     public static int carter(int a, int b) {

@@ -72,7 +72,7 @@ class RecordedResultsTest {
             school with a model   | 0/-4352, 0/-4301
             roster                | -24/0/0, -24/0/0
             workshop              | 0/7, 0/7
-            pairs with rooms      | 0/-293, 0/-243
+            pairs with rooms      | 0/-293, 0/-242
             pairs with capacities | 0/-358, 0/-339
             tiny                  | 0/0.0/-0.0035, 0/0.1/-0.0018
             medley                | 16/-46/-88, 48/0/48

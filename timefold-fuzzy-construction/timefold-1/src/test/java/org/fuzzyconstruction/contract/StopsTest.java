@@ -7,8 +7,6 @@ import static org.fuzzyconstruction.contract.Solvers.solve;
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
-import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,16 +19,20 @@ class StopsTest {
         return HardSoftScore.ofSoft(-tasks.stream().mapToInt(task -> task.slot).sum());
     }
 
-    private static SolverConfig limited(SolverConfig config, long calculations) {
-        return config.withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(calculations));
-    }
-
     @Test
     void aPhaseCutShortSaysHowManyEntitiesItDealtOut() {
-        // The start takes one calculation, and each task ten.
-        String log = Solvers.logOf(() -> assertThat(
-                        solve(limited(Tasks.config(fuzzy()), 51), Tasks.of(20, 10, StopsTest::early)).tasks)
-                .allMatch(task -> task.slot != null && task.mode != null));
+        var solver = SolverFactory.<Tasks>create(Tasks.config(fuzzy())).buildSolver();
+        var plan = Tasks.of(20, 10, null);
+        plan.rules = tasks -> {
+            // The start takes one calculation, and each task ten.
+            if (plan.calculations.get() == 51) {
+                solver.terminateEarly();
+            }
+            return early(tasks);
+        };
+
+        String log = Solvers.logOf(
+                () -> assertThat(solver.solve(plan).tasks).allMatch(task -> task.slot != null && task.mode != null));
 
         assertThat(log).contains("WARN", "dealt out values to 15 entities");
     }

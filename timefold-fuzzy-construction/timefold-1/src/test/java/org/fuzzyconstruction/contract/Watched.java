@@ -15,6 +15,8 @@ final class Watched {
     /** The plugin's XML, as the README has it. */
     static final String PLUGIN = Solvers.fuzzy() + Solvers.annealing() + "<localSearch/>";
 
+    private static final long NANOS_PER_CALCULATION = 50_000;
+
     final Solver<Tasks> solver;
     final WorkClock clock;
     final List<Event> events = new ArrayList<>();
@@ -42,8 +44,9 @@ final class Watched {
                 .filter(link -> link[0] != link[1])
                 .toArray(int[][]::new);
         return solver.solve(Tasks.of(taskCount, slotCount, tasks -> {
+            clock.pass(NANOS_PER_CALCULATION);
             onCalculation.accept(++calculations);
-            var slots = new Integer[taskCount + 10];
+            var slots = new Integer[taskCount + 100];
             tasks.forEach(task -> slots[task.number] = task.slot);
             int hard = 0;
             int soft = 0;

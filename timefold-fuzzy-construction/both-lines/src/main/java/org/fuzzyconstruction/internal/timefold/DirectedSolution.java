@@ -150,6 +150,11 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     @Override
+    public long calculationCount() {
+        return director.getCalculationCount();
+    }
+
+    @Override
     public String lastScoreText() {
         return storedScore().toString();
     }

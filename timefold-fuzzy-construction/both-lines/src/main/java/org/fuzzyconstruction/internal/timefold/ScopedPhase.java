@@ -10,6 +10,7 @@ import ai.timefold.solver.core.impl.phase.custom.scope.CustomPhaseScope;
 import ai.timefold.solver.core.impl.phase.custom.scope.CustomStepScope;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.solver.scope.SolverScope;
+import ai.timefold.solver.core.impl.solver.termination.SolverTermination;
 import ai.timefold.solver.core.impl.solver.termination.Termination;
 import java.time.InstantSource;
 import java.util.Collections;
@@ -124,7 +125,7 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     private TerminationReader readerAfter(long spentMillis) {
         return new TerminationReader(
                 spentMillis,
-                scope.calculateTimeMillisSpentUpToNow() - scope.getBestSolutionTimeMillisSpent(),
+                Math.round(1e3 * secondsSinceGain()),
                 scope.getMoveEvaluationCount(),
                 scope.getScoreDirector().getCalculationCount());
     }
@@ -139,10 +140,23 @@ final class ScopedPhase<Solution_> implements RunningPhase {
         return unlessGone(() -> scope.getWorkingRandom().nextLong(), 0L, "it does not follow the solver's seed");
     }
 
-    /** Each solve has random numbers of its own. */
     @Override
-    public Object solveKey() {
-        return unlessGone(() -> scope.getWorkingRandom(), this, "it starts afresh after a problem change");
+    public int index() {
+        return step.getPhaseScope().getPhaseIndex();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // It is this solver's.
+    public boolean isSolverEnding() {
+        return unlessGone(
+                () -> ((SolverTermination<Solution_>) solverTermination).isSolverTerminated(scope),
+                false,
+                "it may end late on a large problem");
+    }
+
+    @Override
+    public double secondsSinceGain() {
+        return (double) (clock.millis() - scope.getBestSolutionTimeMillis()) / 1e3;
     }
 
     @Override

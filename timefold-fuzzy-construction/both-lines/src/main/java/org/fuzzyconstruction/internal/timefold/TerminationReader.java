@@ -28,7 +28,8 @@ record TerminationReader(long spentMillis, long unimprovedMillis, long moves, lo
     Limits read(Termination<?> termination) {
         return switch (termination.getClass().getSimpleName()) {
             case "OrCompositeTermination" -> parts(termination).map(this::read).reduce(Limits.NONE, Limits::or);
-            case "AndCompositeTermination" -> parts(termination).map(this::read).reduce(Limits.NONE, Limits::and);
+            case "AndCompositeTermination" ->
+                parts(termination).map(this::read).reduce(Limits::and).orElse(Limits.NONE);
             case "TimeMillisSpentTermination" -> Limits.ofSeconds(left(termination, spentMillis) / 1e3);
             case "UnimprovedTimeMillisSpentTermination",
                     "UnimprovedTimeMillisSpentScoreDifferenceThresholdTermination" ->

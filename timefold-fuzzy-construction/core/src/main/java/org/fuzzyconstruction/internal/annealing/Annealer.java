@@ -2,20 +2,17 @@ package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.internal.host.Limits;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Patience;
 import org.fuzzyconstruction.internal.host.Processors;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.source.FoundTables;
+import org.fuzzyconstruction.internal.source.KnownStructure;
 
 /** Runs the cycles of a schedule, and shows the solver each result that gains. */
 public final class Annealer implements CycleRunner.Listener {
-    /** Of the time until an unimproved limit. Local search needs the rest to find a gain of its own. */
-    private static final double UNIMPROVED_SHARE = 0.5;
 
     /** Two rounds in vain, if they had at least so many moves, in all and for each value. */
     private static final int PATIENCE = 20;
@@ -23,11 +20,11 @@ public final class Annealer implements CycleRunner.Listener {
     private static final int LEAST_FRUITLESS_MOVES = 100_000;
     private static final int LEAST_FRUITLESS_TRIES = 200;
 
-    private final Scorer scorer;
     private final WorkingSolution working;
     private final RunningPhase phase;
     private final AnnealingSettings settings;
-    private final Clock clock;
+    private final Budget budget;
+    private final AnnealingTime time;
     private final CycleRunner runner;
     private final Schedule schedule;
     private final Patience patience;
@@ -43,16 +40,21 @@ public final class Annealer implements CycleRunner.Listener {
             Numbering numbering,
             RunningPhase phase,
             AnnealingSettings settings,
-            Clock clock,
+            AnnealingTime time,
             long invested) {
-        this.scorer = scorer;
+
         this.phase = phase;
         this.settings = settings;
-        this.clock = clock;
+        this.time = time;
+        budget = scorer.budget();
         working = numbering.decisions().working();
-        runner = new CycleRunner(
-                scorer, numbering, settings.seed(), clock, new Stopwatch(phase.clock()), this::threadCount, this);
-        schedule = new Schedule(clock, runner.bestScore(), invested, this::longestRound);
+        runner = new CycleRunner(scorer, numbering, settings.seed(), budget.isTimed(), this::threadCount, this);
+        schedule = new Schedule(
+                time.end(),
+                Schedule.firstEnd(budget.inUnits(Budget.MOMENT), time.aim()),
+                runner.bestScore(),
+                invested,
+                time::longestRound);
         patience = new Patience(
                 Math.max(
                         LEAST_FRUITLESS_MOVES,
@@ -60,48 +62,37 @@ public final class Annealer implements CycleRunner.Listener {
                 PATIENCE);
     }
 
-    private long longestRound() {
-        return clock.isTimed()
-                ? (long) (UNIMPROVED_SHARE * phase.solverLimits().unimprovedSeconds() * 1e9)
-                : Long.MAX_VALUE;
-    }
-
     /** The best of several walks would make a run by count depend on the machine. */
     private int threadCount() {
-        return settings.threadCount().orElse(clock.isTimed() ? Processors.share() : 1);
+        return settings.threadCount().orElse(budget.isTimed() ? Processors.share() : 1);
     }
 
-    public void use(FoundTables found) {
+    public void use(KnownStructure found) {
         runner.use(found);
     }
 
-    /** Returns false if annealing is over before the clock reads that. */
-    public boolean runUntil(long reading) {
-        while (now() < reading) {
-            var before = runner.bestScore();
-            var cycle = canGain() ? schedule.next(before, now()) : Optional.<Cycle>empty();
-            if (cycle.isEmpty()) {
-                return false;
-            }
-            long movesBefore = moves();
-            boolean cameBack = runner.run(cycle.get().endingBy(reading));
-            schedule.ended(
-                    moves() - movesBefore > runner.space().valueCount(),
-                    cameBack && cycle.get().heat() == 1);
-            if (reading < cycle.get().end()) {
-                schedule.repeat(cycle.get());
-            }
-            if (runner.bestScore().beats(before)) {
-                patience.noteGain(moves());
-                publish();
-            }
+    /** Returns false once annealing is over. */
+    public boolean runCycle() {
+        var before = runner.bestScore();
+        var cycle = canGain() ? schedule.next(before, budget.now()) : Optional.<Cycle>empty();
+        if (cycle.isEmpty()) {
+            return false;
+        }
+        long movesBefore = moves();
+        boolean cameBack = runner.run(cycle.get());
+        schedule.ended(
+                moves() - movesBefore > runner.space().valueCount(),
+                cameBack && cycle.get().heat() == 1);
+        if (runner.bestScore().beats(before)) {
+            patience.noteGain(moves());
+            publish();
         }
         return canGain();
     }
 
     /** Not at the end, where the phase's own step would then show the benchmarker a speed of zero. */
     private void publish() {
-        if (now() < clock.limit()) {
+        if (budget.now() < time.end()) {
             working.release();
             phase.publish();
         }
@@ -112,12 +103,8 @@ public final class Annealer implements CycleRunner.Listener {
         return runner.moves();
     }
 
-    public long now() {
-        return runner.now();
-    }
-
     private boolean canGain() {
-        return !scorer.isStopped() && runner.space().hasMoves() && !isProvenBest() && !shouldHandOver();
+        return !budget.isSpent() && runner.space().hasMoves() && !isProvenBest() && !shouldHandOver();
     }
 
     private boolean isProvenBest() {
@@ -128,11 +115,8 @@ public final class Annealer implements CycleRunner.Listener {
                                 || runner.trust().givesAllOf(level));
     }
 
-    /** As the last phase it has nobody to hand over to, and uses any time that the user has named. */
     private boolean shouldHandOver() {
-        return patience.hasRunOut(moves())
-                && (!phase.neighbours().isLast()
-                        || Clock.limitsOf(phase, settings.secondsLimit()).equals(Limits.NONE));
+        return patience.hasRunOut(moves()) && time.mayEndEarly();
     }
 
     @Override

@@ -6,13 +6,13 @@ import java.util.function.IntSupplier;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
-import org.fuzzyconstruction.internal.host.Stopwatch;
-import org.fuzzyconstruction.internal.source.FoundTables;
+import org.fuzzyconstruction.internal.source.KnownStructure;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,11 +24,11 @@ final class CycleRunner {
     private final Scorer scorer;
     private final Numbering numbering;
     private final SplittableRandom seeds;
-    private final Clock clock;
-    private final Stopwatch watch;
+    private final Budget budget;
+    private final boolean isTimed;
     private final IntSupplier threadCount;
     private final Listener listener;
-    private FoundTables found = FoundTables.none("nobody asked");
+    private KnownStructure found = KnownStructure.none("nobody asked");
     private ModelTrust trust = new ModelTrust(found);
     private @Nullable SearchSpace space;
     private Assignment best;
@@ -46,19 +46,22 @@ final class CycleRunner {
         default void costOnConflicts(double cost) {}
     }
 
-    /** The solution must be initialised. */
+    /**
+     * The solution must be initialised.
+     *
+     * @param isTimed whether cycles end at a time, or else after so many steps
+     */
     CycleRunner(
             Scorer scorer,
             Numbering numbering,
             long seed,
-            Clock clock,
-            Stopwatch watch,
+            boolean isTimed,
             IntSupplier threadCount,
             Listener listener) {
         this.scorer = scorer;
         this.numbering = numbering;
-        this.clock = clock;
-        this.watch = watch;
+        this.isTimed = isTimed;
+        budget = scorer.budget();
         this.threadCount = threadCount;
         this.listener = listener;
         seeds = new SplittableRandom(seed);
@@ -66,10 +69,10 @@ final class CycleRunner {
         bestScore = scorer.score();
     }
 
-    void use(FoundTables known) {
+    void use(KnownStructure known) {
         found = known;
         trust = new ModelTrust(known);
-        space = null;
+        space = known.mapping().isPresent() ? null : space;
     }
 
     ScoreLevels bestScore() {
@@ -82,7 +85,12 @@ final class CycleRunner {
     }
 
     long now() {
-        return clock.after(moves);
+        return nowAfter(0);
+    }
+
+    /** With so many moves of a walk, which the budget hears of only at its end. Any thread may ask. */
+    private long nowAfter(long walked) {
+        return isTimed ? budget.watch().nanos() : budget.steps() + walked;
     }
 
     ModelTrust trust() {
@@ -139,7 +147,7 @@ final class CycleRunner {
 
     /** For the rest of the cycle. */
     private boolean runByScore(Cycle cycle, ScoreLevels start) {
-        if (now() >= cycle.end() || scorer.isStopped()) {
+        if (now() >= cycle.end() || budget.isSpent()) {
             return true;
         }
         var result = walk(cycle, start, false);
@@ -165,20 +173,14 @@ final class CycleRunner {
     private ParallelWalks.Outcome walk(Cycle cycle, ScoreLevels start, boolean isOnConflicts) {
         var split = found.split().filter(known -> !known.isVoid());
         var setup = new WalkSetup(
-                space(),
-                cycle,
-                start,
-                isOnConflicts,
-                split,
-                scorer,
-                !isOnConflicts && aims(cycle, start),
-                clock.isTimed());
+                space(), cycle, start, isOnConflicts, split, scorer, !isOnConflicts && aims(cycle, start), isTimed);
         var result = new ParallelWalks(
                         setup,
                         isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
-                        watch)
-                .run(threadCount, seeds, own -> clock.after(moves + own), scorer::isStopped);
+                        budget)
+                .run(threadCount, seeds, this::nowAfter);
         moves += result.walk().moves();
+        budget.countMoves(result.walk().moves());
         result.walk().mix().reportMoves(listener::movesMade);
         LOGGER.debug(
                 "A cycle on level ({}) {} ended: from ({}), least cost ({}), moves ({}), time for each kind ({}).",

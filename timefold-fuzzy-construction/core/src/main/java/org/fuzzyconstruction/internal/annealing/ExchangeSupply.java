@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,10 +31,11 @@ public final class ExchangeSupply {
     private final List<MoveKind> kinds;
     private final OptionalDouble coolingSeconds;
     private final Cooling cooling;
-    private final Stopwatch watch = new Stopwatch(InstantSource.system());
+    private final Stopwatch watch;
 
     /** @param coolingSeconds empty to offer every move that keeps the hard rules */
-    public ExchangeSupply(ConflictMapping mapping, Exchange exchange, OptionalDouble coolingSeconds) {
+    public ExchangeSupply(ConflictMapping mapping, Exchange exchange, OptionalDouble coolingSeconds, Stopwatch watch) {
+        this.watch = watch;
         this.mapping = mapping;
         this.exchange = exchange;
         this.coolingSeconds = coolingSeconds;

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.source.Accuracy;
-import org.fuzzyconstruction.internal.source.FoundTables;
+import org.fuzzyconstruction.internal.source.KnownStructure;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /**
@@ -25,7 +25,7 @@ final class ModelTrust {
     /** The one that its costs belong to. Of a user's model, the first gain shows that. */
     private OptionalInt level;
 
-    ModelTrust(FoundTables found) {
+    ModelTrust(KnownStructure found) {
         isLearnt = found.split().isPresent();
         pricesAlone = found.accuracy() == Accuracy.WHOLE;
         isExact = isLearnt;

@@ -11,9 +11,9 @@ import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Stopped;
-import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.Workers;
 
 /**
@@ -21,9 +21,7 @@ import org.fuzzyconstruction.internal.host.Workers;
  *
  * @param onProgress is told a walk's least cost from time to time, on the caller's thread
  */
-record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Stopwatch watch) {
-    /** Short enough for a stop to stay prompt. */
-    private static final double QUENCH_SECONDS = 0.1;
+record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Budget budget) {
 
     /**
      * How a walk has ended.
@@ -39,13 +37,12 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Stopwatch w
     }
 
     /** Returns the best walk. One whose processor another solve needs ends early. */
-    Outcome run(
-            IntSupplier threadCount, SplittableRandom seeds, LongUnaryOperator clock, BooleanSupplier isTerminated) {
+    Outcome run(IntSupplier threadCount, SplittableRandom seeds, LongUnaryOperator clock) {
         int[] start = setup.space().numbering().present();
         if (setup.asksTimefold()) {
-            return walk(start, seeds.split(), clock, isTerminated, true);
+            return walk(start, seeds.split(), clock, budget::isSpent, true);
         }
-        try (var workers = new Workers(threadCount, isTerminated)) {
+        try (var workers = new Workers(threadCount, budget::isSpent)) {
             var randoms = seeds.splits(workers.threadCount()).toList();
             var outcomes = workers.run(
                     randoms.size(),
@@ -69,8 +66,10 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Stopwatch w
         ModelFailure failure = null;
         try {
             walk.run(clock, isStopped, reports ? () -> onProgress.accept(pricing.bestCost()) : () -> {});
-            if (isStopped.getAsBoolean() && !setup.asksTimefold()) {
-                walk.quench(Clock.ofSeconds(watch, QUENCH_SECONDS));
+            if (isStopped.getAsBoolean()
+                    && !setup.asksTimefold()
+                    && clock.applyAsLong(walk.moves()) < setup.cycle().end()) {
+                walk.quench(budget.grace());
             }
         } catch (Stopped e) {
             // The move that it was pricing does not count.

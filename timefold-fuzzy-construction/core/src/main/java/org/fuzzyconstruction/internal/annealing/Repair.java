@@ -1,11 +1,11 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Patience;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.host.Stopwatch;
-import org.fuzzyconstruction.internal.source.FoundTables;
+import org.fuzzyconstruction.internal.source.KnownStructure;
 
 /**
  * Mends a complete solution by walks on its broken hard level. It sees what a pass cannot, such as
@@ -17,13 +17,12 @@ public final class Repair {
     /** Walks double up to a try of every value, or this many moves. Longer ones would go on gaining on a hopeless problem. */
     private static final int LEAST_FULL_WALK = 10_000;
 
-    private final Scorer scorer;
+    private final Budget budget;
     private final CycleRunner runner;
 
-    public Repair(Scorer scorer, Numbering numbering, FoundTables found, long seed, Stopwatch watch) {
-        this.scorer = scorer;
-        runner = new CycleRunner(
-                scorer, numbering, seed, Clock.ofMoves(Long.MAX_VALUE), watch, () -> 1, new CycleRunner.Listener() {});
+    public Repair(Scorer scorer, Numbering numbering, KnownStructure found, long seed) {
+        budget = scorer.budget();
+        runner = new CycleRunner(scorer, numbering, seed, false, () -> 1, new CycleRunner.Listener() {});
         runner.use(found);
     }
 
@@ -33,13 +32,13 @@ public final class Repair {
         long fullWalk = Math.max(LEAST_FULL_WALK, runner.space().valueCount());
         var patience = new Patience(2 * fullWalk, 1);
         while (!runner.bestScore().isFeasible() && runner.space().hasMoves() && !patience.hasRunOut(runner.moves())) {
-            scorer.throwIfStopped();
+            budget.check();
             var before = runner.bestScore();
             int broken = IntStream.range(0, before.hardCount())
                     .filter(level -> before.at(level) < 0)
                     .findFirst()
                     .orElseThrow();
-            runner.run(new Cycle(broken, runner.moves() + Math.min(fullWalk, runner.moves() + FIRST_WALK), true));
+            runner.run(new Cycle(broken, after(Math.min(fullWalk, runner.moves() + FIRST_WALK)), true));
             if (runner.bestScore().compareHard(before) > 0) {
                 patience.noteGain(runner.moves());
             }
@@ -47,7 +46,11 @@ public final class Repair {
         var mended = runner.bestScore();
         if (mended.compareHard(start) > 0 && mended.hardCount() < mended.count()) {
             // A move that mends a rule is taken at any soft cost, and a descent wins most of that back.
-            runner.run(new Cycle(mended.hardCount(), runner.moves() + fullWalk, false, 0));
+            runner.run(new Cycle(mended.hardCount(), after(fullWalk), false, 0));
         }
+    }
+
+    private long after(long moves) {
+        return runner.now() + (long) Math.min((double) moves, budget.left().steps());
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.LongSupplier;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
- * Shares the clock among the levels of the score. A round has a cycle for each level that needs one, hardest first. Each
+ * Shares the budget among the levels of the score. A round has a cycle for each level that needs one, hardest first. Each
  * round ends cold and is several times as long as all before it. So there is a result at once, a good one at any stop, and
  * the last round still has most of the time.
  */
@@ -17,10 +17,10 @@ final class Schedule {
     private static final double WHILE_HOPEFUL = 0.85;
 
     private static final double WHILE_STUCK = 0.5;
-    private static final int MOMENTS_AFTER_A_CHANGE = 10;
+
     private static final double COOL = 0.85;
 
-    private final Clock clock;
+    private final long limit;
     private final long invested;
     private final LongSupplier longestRound;
     private double plannedEnd;
@@ -39,22 +39,29 @@ final class Schedule {
     private boolean isExhausted;
 
     /**
+     * @param limit the reading of the budget at which the last round ends
+     * @param firstEnd that of the first round; each later one ends a whole number of growths after it
      * @param invested what annealing spent on this solution before a problem change. A shorter cycle could not rebuild
      *     what it melts, and starts cool
      * @param longestRound what a round that starts now may take. If one that this cuts short gains nothing, it is the last
      */
-    Schedule(Clock clock, ScoreLevels start, long invested, LongSupplier longestRound) {
-        this.clock = clock;
+    Schedule(long limit, double firstEnd, ScoreLevels start, long invested, LongSupplier longestRound) {
+        this.limit = limit;
         this.invested = invested;
         this.longestRound = longestRound;
         atRoundStart = start;
         firstUnexploredLevel = start.count();
-        plannedEnd = (double) clock.limit();
-        // After a problem change there is a result already, and a very short cycle would not improve on it.
-        while (plannedEnd > Math.max(clock.moment(), Math.min(invested, MOMENTS_AFTER_A_CHANGE * clock.moment()))) {
-            plannedEnd /= GROWTH;
-        }
+        plannedEnd = firstEnd;
         setRoundEnd(0);
+    }
+
+    /** The end of a first round that is no longer than this, and grows into a round that ends at the aim. */
+    static double firstEnd(long longest, long aim) {
+        double end = (double) aim;
+        while (end > (double) longest) {
+            end /= GROWTH;
+        }
+        return end;
     }
 
     /** Whether the level has no penalty left. */
@@ -75,7 +82,7 @@ final class Schedule {
                             level < best.count() && !isExhausted && best.at(own) < 0,
                             length < invested ? COOL : 1));
                 }
-            } else if (roundEnd < clock.limit() && (!isCutShort || best.beats(atRoundStart))) {
+            } else if (roundEnd < limit && (!isCutShort || best.beats(atRoundStart))) {
                 startRound(best, now);
             } else {
                 return Optional.empty();
@@ -92,11 +99,6 @@ final class Schedule {
     void ended(boolean wasThorough, boolean cameBack) {
         hasComeBack = wasThorough && cameBack;
         firstUnexploredLevel = wasThorough ? firstUnexploredLevel : Math.min(firstUnexploredLevel, level - 1);
-    }
-
-    /** One that was made to end early gets the rest of its time. */
-    void repeat(Cycle cycle) {
-        level = cycle.level();
     }
 
     private double share(ScoreLevels best, int own) {
@@ -121,7 +123,7 @@ final class Schedule {
 
     private void setRoundEnd(long now) {
         // Rounding must not leave a sliver for one more round.
-        long planned = plannedEnd > 0.999 * (double) clock.limit() ? clock.limit() : (long) plannedEnd;
+        long planned = plannedEnd > 0.999 * (double) limit ? limit : (long) plannedEnd;
         long longest = longestRound.getAsLong();
         isCutShort = planned - now > longest;
         roundEnd = isCutShort ? now + longest : planned;

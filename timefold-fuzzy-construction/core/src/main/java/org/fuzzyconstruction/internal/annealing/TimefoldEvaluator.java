@@ -59,7 +59,7 @@ final class TimefoldEvaluator implements Evaluator {
         for (int i = 0; i < move.size(); i++) {
             set(move.variable(i), move.value(i));
         }
-        scorer.throwIfStopped();
+        scorer.budget().check();
         tried = rest.score().get();
         asked++;
         for (int level = score.hardCount(); level < expectedGains.length; level++) {

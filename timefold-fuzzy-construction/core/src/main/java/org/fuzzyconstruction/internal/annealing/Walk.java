@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.host.Budget;
 
 /** The loop of simulated annealing, on one thread and for one cycle. */
 final class Walk implements MoveKind.Judge {
@@ -58,10 +59,10 @@ final class Walk implements MoveKind.Judge {
     }
 
     /** Descends from where it stands, so that a cycle that is cut short is not wasted. */
-    void quench(Clock clock) {
+    void quench(Budget grace) {
         cooling.adjust(1);
-        for (long now = 0; now < clock.limit() && !pricing.isDone(); ) {
-            now = takeTurn(clock.reading(), now);
+        while (!grace.isSpent() && !pricing.isDone()) {
+            takeTurn(own -> 0, 0);
         }
     }
 

@@ -41,7 +41,8 @@ record WalkSetup(
     private SplitScore.Rest rest() {
         var all = new BitSet();
         all.set(0, start.count());
-        return split.map(SplitScore::rest).orElse(new SplitScore.Rest(scorer::score, all, all));
+        return split.map(SplitScore::rest)
+                .orElse(new SplitScore.Rest(space.numbering().decisions().working()::score, all, all));
     }
 
     private boolean isOnHardLevel() {

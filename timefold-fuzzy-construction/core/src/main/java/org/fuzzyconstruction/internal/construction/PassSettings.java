@@ -8,6 +8,7 @@ import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.construction.search.SearchLimits;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,6 @@ public record PassSettings(
     private static final long MOST_UNASKED_PASSES = 200;
 
     private static final long MOST_MODEST_PASSES = 2000;
-    private static final double MODEST_SCORE_SECONDS = 10;
 
     /** Counts and not a time, so that the default gives the same result on any machine. */
     SearchLimits limitsOn(CompiledModel model, boolean isLearnt) {
@@ -55,6 +55,6 @@ public record PassSettings(
 
     /** What a score calculation costs is unknown, so here the default is a time. */
     SearchLimits limitsOnScore() {
-        return limits.isUnlimited() ? new SearchLimits(MOST_MODEST_PASSES, MODEST_SCORE_SECONDS) : limits;
+        return limits.isUnlimited() ? new SearchLimits(MOST_MODEST_PASSES, Budget.BY_DEFAULT.seconds()) : limits;
     }
 }

@@ -24,6 +24,7 @@ import org.fuzzyconstruction.internal.construction.search.PassSetup;
 import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.construction.search.SearchLimits;
 import org.fuzzyconstruction.internal.construction.search.Trials;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.Placement;
@@ -46,11 +47,11 @@ public final class Passes {
     private int skipped;
     private int iterations;
 
-    public Passes(PassSettings settings, Decisions decisions, Stopwatch ofPhase, BooleanSupplier isStopped) {
+    public Passes(PassSettings settings, Decisions decisions, Budget budget) {
         this.settings = settings;
         this.decisions = decisions;
-        this.ofPhase = ofPhase;
-        this.isStopped = isStopped;
+        ofPhase = budget.watch();
+        isStopped = budget::isSpent;
         traits = new EntityTraits(decisions, settings, notes::add);
         ordering = settings.ordering();
         lastSearch = settings.search();

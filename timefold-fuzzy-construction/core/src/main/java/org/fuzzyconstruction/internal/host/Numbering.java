@@ -31,10 +31,10 @@ public final class Numbering {
      * @param roles if a conflict model is given. Its periods are then on one axis whatever their types, and so are its rooms.
      *     Only such a model asks about the values of pinned entities
      */
-    public Numbering(Decisions decisions, Optional<PeriodVariables> roles, Runnable throwIfStopped) {
+    public Numbering(Decisions decisions, Optional<PeriodVariables> roles, Budget budget) {
         this.decisions = decisions;
         for (Object entity : roles.isPresent() ? decisions.unpinnedFirst() : decisions.unpinned()) {
-            throwIfStopped.run();
+            budget.check();
             var seen = new HashMap<Class<?>, Integer>();
             for (var decision : decisions.of(entity)) {
                 var type = decision.variable().type();

@@ -34,9 +34,19 @@ public interface RunningPhase {
         return 0;
     }
 
-    /** The same object for all phases and restarts of one call of {@code solve}. */
-    default Object solveKey() {
-        return this;
+    /** Its place among the solver's phases. */
+    default int index() {
+        return 0;
+    }
+
+    /** Whether no phase will follow before the solver ends, or starts again. */
+    default boolean isSolverEnding() {
+        return false;
+    }
+
+    /** What has passed of an unimproved limit. */
+    default double secondsSinceGain() {
+        return 0;
     }
 
     /** Whether a {@code ProblemChange} has started the phases again. */

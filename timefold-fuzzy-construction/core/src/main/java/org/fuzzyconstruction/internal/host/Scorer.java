@@ -1,21 +1,20 @@
 package org.fuzzyconstruction.internal.host;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes the working solution and reads its score. Every probe comes through here, so this is the one place that
- * watches for a stop: {@link #score} then throws {@link Stopped}.
+ * Changes the working solution and reads its score. Each score draws on the budget, and {@link #score} throws
+ * {@link Stopped} once that is spent.
  */
 public final class Scorer {
     private final WorkingSolution working;
-    private final BooleanSupplier isStopped;
+    private final Budget budget;
     private final int hardLevelCount;
     private final boolean isOnlyDown;
     private @Nullable ScoreLevels score;
     private @Nullable Shortcut shortcut;
-    private long probes;
+
     private long reviews;
 
     /** A quicker way to the score of the working solution, which may be wrong in rare cases. */
@@ -32,9 +31,9 @@ public final class Scorer {
     }
 
     /** @param isScored whether the solution is unchanged since its last score */
-    public Scorer(WorkingSolution working, boolean isScored, BooleanSupplier isStopped) {
+    public Scorer(WorkingSolution working, boolean isScored, Budget budget) {
         this.working = working;
-        this.isStopped = isStopped;
+        this.budget = budget;
         hardLevelCount = working.hardLevelCount();
         isOnlyDown = working.isScoreOnlyDown();
         score = isScored ? working.lastScore() : null;
@@ -77,7 +76,7 @@ public final class Scorer {
 
     public ScoreLevels score() {
         if (score == null) {
-            throwIfStopped();
+            budget.check();
         }
         return scoreEvenIfStopped();
     }
@@ -86,7 +85,7 @@ public final class Scorer {
     public ScoreLevels scoreEvenIfStopped() {
         if (score == null) {
             score = shortcut == null ? working.score() : shortcut.score();
-            probes++;
+            budget.countScore();
         }
         return score;
     }
@@ -94,7 +93,9 @@ public final class Scorer {
     /** See {@link Shortcut#rulesOut}. It changes nothing, and takes far less than a change and a score. */
     public boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
         boolean isRuledOut = shortcut != null && shortcut.rulesOut(decisions, values, rival);
-        probes += isRuledOut ? 1 : 0;
+        if (isRuledOut) {
+            budget.countScore();
+        }
         return isRuledOut;
     }
 
@@ -112,7 +113,7 @@ public final class Scorer {
 
     /** Always calculated, and by Timefold. For work that changes the solution past this class. */
     public ScoreLevels wholeScore() {
-        probes++;
+        budget.countScore();
         return working.score();
     }
 
@@ -121,17 +122,8 @@ public final class Scorer {
         score = knownScore;
     }
 
-    public boolean isStopped() {
-        return isStopped.getAsBoolean();
-    }
-
-    public void throwIfStopped() {
-        Stopped.throwIf(isStopped);
-    }
-
-    /** The score calculations so far. */
-    public long probes() {
-        return probes;
+    public Budget budget() {
+        return budget;
     }
 
     /** How often the shortcut had to be mended. */

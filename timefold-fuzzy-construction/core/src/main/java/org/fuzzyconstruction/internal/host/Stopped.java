@@ -1,9 +1,7 @@
 package org.fuzzyconstruction.internal.host;
 
-import java.util.function.BooleanSupplier;
-
 /**
- * Unwinds slow work once the solver wants the phase to end, so that no loop on the way has to watch for that. Whoever
+ * Unwinds slow work once its budget is spent, so that no loop on the way has to watch for that. Whoever
  * holds a result worth keeping catches it.
  */
 public final class Stopped extends RuntimeException {
@@ -13,8 +11,8 @@ public final class Stopped extends RuntimeException {
         super(null, null, false, false);
     }
 
-    public static void throwIf(BooleanSupplier isStopped) {
-        if (isStopped.getAsBoolean()) {
+    public static void throwIf(boolean isStopped) {
+        if (isStopped) {
             throw new Stopped();
         }
     }

@@ -39,6 +39,9 @@ public interface WorkingSolution {
     /** The score that was calculated last, by the plugin or by Timefold. */
     ScoreLevels lastScore();
 
+    /** How many scores Timefold has counted in this solve. */
+    long calculationCount();
+
     /** As Timefold writes it. */
     String lastScoreText();
 

@@ -1,22 +1,20 @@
 package org.fuzzyconstruction.internal.phase;
 
-import java.util.function.LongSupplier;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
-import org.fuzzyconstruction.internal.annealing.Clock;
+import org.fuzzyconstruction.internal.annealing.AnnealingTime;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
+import org.fuzzyconstruction.internal.host.Amount;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
-import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
-import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
-import org.fuzzyconstruction.internal.source.FoundTables;
 import org.fuzzyconstruction.internal.source.ModelSettings;
-import org.fuzzyconstruction.internal.source.TableSource;
+import org.fuzzyconstruction.internal.source.StructureFinder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,47 +22,34 @@ import org.slf4j.LoggerFactory;
 public final class AnnealingPhase {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.AnnealingPhaseCommand");
 
-    /** Of what is left of annealing's time. */
-    private static final double LEARNING_SHARE = 0.6;
-
-    /** With time for fewer, learning would take what the search needs, and not end. */
-    private static final double FIRST_FITS_TO_LEARN = 1.5;
-
-    /** Of all annealing's time, however often the problem changes. */
-    private static final double RELEARNING_SHARE = 0.2;
-
-    /** Of the time between the last two problem changes. A cycle ends by then, in case the next comes as soon. */
-    private static final double BEFORE_NEXT_CHANGE = 0.85;
-
-    private final Stopwatch watch;
     private final RunningPhase phase;
     private final ModelSettings model;
     private final AnnealingSettings settings;
-    private final SolveMemory memory;
+    private final AnnealingTime time;
+    private final Budget budget;
+    private final SolveState state;
     private final Decisions decisions;
     private final Scorer scorer;
-    private double stopSeconds = Double.POSITIVE_INFINITY;
+    private final StructureFinder finder;
+    private String account = "";
 
     public AnnealingPhase(
             WorkingSolution working, RunningPhase phase, ModelSettings model, AnnealingSettings settings) {
         this.phase = phase;
-        watch = new Stopwatch(phase.clock());
         this.model = model;
         this.settings = settings;
-        memory = SolveMemory.of(phase, working);
+        time = new AnnealingTime(phase, settings.secondsLimit());
+        budget = time.budget();
+        state = SolveState.forCommand(working, model, phase);
         decisions = new Decisions(working, true);
-        scorer = new Scorer(
-                working,
-                true,
-                () -> phase.isTerminated() || (Double.isFinite(stopSeconds) && watch.seconds() > stopSeconds));
+        scorer = new Scorer(working, true, budget);
+        finder = new StructureFinder(model, decisions, scorer, state.structure);
     }
 
     public void run() {
         try {
-            if (decisions.free().stream().anyMatch(Decision::isMissing)) {
-                new FirstFit(scorer, decisions, () -> {}).run();
-            }
-            if (memory.reliesOnOwnMoves() && model.conflictModel() == null) {
+            assignWhatIsMissing();
+            if (state.mustLeaveAssigned(model)) {
                 LOGGER.info(
                         "Annealing is skipped: the problem came assigned and local search has no change move, so its"
                                 + " own moves may keep a rule that the score does not check. If they do not, maybe add a <changeMoveSelector/>?");
@@ -72,7 +57,7 @@ public final class AnnealingPhase {
                 anneal();
             }
         } catch (Stopped e) {
-            LOGGER.debug("Annealing was terminated before it began.");
+            LOGGER.debug("Annealing had no time to begin.");
         } catch (ModelFailure e) {
             LOGGER.warn(
                     "The model threw ({}) on a move, so annealing ended with the best solution that it had.",
@@ -81,73 +66,54 @@ public final class AnnealingPhase {
         } finally {
             decisions.working().release();
         }
-        BenchmarkerGuard.keepSpeedAboveZero(decisions, scorer.probes(), watch);
+        BenchmarkerGuard.keepSpeedAboveZero(decisions, budget);
+    }
+
+    /** That is owed, so only the solver can stop it. */
+    private void assignWhatIsMissing() {
+        if (decisions.free().stream().anyMatch(Decision::isMissing)) {
+            var owed = new Scorer(
+                    decisions.working(),
+                    true,
+                    new Budget(budget.watch(), phase::isTerminated, Amount.ENDLESS, Budget.Unit.CALCULATIONS));
+            new FirstFit(owed, decisions).run();
+            scorer.assume(owed.score());
+        }
     }
 
     private void anneal() {
         var start = scorer.score();
-        var limits = limits();
-        var clock = Clock.fittedTo(watch, limits, phase.neighbours().localSearch());
-        if (!clock.isTimed()) {
-            stopSeconds = watch.seconds() + limits.seconds();
-        }
-        var source = new TableSource(model, decisions, scorer, phase);
-        var annealer = new Annealer(
-                scorer, source.numbering(), phase, settings, clock, phase.isRestart() ? memory.annealed() : 0);
-
+        var annealer = new Annealer(scorer, finder.numbering(), phase, settings, time, state.annealed);
         try {
-            if (runUntil(annealer, source.mustLearn() ? timeToLearn(clock) : 0)) {
-                annealer.use(find(source, annealer, clock));
-                runUntil(annealer, Long.MAX_VALUE);
+            annealer.use(finder.known());
+            while (annealer.runCycle()) {
+                learnMore(annealer);
             }
         } catch (Stopped e) {
-            LOGGER.debug("Annealing was terminated while it was learning.");
+            LOGGER.debug("Annealing was stopped between two cycles.");
         }
-        memory.noteRun(annealer.now());
+        state.annealed += budget.now();
         LOGGER.info(
                 "Annealing ended: score ({}), at the start ({}), moves ({}), time spent ({} ms).",
                 scorer.scoreEvenIfStopped(),
                 start,
                 annealer.moves(),
-                Math.round(1e3 * watch.seconds()));
+                budget.watch().duration().toMillis());
     }
 
-    private boolean runUntil(Annealer annealer, long reading) {
-        long beforeNextChange = phase.isRestart() ? (long) (BEFORE_NEXT_CHANGE * (double) memory.lastRun()) : 0;
-        return annealer.runUntil(Math.min(reading, beforeNextChange)) && annealer.runUntil(reading);
-    }
-
-    /** After a first result, and once relearning is within its share again. Never, if the time is too short. */
-    private long timeToLearn(Clock clock) {
-        if (clock.isTimed() && (double) clock.limit() < 1e9 * FIRST_FITS_TO_LEARN * memory.firstFitSeconds()) {
-            return Long.MAX_VALUE;
+    /** With no limit, the work so far stands in for what is left. */
+    private void learnMore(Annealer annealer) {
+        if (finder.hasMoreToLearn()) {
+            var left = budget.left().equals(Amount.ENDLESS)
+                    ? Amount.ofSeconds(budget.spent().max(Budget.BY_DEFAULT).seconds())
+                    : budget.left();
+            state.preparation.take(state.preparation.allowance(left, phase, true), budget, phase, finder::learn);
         }
-        long debt = (long) ((double) memory.relearning() / RELEARNING_SHARE) - memory.annealed();
-        return Math.max(clock.moment(), debt);
-    }
-
-    private FoundTables find(TableSource source, Annealer annealer, Clock clock) {
-        LongSupplier spent = clock.isTimed() ? annealer::now : scorer::probes;
-        long before = spent.getAsLong();
-        try {
-            var found = memory.learn(() -> source.givenOrLearnt(limitsOfLearning(annealer, clock)));
-            if (model.conflictModel() == null) {
-                LOGGER.info("For annealing, {}.", found.account());
-            }
-            return found;
-        } finally {
-            if (phase.isRestart() || scorer.isStopped()) {
-                memory.noteRelearning(spent.getAsLong() - before);
-            }
+        var known = finder.known();
+        if (model.conflictModel() == null && !known.account().equals(account)) {
+            account = known.account();
+            annealer.use(known);
+            LOGGER.info("For annealing, {}.", account);
         }
-    }
-
-    private Limits limitsOfLearning(Annealer annealer, Clock clock) {
-        double seconds = clock.isTimed() ? (double) (clock.limit() - annealer.now()) / 1e9 : Double.POSITIVE_INFINITY;
-        return limits().or(Limits.ofSeconds(seconds)).share(LEARNING_SHARE);
-    }
-
-    private Limits limits() {
-        return Clock.limitsOf(phase, Math.max(0, settings.secondsLimit() - watch.seconds()));
     }
 }

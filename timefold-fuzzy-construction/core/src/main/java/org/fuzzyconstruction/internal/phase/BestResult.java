@@ -2,15 +2,11 @@ package org.fuzzyconstruction.internal.phase;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -33,12 +29,19 @@ final class BestResult {
     private final Decisions decisions;
     private final Source winnerOfTies;
     private final Runnable onNewBest;
+    private final BooleanSupplier isSolverEnding;
     private final Assignment start;
     private @Nullable Result best;
     private @Nullable RuntimeException failure;
 
     /** @param onNewBest is run while the solution stands at a finished result that is the best so far */
-    BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies, Runnable onNewBest) {
+    BestResult(
+            Scorer scorer,
+            Decisions decisions,
+            Source winnerOfTies,
+            Runnable onNewBest,
+            BooleanSupplier isSolverEnding) {
+        this.isSolverEnding = isSolverEnding;
         this.onNewBest = onNewBest;
         this.scorer = scorer;
         this.decisions = decisions;
@@ -52,17 +55,15 @@ final class BestResult {
      * @return false if the user's code failed on it
      */
     boolean attempt(Source source, Supplier<List<Object>> construction) {
-        return attempt(start, source, construction, List::of);
+        return attempt(start, source, construction);
     }
 
-    boolean attempt(FirstFit firstFit) {
-        return attempt(start, Source.FIRST_FIT, firstFit::run, () -> firstFit.misfits(false));
-    }
-
-    /** The same, from the best result so far, whose misfits it is given. */
-    void improve(Source source, UnaryOperator<List<Object>> repair) {
-        soFar().ifPresent(
-                        from -> attempt(from.assignment(), source, () -> repair.apply(from.misfits()), from::misfits));
+    /** The same for a repair, from the best result so far. */
+    void improve(Runnable repair) {
+        soFar().ifPresent(from -> attempt(from.assignment(), Source.REPAIR, () -> {
+            repair.run();
+            return leftOut(scorer.scoreEvenIfStopped());
+        }));
     }
 
     /** Runs probes from the best result so far, or else from the start. Empty if the user's code failed on them. */
@@ -77,18 +78,16 @@ final class BestResult {
         }
     }
 
-    /** @param suspects gives the entities that may break a hard constraint, if it is stopped */
-    private boolean attempt(
-            Assignment from, Source source, Supplier<List<Object>> construction, Supplier<List<Object>> suspects) {
+    private boolean attempt(Assignment from, Source source, Supplier<List<Object>> construction) {
         try {
             try {
                 if (best != null) {
-                    scorer.throwIfStopped();
+                    scorer.budget().check();
                 }
                 scorer.restore(from);
                 offerFinished(source, construction.get());
             } catch (Stopped e) {
-                salvage(source, suspects.get());
+                salvage(source);
                 throw e;
             }
             return true;
@@ -99,23 +98,19 @@ final class BestResult {
         }
     }
 
-    private void salvage(Source source, List<Object> suspects) {
+    private void salvage(Source source) {
         long missing = decisions.free().stream().filter(Decision::isMissing).count();
         if (best == null || (missing <= MOST_MISSING_SHARE * decisions.free().size() && !isAtBest())) {
-            var dealt = BlindAssignment.deal(scorer, decisions);
-            offer(source, score -> misfitsAfterStop(score, suspects, dealt), dealt);
+            var dealt = BlindAssignment.deal(scorer, decisions, best == null && !isSolverEnding.getAsBoolean());
+            offer(source, this::leftOut, dealt);
         }
     }
 
-    private List<Object> misfitsAfterStop(ScoreLevels score, List<Object> suspects, List<Decision> dealt) {
-        Set<Object> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
-        if (!score.isFeasible()) {
-            doubtful.addAll(suspects);
-            dealt.forEach(decision -> doubtful.add(decision.entity()));
-        }
+    /** All that is known of the misfits without a look. */
+    private List<Object> leftOut(ScoreLevels score) {
         return decisions.movableEntities().stream()
-                .filter(entity -> doubtful.contains(entity)
-                        || decisions.of(entity).stream().allMatch(decision -> decision.get() == null))
+                .filter(entity -> score.isFeasible()
+                        && decisions.of(entity).stream().allMatch(decision -> decision.get() == null))
                 .toList();
     }
 
@@ -132,8 +127,10 @@ final class BestResult {
     }
 
     private void offer(Source source, Function<ScoreLevels, List<Object>> misfits, List<Decision> dealt) {
-        if (decisions.free().stream()
-                .anyMatch(decision -> decision.isMissing() && !decision.values().isEmpty())) {
+        if (best != null
+                && decisions.free().stream()
+                        .anyMatch(decision ->
+                                decision.isMissing() && !decision.values().isEmpty())) {
             return;
         }
         var working = decisions.working();
@@ -169,7 +166,7 @@ final class BestResult {
             throw failure;
         }
         if (best == null) {
-            salvage(Source.PASS, List.of());
+            salvage(Source.PASS);
         }
         var result = requireNonNull(best);
         try {

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -22,15 +21,21 @@ import org.jspecify.annotations.Nullable;
  * solver lives, and its next construction takes those values back.
  */
 final class BlindAssignment {
-    private static final Map<Object, BlindAssignment> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Timefold works off changes only when it is asked for a score, so the clock shows their cost only then. */
+    private static final int BETWEEN_SCORES = 1000;
 
     /** Entities without a planning id are told apart by their values, and by their order among equals. */
     private final Map<List<@Nullable Object>, List<Set<String>>> variablesByEntity = new HashMap<>();
 
-    private BlindAssignment() {}
-
-    /** Returns the decisions that it has made. */
-    static List<Decision> deal(Scorer scorer, Decisions decisions) {
+    /**
+     * Returns the decisions that it has made.
+     *
+     * @param isNeeded false if no search is going to start from the result. It then deals none, if all would keep a stop waiting
+     */
+    static List<Decision> deal(Scorer scorer, Decisions decisions, boolean isNeeded) {
+        var grace = scorer.budget().grace();
+        int count = 0;
         var dealt = decisions.free().stream()
                 .filter(decision -> decision.isMissing() && !decision.values().isEmpty())
                 .toList();
@@ -44,33 +49,40 @@ final class BlindAssignment {
             // An entity's variables count like digits, each shifted by the turn so that all of them spread.
             scorer.set(decision, decision.values().get((int) ((rest + (rest == turn ? 0 : turn)) % size)));
             rest /= size;
+            if (++count % BETWEEN_SCORES == 0 && !isNeeded) {
+                scorer.scoreEvenIfStopped();
+                if (grace.isSpent()) {
+                    for (int i = count - 1; i >= 0; i--) {
+                        scorer.set(dealt.get(i), null);
+                    }
+                    return List.of();
+                }
+            }
         }
         return dealt;
     }
 
-    /** Replaces what is remembered of this solver. */
-    static void remember(Decisions decisions, List<Decision> dealt) {
+    /** Replaces what is remembered. */
+    void remember(Decisions decisions, List<Decision> dealt) {
+        variablesByEntity.clear();
         if (dealt.isEmpty()) {
-            BY_SOLVER.remove(decisions.working().solverKey());
             return;
         }
         var isDealt = new HashSet<>(dealt);
-        var memory = new BlindAssignment();
+
         for (Object entity : decisions.entities()) {
-            memory.variablesByEntity
+            variablesByEntity
                     .computeIfAbsent(fingerprint(decisions, entity), key -> new ArrayList<>())
                     .add(decisions.of(entity).stream()
                             .filter(isDealt::contains)
                             .map(decision -> decision.variable().name())
                             .collect(toSet()));
         }
-        BY_SOLVER.put(decisions.working().solverKey(), memory);
     }
 
     /** Clears what this solver dealt out and nothing has changed since. Returns whether there was any. */
-    static boolean takeBack(WorkingSolution working) {
-        var memory = BY_SOLVER.get(working.solverKey());
-        if (memory == null) {
+    boolean takeBack(WorkingSolution working) {
+        if (variablesByEntity.isEmpty()) {
             return false;
         }
         var decisions = new Decisions(working, true);
@@ -78,7 +90,7 @@ final class BlindAssignment {
         var dealt = new ArrayList<Decision>();
         for (Object entity : decisions.entities()) {
             var fingerprint = fingerprint(decisions, entity);
-            var equals = memory.variablesByEntity.getOrDefault(fingerprint, List.of());
+            var equals = variablesByEntity.getOrDefault(fingerprint, List.of());
             int position = seen.merge(fingerprint, 1, Integer::sum) - 1;
             decisions.of(entity).stream()
                     .filter(decision -> position < equals.size()

@@ -19,21 +19,21 @@ final class ConstructionLog {
     static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.FuzzyConstructionPhaseCommand");
 
     private final Stopwatch watch;
+    private final Decisions decisions;
+    private final PeriodVariables periods;
     private boolean hasWarnedOfCombinations;
     private boolean wasCutShort;
     private boolean wasStopped;
 
-    ConstructionLog(Stopwatch watch) {
+    ConstructionLog(Stopwatch watch, Decisions decisions, PeriodVariables periods) {
+        this.decisions = decisions;
+        this.periods = periods;
         this.watch = watch;
     }
 
     void cutShort(boolean isTerminated) {
         wasCutShort = true;
         wasStopped = isTerminated;
-    }
-
-    boolean wasCutShort() {
-        return wasCutShort;
     }
 
     void declined(String consequence, TooLargeException cause) {
@@ -58,15 +58,16 @@ final class ConstructionLog {
         LOGGER.debug("Where the model threw:", failure);
     }
 
-    void ended(ConstructionReport report, Result result, Decisions decisions, PeriodVariables periods, Passes passes) {
+    /** @param knowsMisfits false if the report lists all entities as unplaced, for want of a look */
+    void ended(ConstructionReport report, boolean knowsMisfits, Result result, Passes passes) {
         var search = passes.search();
         LOGGER.info(
                 "Fuzzy construction ended: score ({}), placed ({}), unplaced ({}), skipped ({}),"
                         + " rescheduling iterations ({}), time spent ({} ms), of which in passes ({} ms), variable ({}),"
                         + " ordering ({}), search ({}), passes ({}){}.{}",
                 result.scoreText(),
-                report.placed(),
-                report.unplacedEntities().size(),
+                knowsMisfits ? report.placed() : "unknown",
+                knowsMisfits ? report.unplacedEntities().size() : "unknown",
                 report.skipped(),
                 report.reschedulingIterations(),
                 watch.duration().toMillis(),
@@ -82,7 +83,7 @@ final class ConstructionLog {
                         ? " To repeat it without a search: <property name=\"cutPoints\" value=\"%s\"/>"
                                 .formatted(report.cutPoints())
                         : "");
-        warnOfGaps(result, decisions);
+        warnOfGaps(result);
     }
 
     private Stream<String> ending(Result result) {
@@ -95,19 +96,15 @@ final class ConstructionLog {
         return wasCutShort ? Stream.concat(origin, Stream.of(cause)) : origin;
     }
 
-    private void warnOfGaps(Result result, Decisions decisions) {
+    private void warnOfGaps(Result result) {
+        var free = decisions.free();
         if (wasStopped) {
             LOGGER.warn(
                     "Fuzzy construction was terminated before its end, and {}. Maybe give it more time?",
-                    result.dealt().isEmpty()
-                            ? "left the best solution that it had so far"
-                            : "dealt out values to %d entities without a look at the score"
-                                    .formatted(
-                                            Decision.entitiesOf(result.dealt()).size()));
+                    whatWasLeft(result));
         }
-        var free = decisions.free();
         free.stream()
-                .filter(Decision::isMissing)
+                .filter(decision -> decision.isMissing() && decision.values().isEmpty())
                 .findFirst()
                 .ifPresent(decision -> LOGGER.warn(
                         "The solution is not initialised: the variable ({}) of ({}) has an empty value range.",
@@ -118,5 +115,17 @@ final class ConstructionLog {
                     + " scores no better than that. If they should be assigned, maybe add a constraint that penalises"
                     + " unassigned entities?");
         }
+    }
+
+    private String whatWasLeft(Result result) {
+        if (!result.dealt().isEmpty()) {
+            return "dealt out values to %d entities without a look at the score"
+                    .formatted(Decision.entitiesOf(result.dealt()).size());
+        }
+        var missing = Decision.entitiesOf(
+                decisions.free().stream().filter(Decision::isMissing).toList());
+        return missing.isEmpty()
+                ? "left the best solution that it had so far"
+                : "left %d entities unassigned".formatted(missing.size());
     }
 }

@@ -1,50 +1,102 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.fuzzyconstruction.ConstructionReport;
+import org.fuzzyconstruction.internal.annealing.Repair;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 
-/** One run of Phase 1 on one working solution. */
+/** One run of Phase 1 on one working solution. Each step offers what it makes to the run's {@link BestResult}, so it can do no harm. */
 public final class ConstructionPhase {
-    private ConstructionPhase() {}
+    /** Of what is left, for finding the entities to report as unplaced. */
+    private static final double SHARE_FOR_THE_REPORT = 0.1;
 
-    /** A part of the recipe. It offers what it makes to the run's {@link BestResult}, so it can do no harm. */
-    interface Step {
-        boolean isWorthTaking();
+    private final ConstructionRun run;
 
-        void take();
+    private ConstructionPhase(ConstructionRun run) {
+        this.run = run;
     }
 
     public static ConstructionReport run(WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
         try {
-            return construct(working, settings, phase);
+            SequenceVariables.check(working);
+            var state = SolveState.forCommand(working, settings.model(), phase);
+            var startScore = working.lastScore();
+            boolean isResumed = state.blind.takeBack(working);
+            var construction = new ConstructionPhase(new ConstructionRun(working, !isResumed, settings, phase, state));
+            var result = construction.construct();
+            // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.
+            if (!isResumed || result.score().beats(startScore)) {
+                state.blind.remember(construction.run.decisions, result.dealt());
+            }
+            return construction.report(result);
         } finally {
             working.release();
         }
     }
 
-    private static ConstructionReport construct(
-            WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
-        SequenceVariables.check(working);
-        var startScore = working.lastScore();
-        boolean isResumed = BlindAssignment.takeBack(working);
-        var run = new ConstructionRun(working, !isResumed, settings, phase);
+    private Result construct() {
+        var firstFit = new FirstFitStep(run);
+        var passes = new PassStep(run);
         try {
-            for (var step : List.of(new FirstFitStep(run), new PassStep(run), new RepairStep(run))) {
-                if (step.isWorthTaking()) {
-                    step.take();
-                }
+            if (run.settings.triesFirstFit()) {
+                firstFit.take();
+            }
+            if (passes.isWorthTaking()) {
+                run.prepare(run.allowance(run.budget.left()), run.finder::learn);
+                run.beforeSearch(passes::take);
+            }
+            if (run.best.soFar().isEmpty()) {
+                firstFit.take();
+            }
+            if (run.settings.triesFirstFit() && !run.best.isFeasible()) {
+                run.beforeSearch(this::repair);
             }
         } catch (Stopped e) {
-            run.cutShort();
+            run.log.cutShort(run.budget.isTerminated());
         }
-        var result = run.best.adopt();
-        // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.
-        if (!isResumed || result.score().beats(startScore)) {
-            BlindAssignment.remember(run.decisions, result.dealt());
+        return run.best.adopt();
+    }
+
+    private void repair() {
+        run.best.improve(() -> new Repair(
+                        run.scorer,
+                        run.finder.numbering(),
+                        run.known(),
+                        run.settings.passes().seed())
+                .run());
+    }
+
+    private ConstructionReport report(Result result) {
+        var misfits = result.score().isFeasible() || !result.misfits().isEmpty()
+                ? Optional.of(result.misfits())
+                : findMisfits();
+        var report = run.passes.report(misfits.orElseGet(run.decisions::movableEntities));
+        run.best.failure().ifPresent(run.log::modelFailed);
+        if (run.settings.model().conflictModel() == null) {
+            run.finder.account().ifPresent(run.passes.notes()::add);
+            run.passes.notes().add("size from " + run.passes.traits().sourceOfSize());
         }
-        return run.report(result);
+        BenchmarkerGuard.keepSpeedAboveZero(run.decisions, run.budget);
+        run.log.ended(report, misfits.isPresent(), result, run.passes);
+        return report;
+    }
+
+    /** Empty if there is no time to look. */
+    private Optional<List<Object>> findMisfits() {
+        var found = new AtomicReference<List<Object>>();
+        try {
+            run.budget.within(
+                    run.budget.left().times(SHARE_FOR_THE_REPORT),
+                    () -> run.builder()
+                            .flatMap(builder -> run.best.examine(builder::misfits))
+                            .ifPresent(found::set));
+        } catch (Stopped e) {
+            // The solver has ended the phase.
+        }
+        return Optional.ofNullable(found.get());
     }
 }

@@ -1,44 +1,59 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.construction.score.FirstFit;
+import org.fuzzyconstruction.internal.host.Amount;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 
 /** Secures what Timefold's default construction would give. From here on, any stop is safe. */
-record FirstFitStep(ConstructionRun run) implements ConstructionPhase.Step {
+record FirstFitStep(ConstructionRun run) {
     /** A first fit of this many probes takes a few milliseconds, so nothing is gained by doing without it. */
     private static final long TRIVIAL_PROBES = 5000;
 
-    @Override
-    public boolean isWorthTaking() {
-        return run.settings.triesFirstFit();
+    void take() {
+        if (run.givenModel().filter(this::sketchStandsIn).isPresent()) {
+            return;
+        }
+        // Again if the tables prove wrong on its result, so that it is Timefold's first fit after all.
+        long reviews;
+        do {
+            reviews = run.scorer.reviews();
+            fit();
+        } while (run.scorer.reviews() > reviews);
     }
 
-    @Override
-    public void take() {
-        if (run.learnsCheaply() && probes() > TRIVIAL_PROBES) {
-            run.learn();
+    private void fit() {
+        var forecast = new FirstFitForecast(run.budget, this::learn);
+        try {
+            if (!run.best.attempt(
+                    Source.FIRST_FIT,
+                    new FirstFit(run.scorer, run.decisions, run.log::tooManyCombinations, forecast)::run)) {
+                // Timefold's own heuristic would have failed too.
+                throw run.best.failure().orElseThrow();
+            }
+        } finally {
+            if (forecast.hasHurried()) {
+                run.passes.notes().add("the first fit would not have ended in time, so it tried only some values");
+            }
         }
-        if (run.givenModel().filter(this::sketchStandsIn).isEmpty()) {
-            run.firstFit();
-        }
-        run.setDeadline();
     }
 
-    private double probes() {
-        var counts = new IdentityHashMap<Object, Double>();
-        run.decisions.free().stream()
-                .filter(decision -> decision.get() == null)
-                .forEach(decision -> counts.merge(
-                        decision.entity(),
-                        (double) decision.variable().range(decision.entity()).size(),
-                        (a, b) -> a * b));
-        return counts.values().stream().mapToDouble(Double::doubleValue).sum();
+    /** A calculator takes several first fits to learn, so that would never pay here. */
+    private boolean learn(Amount spare, Amount gain) {
+        var allowance = run.allowance(spare).min(gain);
+        if (!allowance.covers(Budget.MOMENT)
+                || run.decisions.working().streams().isEmpty()
+                || !run.finder.canLearnTables(allowance)) {
+            return false;
+        }
+        run.prepare(allowance, run.finder::learnTables);
+        return true;
     }
 
     /** A quick pass on the conflict model does, where it is feasible and that accounts for its whole score. */

@@ -8,17 +8,15 @@ import org.fuzzyconstruction.internal.construction.search.Search;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.Accuracy;
 
-/** The paper's method: on the user's tables, on learnt ones, or else by the score. */
-record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
-    @Override
-    public boolean isWorthTaking() {
+/** The paper's method: on the user's conflict model, on a learnt one, or else by the score. */
+record PassStep(ConstructionRun run) {
+    boolean isWorthTaking() {
         boolean isAskedFor =
                 !run.settings.passes().isDefault() || run.givenModel().isPresent();
-        return isAskedFor || (run.best.soFar().filter(Result::isFlawless).isEmpty() && run.deadline.allowsPass());
+        return isAskedFor || run.best.soFar().filter(Result::isFlawless).isEmpty();
     }
 
-    @Override
-    public void take() {
+    void take() {
         run.builder().ifPresent(builder -> {
             boolean isDone = run.givenModel()
                     .map(mapping -> onGivenModel(builder, mapping))
@@ -27,9 +25,6 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
                 attempt(builder::constructClassByClass);
             }
         });
-        if (run.best.soFar().isEmpty()) {
-            run.firstFit();
-        }
     }
 
     private boolean onGivenModel(SolutionBuilder builder, ConflictMapping mapping) {
@@ -43,8 +38,8 @@ record PassStep(ConstructionRun run) implements ConstructionPhase.Step {
         if (run.settings.model().conflictModel() != null) {
             return false;
         }
-        var found = run.best.examine(() -> run.learnConflicts(builder)).orElse(null);
-        if (found == null || found.accuracy() == Accuracy.PART_OF_HARD) {
+        var found = run.finder.known();
+        if (found.accuracy() == Accuracy.PART_OF_HARD) {
             return false;
         }
         boolean givesScore = found.accuracy() == Accuracy.WHOLE;

@@ -6,9 +6,9 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
- * A complete solution that a phase could leave.
+ * A solution that a phase could leave.
  *
- * @param misfits the entities without a valid slot
+ * @param misfits the entities without a valid slot. None may be listed though it is not feasible, if nobody has looked
  * @param dealt the decisions that were made without a look at the score
  */
 record Result(

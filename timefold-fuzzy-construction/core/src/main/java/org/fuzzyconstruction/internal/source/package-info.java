@@ -1,4 +1,4 @@
-/** Filling the tables: from a user's conflict model, or by learning. */
+/** Where the evaluators come from: a user's conflict model, or by learning. */
 @NullMarked
 package org.fuzzyconstruction.internal.source;
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.Problems;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
@@ -116,7 +117,7 @@ final class NumberedSolution {
         var decisions = new Decisions(new NumberedSolution(built, start).as(WorkingSolution.class), true);
         var periods =
                 new PeriodVariables(decisions, "slot", built.model().rooms().isVoid() ? null : "room");
-        var layout = Layout.of(new Numbering(decisions, Optional.of(periods), () -> {}), periods);
+        var layout = Layout.of(new Numbering(decisions, Optional.of(periods), Problems.endless()), periods);
         var rooms = decisions.entities().stream()
                 .map(periods::roomOf)
                 .filter(Optional::isPresent)

@@ -3,8 +3,6 @@ package org.fuzzyconstruction.internal.annealing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -19,7 +17,6 @@ import org.fuzzyconstruction.internal.construction.pass.Pass;
 import org.fuzzyconstruction.internal.host.Placement;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.junit.jupiter.api.Test;
 
 class ParallelWalksTest {
@@ -35,11 +32,11 @@ class ParallelWalksTest {
                 new ScoreLevels(new Number[] {0L}, 0),
                 true,
                 Optional.empty(),
-                new Scorer(space.numbering().decisions().working(), false, () -> false),
+                new Scorer(space.numbering().decisions().working(), false, Problems.endless()),
                 false,
                 false);
-        var best = new ParallelWalks(setup, cost -> {}, new Stopwatch(InstantSource.fixed(Instant.EPOCH)))
-                .run(() -> 2, new SplittableRandom(seed), moves -> moves, () -> false);
+        var best = new ParallelWalks(setup, cost -> {}, Problems.endless())
+                .run(() -> 2, new SplittableRandom(seed), moves -> moves);
         return new Result(space.items().orElseThrow().placementOf(best.walk().best()), best.cost()[0]);
     }
 

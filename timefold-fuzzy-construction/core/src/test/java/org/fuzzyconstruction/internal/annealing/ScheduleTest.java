@@ -15,7 +15,7 @@ class ScheduleTest {
     private record Spent(long hard, long soft, long longest) {
         static Spent at(long hardScore, boolean isThorough, boolean comesBack) {
             var score = new ScoreLevels(new Number[] {hardScore, -5L}, 1);
-            var schedule = new Schedule(Clock.ofMoves(LIMIT), score, 0, () -> Long.MAX_VALUE);
+            var schedule = new Schedule(LIMIT, Schedule.firstEnd(1000, LIMIT), score, 0, () -> Long.MAX_VALUE);
             var byLevel = new long[2];
             long now = 0;
             long longest = 0;
@@ -39,7 +39,8 @@ class ScheduleTest {
     /** Of one level, whose score rises with each of the first so many. */
     private static List<Cycle> cycles(long limit, long invested, long longestRound, int gains) {
         LongFunction<ScoreLevels> score = ended -> new ScoreLevels(new Number[] {Math.min(ended, gains) - 100}, 0);
-        var schedule = new Schedule(Clock.ofMoves(limit), score.apply(0), invested, () -> longestRound);
+        var schedule =
+                new Schedule(limit, Schedule.firstEnd(1000, limit), score.apply(0), invested, () -> longestRound);
         var cycles = new ArrayList<Cycle>();
         for (var cycle = schedule.next(score.apply(0), 0);
                 cycle.isPresent();
@@ -65,7 +66,7 @@ class ScheduleTest {
     void afterAProblemChangeOnlyACycleLongerThanAllBeforeItStartsHot() {
         assertThat(cycles(125_000, 30_000, Long.MAX_VALUE, 0))
                 .extracting(cycle -> cycle.heat() == 1)
-                .containsExactly(false, false, true);
+                .containsExactly(false, false, false, true);
     }
 
     @Test

@@ -7,7 +7,7 @@ import org.fuzzyconstruction.internal.host.Stopped;
 
 /**
  * What a pass knows of a problem: numbered items, numbered slots, and which item stands where. A board that has to
- * probe for its answers throws {@link Stopped} when the phase must end.
+ * probe for its answers throws {@link Stopped} once its budget is spent.
  */
 public interface Board {
     int itemCount();
@@ -44,6 +44,11 @@ public interface Board {
 
     /** The iterations of rescheduling that are worth making without a gain, from where it stands. The dearer they are, the fewer. */
     int leastPatience();
+
+    /** Runs the rescheduling of a pass. A board that pays for its answers keeps back some of its budget for what follows. */
+    default void reschedule(Runnable rescheduling) {
+        rescheduling.run();
+    }
 
     void place(int item, int slot);
 

@@ -63,9 +63,10 @@ public final class Pass {
             return Optional.empty();
         }
         var rescheduling = new Rescheduling(board, tieOrder, queueOf(skipped, false), new SplittableRandom(seed));
-        int iterations = rescheduling.run(patience.get(), isStopped);
+        board.reschedule(() -> rescheduling.run(patience.get(), isStopped));
         int unplaced = board.unplacedItems().length;
-        return Optional.of(new Construction(board.placement(), board.cost(), skipped.length, iterations, unplaced));
+        return Optional.of(
+                new Construction(board.placement(), board.cost(), skipped.length, rescheduling.iterations(), unplaced));
     }
 
     private static Patience trialPatience() {

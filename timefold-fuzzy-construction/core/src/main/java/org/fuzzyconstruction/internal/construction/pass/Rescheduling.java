@@ -36,6 +36,7 @@ final class Rescheduling {
     private final int[] timesRescheduled;
     private final int[] settledAt;
     private final List<Integer> deferred = new ArrayList<>();
+    private int iterations;
     private int insertions;
     private int deferralsInARow;
     private int hopeless;
@@ -50,12 +51,15 @@ final class Rescheduling {
         settledAt = new int[board.itemCount()];
     }
 
-    /** Returns the number of iterations. */
-    int run(Patience patience, BooleanSupplier isStopped) {
+    int iterations() {
+        return iterations;
+    }
+
+    void run(Patience patience, BooleanSupplier isStopped) {
         board.watch(waiting);
         var best = board.placement();
         int fewestUnplaced = unplaced();
-        int iterations = 0;
+
         int stalled = 0;
         try {
 
@@ -78,7 +82,6 @@ final class Rescheduling {
         } catch (Stopped e) {
             board.restore(best);
         }
-        return iterations;
     }
 
     private int unplaced() {

@@ -4,11 +4,15 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 
 /**
  * What Timefold's default construction does, probe for probe: class by class and hardest entity first, the variables
@@ -21,9 +25,17 @@ public final class FirstFit {
     private final Set<Object> keptOut = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Runnable onTooManyCombinations;
     private final Pace pace;
+    private final RandomGenerator samples = new SplittableRandom(0);
 
-    public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations) {
-        this(scorer, decisions, onTooManyCombinations, new Pace(Double.POSITIVE_INFINITY, () -> 0));
+    /** Is asked before each entity. It may use the solution meanwhile, if it leaves that as it was. */
+    public interface Pace {
+        /** Both count combinations of values: this entity's, and those of all that are left with it. */
+        int mostTries(double tries, double triesLeft);
+    }
+
+    /** One that tries every value. */
+    public FirstFit(Scorer scorer, Decisions decisions) {
+        this(scorer, decisions, () -> {}, (tries, triesLeft) -> Integer.MAX_VALUE);
     }
 
     public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations, Pace pace) {
@@ -35,31 +47,39 @@ public final class FirstFit {
 
     /** Returns the entities that broke a hard constraint, or that one kept from being assigned. */
     public List<Object> run() {
-        int entitiesLeft = Decision.entitiesOf(decisions.free().stream()
-                        .filter(decision -> decision.get() == null)
-                        .toList())
-                .size();
+        double triesLeft = decisions.unpinned().stream()
+                .mapToDouble(entity -> triesFor(openOf(entity, variable -> true)))
+                .sum();
         for (var entityClass : decisions.basicClasses()) {
             var variables = entityClass.basicVariables();
             for (Object entity : entityClass.hardestFirst()) {
-                var open = decisions.of(entity).stream()
-                        .filter(decision -> !decision.isFixed()
-                                && decision.get() == null
-                                && variables.contains(decision.variable()))
-                        .toList();
+                var open = openOf(entity, variables::contains);
                 if (!open.isEmpty()) {
-                    fit(entity, open, pace.mostTries(Math.max(1, entitiesLeft--), scorer.probes()));
+                    double tries = triesFor(open);
+                    fit(entity, open, pace.mostTries(tries, Math.max(tries, triesLeft)));
+                    triesLeft -= tries;
                 }
             }
         }
-        return misfits(scorer.score().isFeasible());
-    }
-
-    /** Among the entities that it has got to. */
-    public List<Object> misfits(boolean isFeasible) {
+        boolean isFeasible = scorer.score().isFeasible();
         return decisions.entities().stream()
                 .filter(entity -> keptOut.contains(entity) || (!isFeasible && clashing.contains(entity)))
                 .toList();
+    }
+
+    private List<Decision> openOf(Object entity, Predicate<Variable> isItsTurn) {
+        return decisions.of(entity).stream()
+                .filter(decision ->
+                        !decision.isFixed() && decision.get() == null && isItsTurn.test(decision.variable()))
+                .toList();
+    }
+
+    private static double triesFor(List<Decision> open) {
+        double tries = open.isEmpty() ? 0 : 1;
+        for (var decision : open) {
+            tries *= decision.variable().range(decision.entity()).size();
+        }
+        return Math.min(tries, Combinations.MOST);
     }
 
     private void fit(Object entity, List<Decision> open, int mostTries) {
@@ -70,7 +90,7 @@ public final class FirstFit {
         }
         boolean isSample = mostTries < combinations.probeCount();
         var wish = new Wish(open, without);
-        int first = isSample ? (int) scorer.probes() & Integer.MAX_VALUE : 0;
+        int first = isSample ? samples.nextInt(Integer.MAX_VALUE) : 0;
         Supplier<ScoreLevels> best = () -> combinations
                 .takeAny(first, mostTries, score -> {
                     wish.consider(score);

@@ -97,7 +97,7 @@ public final class Followers {
     private List<List<@Nullable Object>> shadowsWhen(
             List<PeriodEntity> leaders, IntPredicate hasPeriod, List<PeriodEntity> candidates) {
         for (int i = 0; i < leaders.size(); i++) {
-            scorer.throwIfStopped();
+            scorer.budget().check();
             var leader = leaders.get(i);
             scorer.set(leader.period(), hasPeriod.test(i) ? leader.axis().value(leader.slots()[0]) : null);
         }

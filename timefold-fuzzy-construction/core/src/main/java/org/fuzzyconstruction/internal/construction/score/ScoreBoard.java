@@ -245,6 +245,12 @@ public final class ScoreBoard implements Board {
         return (int) Math.ceil(LEAST_PATIENCE / Math.sqrt(Math.max(1, unplacedItems().length)));
     }
 
+    /** The items that it leaves out must still be given values, and a rule that no rescheduling can mend needs a repair. */
+    @Override
+    public void reschedule(Runnable rescheduling) {
+        scorer.budget().within(scorer.budget().left().times(0.5), rescheduling);
+    }
+
     @Override
     public void place(int item, int slot) {
         if (prober.periodEntity(item).others().isEmpty()) {

@@ -3,36 +3,39 @@ package org.fuzzyconstruction.internal.source.conflicts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.conflicts.ConflictGraph;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
 import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 
 /**
- * As much of the cost tables as a conflict model can say.
+ * As much of the cost tables as a conflict model can say. It holds nothing of a solution.
  *
  * @param level the one of the score that its costs belong to
  * @param hasAllHard whether it has all the hard terms
  * @param hasAllSoft whether it has all the others
  */
-public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHard, boolean hasAllSoft) {
+public record ConflictView(
+        ModelDraft.Built built, boolean hasRooms, int level, boolean hasAllHard, boolean hasAllSoft) {
     private static final long MOST_CELLS = 10_000_000;
 
     /** Empty if the entities have no periods to compete for. */
-    public static Optional<ConflictView> of(CostTables tables, Coordinates coordinates, Layout layout) {
+    public static Optional<ConflictView> of(CostTables tables, Coordinates coordinates, Layout layout, Budget budget) {
         int hardCount = layout.working().hardLevelCount();
         long slotCount = layout.periodAxis().size();
         long cells = slotCount * Math.max(slotCount, coordinates.entityCount());
         return hardCount == 0 || cells > MOST_CELLS
                 ? Optional.empty()
-                : PeriodsAndRooms.of(coordinates, layout).flatMap(plane -> of(tables, plane, layout, hardCount));
+                : PeriodsAndRooms.of(coordinates, layout, budget).flatMap(plane -> of(tables, plane, hardCount));
     }
 
-    private static Optional<ConflictView> of(CostTables tables, PeriodsAndRooms plane, Layout layout, int hardCount) {
+    private static Optional<ConflictView> of(CostTables tables, PeriodsAndRooms plane, int hardCount) {
         var hard = new HardRules(
                 tables.terms().stream().filter(term -> term.level() < hardCount).toList(), plane);
         if (hard.pairs.conflicts.count() == 0 && !hard.isComplete()) {
@@ -46,15 +49,27 @@ public record ConflictView(ConflictMapping mapping, int level, boolean hasAllHar
                 others.stream().filter(term -> term.level() == level).toList(), plane, hard.pairs.conflicts);
         // A pass on the tables could not place an entity that has further variables.
         boolean placesAll = plane.hasRooms() || plane.coordinates().axisCount() == 1;
-        var rooms = plane.entities()
-                .filter(entity -> plane.hasRooms())
-                .mapToObj(entity -> Optional.of(plane.variableOf(entity, plane.roomAxis())));
+
         return Optional.of(new ConflictView(
-                new ConflictMapping(
-                        build(hard, soft, plane), layout, plane.entities().toArray(), rooms.toList()),
+                build(hard, soft, plane),
+                plane.hasRooms(),
                 level,
                 hard.isComplete() && placesAll,
                 soft.isComplete() && others.stream().allMatch(term -> term.level() == level)));
+    }
+
+    public ConflictMapping mappingTo(Layout layout) {
+        var decisions = layout.numbering().decisions();
+        var rooms = layout.periodEntities().stream()
+                .filter(own -> hasRooms)
+                .map(own -> decisions.of(own.entity()).stream()
+                        .filter(decision -> decision != own.period())
+                        .findFirst());
+        return new ConflictMapping(
+                built,
+                layout,
+                IntStream.range(0, layout.periodEntities().size()).toArray(),
+                rooms.toList());
     }
 
     private static ModelDraft.Built build(HardRules hard, SoftCosts soft, PeriodsAndRooms plane) {

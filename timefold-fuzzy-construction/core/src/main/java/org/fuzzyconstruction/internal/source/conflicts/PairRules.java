@@ -98,6 +98,7 @@ final class PairRules {
             return false;
         }
         for (var members : cliques) {
+            plane.budget().check();
             members.forEach(a -> members.stream().filter(b -> a < b).forEach(b -> conflicts.add(a, b)));
         }
         return bySlot.size()

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.PositionTable;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
@@ -15,7 +16,7 @@ import org.fuzzyconstruction.internal.source.fitting.Coordinates;
  *
  * @param roomAxis {@code NONE} unless all entities have just one more variable
  */
-record PeriodsAndRooms(Coordinates coordinates, int periodAxis, int roomAxis) {
+record PeriodsAndRooms(Coordinates coordinates, int periodAxis, int roomAxis, Budget budget) {
 
     /** Is given a slot, a room and their position. One that the costs do not depend on is zero. */
     interface Visitor {
@@ -23,14 +24,14 @@ record PeriodsAndRooms(Coordinates coordinates, int periodAxis, int roomAxis) {
     }
 
     /** Empty unless all entities have a period of their own, on one axis. */
-    static Optional<PeriodsAndRooms> of(Coordinates coordinates, Layout layout) {
+    static Optional<PeriodsAndRooms> of(Coordinates coordinates, Layout layout, Budget budget) {
         int periodAxis = layout.periodAxis().number();
         boolean isPlain = layout.periodEntities().stream()
                 .allMatch(own -> own.axis().number() == periodAxis && coordinates.of(own.period()).length == 1);
         boolean hasRooms = coordinates.axisCount() == 2
                 && IntStream.range(0, coordinates.entityCount())
                         .allMatch(entity -> coordinates.of(entity).size() == 2);
-        return Optional.of(new PeriodsAndRooms(coordinates, periodAxis, hasRooms ? 1 - periodAxis : NONE))
+        return Optional.of(new PeriodsAndRooms(coordinates, periodAxis, hasRooms ? 1 - periodAxis : NONE, budget))
                 .filter(plane -> isPlain);
     }
 
@@ -66,6 +67,7 @@ record PeriodsAndRooms(Coordinates coordinates, int periodAxis, int roomAxis) {
 
     /** Within the entity's ranges. */
     void forEach(int entity, PositionTable table, Visitor visitor) {
+        budget.check();
         int[] slots = table.dependsOn(periodAxis) ? allowed(entity, periodAxis) : new int[1];
         int[] rooms = table.dependsOn(roomAxis) ? allowed(entity, roomAxis) : new int[1];
         var position = new int[coordinates.axisCount()];

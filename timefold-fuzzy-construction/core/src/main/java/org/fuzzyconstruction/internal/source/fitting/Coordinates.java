@@ -15,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Axis;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Numbering;
@@ -220,8 +221,9 @@ public final class Coordinates {
         }
     }
 
-    public void assign(int[] solution) {
+    public void assign(int[] solution, Budget budget) {
         for (int variable = 0; variable < solution.length; variable++) {
+            budget.check();
             var decision = decisions().get(variable);
             decision.force(numbering.axisOf(decision).valueOrNull(solution[variable]));
         }

@@ -8,8 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Property;
 
@@ -25,7 +26,8 @@ public record Copy(int follower, int shadowIndex, int source) {
     private static final int TRIALS = 12;
 
     /** Leaves the working solution at a random one, if the entities have shadow variables at all. */
-    public static List<Copy> findAll(Coordinates coordinates, RandomGenerator random) {
+    public static List<Copy> findAll(Coordinates coordinates, Budget budget) {
+        var random = new SplittableRandom(0);
         var decisions = coordinates.decisions();
         if (!decisions.working().hasShadows()) {
             return List.of();
@@ -41,7 +43,7 @@ public record Copy(int follower, int shadowIndex, int source) {
             }
         }
         for (int trial = 0; trial < TRIALS && !shadows.isEmpty(); trial++) {
-            coordinates.assign(coordinates.randomSolution(random));
+            coordinates.assign(coordinates.randomSolution(random), budget);
             Stream.concat(sources.values().stream(), shadows.values().stream()).forEach(History::note);
         }
         var byValues = new HashMap<List<Integer>, Integer>();

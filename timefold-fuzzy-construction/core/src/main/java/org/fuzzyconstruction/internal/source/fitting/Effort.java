@@ -1,59 +1,45 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
-import org.fuzzyconstruction.internal.host.Limits;
-import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.host.Stopwatch;
+import org.fuzzyconstruction.internal.host.Budget;
 
-/** What learning may take, in time and in memory. Beyond it, a constraint is refused. */
+/** What learning may take. Beyond a constraint's work or the tables' memory it is refused, and beyond the budget it is put off. */
 public final class Effort {
     /** Numbers of eight bytes, in all tables together. */
     private static final long MOST_NUMBERS = 16_000_000;
 
-    private static final int WORK_BETWEEN_LOOKS = 2048;
+    /** The user's tuples that one constraint may evaluate, even with no limit on time: so many for each entity, or else a second or two. */
+    private static final long WORK_PER_ENTITY = 4000;
 
-    private final Scorer scorer;
-    private final Stopwatch watch;
-    private final double seconds;
-    private final double lastProbe;
-    private double lastSecond;
+    private static final long LEAST_WORK = 25_000_000;
+    private static final int WORK_BETWEEN_CHECKS = 2048;
+
+    private final Budget budget;
+    private final long mostWork;
     private long workLeft;
-    private long nextLook;
+    private long nextCheck;
     private long numbersLeft = MOST_NUMBERS;
 
-    public Effort(Scorer scorer, Limits limits, Stopwatch watch) {
-        this.watch = watch;
-        this.scorer = scorer;
-        seconds = limits.secondsToPlanFor();
-        lastProbe = (double) scorer.probes() + limits.calculations();
+    public Effort(Budget budget, int entityCount) {
+        this.budget = budget;
+        mostWork = Math.max(LEAST_WORK, WORK_PER_ENTITY * entityCount);
     }
 
-    /**
-     * Starts on a constraint. One that is slow must not take the time of all that follow.
-     *
-     * @param work how many of the user's tuples it may evaluate
-     */
-    public void start(long work, boolean isLast) {
-        lastSecond = isLast ? seconds : (watch.seconds() + seconds) / 2;
-        workLeft = work;
-        nextLook = work;
+    public Budget budget() {
+        return budget;
+    }
+
+    public void startConstraint() {
+        workLeft = mostWork;
+        nextCheck = mostWork;
     }
 
     public void spend(long work) {
         workLeft -= work;
-        if (workLeft < nextLook) {
-            nextLook = workLeft - WORK_BETWEEN_LOOKS;
-            scorer.throwIfStopped();
+        if (workLeft < nextCheck) {
+            nextCheck = workLeft - WORK_BETWEEN_CHECKS;
+            budget.check();
             expect(0);
-            if (watch.seconds() > lastSecond || (double) scorer.probes() > lastProbe) {
-                throw Refusal.forLackOfTime();
-            }
         }
-    }
-
-    /** For a score calculation, which takes long enough to be worth a look at the clock. */
-    public void spendProbe() {
-        nextLook = workLeft;
-        spend(1);
     }
 
     /** Gives up now, if so much more work would be too much. */

@@ -11,6 +11,7 @@ import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.costs.Curve;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
 import org.fuzzyconstruction.internal.costs.PositionTable;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a term of what each entity adds to which groups, and of what a group costs at each load. */
@@ -72,7 +73,7 @@ public final class GroupFit {
     }
 
     /** @param areAlike whether the cost does not depend on the key */
-    public List<CostTerm> terms(PositionTable shares, long fixed, Costs costs, boolean areAlike) {
+    public List<CostTerm> terms(PositionTable shares, long fixed, Costs costs, boolean areAlike, Budget budget) {
         var term = new GroupTerm(
                 0,
                 1,
@@ -83,7 +84,7 @@ public final class GroupFit {
                 members.all().stream().mapToInt(Member::group).toArray(),
                 members.all().stream().mapToInt(Member::thing).toArray(),
                 new Curve[groups.all().size()]);
-        var loads = new LoadRanges(term);
+        var loads = new LoadRanges(term, budget);
         IntFunction<Curve> fit = group -> CurveFit.between(
                 loads.least(group),
                 loads.most(group),

@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.source.fitting;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
+import org.fuzzyconstruction.internal.host.Budget;
 
 /** The loads that each group of a term can have. The user's code is asked about no others. */
 final class LoadRanges {
@@ -10,7 +11,7 @@ final class LoadRanges {
     private final long[] below;
     private final long[] smallest;
 
-    LoadRanges(GroupTerm term) {
+    LoadRanges(GroupTerm term, Budget budget) {
         int count = term.curves().length;
         most = new long[count];
         below = new long[count];
@@ -24,6 +25,7 @@ final class LoadRanges {
                             Stream.of(new long[] {term.fixed()}),
                             Arrays.stream(term.shares().rows()))
                     .forEach(row -> {
+                        budget.check();
                         addExtremes(term, row, 1, most, own);
                         addExtremes(term, row, -1, below, own);
                     });

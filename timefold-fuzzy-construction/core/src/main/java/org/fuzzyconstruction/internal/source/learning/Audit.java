@@ -20,37 +20,57 @@ record Audit(Scorer scorer, Coordinates coordinates, Constraints constraints, Un
     private static final Refusal WRONG =
             new Refusal("its table did not give Timefold's score; it may read a shadow variable, or another entity");
 
-    /** Refuses the constraints that prove wrong on these solutions or on random ones, and sets the constants of the others. */
-    void run(List<int[]> suspects) {
+    /** Trusts the studied constraints, less those that prove wrong on the present solution or on random ones. After a stop, none is newly trusted. */
+    void run() {
         var random = new SplittableRandom(0);
         var solutions = Stream.concat(
-                        suspects.stream(),
+                        Stream.of(coordinates.numbering().present()).filter(present -> coordinates.isComplete()),
                         Stream.generate(() -> coordinates.randomSolution(random))
                                 .limit(constraints.checkCount() + 1L))
                 .toList();
-        if (learnt.isVoid() || agrees(solutions)) {
+        if (trustsAll(solutions)) {
             return;
         }
-        for (int constraint : learnt.kept().stream().toArray()) {
+        for (int constraint : learnt.studied().stream().toArray()) {
             var alone = new BitSet();
             alone.set(constraint);
-            if (constantsOf(learnt.tablesOf(alone, coordinates), constraints.part(alone), solutions)
-                    .isEmpty()) {
-                learnt.refuse(constraint, WRONG);
+            if (constantsOf(tablesOf(alone), constraints.part(alone), solutions).isEmpty()) {
+                refuse(constraint);
             }
         }
-        if (!learnt.isVoid() && !agrees(solutions)) {
-            learnt.kept().stream().forEach(constraint -> learnt.refuse(constraint, WRONG));
+        if (!trustsAll(solutions)) {
+            learnt.studied().stream().forEach(this::refuse);
         }
     }
 
-    /** The tables, against the whole less the rest. */
-    private boolean agrees(List<int[]> solutions) {
-        var rest = constraints.part(learnt.refused());
-        var constants = constantsOf(
-                learnt.tables(coordinates), () -> scorer.wholeScore().minus(rest.get()), solutions);
-        constants.ifPresent(found -> learnt.constants = found);
+    private void refuse(int constraint) {
+        if (learnt.trusted().get(constraint)) {
+            learnt.distrust();
+        }
+        learnt.refuse(constraint, WRONG);
+    }
+
+    /** Holds the tables to the whole less the rest. */
+    private boolean trustsAll(List<int[]> solutions) {
+        var studied = learnt.studied();
+        if (studied.isEmpty()) {
+            return true;
+        }
+        var tables = tablesOf(studied);
+        var rest = constraints.part(constraints.allBut(studied));
+        var constants = constantsOf(tables, () -> scorer.wholeScore().minus(rest.get()), solutions);
+        constants.ifPresent(found -> learnt.trust(tables, found));
         return constants.isPresent();
+    }
+
+    private CostTables tablesOf(BitSet some) {
+        return new CostTables(
+                IntStream.range(0, coordinates.axisCount())
+                        .map(coordinates::sizeOf)
+                        .toArray(),
+                coordinates.entityCount(),
+                units.like().count(),
+                learnt.termsOf(some));
     }
 
     /** What the scores have beyond the ledger's count, if that is always the same. Where it is nothing, the last is spared. */
@@ -58,8 +78,9 @@ record Audit(Scorer scorer, Coordinates coordinates, Constraints constraints, Un
         var ledger = new Ledger(tables);
         var constants = new long[tables.levelCount()];
         for (int i = 0; i < solutions.size() - (Arrays.stream(constants).allMatch(cost -> cost == 0) ? 1 : 0); i++) {
-            coordinates.assign(solutions.get(i));
+            coordinates.assign(solutions.get(i), scorer.budget());
             ledger.moveTo(coordinates.positions(solutions.get(i)));
+            scorer.budget().check();
             var score = scoring.get();
             try {
                 long[] beyond = IntStream.range(0, constants.length)

@@ -1,14 +1,21 @@
 package org.fuzzyconstruction.internal.source.learning;
 
+import java.nio.IntBuffer;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 
-/** A score calculator shows only its total, so each level of that counts as one constraint. */
-record CalculatorLevels(Scorer scorer, Coordinates coordinates, Units units) implements Constraints {
+/**
+ * A score calculator shows only its total, so each level of that counts as one constraint.
+ *
+ * @param answers what each board has cost, so that a study goes on where the last one stopped
+ */
+record CalculatorLevels(Scorer scorer, Coordinates coordinates, Units units, Map<IntBuffer, long[]> answers)
+        implements Constraints {
     @Override
     public int count() {
         return units.like().count();

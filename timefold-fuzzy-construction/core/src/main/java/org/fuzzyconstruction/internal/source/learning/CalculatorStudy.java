@@ -2,7 +2,6 @@ package org.fuzzyconstruction.internal.source.learning;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -40,7 +39,7 @@ final class CalculatorStudy implements Constraints.Study {
     private final Effort effort;
     private final int[] everyone;
     private final int[] crowded;
-    private final Map<IntBuffer, long[]> answers = new HashMap<>();
+    private final Map<IntBuffer, long[]> answers;
     private final long mostProbes;
     private int[] onBoard;
     private @Nullable List<int[]> links;
@@ -51,6 +50,7 @@ final class CalculatorStudy implements Constraints.Study {
         coordinates = constraints.coordinates();
         units = constraints.units();
         this.effort = effort;
+        answers = constraints.answers();
         everyone = IntStream.range(0, coordinates.entityCount()).toArray();
         onBoard = everyone;
         crowded = coordinates.middlePosition();
@@ -131,9 +131,10 @@ final class CalculatorStudy implements Constraints.Study {
         var key = IntBuffer.allocate(entities.length * (1 + coordinates.axisCount()))
                 .put(entities);
         Arrays.stream(positions).forEach(key::put);
+        scorer.budget().check();
         long[] costs = answers.get(key.rewind());
         if (costs == null) {
-            effort.spendProbe();
+
             checkAffordable(1);
             Arrays.stream(onBoard)
                     .forEach(entity ->

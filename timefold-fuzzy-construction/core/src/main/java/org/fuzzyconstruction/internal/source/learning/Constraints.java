@@ -21,6 +21,13 @@ interface Constraints {
     /** Timefold's score of the working solution, on only these. */
     Supplier<ScoreLevels> part(BitSet constraints);
 
+    default BitSet allBut(BitSet some) {
+        var others = new BitSet();
+        others.set(0, count());
+        others.andNot(some);
+        return others;
+    }
+
     /** How many random solutions the result is held to. */
     int checkCount();
 

@@ -1,120 +1,186 @@
 package org.fuzzyconstruction.internal.source.learning;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
+import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
-import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Scorer;
-import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
-/** Learns each constraint by itself, the hard ones first, unless an earlier phase has. */
-public record Learner(Scorer scorer, Numbering numbering, LessonCache cache) {
-    /** Tuples that one constraint may take: so many for each entity, but at least a second or two of them. */
-    private static final long WORK_PER_ENTITY = 4000;
+/**
+ * Learns each constraint by itself, and can go on where it was stopped. It takes the open ones in rounds, the hard ones first. Each
+ * gets an equal share of what is left, so a slow one starves no other, and twice as much in the next round.
+ */
+public final class Learner {
+    private static final String COPIES = "copies";
+    private static final String AUDIT = "audit";
 
-    private static final long LEAST_WORK = 25_000_000;
+    private final Scorer scorer;
+    private final Budget budget;
+    private final Units units;
+    private final LearntConstraints learnt;
+    private Coordinates coordinates;
+    private Constraints constraints;
+    private SplitScore split;
 
-    /** Leaves the solution as it found it. */
-    public SplitScore learn(Limits limits, Stopwatch watch) {
-        var start = scorer.score();
-        var plain = new Coordinates(numbering, List.of());
-        var before = plain.snapshot();
-        try {
-            return learn(plain, before, new Units(start), new Effort(scorer, limits, watch));
-        } catch (ModelFailure e) {
-            scorer.recover(before);
-            throw e;
-        } finally {
-            before.restore(Decision::force);
-            scorer.assume(start);
-        }
+    /**
+     * Throws a {@link Refusal} if the problem can have no tables.
+     *
+     * @param earlier what another phase has learnt, which counts if the numbers still mean the same
+     */
+    public Learner(Scorer scorer, Numbering numbering, Optional<LearntConstraints> earlier) {
+        this.scorer = scorer;
+        budget = scorer.budget();
+        units = new Units(scorer.scoreEvenIfStopped());
+        var signature = numbering.signature();
+        learnt = earlier.filter(known -> known.signature.equals(signature))
+                .orElseGet(() -> new LearntConstraints(signature));
+        setUp(new Coordinates(numbering, Objects.requireNonNullElse(learnt.copies, List.of())));
     }
 
-    private SplitScore learn(Coordinates plain, Assignment before, Units units, Effort effort) {
-        var signature = numbering.signature();
-        var learnt = cache.learnt;
-        if (learnt == null || !learnt.signature.equals(signature)) {
-            boolean hasStreams = numbering.decisions().working().streams().isPresent();
-            learnt = new LearntConstraints(
-                    signature,
-                    hasStreams ? Copy.findAll(plain, new SplittableRandom(0)) : List.of(),
-                    units.like().count());
-        }
-        var coordinates = learnt.copies.isEmpty() ? plain : new Coordinates(numbering, learnt.copies);
+    private void setUp(Coordinates known) {
+        coordinates = known;
+        constraints = known.decisions()
+                .working()
+                .streams()
+                .<Constraints>map(streams -> new ProviderConstraints(streams, known, units))
+                .orElseGet(() -> new CalculatorLevels(scorer, known, units, new HashMap<>()));
+        split = new SplitScore(scorer, known, constraints, units, learnt);
+        scorer.use(split);
+    }
 
-        var constraints = constraintsOf(coordinates, units);
-        var split = new SplitScore(scorer, coordinates, constraints, units, learnt);
-        var open = openAmong(constraints, learnt, units.like().hardCount());
-        // What a stop leaves unchecked must not be found later.
-        cache.learnt = null;
-        if (!open.isEmpty()) {
-            study(constraints, open, learnt, effort);
-            before.restore(Decision::force);
-            split.check();
-            logRefusals(constraints, open, learnt);
-        }
-        cache.learnt = learnt;
+    public LearntConstraints learnt() {
+        return learnt;
+    }
+
+    /** The scorer goes by it. */
+    public SplitScore split() {
         return split;
     }
 
-    private static List<Integer> openAmong(Constraints constraints, LearntConstraints learnt, int hardCount) {
+    public boolean isFinished() {
+        return open().findAny().isEmpty() && !learnt.awaitsAudit();
+    }
 
-        return IntStream.range(0, constraints.count())
-                .filter(learnt::isOpen)
+    private IntStream open() {
+        return IntStream.range(0, constraints.count()).filter(learnt::isOpen);
+    }
+
+    /** Does what the budget allows, and leaves the solution as it found it. */
+    public void resume() {
+        if (!canGoOn(budget.left())) {
+            return;
+        }
+        var start = scorer.score();
+        var before = coordinates.snapshot();
+        int[] undecided = constraints.allBut(learnt.trusted()).stream()
+                .filter(constraint -> learnt.refusalOf(constraint).isEmpty())
+                .toArray();
+        try {
+            learn(before);
+        } catch (ModelFailure e) {
+            scorer.recover(before);
+            var refusal = new Refusal("the model threw (%s) on a solution that was tried".formatted(e.original()));
+            Arrays.stream(undecided)
+                    .filter(constraint -> !learnt.trusted().get(constraint))
+                    .forEach(constraint -> learnt.refuse(constraint, refusal));
+        } finally {
+            before.restore(Decision::force);
+            scorer.assume(start);
+            Arrays.stream(undecided)
+                    .filter(constraint -> !learnt.trusted().get(constraint))
+                    .forEach(this::log);
+        }
+    }
+
+    public boolean canGoOn(Amount left) {
+        if (learnt.copies == null) {
+            return !isFinished() && learnt.retries.isWorthTrying(COPIES, left);
+        }
+        return learnt.awaitsAudit()
+                ? learnt.retries.isWorthTrying(AUDIT, left)
+                : !nextRound(left).isEmpty();
+    }
+
+    private void learn(Assignment before) {
+        if (learnt.copies == null) {
+            learnt.retries.attempt(COPIES, budget, 1, this::findCopies);
+        }
+        while (canGoOn(budget.left())) {
+            before.restore(Decision::force);
+            if (learnt.awaitsAudit()) {
+                learnt.retries.attempt(
+                        AUDIT, budget, 1, new Audit(scorer, coordinates, constraints, units, learnt)::run);
+            } else {
+                study();
+            }
+        }
+    }
+
+    private void findCopies() {
+        var copies = constraints instanceof ProviderConstraints ? Copy.findAll(coordinates, budget) : List.<Copy>of();
+        learnt.copies = copies;
+        if (!copies.isEmpty()) {
+            setUp(new Coordinates(coordinates.numbering(), copies));
+        }
+    }
+
+    private List<Integer> nextRound(Amount left) {
+        return open().filter(constraint -> learnt.retries.isWorthTrying(constraint, left))
                 .boxed()
                 .sorted(Comparator.comparing(
-                        number -> IntStream.range(0, hardCount).noneMatch(level -> constraints.affects(number, level))))
+                        constraint -> IntStream.range(0, units.like().hardCount())
+                                .noneMatch(level -> constraints.affects(constraint, level))))
                 .toList();
     }
 
-    private static void logRefusals(Constraints constraints, List<Integer> tried, LearntConstraints learnt) {
-        tried.stream()
-                .filter(learnt.refused()::get)
-                .forEach(constraint -> SplitScore.LOGGER.debug(
-                        "The constraint ({}) stays with Timefold, because {}.",
-                        constraints.name(constraint),
-                        learnt.reasonFor(constraint).getMessage()));
-    }
-
-    private Constraints constraintsOf(Coordinates coordinates, Units units) {
-        return numbering
-                .decisions()
-                .working()
-                .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, coordinates, units))
-                .orElseGet(() -> new CalculatorLevels(scorer, coordinates, units));
-    }
-
-    private void study(Constraints constraints, List<Integer> open, LearntConstraints learnt, Effort effort) {
+    /** One round. */
+    private void study() {
+        var effort = new Effort(budget, coordinates.decisions().entities().size());
         effort.keep(learnt.size());
         try (var study = constraints.study(effort)) {
-            for (int constraint : open) {
-                try {
-                    effort.start(
-                            Math.max(
-                                    LEAST_WORK,
-                                    WORK_PER_ENTITY
-                                            * numbering.decisions().entities().size()),
-                            constraint == open.get(open.size() - 1));
-                    var terms = study.termsOf(constraint);
-                    effort.keep(terms.stream().mapToLong(CostTerm::size).sum());
-                    learnt.keep(constraint, terms);
-                } catch (Refusal e) {
-                    learnt.refuse(constraint, e);
-                } catch (ArithmeticException e) {
-                    learnt.refuse(constraint, Units.tooManyDigits());
-                }
+            var round = nextRound(budget.left());
+            for (int i = 0; i < round.size(); i++) {
+                int constraint = round.get(i);
+                // The audit of the round counts as one more.
+                learnt.retries.attempt(
+                        constraint, budget, 1.0 / (round.size() - i + 1), () -> study(constraint, study, effort));
             }
         }
+    }
+
+    private void study(int constraint, Constraints.Study study, Effort effort) {
+        try {
+            effort.startConstraint();
+            var terms = study.termsOf(constraint);
+            effort.keep(terms.stream().mapToLong(CostTerm::size).sum());
+            learnt.keep(constraint, terms);
+        } catch (Refusal e) {
+            learnt.refuse(constraint, e);
+        } catch (ArithmeticException e) {
+            learnt.refuse(constraint, Units.tooManyDigits());
+        }
+    }
+
+    private void log(int constraint) {
+        SplitScore.LOGGER.debug(
+                "The constraint ({}) stays with Timefold, because {}.",
+                constraints.name(constraint),
+                learnt.refusalOf(constraint)
+                        .map(Refusal::getMessage)
+                        .orElse("there has not yet been time to learn it"));
     }
 }

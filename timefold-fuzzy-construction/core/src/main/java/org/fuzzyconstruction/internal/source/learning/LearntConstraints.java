@@ -1,69 +1,89 @@
 package org.fuzzyconstruction.internal.source.learning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
-import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** What was learnt of each constraint of one problem. It holds nothing of a solution, so it can outlive a phase. */
-final class LearntConstraints {
+/**
+ * How far learning has got with each constraint of one problem. One is open, then studied, and then trusted or refused. This holds
+ * nothing of a solution, so the next phase can go on with it.
+ */
+public final class LearntConstraints {
     final List<Object> signature;
-    final List<Copy> copies;
+    final Retries retries = new Retries();
+
+    /** Null until they have been looked for. */
+    @Nullable
+    List<Copy> copies;
+
     private final Map<Integer, List<CostTerm>> terms = new TreeMap<>();
     private final Map<Integer, Refusal> refusals = new TreeMap<>();
+    private BitSet trusted = new BitSet();
 
-    /** For each level, what the constraints on the tables cost beyond the ledger's count. */
-    long[] constants;
+    /** For each level, what the trusted constraints cost beyond the ledger's count. */
+    private long[] constants = {};
 
     private @Nullable CostTables tables;
 
     /** @param signature that of the problem's numbering */
-    LearntConstraints(List<Object> signature, List<Copy> copies, int levelCount) {
-        constants = new long[levelCount];
+    LearntConstraints(List<Object> signature) {
         this.signature = signature;
-        this.copies = copies;
     }
 
     void keep(int constraint, List<CostTerm> own) {
         terms.put(constraint, own);
-        refusals.remove(constraint);
-        tables = null;
     }
 
     void refuse(int constraint, Refusal reason) {
         terms.remove(constraint);
         refusals.put(constraint, reason);
+    }
+
+    /** The tables must be those of all that are studied. */
+    void trust(CostTables audited, long[] beyond) {
+        trusted = studied();
+        tables = audited;
+        constants = beyond;
+    }
+
+    /** Until the next audit. */
+    void distrust() {
+        trusted = new BitSet();
         tables = null;
     }
 
-    boolean isVoid() {
-        return terms.isEmpty();
+    /** Those that have terms, trusted or not. */
+    BitSet studied() {
+        return terms.keySet().stream().collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
-    BitSet kept() {
-        return setOf(terms.keySet());
+    /** Not a copy. */
+    BitSet trusted() {
+        return trusted;
     }
 
-    BitSet refused() {
-        return setOf(refusals.keySet());
+    boolean awaitsAudit() {
+        return !studied().equals(trusted);
     }
 
-    /** Whether it is still to be learnt, or was put off for lack of time. */
     boolean isOpen(int constraint) {
-        return !terms.containsKey(constraint)
-                && !(refusals.containsKey(constraint) && reasonFor(constraint).isFinal());
+        return !terms.containsKey(constraint) && !refusals.containsKey(constraint);
     }
 
-    /** How many numbers its tables hold. */
+    Optional<Refusal> refusalOf(int constraint) {
+        return Optional.ofNullable(refusals.get(constraint));
+    }
+
+    /** How many numbers its terms hold. */
     long size() {
         return terms.values().stream()
                 .flatMap(List::stream)
@@ -71,29 +91,16 @@ final class LearntConstraints {
                 .sum();
     }
 
-    private static BitSet setOf(Set<Integer> numbers) {
-        var set = new BitSet();
-        numbers.forEach(set::set);
-        return set;
+    long constant(int level) {
+        return constants[level];
     }
 
-    Refusal reasonFor(int constraint) {
-        return Objects.requireNonNull(refusals.get(constraint));
+    /** Of the trusted ones, of which there must be some. */
+    CostTables tables() {
+        return requireNonNull(tables);
     }
 
-    /** Of all that are kept. */
-    CostTables tables(Coordinates coordinates) {
-        tables = tables == null ? tablesOf(kept(), coordinates) : tables;
-        return tables;
-    }
-
-    CostTables tablesOf(BitSet constraints, Coordinates coordinates) {
-        return new CostTables(
-                IntStream.range(0, coordinates.axisCount())
-                        .map(coordinates::sizeOf)
-                        .toArray(),
-                coordinates.entityCount(),
-                constants.length,
-                constraints.stream().mapToObj(terms::get).flatMap(List::stream).toList());
+    List<CostTerm> termsOf(BitSet constraints) {
+        return constraints.stream().mapToObj(terms::get).flatMap(List::stream).toList();
     }
 }

@@ -11,6 +11,7 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -57,10 +58,11 @@ public final class SplitScore implements Scorer.Shortcut {
     }
 
     private Parts parts() {
-        if (parts == null) {
-            var tables = learnt.tables(coordinates);
-            var rest = new Rest(constraints.part(learnt.refused()), new BitSet(), new BitSet());
-            learnt.refused().stream()
+        if (parts == null || parts.tables != learnt.tables()) {
+            var tables = learnt.tables();
+            var others = constraints.allBut(learnt.trusted());
+            var rest = new Rest(constraints.part(others), new BitSet(), new BitSet());
+            others.stream()
                     .forEach(constraint -> IntStream.range(0, tables.levelCount())
                             .filter(level -> constraints.affects(constraint, level))
                             .forEach(level -> {
@@ -81,7 +83,7 @@ public final class SplitScore implements Scorer.Shortcut {
 
     /** Other ones, once a constraint has gone back to Timefold. */
     public CostTables tables() {
-        return parts().tables;
+        return learnt.tables();
     }
 
     public Rest rest() {
@@ -90,7 +92,7 @@ public final class SplitScore implements Scorer.Shortcut {
 
     /** Whether all is left with Timefold. */
     public boolean isVoid() {
-        return learnt.isVoid();
+        return learnt.trusted().isEmpty();
     }
 
     /** How much cost on the tables makes one point of the score. */
@@ -111,11 +113,14 @@ public final class SplitScore implements Scorer.Shortcut {
             return coordinates.decisions().working().score();
         }
         var ledger = ledger();
-        return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constants[level]);
+        return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constant(level));
     }
 
     @Override
     public boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
+        if (isVoid()) {
+            return false;
+        }
         var ledger = ledger();
         ToIntFunction<Decision> proposed = decision -> {
             int index = decisions.indexOf(decision);
@@ -129,7 +134,7 @@ public final class SplitScore implements Scorer.Shortcut {
         try {
             for (int level = 0; level < rival.count() && !rest().rewardingLevels.get(level); level++) {
                 // The rest can only add to this.
-                long cost = ledger.cost(level) + ledger.change(level) + learnt.constants[level];
+                long cost = ledger.cost(level) + ledger.change(level) + learnt.constant(level);
                 int comparison = units.compare(-cost, rival, level);
                 if (comparison != 0) {
                     return comparison < 0;
@@ -159,30 +164,27 @@ public final class SplitScore implements Scorer.Shortcut {
             return false;
         }
         var before = coordinates.snapshot();
-        var kept = learnt.kept();
+        var trusted = learnt.trusted();
+        learnt.distrust();
         try {
-            check();
+            new Audit(scorer, coordinates, constraints, units, learnt).run();
+        } catch (Stopped e) {
+            // The score that showed the fault is still owed to the caller. Learning takes up the audit again, if it has
+            // the time.
         } finally {
             before.restore(Decision::force);
         }
-        kept.andNot(learnt.kept());
-        kept.stream()
-                .forEach(constraint -> LOGGER.info(
-                        "The constraint ({}) has gone back to Timefold, because {}.",
-                        constraints.name(constraint),
-                        learnt.reasonFor(constraint).getMessage()));
-
-        return !kept.isEmpty();
-    }
-
-    /** On the present solution, if that is complete, and on random ones. It leaves the working solution at one of them. */
-    void check() {
-        parts = null;
-        new Audit(scorer, coordinates, constraints, units, learnt)
-                .run(coordinates.isComplete() ? List.of(numbering.present()) : List.of());
+        trusted.stream()
+                .forEach(constraint -> learnt.refusalOf(constraint)
+                        .ifPresent(refusal -> LOGGER.info(
+                                "The constraint ({}) has gone back to Timefold, because {}.",
+                                constraints.name(constraint),
+                                refusal.getMessage())));
+        return !learnt.trusted().equals(trusted);
     }
 
     public String account() {
-        return "%d of %d constraints are on the tables".formatted(learnt.kept().cardinality(), constraints.count());
+        return "%d of %d constraints are on the tables"
+                .formatted(learnt.trusted().cardinality(), constraints.count());
     }
 }

@@ -2,21 +2,20 @@ package org.fuzzyconstruction.internal.source.model;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Budget;
 
 /** What the readers of a conflict model share: the numbers of its entities, a watch for a stop, and its faults. */
 final class ModelCalls {
     private static final int CALLS_BETWEEN_CHECKS = 1024;
 
     private final String modelName;
-    private final BooleanSupplier isStopped;
+    private final Budget budget;
     private final Map<Object, Integer> numbers = new IdentityHashMap<>();
     private long calls;
 
-    ModelCalls(Object model, BooleanSupplier isStopped) {
+    ModelCalls(Object model, Budget budget) {
         modelName = model.getClass().getName();
-        this.isStopped = isStopped;
+        this.budget = budget;
     }
 
     /** Returns whether the entity is new. */
@@ -38,7 +37,7 @@ final class ModelCalls {
 
     void watchForStop() {
         if (++calls % CALLS_BETWEEN_CHECKS == 0) {
-            Stopped.throwIf(isStopped);
+            budget.check();
         }
     }
 

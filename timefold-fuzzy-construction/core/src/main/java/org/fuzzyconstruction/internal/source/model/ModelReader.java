@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.RoomModel;
@@ -16,6 +15,7 @@ import org.fuzzyconstruction.internal.conflicts.ModelDraft;
 import org.fuzzyconstruction.internal.conflicts.RoomsDraft;
 import org.fuzzyconstruction.internal.conflicts.SlotCosts;
 import org.fuzzyconstruction.internal.host.Axis;
+import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Layout;
 import org.fuzzyconstruction.internal.host.PeriodEntity;
 import org.fuzzyconstruction.internal.host.TooLargeException;
@@ -34,20 +34,20 @@ public final class ModelReader {
     private final Object solution;
     private final ModelCalls calls;
 
-    private ModelReader(ConflictModel<Object, Object, Object> model, Layout layout, BooleanSupplier isStopped) {
+    private ModelReader(ConflictModel<Object, Object, Object> model, Layout layout, Budget budget) {
 
         this.model = model;
         periods = layout.periodAxis();
         this.layout = layout;
         solution = layout.working().solution();
-        calls = new ModelCalls(model, isStopped);
+        calls = new ModelCalls(model, budget);
     }
 
     @SuppressWarnings("unchecked") // A model for other types fails with a ClassCastException, which is explained here.
-    public static ConflictMapping read(ConflictModel<?, ?, ?> model, Layout layout, BooleanSupplier isStopped) {
+    public static ConflictMapping read(ConflictModel<?, ?, ?> model, Layout layout, Budget budget) {
         checkProportion(layout);
         try {
-            return new ModelReader((ConflictModel<Object, Object, Object>) model, layout, isStopped).read();
+            return new ModelReader((ConflictModel<Object, Object, Object>) model, layout, budget).read();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(
                     ("The conflict model (%s) does not fit the solution, its entities or the variable (%s)."

@@ -163,7 +163,7 @@ public final class StreamTerms implements AutoCloseable {
                 .anyMatch(part -> coordinates.numberOf(part) != NONE)) {
             throw new Refusal("it groups by an entity");
         }
-        return fit.terms(shares, fixed, costs, areAlike);
+        return fit.terms(shares, fixed, costs, areAlike, effort.budget());
     }
 
     private static void addTo(GroupFit fit, Plan.Grouping grouping, @Nullable Object[] tuple) {

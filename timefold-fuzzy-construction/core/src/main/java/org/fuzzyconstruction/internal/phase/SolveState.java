@@ -1,0 +1,90 @@
+package org.fuzzyconstruction.internal.phase;
+
+import java.time.InstantSource;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.RunningPhase;
+import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.source.ModelSettings;
+import org.fuzzyconstruction.internal.source.StructureMemory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the plugin knows of one solver beyond the present phase. A command cannot hold that, because one may serve many solvers. A
+ * <em>run</em> is one round of the phases: each solve makes one, and one more after each problem change.
+ */
+final class SolveState {
+    private static final Map<Object, SolveState> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
+
+    final BlindAssignment blind = new BlindAssignment();
+
+    /** The last that a command saw, for the move factories. */
+    InstantSource clock = InstantSource.system();
+
+    /** Of this run. */
+    StructureMemory structure = new StructureMemory();
+
+    /** Of this solve, as are all that follow. */
+    Preparation preparation = new Preparation(clock);
+
+    /** What annealing has spent in its earlier runs, in its budget's unit. */
+    long annealed;
+
+    private @Nullable Boolean reliesOnOwnMoves;
+    private final Set<Object> readersOfRun = new HashSet<>();
+
+    private SolveState() {}
+
+    static SolveState forCommand(WorkingSolution working, ModelSettings model, RunningPhase phase) {
+        var state = BY_SOLVER.computeIfAbsent(working.solverKey(), key -> new SolveState());
+        state.clock = phase.clock();
+        state.open(List.of(model.owner(), phase.index()), phase.isRestart());
+        if (state.reliesOnOwnMoves == null) {
+            var neighbours = phase.neighbours();
+            state.reliesOnOwnMoves =
+                    !neighbours.changesFreely() && !neighbours.followsHeuristic() && isAssigned(working);
+        }
+        return state;
+    }
+
+    static SolveState forMoveFactory(WorkingSolution working, ModelSettings model) {
+        var state = BY_SOLVER.computeIfAbsent(working.solverKey(), key -> new SolveState());
+        state.open(model.owner(), false);
+        return state;
+    }
+
+    /** Timefold tells a move factory nothing of a new run. It shows when any reader comes for the second time. */
+    private void open(Object reader, boolean isRestart) {
+        if (readersOfRun.isEmpty() || readersOfRun.contains(reader)) {
+            readersOfRun.clear();
+            structure = new StructureMemory();
+            preparation.startRun();
+            if (!isRestart) {
+                preparation = new Preparation(clock);
+                annealed = 0;
+                reliesOnOwnMoves = null;
+            }
+        }
+        readersOfRun.add(reader);
+    }
+
+    private static boolean isAssigned(WorkingSolution working) {
+        var free = new Decisions(working, true).free();
+        return free.stream().noneMatch(Decision::isMissing)
+                && free.stream().anyMatch(decision -> decision.get() != null);
+    }
+
+    /**
+     * The problem came assigned, and its local search cannot give one entity any value. That is the mark of a model whose own moves
+     * keep a rule that its score does not check, and that ours would break. A conflict model vouches that there is none.
+     */
+    boolean mustLeaveAssigned(ModelSettings model) {
+        return Boolean.TRUE.equals(reliesOnOwnMoves) && model.conflictModel() == null;
+    }
+}
