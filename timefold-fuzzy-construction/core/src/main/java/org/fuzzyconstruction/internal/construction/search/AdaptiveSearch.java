@@ -68,7 +68,7 @@ final class AdaptiveSearch {
     private List<Candidate> seed(Candidate tuned, Variation variation, Ordering ordering) {
         var population = new ArrayList<>(List.of(tuned));
         do {
-            var randoms = streams((int) Math.min(TASKS_PER_ROUND, (trials.passesLeft() + 3) / 4));
+            var randoms = streams((int) Math.min(TASKS_PER_ROUND, (trials.passesLeft() - 1) / 4 + 1));
             trials.inParallel(
                             randoms.size(),
                             (index, board) -> attempt(variation.fresh(randoms.get(index)), board, ordering))

@@ -115,4 +115,15 @@ class SearchTest {
         assertThat(Problems.construct(PROBLEM, SD_LE, 7).beats(stopped.winner().construction()))
                 .isFalse();
     }
+
+    @Test
+    void aSearchWithNoLimitOnItsPassesGoesAsOneWithAVastLimit() {
+        var askedWithNone = new AtomicInteger();
+        var askedWithVast = new AtomicInteger();
+
+        var withNone = run(Search.ADAPTIVE, Long.MAX_VALUE, 1, () -> askedWithNone.incrementAndGet() > 20_000);
+        var withVast = run(Search.ADAPTIVE, Integer.MAX_VALUE, 1, () -> askedWithVast.incrementAndGet() > 20_000);
+
+        assertThat(withNone.slots()).isEqualTo(withVast.slots());
+    }
 }
