@@ -53,6 +53,7 @@ public final class Annealer implements CycleRunner.Listener {
                 time.end(),
                 Schedule.firstEnd(budget.inUnits(Budget.MOMENT), time.aim()),
                 runner.bestScore(),
+                this::hasRewards,
                 invested,
                 time::longestRound);
         patience = new Patience(
@@ -60,6 +61,13 @@ public final class Annealer implements CycleRunner.Listener {
                         LEAST_FRUITLESS_MOVES,
                         LEAST_FRUITLESS_TRIES * runner.space().valueCount()),
                 PATIENCE);
+    }
+
+    /** A calculator does not say, and is taken to have none. */
+    private boolean hasRewards(int level) {
+        return working.streams().stream()
+                .flatMap(streams -> streams.constraints().stream())
+                .anyMatch(constraint -> constraint.rewardsOn(level));
     }
 
     /** The best of several walks would make a run by count depend on the machine. */
@@ -111,7 +119,7 @@ public final class Annealer implements CycleRunner.Listener {
         var score = runner.bestScore();
         return leastCost <= 0
                 && IntStream.range(0, score.count())
-                        .allMatch(level -> Schedule.isSettled(score, level)
+                        .allMatch(level -> schedule.isSettled(score, level)
                                 || runner.trust().givesAllOf(level));
     }
 

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 
@@ -22,6 +23,7 @@ final class Schedule {
 
     private final long limit;
     private final long invested;
+    private final IntPredicate hasRewards;
     private final LongSupplier longestRound;
     private double plannedEnd;
     private long roundEnd;
@@ -41,11 +43,19 @@ final class Schedule {
     /**
      * @param limit the reading of the budget at which the last round ends
      * @param firstEnd that of the first round; each later one ends a whole number of growths after it
+     * @param hasRewards whether a level can rise above zero
      * @param invested what annealing spent on this solution before a problem change. A shorter cycle could not rebuild
      *     what it melts, and starts cool
      * @param longestRound what a round that starts now may take. If one that this cuts short gains nothing, it is the last
      */
-    Schedule(long limit, double firstEnd, ScoreLevels start, long invested, LongSupplier longestRound) {
+    Schedule(
+            long limit,
+            double firstEnd,
+            ScoreLevels start,
+            IntPredicate hasRewards,
+            long invested,
+            LongSupplier longestRound) {
+        this.hasRewards = hasRewards;
         this.limit = limit;
         this.invested = invested;
         this.longestRound = longestRound;
@@ -64,9 +74,13 @@ final class Schedule {
         return end;
     }
 
-    /** Whether the level has no penalty left. */
-    static boolean isSettled(ScoreLevels score, int level) {
-        return level < score.hardCount() ? score.at(level) >= 0 : score.at(level) == 0;
+    /** Whether the level has nothing left to gain. */
+    boolean isSettled(ScoreLevels score, int level) {
+        return level < score.hardCount() ? score.at(level) >= 0 : score.at(level) == 0 && !hasRewards.test(level);
+    }
+
+    private boolean willSettleAtZero(ScoreLevels score, int level) {
+        return score.at(level) < 0 && (level < score.hardCount() || !hasRewards.test(level));
     }
 
     /** Empty when it is over. */
@@ -79,7 +93,7 @@ final class Schedule {
                     return Optional.of(new Cycle(
                             own,
                             now + length,
-                            level < best.count() && !isExhausted && best.at(own) < 0,
+                            level < best.count() && !isExhausted && willSettleAtZero(best, own),
                             length < invested ? COOL : 1));
                 }
             } else if (roundEnd < limit && (!isCutShort || best.beats(atRoundStart))) {

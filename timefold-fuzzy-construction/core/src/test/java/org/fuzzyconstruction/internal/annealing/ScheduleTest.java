@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScheduleTest {
     private static final long LIMIT = 100_000;
@@ -15,7 +17,8 @@ class ScheduleTest {
     private record Spent(long hard, long soft, long longest) {
         static Spent at(long hardScore, boolean isThorough, boolean comesBack) {
             var score = new ScoreLevels(new Number[] {hardScore, -5L}, 1);
-            var schedule = new Schedule(LIMIT, Schedule.firstEnd(1000, LIMIT), score, 0, () -> Long.MAX_VALUE);
+            var schedule =
+                    new Schedule(LIMIT, Schedule.firstEnd(1000, LIMIT), score, level -> false, 0, () -> Long.MAX_VALUE);
             var byLevel = new long[2];
             long now = 0;
             long longest = 0;
@@ -39,8 +42,8 @@ class ScheduleTest {
     /** Of one level, whose score rises with each of the first so many. */
     private static List<Cycle> cycles(long limit, long invested, long longestRound, int gains) {
         LongFunction<ScoreLevels> score = ended -> new ScoreLevels(new Number[] {Math.min(ended, gains) - 100}, 0);
-        var schedule =
-                new Schedule(limit, Schedule.firstEnd(1000, limit), score.apply(0), invested, () -> longestRound);
+        var schedule = new Schedule(
+                limit, Schedule.firstEnd(1000, limit), score.apply(0), level -> false, invested, () -> longestRound);
         var cycles = new ArrayList<Cycle>();
         for (var cycle = schedule.next(score.apply(0), 0);
                 cycle.isPresent();
@@ -86,5 +89,19 @@ class ScheduleTest {
         var spent = Spent.at(0, true, true);
         assertThat(spent.hard()).isBetween(LIMIT * 4 / 10, LIMIT / 2);
         assertThat(spent.longest()).isLessThan(LIMIT / 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, false, 2, false", "0, true, 1, false", "-3, false, 1, true", "-3, true, 1, false"})
+    void zeroSettlesAMediumLevelOnlyIfItHasNoRewards(
+            long medium, boolean hasRewards, int firstLevel, boolean endsAtZero) {
+        var score = new ScoreLevels(new Number[] {0L, medium, -5L}, 1);
+
+        var first = new Schedule(LIMIT, 1000, score, level -> hasRewards, 0, () -> Long.MAX_VALUE)
+                .next(score, 0)
+                .orElseThrow();
+
+        assertThat(first.level()).isEqualTo(firstLevel);
+        assertThat(first.endsOnceSettled()).isEqualTo(endsAtZero);
     }
 }

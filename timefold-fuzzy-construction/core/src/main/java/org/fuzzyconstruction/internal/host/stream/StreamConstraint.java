@@ -9,4 +9,10 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
  * @param onlyPenalises whether no match can raise the score
  */
 public record StreamConstraint(
-        String name, ScoreLevels weight, boolean onlyPenalises, Node stream, TupleFunction matchWeight) {}
+        String name, ScoreLevels weight, boolean onlyPenalises, Node stream, TupleFunction matchWeight) {
+
+    /** Whether a match can raise the score on this level. */
+    public boolean rewardsOn(int level) {
+        return onlyPenalises ? weight.at(level) < 0 : weight.at(level) != 0;
+    }
+}
