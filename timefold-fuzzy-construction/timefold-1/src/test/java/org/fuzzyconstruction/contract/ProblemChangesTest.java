@@ -36,17 +36,17 @@ class ProblemChangesTest {
 
     @Test
     void progressAddsUpAcrossChangesThatComeFasterThanLearning() {
-        assertThat(stoppedAt(40_000, 3000, PLUGIN, 0)).isGreaterThan(stoppedAt(10_000, 3000, PLUGIN, 0));
+        assertThat(sumOverSeeds(40_000, 3000, PLUGIN)).isGreaterThan(sumOverSeeds(10_000, 3000, PLUGIN));
     }
 
     @Test
     void itEndsBetterThanTheDefaultPhasesWhereLearningCanEndBetweenChanges() {
-        assertThat(sumOverSeeds(PLUGIN)).isGreaterThan(sumOverSeeds(""));
+        assertThat(sumOverSeeds(40_000, 5000, PLUGIN)).isGreaterThan(sumOverSeeds(40_000, 5000, ""));
     }
 
-    private static HardSoftScore sumOverSeeds(String phases) {
+    private static HardSoftScore sumOverSeeds(int calculations, int betweenChanges, String phases) {
         return IntStream.range(0, 3)
-                .mapToObj(seed -> stoppedAt(40_000, 5000, phases, seed))
+                .mapToObj(seed -> stoppedAt(calculations, betweenChanges, phases, seed))
                 .reduce(HardSoftScore.ZERO, HardSoftScore::add);
     }
 

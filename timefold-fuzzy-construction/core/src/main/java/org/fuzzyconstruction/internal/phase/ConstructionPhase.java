@@ -8,11 +8,10 @@ import org.fuzzyconstruction.internal.annealing.Repair;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.phase.Result.Source;
 
 /** One run of Phase 1 on one working solution. Each step offers what it makes to the run's {@link BestResult}, so it can do no harm. */
 public final class ConstructionPhase {
-    /** Of what is left, for finding the entities to report as unplaced. */
-    private static final double SHARE_FOR_THE_REPORT = 0.1;
 
     private final ConstructionRun run;
 
@@ -71,7 +70,9 @@ public final class ConstructionPhase {
     }
 
     private ConstructionReport report(Result result) {
-        var misfits = result.score().isFeasible() || !result.misfits().isEmpty()
+        // Only a pass knows who is to blame for a broken rule.
+        var misfits = result.score().isFeasible()
+                        || (result.source() == Source.PASS && !result.misfits().isEmpty())
                 ? Optional.of(result.misfits())
                 : findMisfits();
         var report = run.passes.report(misfits.orElseGet(run.decisions::movableEntities));
@@ -89,11 +90,9 @@ public final class ConstructionPhase {
     private Optional<List<Object>> findMisfits() {
         var found = new AtomicReference<List<Object>>();
         try {
-            run.budget.within(
-                    run.budget.left().times(SHARE_FOR_THE_REPORT),
-                    () -> run.builder()
-                            .flatMap(builder -> run.best.examine(builder::misfits))
-                            .ifPresent(found::set));
+            run.beforeSearch(() -> run.builder()
+                    .flatMap(builder -> run.best.examine(builder::misfits))
+                    .ifPresent(found::set));
         } catch (Stopped e) {
             // The solver has ended the phase.
         }

@@ -13,9 +13,6 @@ final class FirstFitForecast implements FirstFit.Pace {
     /** A JVM that has just started makes any forecast far too gloomy. So a hopeless one must span this share of what is left. */
     private static final double LEAST_SPAN = 0.25;
 
-    /** It must also be so many times what is left. */
-    private static final double MARGIN = 2;
-
     private static final int LEAST_TRIES = 2;
 
     private final Budget budget;
@@ -78,9 +75,12 @@ final class FirstFitForecast implements FirstFit.Pace {
     private void plan(long now, double needed, boolean hasDoubled) {
         var left = budget.left();
         double unitsLeft = (double) budget.inUnits(left);
-        boolean isHopeless = (double) (now - start) >= LEAST_SPAN * unitsLeft && needed > MARGIN * unitsLeft;
+        double span = (double) (now - start) / (LEAST_SPAN * unitsLeft);
+        // Twice what is left at first, and less as the forecast matures.
+        boolean isHopeless = span >= 1 && needed > Math.max(1, 2 / span) * unitsLeft;
         if (isHopeless || hasDoubled) {
             var gain = budget.amountOf(needed);
+
             if (learning.offer(isHopeless ? left : left.minus(gain), gain)) {
                 restart();
             } else if (isHopeless) {

@@ -1,11 +1,11 @@
 package org.fuzzyconstruction.internal.construction.score;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Decision;
@@ -21,7 +21,7 @@ import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 public final class FirstFit {
     private final Scorer scorer;
     private final Decisions decisions;
-    private final Set<Object> clashing = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final Set<Object> keptOut = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Runnable onTooManyCombinations;
     private final Pace pace;
@@ -45,15 +45,13 @@ public final class FirstFit {
         this.decisions = decisions;
     }
 
-    /** Returns the entities that broke a hard constraint, or that one kept from being assigned. */
+    /** Returns the entities that a hard constraint kept from being assigned. */
     public List<Object> run() {
-        double triesLeft = decisions.unpinned().stream()
-                .mapToDouble(entity -> triesFor(openOf(entity, variable -> true)))
-                .sum();
+        double triesLeft = triesInAll();
         for (var entityClass : decisions.basicClasses()) {
             var variables = entityClass.basicVariables();
             for (Object entity : entityClass.hardestFirst()) {
-                var open = openOf(entity, variables::contains);
+                var open = openOf(entity, variables);
                 if (!open.isEmpty()) {
                     double tries = triesFor(open);
                     fit(entity, open, pace.mostTries(tries, Math.max(tries, triesLeft)));
@@ -61,16 +59,27 @@ public final class FirstFit {
                 }
             }
         }
-        boolean isFeasible = scorer.score().isFeasible();
-        return decisions.entities().stream()
-                .filter(entity -> keptOut.contains(entity) || (!isFeasible && clashing.contains(entity)))
-                .toList();
+        return decisions.entities().stream().filter(keptOut::contains).toList();
     }
 
-    private List<Decision> openOf(Object entity, Predicate<Variable> isItsTurn) {
+    /** A subclass's turn finds the variables of its superclass set. */
+    private double triesInAll() {
+        var counted = new HashSet<Decision>();
+        double tries = 0;
+        for (var entityClass : decisions.basicClasses()) {
+            var variables = entityClass.basicVariables();
+            for (Object entity : entityClass.entities()) {
+                tries += triesFor(
+                        openOf(entity, variables).stream().filter(counted::add).toList());
+            }
+        }
+        return tries;
+    }
+
+    private List<Decision> openOf(Object entity, List<Variable> variables) {
         return decisions.of(entity).stream()
                 .filter(decision ->
-                        !decision.isFixed() && decision.get() == null && isItsTurn.test(decision.variable()))
+                        !decision.isFixed() && decision.get() == null && variables.contains(decision.variable()))
                 .toList();
     }
 
@@ -105,12 +114,8 @@ public final class FirstFit {
         }
         if (isSample && without.beats(with) && open.stream().allMatch(Decision::isOptional)) {
             open.forEach(decision -> scorer.set(decision, null));
-            with = without;
         }
 
-        if (with.compareHard(without) < 0 || nullCount(open) == open.size()) {
-            clashing.add(entity);
-        }
         if (wish.nullCount < nullCount(open)) {
             keptOut.add(entity);
         }

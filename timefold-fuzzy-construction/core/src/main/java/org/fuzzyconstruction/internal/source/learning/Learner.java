@@ -22,11 +22,14 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
 /**
  * Learns each constraint by itself, and can go on where it was stopped. It takes the open ones in rounds, the hard ones first. Each
- * gets an equal share of what is left, so a slow one starves no other, and twice as much in the next round.
+ * gets only a share of what is left, so a slow one starves no other, and twice as much in the next round.
  */
 public final class Learner {
     private static final String COPIES = "copies";
     private static final String AUDIT = "audit";
+
+    /** Of what is left: for one constraint, and kept back for the audit. Work that is cut short is lost, so equal shares would be too small. */
+    private static final double SHARE = 0.25;
 
     private final Scorer scorer;
     private final Budget budget;
@@ -112,7 +115,7 @@ public final class Learner {
         }
         return learnt.awaitsAudit()
                 ? learnt.retries.isWorthTrying(AUDIT, left)
-                : !nextRound(left).isEmpty();
+                : !nextRound(left.times(1 - SHARE)).isEmpty();
     }
 
     private void learn(Assignment before) {
@@ -125,7 +128,7 @@ public final class Learner {
                 learnt.retries.attempt(
                         AUDIT, budget, 1, new Audit(scorer, coordinates, constraints, units, learnt)::run);
             } else {
-                study();
+                budget.within(budget.left().times(1 - SHARE), this::study);
             }
         }
     }
@@ -155,9 +158,11 @@ public final class Learner {
             var round = nextRound(budget.left());
             for (int i = 0; i < round.size(); i++) {
                 int constraint = round.get(i);
-                // The audit of the round counts as one more.
                 learnt.retries.attempt(
-                        constraint, budget, 1.0 / (round.size() - i + 1), () -> study(constraint, study, effort));
+                        constraint,
+                        budget,
+                        Math.max(SHARE, 1.0 / (round.size() - i)),
+                        () -> study(constraint, study, effort));
             }
         }
     }
