@@ -10,8 +10,10 @@ import org.fuzzyconstruction.internal.host.Budget;
  * sample of the values, so as to end in half of what is left.
  */
 final class FirstFitForecast implements FirstFit.Pace {
-    /** A JVM that has just started makes any forecast far too gloomy. So a hopeless one must span this share of what is left. */
-    private static final double LEAST_SPAN = 0.25;
+    /** A forecast may be out by this factor either way. A first fit that is only a little late becomes hopeless near the end. */
+    private static final double MARGIN = 2;
+    /** So long may a JVM that has just started run many times slower than it will. */
+    private static final Amount WARM_UP = new Amount(5, 1);
 
     private static final int LEAST_TRIES = 2;
 
@@ -75,17 +77,25 @@ final class FirstFitForecast implements FirstFit.Pace {
     private void plan(long now, double needed, boolean hasDoubled) {
         var left = budget.left();
         double unitsLeft = (double) budget.inUnits(left);
-        double span = (double) (now - start) / (LEAST_SPAN * unitsLeft);
-        // Twice what is left at first, and less as the forecast matures.
-        boolean isHopeless = span >= 1 && needed > Math.max(1, 2 / span) * unitsLeft;
-        if (isHopeless || hasDoubled) {
+        boolean isHopeless = needed > MARGIN * doubt(now - start, unitsLeft) * unitsLeft;
+        // Past its middle, learning is better left until it has ended.
+        if (isHopeless || (hasDoubled && needed > (double) (now - start))) {
             var gain = budget.amountOf(needed);
 
-            if (learning.offer(isHopeless ? left : left.minus(gain), gain)) {
+            if (learning.offer(isHopeless ? left : left.minus(gain.times(MARGIN)), gain)) {
                 restart();
             } else if (isHopeless) {
                 hurriedEnd = now + (long) (unitsLeft / 2);
             }
         }
+    }
+
+    /**
+     * How far a young forecast may be too gloomy. One is mature when it spans the warm-up, or as much as is left. Before half of
+     * that, a single pause could account for it.
+     */
+    private double doubt(long span, double unitsLeft) {
+        double maturity = (double) span / Math.min(unitsLeft, (double) budget.inUnits(WARM_UP));
+        return maturity < 0.5 ? Double.POSITIVE_INFINITY : Math.pow(Math.min(1, maturity), -3);
     }
 }

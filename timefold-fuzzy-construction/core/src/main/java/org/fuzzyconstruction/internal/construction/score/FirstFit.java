@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -19,6 +19,9 @@ import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
  * that are null take their best combination of values.
  */
 public final class FirstFit {
+    /** Where a sample holds only values that break a hard constraint, one that is this many times as large is tried. */
+    private static final int SECOND_SAMPLE = 5;
+
     private final Scorer scorer;
     private final Decisions decisions;
 
@@ -100,19 +103,20 @@ public final class FirstFit {
         boolean isSample = mostTries < combinations.probeCount();
         var wish = new Wish(open, without);
         int first = isSample ? samples.nextInt(Integer.MAX_VALUE) : 0;
-        Supplier<ScoreLevels> best = () -> combinations
-                .takeAny(first, mostTries, score -> {
-                    wish.consider(score);
-                    return scorer.isUnbeatable(without, score);
-                })
-                .score();
-        ScoreLevels with = best.get();
+        Predicate<ScoreLevels> isGoodEnough = score -> {
+            wish.consider(score);
+            return scorer.isUnbeatable(without, score);
+        };
+        var best = combinations.takeAny(first, mostTries, isGoodEnough);
+        if (isSample && without.compareHard(best.score()) > 0) {
+            best = combinations.takeAny(best.number(), SECOND_SAMPLE * mostTries, isGoodEnough);
+        }
         if (nullCount(open) > 0 && combinations.hasSkipped()) {
             // Its wish may be among those that were ruled out.
             combinations.showAll();
-            with = best.get();
+            best = combinations.takeAny(first, mostTries, isGoodEnough);
         }
-        if (isSample && without.beats(with) && open.stream().allMatch(Decision::isOptional)) {
+        if (isSample && without.beats(best.score()) && open.stream().allMatch(Decision::isOptional)) {
             open.forEach(decision -> scorer.set(decision, null));
         }
 
