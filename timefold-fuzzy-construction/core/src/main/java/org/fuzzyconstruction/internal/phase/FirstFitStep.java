@@ -44,10 +44,12 @@ record FirstFitStep(ConstructionRun run) {
         }
     }
 
-    /** A calculator takes several first fits to learn, so that would never pay here. */
+    /** It takes as long as a first fit to learn a variable, and several for a calculator. So it pays only on streams and combinations. */
     private boolean learn(Amount spare, Amount gain) {
         var allowance = run.allowance(spare).min(gain);
         if (!allowance.covers(Budget.MOMENT)
+                || run.decisions.basicClasses().stream()
+                        .allMatch(type -> type.basicVariables().size() == 1)
                 || run.decisions.working().streams().isEmpty()
                 || !run.finder.canLearnTables(allowance)) {
             return false;
