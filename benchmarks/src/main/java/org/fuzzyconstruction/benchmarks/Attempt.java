@@ -16,9 +16,13 @@ record Attempt<Score_ extends Score<Score_>>(
 
     static <Score_ extends Score<Score_>> Attempt<Score_> of(
             Model<Score_> model, String phasesXml, Duration limit, long solverSeed) {
+        return of(model, model.unsolved(PROBLEM_SEED), phasesXml, limit, solverSeed);
+    }
+
+    static <Score_ extends Score<Score_>> Attempt<Score_> of(
+            Model<Score_> model, Plan<Score_> problem, String phasesXml, Duration limit, long solverSeed) {
         var config = model.config(phasesXml).withRandomSeed(solverSeed).withTerminationSpentLimit(limit);
         var solver = SolverFactory.<Plan<Score_>>create(config).buildSolver();
-        var problem = model.unsolved(PROBLEM_SEED);
         System.gc();
         long start = System.nanoTime();
         try {

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 
 /** Timefold's default phases and the README's XML, one after the other on the same problem. */
 record Duel(String name, Race builtIn, Race ours) {
-    private static final String PLUGIN = """
+    static final String DEFAULT_PHASES = "";
+    static final String PLUGIN = """
             <customPhase><customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass></customPhase>
             <customPhase><customPhaseCommandClass>org.fuzzyconstruction.AnnealingPhaseCommand</customPhaseCommandClass></customPhase>
             <localSearch/>""";
@@ -16,7 +17,7 @@ record Duel(String name, Race builtIn, Race ours) {
     static Duel of(String name, Function<String, SolverConfig> configs, Supplier<?> problems, Duration limit) {
         var duel = new Duel(
                 name,
-                Race.of(configs.apply("").withTerminationSpentLimit(limit), problems.get()),
+                Race.of(configs.apply(DEFAULT_PHASES).withTerminationSpentLimit(limit), problems.get()),
                 Race.of(configs.apply(PLUGIN).withTerminationSpentLimit(limit), problems.get()));
         System.err.printf("%s: %s against %s%n", name, duel.ours.result(), duel.builtIn.result());
         return duel;

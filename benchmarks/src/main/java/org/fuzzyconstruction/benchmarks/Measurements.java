@@ -18,6 +18,8 @@ public final class Measurements {
                    benchmarks/run sparse ITC2007_DIR
                    benchmarks/run itc2007 COURSES_DIR ITC2007_DIR SECONDS CHART_SVG
                    benchmarks/run scale
+                   benchmarks/run rosters
+                   benchmarks/run service
                    benchmarks/run models [SECONDS [SEEDS]]
                    benchmarks/run chart RESULTS_CSV CHART_SVG
                    benchmarks/run jmh [JMH options]""";
@@ -40,6 +42,8 @@ public final class Measurements {
                             ModelComparison.positive("seconds", args[3]),
                             Path.of(args[4])));
                 case "scale/0" -> print(Scale.measure());
+                case "rosters/0" -> print(Rosters.measure());
+                case "service/0" -> print(Service.measure());
                 case "models/0", "models/1", "models/2" ->
                     print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));
                 case "chart/2" -> Files.writeString(Path.of(args[2]), Chart.draw(Path.of(args[1])));

@@ -18,6 +18,7 @@ class ModelsTest {
     @ValueSource(longs = {1, 2})
     void everyPlantedSolutionIsCompleteAndFeasible(long seed) {
         Model.all().forEach(model -> assertPlanted(model, seed));
+        assertPlanted(Roster.model(250), seed);
     }
 
     @Test
@@ -50,6 +51,14 @@ class ModelsTest {
         var centre = Packing.planted(1);
         centre.processes.stream().skip(1).forEach(Plan.Entity::unassign);
         assertThat(brokenRules(Packing.MODEL, centre)).containsExactly("Too few locations");
+    }
+
+    @Test
+    void aJuniorCannotWorkEveryShift() {
+        var roster = Roster.planted(100, 1);
+        roster.shifts.forEach(shift -> shift.worker = roster.staff.get(0));
+        assertThat(brokenRules(Roster.model(100), roster))
+                .containsExactlyInAnyOrder("Two shifts in a day", "Rank too low");
     }
 
     @Test
