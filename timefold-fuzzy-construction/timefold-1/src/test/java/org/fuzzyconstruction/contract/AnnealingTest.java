@@ -5,10 +5,13 @@ import static org.fuzzyconstruction.contract.Solvers.annealing;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -33,16 +36,17 @@ class AnnealingTest {
         return problem;
     }
 
-    @Property(seed = "16", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "16", tries = 60, maxDiscardRatio = 1, shrinking = ShrinkingMode.OFF)
     void anyModelKeepsItsPinsAndRangesAndGetsNoWorse(@ForAll long seed, @ForAll boolean hasModel) {
-        var start = Workshop.drawn(seed);
-        start = Solvers.solve(start.config(Solvers.fuzzy()), start);
-        String model = Workshop.LessonClashes.class.getName();
-        String phase = hasModel
-                ? annealing("secondsLimit", "0.02", "conflictModelClass", model)
-                : annealing("secondsLimit", "0.02");
-
-        var solved = Solvers.solveAsserted(start.config(phase), start);
+        var drawn = Workshop.drawn(seed);
+        var start = Solvers.solve(drawn.config(Solvers.fuzzy()), drawn);
+        String phase = hasModel ? annealing("conflictModelClass", Workshop.LessonClashes.class.getName()) : annealing();
+        var solver = (DefaultSolver<Workshop>)
+                SolverFactory.<Workshop>create(start.config(Solvers.termination("moveCountLimit", 300) + phase)
+                                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT))
+                        .buildSolver();
+        var solved = solver.solve(start);
+        Assume.that(solver.getMoveEvaluationCount() > 0);
 
         assertThat(solved.isInitialised()).isTrue();
         assertThat(solved.score).isEqualTo(solved.recount()).isGreaterThanOrEqualTo(start.score);
@@ -143,9 +147,10 @@ class AnnealingTest {
 
     @Test
     void endsWhenNothingIsLeftToGain() {
-        String phase = annealing("conflictModelClass", Colours.Graph.class.getName(), "secondsLimit", "100000");
+        String phase = annealing("conflictModelClass", Colours.Graph.class.getName(), "secondsLimit", "10");
         var config = Colours.config(phase);
         assertThat(Solvers.solve(config, coloured()).score).isEqualTo(HardSoftScore.ZERO);
+        assertThat(((WorkClock) config.getClock()).seconds()).isLessThan(1);
     }
 
     private static HardSoftScore spread(List<Tasks.Task> tasks) {

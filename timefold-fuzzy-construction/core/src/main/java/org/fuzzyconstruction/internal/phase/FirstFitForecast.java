@@ -64,7 +64,7 @@ final class FirstFitForecast implements FirstFit.Pace {
             newer = new Mark(now, tried);
         }
         double needed = triesLeft * (double) (now - older.reading) / Math.max(1, tried - older.tried);
-        if (!hasHurried()) {
+        if (!hasHurried() && tried > older.tried) {
             plan(now, needed, hasDoubled);
         }
         double granted = hasHurried()

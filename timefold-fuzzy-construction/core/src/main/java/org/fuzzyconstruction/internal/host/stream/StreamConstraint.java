@@ -13,6 +13,6 @@ public record StreamConstraint(
 
     /** Whether a match can raise the score on this level. */
     public boolean rewardsOn(int level) {
-        return onlyPenalises ? weight.at(level) < 0 : weight.at(level) != 0;
+        return onlyPenalises ? weight.at(level) > 0 : weight.at(level) != 0;
     }
 }

@@ -11,7 +11,7 @@ public final class Effort {
     private static final long WORK_PER_ENTITY = 4000;
 
     private static final long LEAST_WORK = 25_000_000;
-    private static final int WORK_BETWEEN_CHECKS = 2048;
+    private static final int WORK_BETWEEN_CHECKS = 128;
 
     private final Budget budget;
     private final long mostWork;
