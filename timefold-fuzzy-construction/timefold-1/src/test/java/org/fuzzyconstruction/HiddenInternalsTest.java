@@ -20,8 +20,10 @@ class HiddenInternalsTest {
     @Test
     void bothCommandsStillWorkAndOneLineSaysWhatIsLost() {
         var problem = Tiny.random(new Random(1));
-        var config = Tiny.config("")
-                .withPhases(wrapped(new FuzzyConstructionPhaseCommand<>()), wrapped(new AnnealingPhaseCommand<>()));
+        var annealing = new AnnealingPhaseCommand<Tiny>();
+        // It cannot see the solver's clock either, so only its patience may end it.
+        annealing.setSecondsLimit(100_000);
+        var config = Tiny.config("").withPhases(wrapped(new FuzzyConstructionPhaseCommand<>()), wrapped(annealing));
         String log = Solvers.logOf(
                 () -> assertThat(Solvers.solve(config, problem).score).isEqualByComparingTo(problem.optimum()));
         assertThat(log)

@@ -53,7 +53,8 @@ class ConflictModelTest {
                 moves("KempeChainMoveFactory", "RANDOM"),
                 moves("KempeChainMoveFactory", "ORIGINAL"),
                 moves("KempeChainMoveFactory", "RANDOM", "coolingSeconds", "0"),
-                moves("KempeChainMoveFactory", "RANDOM", "coolingSeconds", "0.1"),
+                // A move factory gets the solver's clock only from a command before it.
+                fuzzy() + moves("KempeChainMoveFactory", "RANDOM", "coolingSeconds", "0.1"),
                 moves("PeriodSwapMoveFactory", "RANDOM"),
                 moves("PeriodSwapMoveFactory", "ORIGINAL"),
                 Solvers.custom("AnnealingPhaseCommand", "conflictModelClass", GRAPH, "secondsLimit", "0.2"));

@@ -205,7 +205,7 @@ class LearningTest {
         var before = SolutionManager.<School, HardSoftScore>create(SolverFactory.create(school("")))
                 .update(start);
         var solved = new AtomicReference<School>();
-        String phase = anneals ? annealingUntil(10_000) : KEMPE;
+        String phase = anneals ? annealingUntil(10_000) : Solvers.fuzzy() + KEMPE;
         assertThat(Solvers.logOf(() -> solved.set(Solvers.solveAsserted(school(phase), start))))
                 .contains("constraints are on the tables");
         assertThat(solved.get().score).isGreaterThan(before);

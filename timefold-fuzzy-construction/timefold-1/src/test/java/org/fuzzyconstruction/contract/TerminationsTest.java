@@ -9,6 +9,7 @@ import static org.fuzzyconstruction.contract.Watched.PLUGIN;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,13 +81,19 @@ class TerminationsTest {
     }
 
     /** Each calculation is slow, so that annealing would not give up by itself within the limit. */
-    @Test
-    void underAnUnimprovedLimitLocalSearchStillGetsMoves() {
-        var run = new Watched(termination("unimprovedMillisecondsSpentLimit", 1000)
-                + BY_SCORE
-                + Solvers.LOCAL_SEARCH.replace("moveCountLimit", "stepCountLimit"));
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<moveCountLimit>1000000000</moveCountLimit>"})
+    void underAnUnimprovedLimitLocalSearchStillGetsItsTime(String count) {
+        var run =
+                new Watched("<termination><unimprovedSecondsSpentLimit>1</unimprovedSecondsSpentLimit>%s</termination>"
+                                .formatted(count)
+                        + BY_SCORE
+                        + Solvers.LOCAL_SEARCH
+                                .replace("moveCountLimit", "stepCountLimit")
+                                .replace("200", "1"));
         run.onCalculation = number -> run.clock.pass(100_000);
         assertThat(annealedMoves(() -> run.solve(3, 3))).isPositive().isLessThan(run.moves());
+        assertThat(run.clock.seconds()).isLessThan(1);
     }
 
     @ParameterizedTest
@@ -151,5 +158,20 @@ class TerminationsTest {
         assertThat(logOf(() -> run.solve(60, 3)))
                 .contains("stopped early")
                 .doesNotContain("unplaced (0)", "score (0hard");
+    }
+
+    @Test
+    void theLogDoesNotCallEntitiesUnplacedForWantOfALook() {
+        var run = new Watched(fuzzy("learning", "off"));
+        run.stopAt(400);
+        assertThat(logOf(() -> run.solve(60, 3))).contains("placed (unknown), unplaced (unknown)");
+    }
+
+    /** Three slots cannot part four tasks that are all linked. */
+    @Test
+    void withTimeToLookTheLogCountsOnlyTheEntitiesThatBreakARule() {
+        var problem = Colours.edgeless(30, 3);
+        IntStream.range(0, 4).forEach(a -> IntStream.range(0, a).forEach(b -> problem.connect(a, b)));
+        assertThat(logOf(() -> Solvers.solve(Colours.config(fuzzy()), problem))).contains("placed (29), unplaced (1)");
     }
 }

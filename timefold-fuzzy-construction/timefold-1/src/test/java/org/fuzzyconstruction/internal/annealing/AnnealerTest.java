@@ -49,11 +49,11 @@ class AnnealerTest {
                 () -> {});
     }
 
-    /** A draw among all would try the right value of the right job about once in 150 times 150 moves. */
+    /** A draw among all takes about 300 moves to try the right value of the right job. */
     @Example
     void aimsAtTheEntityThatBreaksAHardConstraint() {
         var problem = Tiny.withOneMisfit(150);
-        new CountedAnnealing(Tiny.config(""), problem, null, false).run(1000);
+        new CountedAnnealing(Tiny.config(""), problem, null, false).run(100);
         assertThat(problem.score.isFeasible()).isTrue();
     }
 
