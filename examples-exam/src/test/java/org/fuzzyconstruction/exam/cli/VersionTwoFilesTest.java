@@ -1,16 +1,15 @@
 package org.fuzzyconstruction.exam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.exam.cli.ReleasedFiles.assertKeepsColumns;
+import static org.fuzzyconstruction.exam.cli.ReleasedFiles.assertOpensWhole;
+import static org.fuzzyconstruction.exam.cli.ReleasedFiles.assertUnchanged;
+import static org.fuzzyconstruction.exam.cli.ReleasedFiles.events;
+import static org.fuzzyconstruction.exam.cli.ReleasedFiles.feasible;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.xml.TimetableXml;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +42,7 @@ class VersionTwoFilesTest {
     @ValueSource(strings = {"timetable.xml", "timetable.csv", "timetable.xlsx"})
     void revisingAnOfficeTimetableKeepsEveryCellAndCalendarIdentifier(String name) throws IOException {
         assertUnchanged(feasible(Run.solve(TERM, out, withRules("--from", SOLVED.resolve(name))), 13));
-        assertKeepsColumns(SOLVED, "timetable.csv", "timetable-rooms.csv", "timetable-students.csv");
+        assertKeepsColumns(SOLVED, out, "timetable.csv", "timetable-rooms.csv", "timetable-students.csv");
         assertThat(events(out)).hasSize(16).isEqualTo(events(SOLVED));
     }
 
@@ -53,49 +52,16 @@ class VersionTwoFilesTest {
         feasible(Run.of("evaluate", ITC, ITC_SOLVED.resolve(name), "--json"), 18);
         assertUnchanged(feasible(Run.solve(ITC, out, "--from", ITC_SOLVED.resolve(name)), 18));
         assertThat(out.resolve("timetable.sln")).hasSameTextualContentAs(ITC_SOLVED.resolve("timetable.sln"));
-        assertKeepsColumns(ITC_SOLVED, "timetable.csv", "timetable-rooms.csv");
+        assertKeepsColumns(ITC_SOLVED, out, "timetable.csv", "timetable-rooms.csv");
     }
 
     @ParameterizedTest
     @CsvSource({"term-solved, 13", "itc-solved, 18"})
     void aSavedFileOpensWholeWithNoOtherInput(String folder, int penalty) throws IOException {
-        Path saved = RELEASE.resolve(folder).resolve("timetable.xml");
-        feasible(Run.of("evaluate", saved, saved, "--json"), penalty);
-
-        var again = new ByteArrayOutputStream();
-        TimetableXml.write(TimetableXml.read(saved), again);
-        assertThat(again.toString(StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(Files.readString(saved));
+        assertOpensWhole(RELEASE.resolve(folder).resolve("timetable.xml"), penalty);
     }
 
     private static Object[] withRules(Object... arguments) {
         return Stream.concat(Stream.of(arguments), Stream.of(RULES.split(" "))).toArray();
-    }
-
-    private static JsonNode feasible(Run run, int penalty) {
-        var json = run.expect(0).json();
-        assertThat(json.required("feasible").asBoolean()).isTrue();
-        assertThat(json.required("penalty").asInt()).isEqualTo(penalty);
-        return json;
-    }
-
-    private static void assertUnchanged(JsonNode json) {
-        assertThat(json.required("moved").asInt()).isZero();
-        assertThat(json.required("roomChanges")).isEmpty();
-    }
-
-    /** A later version may add columns at the end. */
-    private void assertKeepsColumns(Path released, String... names) throws IOException {
-        for (String name : names) {
-            assertThat(Files.readAllLines(out.resolve(name)))
-                    .zipSatisfy(
-                            Files.readAllLines(released.resolve(name)),
-                            (now, then) -> assertThat(now + ",").startsWith(then + ","));
-        }
-    }
-
-    private static List<String> events(Path folder) throws IOException {
-        return Files.readAllLines(folder.resolve("timetable.ics")).stream()
-                .filter(line -> line.startsWith("UID:") || line.startsWith("DTSTART:"))
-                .toList();
     }
 }
