@@ -57,7 +57,7 @@ class StopsTest {
     }
 
     @Test
-    void dealtValuesDoNotSurviveAProblemChange() {
+    void noValuesAreDealtOutForAProblemChange() {
         var solver = SolverFactory.<Tasks>create(Tasks.config(fuzzy("repairAssigned", "false")))
                 .buildSolver();
         var plan = Tasks.of(30, 10, null);
@@ -77,5 +77,27 @@ class StopsTest {
 
         assertThat(solved.tasks).hasSize(32);
         assertThat(solved.score).isEqualTo(HardSoftScore.ofSoft(-7));
+    }
+
+    /** Timefold starts again from its best solution, and with dealt values that could be one from which the first fit was less far. */
+    @Test
+    void aFirstFitThatChangesKeepInterruptingGoesOnWhereItWas() {
+        var solver = SolverFactory.<Tasks>create(Tasks.config(fuzzy())).buildSolver();
+        var plan = Tasks.of(30, 10, null);
+        var assignedAtChanges = new ArrayList<Long>();
+        plan.rules = tasks -> {
+            if (plan.calculations.get() % 40 == 0 && plan.calculations.get() <= 200) {
+                solver.addProblemChange((working, director) -> assignedAtChanges.add(
+                        working.tasks.stream().filter(task -> task.slot != null).count()));
+            }
+            return early(tasks);
+        };
+
+        assertThat(solver.solve(plan).score).isEqualTo(HardSoftScore.ZERO);
+        assertThat(assignedAtChanges)
+                .hasSize(5)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .doesNotContain(30L);
     }
 }

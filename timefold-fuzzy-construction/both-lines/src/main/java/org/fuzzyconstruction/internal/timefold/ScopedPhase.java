@@ -146,12 +146,19 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     }
 
     @Override
+    public Sequel sequel() {
+        return unlessGone(this::readSequel, Sequel.NEXT_PHASE, "it takes a problem change for a stop");
+    }
+
     @SuppressWarnings("unchecked") // It is this solver's.
-    public boolean isSolverEnding() {
-        return unlessGone(
-                () -> ((SolverTermination<Solution_>) solverTermination).isSolverTerminated(scope),
-                false,
-                "it may end late on a large problem");
+    private Sequel readSequel() {
+        var solver = scope.getSolver();
+        if (!solver.isEveryProblemChangeProcessed() && !solver.isTerminateEarly()) {
+            return Sequel.RESTART;
+        }
+        return ((SolverTermination<Solution_>) solverTermination).isSolverTerminated(scope)
+                ? Sequel.END
+                : Sequel.NEXT_PHASE;
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Schedule {
 
     private static final double WHILE_STUCK = 0.5;
 
-    private static final double COOL = 0.85;
+    private static final double COOL = 0.5;
 
     private final long limit;
     private final long invested;

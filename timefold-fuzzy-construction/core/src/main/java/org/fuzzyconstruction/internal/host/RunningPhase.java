@@ -39,9 +39,9 @@ public interface RunningPhase {
         return 0;
     }
 
-    /** Whether no phase will follow before the solver ends, or starts again. */
-    default boolean isSolverEnding() {
-        return false;
+    /** What the solver would do if this phase ended now. */
+    default Sequel sequel() {
+        return Sequel.NEXT_PHASE;
     }
 
     /** What has passed of an unimproved limit. */
@@ -67,4 +67,11 @@ public interface RunningPhase {
      * @param changesFreely false if local search follows, and has no move that gives one entity any value
      */
     record Neighbours(boolean followsHeuristic, boolean isLast, Optional<Limits> localSearch, boolean changesFreely) {}
+
+    enum Sequel {
+        NEXT_PHASE,
+        /** A {@code ProblemChange} is queued. */
+        RESTART,
+        END
+    }
 }

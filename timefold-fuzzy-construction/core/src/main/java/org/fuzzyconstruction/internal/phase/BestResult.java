@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.RunningPhase.Sequel;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
@@ -29,19 +29,14 @@ final class BestResult {
     private final Decisions decisions;
     private final Source winnerOfTies;
     private final Runnable onNewBest;
-    private final BooleanSupplier isSolverEnding;
+    private final Supplier<Sequel> sequel;
     private final Assignment start;
     private @Nullable Result best;
     private @Nullable RuntimeException failure;
 
     /** @param onNewBest is run while the solution stands at a finished result that is the best so far */
-    BestResult(
-            Scorer scorer,
-            Decisions decisions,
-            Source winnerOfTies,
-            Runnable onNewBest,
-            BooleanSupplier isSolverEnding) {
-        this.isSolverEnding = isSolverEnding;
+    BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies, Runnable onNewBest, Supplier<Sequel> sequel) {
+        this.sequel = sequel;
         this.onNewBest = onNewBest;
         this.scorer = scorer;
         this.decisions = decisions;
@@ -101,7 +96,11 @@ final class BestResult {
     private void salvage(Source source) {
         long missing = decisions.free().stream().filter(Decision::isMissing).count();
         if (best == null || (missing <= MOST_MISSING_SHARE * decisions.free().size() && !isAtBest())) {
-            var dealt = BlindAssignment.deal(scorer, decisions, best == null && !isSolverEnding.getAsBoolean());
+            var next = sequel.get();
+            // After a problem change, the first fit goes on from here.
+            var dealt = next == Sequel.RESTART
+                    ? List.<Decision>of()
+                    : BlindAssignment.deal(scorer, decisions, best == null && next == Sequel.NEXT_PHASE);
             offer(source, this::leftOut, dealt);
         }
     }

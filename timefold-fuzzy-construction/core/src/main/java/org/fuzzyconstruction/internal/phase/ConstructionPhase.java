@@ -23,15 +23,8 @@ public final class ConstructionPhase {
         try {
             SequenceVariables.check(working);
             var state = SolveState.forCommand(working, settings.model(), phase);
-            var startScore = working.lastScore();
-            boolean isResumed = state.blind.takeBack(working);
-            var construction = new ConstructionPhase(new ConstructionRun(working, !isResumed, settings, phase, state));
-            var result = construction.construct();
-            // Otherwise Timefold keeps the start, and with it what an earlier run dealt out.
-            if (!isResumed || result.score().beats(startScore)) {
-                state.blind.remember(construction.run.decisions, result.dealt());
-            }
-            return construction.report(result);
+            var construction = new ConstructionPhase(new ConstructionRun(working, settings, phase, state));
+            return construction.report(construction.construct());
         } finally {
             working.release();
         }

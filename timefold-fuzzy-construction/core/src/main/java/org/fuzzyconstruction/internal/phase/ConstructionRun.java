@@ -39,12 +39,7 @@ final class ConstructionRun {
     private final Lazy<SolutionBuilder> builder = new Lazy<>("makes only a first fit");
     private final Lazy<KnownStructure> given = new Lazy<>("does without the conflict model");
 
-    ConstructionRun(
-            WorkingSolution working,
-            boolean isScored,
-            ConstructionSettings settings,
-            RunningPhase phase,
-            SolveState state) {
+    ConstructionRun(WorkingSolution working, ConstructionSettings settings, RunningPhase phase, SolveState state) {
         this.settings = settings;
         this.phase = phase;
         preparation = state.preparation;
@@ -53,7 +48,7 @@ final class ConstructionRun {
         decisions = new Decisions(working, settings.repairsAssigned().orElse(!leavesAssigned));
         startsAssigned = decisions.free().stream().noneMatch(Decision::isMissing);
         log = new ConstructionLog(budget.watch(), decisions, settings.model().periods(decisions));
-        scorer = new Scorer(working, isScored, budget);
+        scorer = new Scorer(working, true, budget);
         finder = new StructureFinder(settings.model(), decisions, scorer, state.structure);
         passes = new Passes(settings.passes(), decisions, budget);
         if (leavesAssigned && settings.repairsAssigned().isEmpty()) {
@@ -68,7 +63,7 @@ final class ConstructionRun {
                 decisions,
                 isDefault ? Source.FIRST_FIT : Source.PASS,
                 showsInterim ? phase::publish : () -> {},
-                phase::isSolverEnding);
+                phase::sequel);
     }
 
     /** Construction makes no move that Timefold counts. With no limit it goes by steps, so that its result is the same on any machine. */

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class SolveState {
     private static final Map<Object, SolveState> BY_SOLVER = Collections.synchronizedMap(new WeakHashMap<>());
 
-    final BlindAssignment blind = new BlindAssignment();
-
     /** The last that a command saw, for the move factories. */
     InstantSource clock = InstantSource.system();
 
