@@ -19,9 +19,10 @@ import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 public final class Decisions {
     private final WorkingSolution working;
     private final List<Object> entities = new ArrayList<>();
-    private final Map<Object, List<Decision>> byEntity = new IdentityHashMap<>();
+    private final Map<Object, List<Decision>> byEntity;
     private final List<Object> unpinned = new ArrayList<>();
     private final List<Object> pinned = new ArrayList<>();
+    private final List<Object> movable = new ArrayList<>();
     private final List<Decision> byNumber = new ArrayList<>();
     private final Map<Variable, List<Object>> sharedRanges = new HashMap<>();
     private final List<Decision> free;
@@ -30,7 +31,10 @@ public final class Decisions {
     /** @param mayReassign whether an initialised entity may lose its values */
     public Decisions(WorkingSolution working, boolean mayReassign) {
         this.working = working;
-        var variables = new IdentityHashMap<Object, List<Variable>>();
+        int count =
+                basicClasses().stream().mapToInt(type -> type.entities().size()).sum();
+        byEntity = new IdentityHashMap<>(count);
+        var variables = new IdentityHashMap<Object, List<Variable>>(count);
         for (var entityClass : basicClasses()) {
             var ofClass = entityClass.basicVariables();
             for (Object entity : entityClass.entities()) {
@@ -63,6 +67,9 @@ public final class Decisions {
         }
         byNumber.addAll(own);
         byEntity.put(entity, own);
+        if (!own.stream().allMatch(Decision::isFixed)) {
+            movable.add(entity);
+        }
     }
 
     private List<Object> range(Decision decision) {
@@ -117,8 +124,6 @@ public final class Decisions {
     }
 
     public List<Object> movableEntities() {
-        return entities.stream()
-                .filter(entity -> !of(entity).stream().allMatch(Decision::isFixed))
-                .toList();
+        return movable;
     }
 }

@@ -50,6 +50,9 @@ public final class FirstFit {
 
     /** Returns the entities that a hard constraint kept from being assigned. */
     public List<Object> run() {
+        if (decisions.free().stream().allMatch(decision -> decision.get() != null)) {
+            return List.of();
+        }
         double triesLeft = triesInAll();
         for (var entityClass : decisions.basicClasses()) {
             var variables = entityClass.basicVariables();
