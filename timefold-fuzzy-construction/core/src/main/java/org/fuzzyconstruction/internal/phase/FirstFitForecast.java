@@ -27,6 +27,7 @@ final class FirstFitForecast implements FirstFit.Pace {
 
     private Mark newer;
     private long hurriedEnd = Long.MAX_VALUE;
+    private boolean hasLearnt;
 
     private record Mark(long reading, double tried) {}
 
@@ -78,11 +79,12 @@ final class FirstFitForecast implements FirstFit.Pace {
         var left = budget.left();
         double unitsLeft = (double) budget.inUnits(left);
         boolean isHopeless = needed > MARGIN * doubt(now - start, unitsLeft) * unitsLeft;
-        // Past its middle, learning is better left until it has ended.
-        if (isHopeless || (hasDoubled && needed > (double) (now - start))) {
+        // What is cut short is lost. So a second helping, like one past its middle, is better left until it has ended.
+        if (isHopeless || (!hasLearnt && hasDoubled && needed > (double) (now - start))) {
             var gain = budget.amountOf(needed);
 
             if (learning.offer(isHopeless ? left : left.minus(gain.times(MARGIN)), gain)) {
+                hasLearnt = true;
                 restart();
             } else if (isHopeless) {
                 hurriedEnd = now + (long) (unitsLeft / 2);
