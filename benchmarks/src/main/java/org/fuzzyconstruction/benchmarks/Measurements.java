@@ -28,7 +28,7 @@ public final class Measurements {
 
     public static void main(String[] args) throws IOException {
         try {
-            switch (args.length == 0 ? "" : args[0].equals("jmh") ? "jmh" : args[0] + "/" + (args.length - 1)) {
+            switch (nameAndArity(args)) {
                 case "speed/1" -> print(Speed.onePass(Path.of(args[1])));
                 case "no-code/1" -> print(NoCode.measure(Path.of(args[1]), 0));
                 case "no-code/2" ->
@@ -57,6 +57,11 @@ public final class Measurements {
                             : e.getMessage());
             System.exit(2);
         }
+    }
+
+    /** JMH takes any number of options. */
+    private static String nameAndArity(String[] args) {
+        return args.length == 0 ? "" : args[0].equals("jmh") ? "jmh" : args[0] + "/" + (args.length - 1);
     }
 
     private static void print(Grid table) {
