@@ -112,14 +112,14 @@ class TimeSharingTest {
     }
 
     @Test
-    void aProblemTooLargeToLearnIsSearchedAllTheSame() {
+    void aProblemTooLargeToLearnStillGainsMoreThanTheDefaultInHalfTheTime() {
         var delays = new Visits.Delays();
         delays.ofWish = MILLISECOND;
         delays.ofGap = MILLISECOND / 10;
-        var start = Visits.of(400, 200, 2, delays).assigned().solve(fuzzy()).score;
+        var inHalfTheTime = Visits.of(400, 200, 2, delays).assigned().solve(limit(5)).score;
         var solved = Solved.of(Visits.of(400, 200, 2, delays).assigned(), limit(10) + PLUGIN);
         assertThat(solved.log).doesNotContain("3 of 3 constraints");
-        assertThat(solved.plan.score.softScore()).isGreaterThan(start.softScore() * 3 / 4);
+        assertThat(solved.plan.score).isGreaterThan(inHalfTheTime);
         assertThat(solved.plan.seconds()).isLessThan(11);
     }
 
