@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * Describes a problem as a graph, so that a pass runs on tables instead of asking for the score. It need not be
+ * Describes a problem as a graph, so that a pass runs on arrays instead of asking for the score. It need not be
  * complete: the score has the last word, and what it finds broken is repaired.
  *
  * <p>One instance may serve several solvers at once, so keep no state in it. To be named in XML, the class needs a

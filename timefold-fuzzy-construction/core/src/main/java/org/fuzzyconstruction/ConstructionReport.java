@@ -17,7 +17,7 @@ public interface ConstructionReport {
     /** The passes made, dropped ones included. */
     long passes();
 
-    /** The movable entities that have a valid slot. */
+    /** The movable entities that are known to have a valid slot. */
     int placed();
 
     /** The entities that greedy placement left to rescheduling in the best pass. */
@@ -26,7 +26,10 @@ public interface ConstructionReport {
     /** The iterations of the rescheduling procedure in the best pass. */
     int reschedulingIterations();
 
-    /** The working solution's entities that got no valid slot: unassigned, or else given their least bad values. */
+    /**
+     * The working solution's entities that got no valid slot: unassigned, or else given their least bad values. If the solution is
+     * infeasible and there was no time to find those, all that are movable.
+     */
     List<Object> unplacedEntities();
 
     /** The time spent on passes, without reading the model and writing the result. */

@@ -13,7 +13,7 @@ abstract class PhaseProperties extends ModelProperties {
 
     PhaseProperties() {}
 
-    /** By default, the solves that run at once share the processors. Only work on the tables uses more than the solver's own thread. */
+    /** By default, the solves that run at once share the processors. Only work on cost tables or a conflict model uses more than the solver's own thread. */
     public void setThreadCount(int threadCount) {
         require(
                 threadCount >= 1 && threadCount <= MOST_THREADS,

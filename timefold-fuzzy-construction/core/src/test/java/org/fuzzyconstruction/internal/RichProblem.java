@@ -25,7 +25,6 @@ import org.fuzzyconstruction.internal.host.Placement;
 
 /** A random problem with every kind of rule, and a slow, obvious recount in terms of its entities. */
 public final class RichProblem {
-    private static final List<Integer> OVERLAPPING = List.of(1, 2);
 
     private record Rule(String kind, int a, int b, int weight) {}
 
@@ -100,10 +99,7 @@ public final class RichProblem {
             }
         }
         limits.forEach(limit -> draft.relations().atMost(limit.most, limit.entities, windows));
-        draft.relations()
-                .overlap(IntStream.range(0, slotCount)
-                        .mapToObj(slot -> BitSet.valueOf(new long[] {slot == 1 ? 4 : slot == 2 ? 2 : 0}))
-                        .toArray(BitSet[]::new));
+
         return draft.build(
                 conflicts.build(),
                 new SlotCosts(slotCount, Problems::carter),
@@ -163,9 +159,7 @@ public final class RichProblem {
                 && rulesAmongPlaced(slots).allMatch(rule -> switch (rule.kind) {
                     case "after" -> slots[rule.a] > slots[rule.b];
                     case "together" -> slots[rule.a] == slots[rule.b];
-                    case "conflict" ->
-                        slots[rule.a] != slots[rule.b]
-                                && !List.of(slots[rule.a], slots[rule.b]).containsAll(OVERLAPPING);
+                    case "conflict" -> slots[rule.a] != slots[rule.b];
                     default -> slots[rule.a] != slots[rule.b];
                 })
                 && limits.stream()

@@ -161,6 +161,17 @@ class LargeRangesTest {
     }
 
     @Test
+    void annealingDeclinesItToo() {
+        assertThat(logOfVisits(
+                        2000,
+                        20,
+                        fuzzy()
+                                + Solvers.annealing(
+                                        "conflictModelClass", Neighbours.class.getName(), "secondsLimit", "1")))
+                .contains("does without the conflict model", "Annealing ended");
+    }
+
+    @Test
     void aVastRangeIsAnnealedWithoutBeingRead() {
         var plan = new Visits();
         for (int i = 0; i < 4; i++) {

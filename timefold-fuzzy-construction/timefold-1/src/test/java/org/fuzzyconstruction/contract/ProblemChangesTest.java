@@ -7,6 +7,7 @@ import static org.fuzzyconstruction.contract.Watched.PLUGIN;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -66,5 +67,23 @@ class ProblemChangesTest {
                 .hasSizeLessThanOrEqualTo(3);
         assertThat(log).contains("gave way");
         assertThat(run.events).anyMatch(event -> event.phase() == 1);
+    }
+
+    @Test
+    void aPhaseThatWasSkippedDoesNotGetWhatWasLearntOfAnEarlierProblem() {
+        String untilFeasible =
+                Solvers.fuzzy().replace("<customPhase>", "<customPhase>" + termination("bestScoreFeasible", true));
+        var solver = SolverFactory.<Colours>create(
+                        Colours.config(untilFeasible + Solvers.annealing("secondsLimit", "1")))
+                .buildSolver();
+        var path = Colours.edgeless(3, 2);
+        path.connect(0, 1);
+        path.vertices.forEach(vertex -> vertex.colour = path.colours.get(vertex.id % 2));
+        assertThat(logOf(() -> solver.solve(path)))
+                .doesNotContain("Fuzzy construction")
+                .contains("with 1 conflicts");
+
+        path.connect(0, 2);
+        assertThat(logOf(() -> solver.solve(path))).containsPattern("Fuzzy construction ended.*with 2 conflicts");
     }
 }

@@ -11,6 +11,7 @@ import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -173,5 +174,19 @@ class TerminationsTest {
         var problem = Colours.edgeless(30, 3);
         IntStream.range(0, 4).forEach(a -> IntStream.range(0, a).forEach(b -> problem.connect(a, b)));
         assertThat(logOf(() -> Solvers.solve(Colours.config(fuzzy()), problem))).contains("placed (29), unplaced (1)");
+    }
+
+    /** Half of an odd count leaves half a calculation over. */
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @ParameterizedTest
+    @ValueSource(ints = {3000, 3001, 3002, 3003, 5000, 5001})
+    void aRepairEndsWithItsShareOfACount(int limit) {
+        // No pass can see this rule, and nothing can meet it.
+        var plan = Tasks.of(5, 3, tasks -> HardSoftScore.ofHard(tasks.size() < 5 ? 0 : -1));
+        Solvers.solve(
+                Tasks.config(
+                        termination("scoreCalculationCountLimit", limit) + fuzzy("learning", "off") + "<localSearch/>"),
+                plan);
+        assertThat(plan.calculations.get()).isBetween(limit / 2L, limit + 100L);
     }
 }

@@ -144,4 +144,16 @@ class TimeSharingTest {
         var solved = overbooked.solve(termination("unimprovedMillisecondsSpentLimit", 800) + fuzzy() + noSearch);
         assertThat(solved.seconds()).isBetween(0.4, 0.7);
     }
+
+    @Test
+    void constructionUsesAllOfItsOwnLimitWhereTheSolverHasPlenty() {
+        var delays = new Visits.Delays();
+        delays.ofWish = MILLISECOND / 2;
+        String construction = fuzzy("learning", "off").replace("<customPhase>", "<customPhase>" + limit(5));
+        String noSearch = "<localSearch>%s</localSearch>".formatted(termination("stepCountLimit", 0));
+        assertThat(Visits.of(60, 10, 5, delays)
+                        .solve(limit(60) + construction + noSearch)
+                        .seconds())
+                .isBetween(5.0, 5.5);
+    }
 }

@@ -14,6 +14,7 @@ import ai.timefold.solver.core.impl.solver.termination.SolverTermination;
 import ai.timefold.solver.core.impl.solver.termination.Termination;
 import java.time.InstantSource;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
@@ -164,6 +165,14 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     @Override
     public double secondsSinceGain() {
         return (double) (clock.millis() - scope.getBestSolutionTimeMillis()) / 1e3;
+    }
+
+    @Override
+    public Object runKey() {
+        return unlessGone(
+                () -> List.of(scope.getStartingSolverCount(), scope.getStartingSystemTimeMillis()),
+                List.of(),
+                "it may notice a problem change late");
     }
 
     @Override

@@ -77,6 +77,7 @@ public final class Annealer implements CycleRunner.Listener {
 
     public void use(KnownStructure found) {
         runner.use(found);
+        leastCost = Double.POSITIVE_INFINITY;
     }
 
     /** Returns false once annealing is over. */

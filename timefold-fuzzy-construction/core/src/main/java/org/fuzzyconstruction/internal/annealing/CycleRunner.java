@@ -70,9 +70,9 @@ final class CycleRunner {
     }
 
     void use(KnownStructure known) {
+        space = found.mapping().isPresent() || known.mapping().isPresent() ? null : space;
         found = known;
         trust = new ModelTrust(known);
-        space = known.mapping().isPresent() ? null : space;
     }
 
     ScoreLevels bestScore() {

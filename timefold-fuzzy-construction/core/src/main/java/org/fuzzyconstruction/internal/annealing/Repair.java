@@ -51,6 +51,7 @@ public final class Repair {
     }
 
     private long after(long moves) {
-        return runner.now() + (long) Math.min((double) moves, budget.left().steps());
+        return runner.now()
+                + (long) Math.min((double) moves, Math.ceil(budget.left().steps()));
     }
 }

@@ -7,7 +7,7 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
  * number as a choice, and the entities' rooms follow on. One instance is filled again and again.
  */
 public final class ItemMove {
-    /** The value of a room that the conflict model are to choose. */
+    /** The value of a room that the conflict model is to choose. */
     public static final int ANY_ROOM = NONE - 1;
 
     /** The rooms of the entities that change their slot, where the move names none. */

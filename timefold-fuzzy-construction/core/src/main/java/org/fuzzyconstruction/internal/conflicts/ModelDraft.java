@@ -56,7 +56,7 @@ public final class ModelDraft {
                         && Arrays.stream(conflicts.neighbours(entity))
                                 .anyMatch(other -> itemOf[other] == itemOf[entity]))
                 .forEach(entity -> allowed[itemOf[entity]].clear());
-        var relationTerms = relations.terms(itemOf, graph, allowed, pinned);
+        var relationTerms = relations.terms(itemOf, allowed, pinned);
         pinned.stream().forEach(item -> allowed[item].clear());
         int[] sizes = members.stream().mapToInt(ModelDraft::size).toArray();
         var roomTerm = rooms.build(entities, itemOf, entitiesOf);

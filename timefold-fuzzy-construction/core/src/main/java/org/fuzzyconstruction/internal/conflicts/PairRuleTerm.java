@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.host.Placement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hard rule on the slots of two items: apart, in order, or not overlapping. The partners must have the mirrored rule.
+ * A hard rule on the slots of two items: apart, or in order. The partners must have the mirrored rule.
  *
  * @param partners for each item, those that it is bound to
  * @param closed for each slot of an item, the slots that its partners may not take
@@ -28,8 +28,7 @@ record PairRuleTerm(int[][] partners, BitSet[] closed) implements Term {
 
     @Override
     public boolean isVoid() {
-        return Arrays.stream(partners).allMatch(row -> row.length == 0)
-                || Arrays.stream(closed).allMatch(BitSet::isEmpty);
+        return Arrays.stream(partners).allMatch(row -> row.length == 0);
     }
 
     @Override

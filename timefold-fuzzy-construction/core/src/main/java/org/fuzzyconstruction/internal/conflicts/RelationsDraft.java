@@ -23,7 +23,6 @@ public final class RelationsDraft {
     private final List<int[]> after = new ArrayList<>();
     private final List<Quota> quotas = new ArrayList<>();
     private final Map<List<BitSet>, Windows> knownWindows = new HashMap<>();
-    private BitSet[] overlapping = {};
 
     RelationsDraft(int entityCount, int slotCount) {
         this.slotCount = slotCount;
@@ -51,11 +50,6 @@ public final class RelationsDraft {
         }
     }
 
-    /** For each slot, the others in which a conflict is a clash too. */
-    public void overlap(BitSet[] slots) {
-        overlapping = slots;
-    }
-
     private int leader(int entity) {
         int leader = entity;
         while (leaderOf[leader] != leader) {
@@ -76,7 +70,7 @@ public final class RelationsDraft {
     }
 
     /** Takes from the allowed slots those in which an item would break a rule by itself, or leave another none. */
-    List<Term> terms(int[] itemOf, ConflictGraph graph, BitSet[] allowed, BitSet pinned) {
+    List<Term> terms(int[] itemOf, BitSet[] allowed, BitSet pinned) {
         int itemCount = allowed.length;
         Stream.concat(apart.stream(), after.stream())
                 .filter(pair -> itemOf[pair[0]] == itemOf[pair[1]])
@@ -97,11 +91,6 @@ public final class RelationsDraft {
                 PairRuleTerm.closing(apartFrom, slotCount, slot -> slot, slot -> slot + 1),
                 PairRuleTerm.closing(earlier, slotCount, slot -> slot, slot -> slotCount),
                 PairRuleTerm.closing(later, slotCount, slot -> 0, slot -> slot + 1),
-                new PairRuleTerm(
-                        IntStream.range(0, itemCount)
-                                .mapToObj(graph::neighbours)
-                                .toArray(int[][]::new),
-                        overlapping),
                 quotaTerm);
     }
 

@@ -111,7 +111,7 @@ public final class Passes {
                 : new Pass(board, ordering.on(board, traits.onModel(mapping)), isStopped).attempt(settings.seed());
     }
 
-    /** PeriodsAndRooms the unplaced items, as far as that goes. */
+    /** Places the unplaced items, as far as that goes. */
     void placeByScore(Prober prober, Search search) {
         var layout = prober.layout();
         var measured = traits.onScore(prober);

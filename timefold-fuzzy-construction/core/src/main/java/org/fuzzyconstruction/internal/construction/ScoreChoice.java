@@ -7,7 +7,7 @@ import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 
-/** PeriodsAndRooms an item where the score likes it best, of the slots and rooms that a graph board has open. */
+/** Places an item where the score likes it best, of the slots and rooms that a conflict board has open. */
 final class ScoreChoice {
     private final Scorer scorer;
     private final ConflictMapping mapping;

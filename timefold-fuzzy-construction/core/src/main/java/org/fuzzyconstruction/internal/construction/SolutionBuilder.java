@@ -39,10 +39,6 @@ public final class SolutionBuilder {
         this.passes = passes;
     }
 
-    public Layout layout() {
-        return layout;
-    }
-
     /** All entities in one order. */
     public List<Object> construct() {
         return withNulls(place(prober(), passes.settings().search()));

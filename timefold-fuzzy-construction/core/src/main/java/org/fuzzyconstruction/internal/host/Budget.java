@@ -3,7 +3,7 @@ package org.fuzzyconstruction.internal.host;
 import java.util.function.BooleanSupplier;
 
 /**
- * What a phase may still spend. Every loop whose length grows with the problem draws on it, by {@link #check}. Work is limited by
+ * What a phase may still spend. Every long loop draws on it, by {@link #check}. Work is limited by
  * running it {@link #within} a part, and three rules size those parts:
  *
  * <ol>
@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
  *   <li>The search is owed half of what the first fit leaves.
  *   <li>A search ends when its {@link Patience} does.
  * </ol>
- *
  */
 public final class Budget {
     /** As long as a user will hardly notice. */
@@ -108,7 +107,9 @@ public final class Budget {
 
     /** Throws {@link Stopped} once it is spent. */
     public void check() {
-        Stopped.throwIf(isSpent());
+        if (isSpent()) {
+            throw new Stopped();
+        }
     }
 
     /** Returns false if that was too little for the work. If it is the part around it that has run out, the stop goes on. */

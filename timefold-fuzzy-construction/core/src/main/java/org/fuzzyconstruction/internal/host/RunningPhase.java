@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.host;
 
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -47,6 +48,11 @@ public interface RunningPhase {
     /** What has passed of an unimproved limit. */
     default double secondsSinceGain() {
         return 0;
+    }
+
+    /** Is equal for all phases from one start of the solver to the next. */
+    default Object runKey() {
+        return List.of();
     }
 
     /** Whether a {@code ProblemChange} has started the phases again. */

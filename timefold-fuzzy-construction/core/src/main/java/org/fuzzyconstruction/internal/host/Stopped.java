@@ -7,13 +7,7 @@ package org.fuzzyconstruction.internal.host;
 public final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Stopped() {
+    Stopped() {
         super(null, null, false, false);
-    }
-
-    public static void throwIf(boolean isStopped) {
-        if (isStopped) {
-            throw new Stopped();
-        }
     }
 }

@@ -5,7 +5,7 @@ import org.fuzzyconstruction.internal.host.Decisions;
 
 /**
  * Timefold's benchmarker divides by the slowest solver's score calculations a second, rounded down, and fails to write its report if
- * that is zero. Work on the tables needs almost none, so a phase ends with a few for the count.
+ * that is zero. Work on cost tables or a conflict model needs almost none, so a phase ends with a few for the count.
  */
 final class BenchmarkerGuard {
     private static final int CALCULATIONS_PER_SECOND = 2;

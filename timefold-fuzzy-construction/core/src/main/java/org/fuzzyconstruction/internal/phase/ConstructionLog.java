@@ -36,8 +36,8 @@ final class ConstructionLog {
         wasStopped = isTerminated;
     }
 
-    void declined(String consequence, TooLargeException cause) {
-        LOGGER.warn("Fuzzy construction {}. {}", consequence, cause.getMessage());
+    void makesNoPass(TooLargeException cause) {
+        LOGGER.warn("Fuzzy construction makes only a first fit, and repairs it. {}", cause.getMessage());
     }
 
     void tooManyCombinations() {

@@ -39,13 +39,13 @@ public final class ConstructionPhase {
             }
             if (passes.isWorthTaking()) {
                 run.prepare(run.allowance(run.budget.left()), run.finder::learn);
-                run.beforeSearch(passes::take);
+                beforeSearch(passes::take);
             }
             if (run.best.soFar().isEmpty()) {
                 firstFit.take();
             }
             if (run.settings.triesFirstFit() && !run.best.isFeasible()) {
-                run.beforeSearch(this::repair);
+                beforeSearch(this::repair);
             }
         } catch (Stopped e) {
             run.log.cutShort(run.budget.isTerminated());
@@ -53,11 +53,17 @@ public final class ConstructionPhase {
         return run.best.adopt();
     }
 
+    private void beforeSearch(Runnable step) {
+        if (!run.beforeSearch(step)) {
+            run.log.cutShort(false);
+        }
+    }
+
     private void repair() {
         run.best.improve(() -> new Repair(
                         run.scorer,
                         run.finder.numbering(),
-                        run.known(),
+                        run.finder.known(),
                         run.settings.passes().seed())
                 .run());
     }

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.phase;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.SolutionBuilder;
@@ -9,13 +8,13 @@ import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
+import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.phase.Result.Source;
-import org.fuzzyconstruction.internal.source.KnownStructure;
 import org.fuzzyconstruction.internal.source.StructureFinder;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +35,8 @@ final class ConstructionRun {
     /** An unimproved limit starts anew with the first complete solution, so it binds only where there already is one. */
     private final boolean startsAssigned;
 
-    private final Lazy<SolutionBuilder> builder = new Lazy<>("makes only a first fit");
-    private final Lazy<KnownStructure> given = new Lazy<>("does without the conflict model");
+    private @Nullable SolutionBuilder builder;
+    private boolean isTooLargeForPasses;
 
     ConstructionRun(WorkingSolution working, ConstructionSettings settings, RunningPhase phase, SolveState state) {
         this.settings = settings;
@@ -68,13 +67,16 @@ final class ConstructionRun {
 
     /** Construction makes no move that Timefold counts. With no limit it goes by steps, so that its result is the same on any machine. */
     private static Budget budgetOf(RunningPhase phase) {
-        var limits = phase.solverLimits().or(phase.ownLimits());
-        var total = limits.isCounted() ? Amount.ofSteps(limits.calculations()) : Amount.ofSeconds(limits.seconds());
+        var total = amountOf(phase.solverLimits().or(phase.ownLimits()));
         return new Budget(
                 new Stopwatch(phase.clock()),
                 phase::isTerminated,
                 total,
                 Double.isFinite(total.seconds()) ? Budget.Unit.NANOSECONDS : Budget.Unit.CALCULATIONS);
+    }
+
+    private static Amount amountOf(Limits limits) {
+        return limits.isCounted() ? Amount.ofSteps(limits.calculations()) : Amount.ofSeconds(limits.seconds());
     }
 
     /** What preparation may take, of so much. */
@@ -87,54 +89,34 @@ final class ConstructionRun {
         return preparation.take(allowance, budget, phase, work);
     }
 
-    /** A search is owed its half only where one follows, and the user has not asked for more of construction. */
-    void beforeSearch(Runnable work) {
+    /**
+     * Returns false if the work had to give way. A search is owed its half of the solver's limit only where one follows, and the user has not
+     * asked for more of construction.
+     */
+    boolean beforeSearch(Runnable work) {
         boolean isOwed = !phase.neighbours().isLast()
                 && settings.triesFirstFit()
                 && settings.passes().isDefault()
                 && settings.passes().limits().isUnlimited();
-        if (!isOwed) {
-            work.run();
-        } else if (!prepare(allowance(budget.left()), work)) {
-            log.cutShort(false);
-        }
+        return isOwed ? prepare(allowance(amountOf(phase.solverLimits())), work) : budget.within(Amount.ENDLESS, work);
     }
 
+    /** Made when first needed, which a loose problem never does. Empty where the ranges are too large. */
     Optional<SolutionBuilder> builder() {
-        return builder.get(() -> new SolutionBuilder(scorer, decisions, finder.layout(), passes));
+        if (builder == null && !isTooLargeForPasses) {
+            try {
+                builder = new SolutionBuilder(scorer, decisions, finder.layout(), passes);
+            } catch (TooLargeException e) {
+                isTooLargeForPasses = true;
+                log.makesNoPass(e);
+            }
+        }
+        return Optional.ofNullable(builder);
     }
 
     Optional<ConflictMapping> givenModel() {
         return settings.model().conflictModel() == null
                 ? Optional.empty()
-                : builder().flatMap(it -> given.get(finder::known)).flatMap(KnownStructure::mapping);
-    }
-
-    /** Without a user's conflict model that is too large. */
-    KnownStructure known() {
-        return settings.model().conflictModel() == null || givenModel().isPresent()
-                ? finder.known()
-                : KnownStructure.none("the conflict model is too large");
-    }
-
-    /** Made when first needed, which a loose problem never does. It stays empty where the ranges are too large. */
-    private final class Lazy<T> {
-        private final String otherwise;
-        private @Nullable T value;
-        private boolean isTooLarge;
-
-        Lazy(String otherwise) {
-            this.otherwise = otherwise;
-        }
-
-        Optional<T> get(Supplier<T> maker) {
-            try {
-                value = value == null && !isTooLarge ? maker.get() : value;
-            } catch (TooLargeException e) {
-                isTooLarge = true;
-                log.declined(otherwise, e);
-            }
-            return Optional.ofNullable(value);
-        }
+                : finder.known().mapping();
     }
 }

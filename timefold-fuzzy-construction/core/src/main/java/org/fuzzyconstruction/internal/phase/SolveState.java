@@ -36,12 +36,17 @@ final class SolveState {
 
     private @Nullable Boolean reliesOnOwnMoves;
     private final Set<Object> readersOfRun = new HashSet<>();
+    private Object runKey = List.of();
 
     private SolveState() {}
 
     static SolveState forCommand(WorkingSolution working, ModelSettings model, RunningPhase phase) {
         var state = BY_SOLVER.computeIfAbsent(working.solverKey(), key -> new SolveState());
         state.clock = phase.clock();
+        if (!phase.runKey().equals(state.runKey)) {
+            state.runKey = phase.runKey();
+            state.readersOfRun.clear();
+        }
         state.open(List.of(model.owner(), phase.index()), phase.isRestart());
         if (state.reliesOnOwnMoves == null) {
             var neighbours = phase.neighbours();

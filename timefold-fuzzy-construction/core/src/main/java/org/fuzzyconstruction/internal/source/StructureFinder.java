@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.fuzzyconstruction.ConflictModel;
 import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -17,9 +18,12 @@ import org.fuzzyconstruction.internal.source.learning.Learner;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 import org.fuzzyconstruction.internal.source.model.ModelReader;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Where a phase or move factory gets its evaluators: from the user's conflict model, or else by learning. */
 public final class StructureFinder {
+    private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction");
     private static final String START = "start";
     private static final String VIEW = "view";
 
@@ -70,7 +74,7 @@ public final class StructureFinder {
     public KnownStructure known() {
         var model = settings.conflictModel();
         if (model != null) {
-            given = given == null ? KnownStructure.given(ModelReader.read(model, layout(), scorer.budget())) : given;
+            given = given == null ? read(model) : given;
             return given;
         }
         var split =
@@ -82,6 +86,15 @@ public final class StructureFinder {
                 .filter(view -> !split.isVoid() && hasLookedForConflicts(split))
                 .map(view -> KnownStructure.learnt(split, view, layout()))
                 .orElseGet(() -> KnownStructure.learnt(split));
+    }
+
+    private KnownStructure read(ConflictModel<?, ?, ?> model) {
+        try {
+            return KnownStructure.given(ModelReader.read(model, layout(), scorer.budget()));
+        } catch (TooLargeException e) {
+            LOGGER.warn("The plugin does without the conflict model. {}", e.getMessage());
+            return KnownStructure.none("the conflict model is too large");
+        }
     }
 
     /** For the log. Empty if nothing has been learnt, though it could be. */

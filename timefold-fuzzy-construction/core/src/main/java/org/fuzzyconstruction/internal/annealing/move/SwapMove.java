@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 /**
  * Two entities exchange values, if each may take the other's.
  *
- *
  * @param rows for each entity, the variables that may change
  */
 record SwapMove(SearchState state, int[][] rows) implements MoveKind {

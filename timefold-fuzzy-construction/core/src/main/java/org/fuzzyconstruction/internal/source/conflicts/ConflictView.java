@@ -47,7 +47,7 @@ public record ConflictView(
         int level = others.stream().mapToInt(CostTerm::level).min().orElse(tables.levelCount() - 1);
         var soft = new SoftCosts(
                 others.stream().filter(term -> term.level() == level).toList(), plane, hard.pairs.conflicts);
-        // A pass on the tables could not place an entity that has further variables.
+        // A pass on the conflict model could not place an entity that has further variables.
         boolean placesAll = plane.hasRooms() || plane.coordinates().axisCount() == 1;
 
         return Optional.of(new ConflictView(

@@ -33,8 +33,8 @@ record CalculatorLevels(Scorer scorer, Coordinates coordinates, Units units, Map
 
     /** A hard level is taken at its word. Were it to reward, only some gains beyond zero would be passed over. */
     @Override
-    public boolean onlyPenalises(int constraint) {
-        return constraint < units.like().hardCount();
+    public boolean rewardsOn(int constraint, int level) {
+        return level == constraint && level >= units.like().hardCount();
     }
 
     @Override

@@ -16,7 +16,8 @@ interface Constraints {
 
     boolean affects(int constraint, int level);
 
-    boolean onlyPenalises(int constraint);
+    /** Whether it can raise the score on this level. */
+    boolean rewardsOn(int constraint, int level);
 
     /** Timefold's score of the working solution, on only these. */
     Supplier<ScoreLevels> part(BitSet constraints);

@@ -41,8 +41,8 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
     }
 
     @Override
-    public boolean onlyPenalises(int constraint) {
-        return get(constraint).onlyPenalises();
+    public boolean rewardsOn(int constraint, int level) {
+        return get(constraint).rewardsOn(level);
     }
 
     @Override

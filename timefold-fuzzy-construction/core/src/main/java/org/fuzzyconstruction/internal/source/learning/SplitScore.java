@@ -69,7 +69,7 @@ public final class SplitScore implements Scorer.Shortcut {
                                 rest.levels.set(level);
                                 rest.rewardingLevels.set(
                                         level,
-                                        rest.rewardingLevels.get(level) || !constraints.onlyPenalises(constraint));
+                                        rest.rewardingLevels.get(level) || constraints.rewardsOn(constraint, level));
                             }));
             parts = new Parts(tables, new Ledger(tables), rest);
             moved.set(0, coordinates.entityCount());

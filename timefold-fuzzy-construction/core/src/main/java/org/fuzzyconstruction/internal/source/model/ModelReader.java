@@ -75,13 +75,12 @@ public final class ModelReader {
                 .sum();
         if (slotCount * slotCount > MOST_SLOT_PAIRS
                 || slotCount * layout.periodEntities().size() > FREE_CELLS + MOST_CELLS_PER_VALUE * values) {
-            throw new TooLargeException(
-                    ("The variable (%s) has %d different values over %d entities, too many for the tables of a"
-                                    + " conflict model. Maybe use coarser values, or no conflict model?")
-                            .formatted(
-                                    periodNames(layout),
-                                    slotCount,
-                                    layout.periodEntities().size()));
+            throw new TooLargeException(("The variable (%s) has %d different values over %d entities, too many for a"
+                            + " conflict model. Maybe use coarser values, or no conflict model?")
+                    .formatted(
+                            periodNames(layout),
+                            slotCount,
+                            layout.periodEntities().size()));
         }
     }
 

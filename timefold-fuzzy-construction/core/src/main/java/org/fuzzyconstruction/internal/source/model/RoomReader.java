@@ -57,7 +57,7 @@ final class RoomReader {
     private void checkProportion(long roomCount) {
         if (roomCount * Math.max(periodEntities.size(), periods.size()) > MOST_CELLS) {
             throw new TooLargeException(
-                    "The variable (%s) has %d values, too many for the tables of a room model. Maybe use a plain conflict model?"
+                    "The variable (%s) has %d values, too many for a room model. Maybe use a plain conflict model?"
                             .formatted(model.roomVariableName(), roomCount));
         }
     }
