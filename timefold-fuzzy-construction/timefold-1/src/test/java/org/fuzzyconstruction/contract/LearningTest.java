@@ -40,8 +40,7 @@ class LearningTest {
 
     /** Timefold counts the moves of all phases. */
     private static String annealingUntil(int moves) {
-        return Solvers.annealing()
-                .replace("<customPhase>", "<customPhase>" + Solvers.termination("moveCountLimit", moves));
+        return Solvers.until(Solvers.termination("moveCountLimit", moves), Solvers.annealing());
     }
 
     /** A first fit leaves clashes in it. */

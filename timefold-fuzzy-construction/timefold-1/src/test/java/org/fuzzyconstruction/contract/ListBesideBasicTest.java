@@ -78,7 +78,7 @@ class ListBesideBasicTest {
     }
 
     private static String annealingUntil(int moves) {
-        return annealing().replace("<customPhase>", "<customPhase>" + termination("moveCountLimit", moves));
+        return Solvers.until(termination("moveCountLimit", moves), annealing());
     }
 
     @Test

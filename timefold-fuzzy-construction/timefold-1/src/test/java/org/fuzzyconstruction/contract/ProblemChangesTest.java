@@ -71,8 +71,7 @@ class ProblemChangesTest {
 
     @Test
     void aPhaseThatWasSkippedDoesNotGetWhatWasLearntOfAnEarlierProblem() {
-        String untilFeasible =
-                Solvers.fuzzy().replace("<customPhase>", "<customPhase>" + termination("bestScoreFeasible", true));
+        String untilFeasible = Solvers.until(termination("bestScoreFeasible", true), Solvers.fuzzy());
         var solver = SolverFactory.<Colours>create(
                         Colours.config(untilFeasible + Solvers.annealing("secondsLimit", "1")))
                 .buildSolver();

@@ -19,6 +19,9 @@ public final class Solvers {
     public static final String LOCAL_SEARCH =
             "<localSearch><termination><moveCountLimit>200</moveCountLimit></termination></localSearch>";
 
+    public static final String NO_SEARCH =
+            "<localSearch><termination><stepCountLimit>0</stepCountLimit></termination></localSearch>";
+
     private Solvers() {}
 
     /** Takes names and values in turn. */
@@ -32,6 +35,11 @@ public final class Solvers {
 
     public static String termination(String kind, Object limit) {
         return "<termination><%s>%s</%s></termination>".formatted(kind, limit, kind);
+    }
+
+    /** Gives a command's phase a termination of its own. */
+    public static String until(String termination, String customPhase) {
+        return customPhase.replace("<customPhase>", "<customPhase>" + termination);
     }
 
     static String custom(String command, String... properties) {

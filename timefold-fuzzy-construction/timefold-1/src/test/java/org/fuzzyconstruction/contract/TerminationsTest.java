@@ -44,7 +44,7 @@ class TerminationsTest {
 
     @Test
     void aLimitOfItsOwnPhaseIsAllItsOwn() {
-        String limited = annealing().replace("<customPhase>", "<customPhase>" + termination("moveCountLimit", 50_000));
+        String limited = Solvers.until(termination("moveCountLimit", 50_000), annealing());
         assertThat(annealedMoves(new Watched(fuzzy() + limited + Solvers.LOCAL_SEARCH)::solve))
                 .isBetween(48_000L, 50_000L);
     }

@@ -140,8 +140,9 @@ class TimeSharingTest {
         delays.ofWish = MILLISECOND / 2;
         var overbooked = Visits.of(60, 10, 5, delays).solve(fuzzy());
         assertThat(overbooked.seconds()).isGreaterThan(1);
-        String noSearch = "<localSearch>%s</localSearch>".formatted(termination("stepCountLimit", 0));
-        var solved = overbooked.solve(termination("unimprovedMillisecondsSpentLimit", 800) + fuzzy() + noSearch);
+
+        var solved =
+                overbooked.solve(termination("unimprovedMillisecondsSpentLimit", 800) + fuzzy() + Solvers.NO_SEARCH);
         assertThat(solved.seconds()).isBetween(0.4, 0.7);
     }
 
@@ -149,10 +150,10 @@ class TimeSharingTest {
     void constructionUsesAllOfItsOwnLimitWhereTheSolverHasPlenty() {
         var delays = new Visits.Delays();
         delays.ofWish = MILLISECOND / 2;
-        String construction = fuzzy("learning", "off").replace("<customPhase>", "<customPhase>" + limit(5));
-        String noSearch = "<localSearch>%s</localSearch>".formatted(termination("stepCountLimit", 0));
+        String construction = Solvers.until(limit(5), fuzzy("learning", "off"));
+
         assertThat(Visits.of(60, 10, 5, delays)
-                        .solve(limit(60) + construction + noSearch)
+                        .solve(limit(60) + construction + Solvers.NO_SEARCH)
                         .seconds())
                 .isBetween(5.0, 5.5);
     }

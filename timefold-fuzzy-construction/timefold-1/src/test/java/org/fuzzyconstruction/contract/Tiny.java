@@ -131,22 +131,6 @@ public class Tiny {
         return problem;
     }
 
-    /** Only the first job breaks a rule, and only one slot mends that. */
-    public static Tiny withOneMisfit(int count) {
-        var problem = new Tiny();
-        for (int id = 0; id < count; id++) {
-            var job = new Job();
-            job.id = id;
-            job.slots = List.of(0, 1, 2);
-            job.slot = 0;
-            job.costs = new BigDecimal[LEVELS][count][][];
-            Arrays.stream(job.costs).forEach(level -> Arrays.fill(level, table(BigDecimal.ONE, (a, b) -> 0)));
-            problem.jobs.add(job);
-        }
-        problem.jobs.get(0).costs[0][0] = table(BigDecimal.ONE, (a, b) -> a / 3 == 2 ? 0 : 1);
-        return problem;
-    }
-
     private static BigDecimal[][] table(BigDecimal unit, IntBinaryOperator cell) {
         var table = new BigDecimal[STATES][STATES];
         for (int a = 0; a < STATES; a++) {

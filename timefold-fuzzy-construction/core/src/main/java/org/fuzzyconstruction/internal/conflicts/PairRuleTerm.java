@@ -18,12 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 record PairRuleTerm(int[][] partners, BitSet[] closed) implements Term {
     /** For a rule that closes a run of slots, from the first to before the second. */
-    static PairRuleTerm closing(int[][] partners, int slotCount, IntUnaryOperator from, IntUnaryOperator to) {
-        var closed = Stream.generate(BitSet::new).limit(slotCount).toArray(BitSet[]::new);
+    PairRuleTerm(int[][] partners, int slotCount, IntUnaryOperator from, IntUnaryOperator to) {
+        this(partners, Stream.generate(BitSet::new).limit(slotCount).toArray(BitSet[]::new));
         for (int slot = 0; slot < slotCount; slot++) {
             closed[slot].set(from.applyAsInt(slot), to.applyAsInt(slot));
         }
-        return new PairRuleTerm(partners, closed);
     }
 
     @Override

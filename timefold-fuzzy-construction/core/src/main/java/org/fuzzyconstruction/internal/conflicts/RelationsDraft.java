@@ -88,9 +88,9 @@ public final class RelationsDraft {
             }
         }
         return List.of(
-                PairRuleTerm.closing(apartFrom, slotCount, slot -> slot, slot -> slot + 1),
-                PairRuleTerm.closing(earlier, slotCount, slot -> slot, slot -> slotCount),
-                PairRuleTerm.closing(later, slotCount, slot -> 0, slot -> slot + 1),
+                new PairRuleTerm(apartFrom, slotCount, slot -> slot, slot -> slot + 1),
+                new PairRuleTerm(earlier, slotCount, slot -> slot, slot -> slotCount),
+                new PairRuleTerm(later, slotCount, slot -> 0, slot -> slot + 1),
                 quotaTerm);
     }
 

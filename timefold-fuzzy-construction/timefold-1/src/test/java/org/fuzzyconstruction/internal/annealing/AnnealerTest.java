@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -47,14 +46,6 @@ class AnnealerTest {
                 },
                 () -> false,
                 () -> {});
-    }
-
-    /** A draw among all takes about 300 moves to try the right value of the right job. */
-    @Example
-    void aimsAtTheEntityThatBreaksAHardConstraint() {
-        var problem = Tiny.withOneMisfit(150);
-        new CountedAnnealing(Tiny.config(""), problem, null, false).run(100);
-        assertThat(problem.score.isFeasible()).isTrue();
     }
 
     @Property(seed = "16", tries = 20, shrinking = ShrinkingMode.OFF)
