@@ -49,18 +49,15 @@ class RichProblemTest {
             board.remove(item);
         }
         if (rich.model().rooms().isVoid()) {
-            assertThat(IntStream.range(0, board.slotCount())
-                            .filter(
-                                    slot -> { // The conflict model also close the slots that would leave an earlier or
-                                        // later
-                                        // item none.
-                                        if (rich.emptyBoard().cheapestOpenSlot(item, new int[] {slot}) == NONE) {
-                                            return false;
-                                        }
-                                        var tried = board.placement();
-                                        tried.slots()[item] = slot;
-                                        return rich.isValid(tried);
-                                    }))
+            assertThat(IntStream.range(0, board.slotCount()).filter(slot -> {
+                        // The conflict model also closes a slot that would leave an earlier or later item none.
+                        if (rich.emptyBoard().cheapestOpenSlot(item, new int[] {slot}) == NONE) {
+                            return false;
+                        }
+                        var tried = board.placement();
+                        tried.slots()[item] = slot;
+                        return rich.isValid(tried);
+                    }))
                     .hasSize(board.openSlotCount(item));
         }
     }

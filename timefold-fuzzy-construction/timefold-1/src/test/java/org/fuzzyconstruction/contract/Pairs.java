@@ -33,7 +33,7 @@ public class Pairs {
     @PlanningScore
     public HardSoftScore score;
 
-    public CompiledModel tables;
+    public Tables tables;
 
     @PlanningEntity
     public static class Event {
@@ -57,7 +57,7 @@ public class Pairs {
     /** Which three events in one slot cost something, and on which level. */
     record Triple(int a, int b, int c, boolean isHard) {}
 
-    public static class CompiledModel {
+    public static class Tables {
         Shape shape;
         int[][] weights;
         int[][] pairCosts;
@@ -92,7 +92,7 @@ public class Pairs {
             return HardSoftScore.of(-hard, -soft).subtract(tripleCost(solution));
         }
 
-        private static int clashes(Event a, Event b, CompiledModel tables) {
+        private static int clashes(Event a, Event b, Tables tables) {
             boolean meet = a.slot.equals(b.slot)
                     || (tables.shape == Shape.OVERLAPS && a.slot + b.slot == 3 && a.slot * b.slot == 2);
             boolean shareRoom = tables.shape == Shape.ROOMS && a.slot.equals(b.slot) && a.room.equals(b.room);
@@ -129,7 +129,7 @@ public class Pairs {
             problem.events.add(new Event());
             problem.events.get(id).id = id;
         }
-        var tables = new CompiledModel();
+        var tables = new Tables();
         tables.shape = shape;
         tables.weights = symmetric(count, () -> random.nextInt(5) == 0 ? 1 + random.nextInt(6) : 0);
         tables.pairCosts = symmetric(slotCount, () -> random.nextInt(5));

@@ -67,7 +67,7 @@ class ConflictMovesTest {
                         after.combinations()[move.choice(i) - after.slots().length] = move.value(i);
                     }
                 }
-                // The conflict model also close the slots that would leave an earlier or later item none.
+                // The conflict model also closes the slots that would leave an earlier or later item none.
                 if (rich.isValid(after)
                         && IntStream.range(0, move.itemCount())
                                 .allMatch(i ->
