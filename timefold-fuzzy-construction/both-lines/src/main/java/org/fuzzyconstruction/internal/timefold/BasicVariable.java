@@ -20,6 +20,7 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
     private final InnerScoreDirector<Solution_, ?> director;
     private final BasicVariableDescriptor<Solution_> descriptor;
     private final Optional<Sorter> byStrength;
+    private final WorkingSolution.Property property;
     private final boolean hasSharedRange;
     private @Nullable List<Object> sharedRange;
 
@@ -27,6 +28,7 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
         this.director = director;
         this.descriptor = descriptor;
         byStrength = Sorter.of(descriptor);
+        property = new DescribedProperty(descriptor);
         hasSharedRange = descriptor.canExtractValueRangeFromSolution();
     }
 
@@ -113,8 +115,8 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
     }
 
     @Override
-    public void setQuietly(Object entity, @Nullable Object value) {
-        descriptor.setValue(entity, value);
+    public WorkingSolution.Property property() {
+        return property;
     }
 
     @Override
@@ -123,7 +125,7 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
             director.changeVariableFacade(descriptor, entity, value);
             // A listener loses track when a variable changes twice before it is triggered.
             ShadowVariables.update(director);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             throw new ModelFailure(e);
         }
     }

@@ -5,7 +5,6 @@ import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
-import ai.timefold.solver.core.impl.domain.variable.descriptor.VariableDescriptor;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.HashMap;
 import java.util.List;
@@ -77,20 +76,8 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     @Override
     public List<Property> shadowsOf(Object entity) {
         return descriptor.findEntityDescriptorOrFail(entity.getClass()).getShadowVariableDescriptors().stream()
-                .<Property>map(Shadow::new)
+                .<Property>map(DescribedProperty::new)
                 .toList();
-    }
-
-    private record Shadow(VariableDescriptor<?> descriptor) implements Property {
-        @Override
-        public @Nullable Object get(Object entity) {
-            return descriptor.getValue(entity);
-        }
-
-        @Override
-        public void setQuietly(Object entity, @Nullable Object value) {
-            descriptor.setValue(entity, value);
-        }
     }
 
     @Override
@@ -135,7 +122,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
         try {
             release();
             return levelsOf(director.calculateScore().raw());
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             throw new ModelFailure(e);
         }
     }

@@ -85,6 +85,17 @@ final class DirectedStreams<Solution_> implements Streams {
     }
 
     @Override
+    public List<Object> clonedInstances() {
+        var cloned = new ArrayList<>();
+        try {
+            director.getSolutionDescriptor().visitAll(director.cloneWorkingSolution(), cloned::add);
+        } catch (Throwable e) {
+            throw new ModelFailure(e);
+        }
+        return cloned;
+    }
+
+    @Override
     public Supplier<ScoreLevels> part(BitSet numbers) {
         var chosen = numbers.stream().mapToObj(active::get).toList();
         var zero = levelsOf(director.getScoreDefinition().getZeroScore());
@@ -94,7 +105,7 @@ final class DirectedStreams<Solution_> implements Streams {
                 return chosen.isEmpty()
                         ? zero
                         : levelsOf(director.calculateScore().raw());
-            } catch (RuntimeException e) {
+            } catch (Throwable e) {
                 throw new ModelFailure(e);
             }
         };

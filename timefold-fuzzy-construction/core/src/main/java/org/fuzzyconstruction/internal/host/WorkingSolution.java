@@ -69,18 +69,25 @@ public interface WorkingSolution {
         List<Object> hardestFirst();
     }
 
-    /** A planning variable or a shadow variable. */
+    /** A planning variable or a shadow variable, as a field. It holds nothing of a solution, and serves for a clone too. */
     interface Property {
+        String name();
+
         @Nullable
         Object get(Object entity);
 
-        /** Tells nobody, so it must be taken back before the next score. */
+        /** Tells nobody, so it is not for the working solution. */
         void setQuietly(Object entity, @Nullable Object value);
     }
 
     /** A basic planning variable. A subclass that inherits it has an equal one. */
-    interface Variable extends Property {
+    interface Variable {
         String name();
+
+        Property property();
+
+        @Nullable
+        Object get(Object entity);
 
         Class<?> type();
 

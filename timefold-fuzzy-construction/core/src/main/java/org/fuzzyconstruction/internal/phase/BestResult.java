@@ -32,7 +32,7 @@ final class BestResult {
     private final Supplier<Sequel> sequel;
     private final Assignment start;
     private @Nullable Result best;
-    private @Nullable RuntimeException failure;
+    private @Nullable ModelFailure failure;
 
     /** @param onNewBest is run while the solution stands at a finished result that is the best so far */
     BestResult(Scorer scorer, Decisions decisions, Source winnerOfTies, Runnable onNewBest, Supplier<Sequel> sequel) {
@@ -87,7 +87,7 @@ final class BestResult {
             }
             return true;
         } catch (ModelFailure e) {
-            failure = e.original();
+            failure = e;
             scorer.recover(best == null ? start : best.assignment());
             return false;
         }
@@ -155,14 +155,14 @@ final class BestResult {
     }
 
     /** The last exception from the user's code that an attempt was given up for. */
-    Optional<RuntimeException> failure() {
+    Optional<ModelFailure> failure() {
         return Optional.ofNullable(failure);
     }
 
     /** Writes the best into the solution. Without any, it throws what the user's code threw. */
     Result adopt() {
         if (best == null && failure != null) {
-            throw failure;
+            throw failure.rethrow();
         }
         if (best == null) {
             salvage(Source.PASS);

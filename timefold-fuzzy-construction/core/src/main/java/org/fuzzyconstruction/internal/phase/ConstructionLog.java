@@ -49,7 +49,7 @@ final class ConstructionLog {
                 + " chose one variable at a time. Maybe use coarser value ranges?");
     }
 
-    void modelFailed(RuntimeException failure) {
+    void modelFailed(Throwable failure) {
         LOGGER.warn(
                 "The model threw ({}) on a partial solution that Timefold's own heuristic never makes, so fuzzy"
                         + " construction kept to a more careful order. Maybe let the score code accept any entity"

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.annealing.Repair;
+import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
@@ -75,7 +76,7 @@ public final class ConstructionPhase {
                 ? Optional.of(result.misfits())
                 : findMisfits();
         var report = run.passes.report(misfits.orElseGet(run.decisions::movableEntities));
-        run.best.failure().ifPresent(run.log::modelFailed);
+        run.best.failure().map(ModelFailure::original).ifPresent(run.log::modelFailed);
         if (run.settings.model().conflictModel() == null) {
             run.finder.account().ifPresent(run.passes.notes()::add);
             run.passes.notes().add("size from " + run.passes.traits().sourceOfSize());

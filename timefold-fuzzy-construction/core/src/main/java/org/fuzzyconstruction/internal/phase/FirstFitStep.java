@@ -35,7 +35,7 @@ record FirstFitStep(ConstructionRun run) {
                     Source.FIRST_FIT,
                     new FirstFit(run.scorer, run.decisions, run.log::tooManyCombinations, forecast)::run)) {
                 // Timefold's own heuristic would have failed too.
-                throw run.best.failure().orElseThrow();
+                throw run.best.failure().orElseThrow().rethrow();
             }
         } finally {
             if (forecast.hasHurried()) {

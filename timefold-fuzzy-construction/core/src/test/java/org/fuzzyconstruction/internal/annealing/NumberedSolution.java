@@ -81,8 +81,8 @@ final class NumberedSolution {
         }
 
         @Override
-        public void setQuietly(Object entity, Object value) {
-            set(entity, value);
+        public WorkingSolution.Property property() {
+            throw new UnsupportedOperationException();
         }
 
         @Override

@@ -13,6 +13,9 @@ public interface Streams {
     /** All that a stream can start from: the entities and the problem facts. */
     List<Object> instances();
 
+    /** The same of a new planning clone, in the same order. It shares most facts with the working solution. */
+    List<Object> clonedInstances();
+
     /**
      * Scores the working solution on only some constraints, by their numbers. From such a score until the next of the whole,
      * the other constraints do no work. The change from one to the other takes as long as a score from scratch.

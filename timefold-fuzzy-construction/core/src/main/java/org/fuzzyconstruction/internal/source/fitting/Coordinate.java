@@ -12,6 +12,6 @@ import org.fuzzyconstruction.internal.host.WorkingSolution.Property;
 public record Coordinate(int entity, int axis, Decision decision, Property property, int[] range) {
 
     public boolean isCopy() {
-        return property != decision.variable();
+        return property != decision.variable().property();
     }
 }

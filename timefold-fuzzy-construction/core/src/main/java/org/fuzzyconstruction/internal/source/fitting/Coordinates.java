@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
@@ -34,7 +32,7 @@ public final class Coordinates {
     private final Numbering numbering;
     private final List<Axis> axes;
     private final List<Object> entities;
-    private final Map<Object, Integer> entityNumbers = new IdentityHashMap<>();
+
     private final List<List<Coordinate>> byEntity = new ArrayList<>();
     private final Coordinate[][] byVariable;
     private final BitSet optionalAxes = new BitSet();
@@ -47,7 +45,7 @@ public final class Coordinates {
         var ranges = new HashMap<List<Object>, int[]>();
         for (Object entity : entities) {
             int number = byEntity.size();
-            entityNumbers.put(entity, number);
+
             byEntity.add(new ArrayList<>(1));
             for (var decision : decisions().of(entity)) {
                 int[] range = ranges.computeIfAbsent(
@@ -56,7 +54,7 @@ public final class Coordinates {
                         number,
                         numbering.axisOf(decision).number(),
                         decision,
-                        decision.variable(),
+                        decision.variable().property(),
                         withPresent(decision, range)));
             }
         }
@@ -113,11 +111,6 @@ public final class Coordinates {
 
     public Object entity(int number) {
         return entities.get(number);
-    }
-
-    /** {@code NONE} for a fact. */
-    public int numberOf(@Nullable Object entityOrFact) {
-        return entityNumbers.getOrDefault(entityOrFact, NONE);
     }
 
     public int axisCount() {

@@ -36,7 +36,10 @@ public record Copy(int follower, int shadowIndex, int source) {
         var shadows = new LinkedHashMap<Copy, History>();
         for (int number = 0; number < coordinates.entityCount(); number++) {
             Object entity = coordinates.entity(number);
-            decisions.of(entity).forEach(own -> sources.put(own.number(), new History(entity, own.variable())));
+            decisions
+                    .of(entity)
+                    .forEach(own -> sources.put(
+                            own.number(), new History(entity, own.variable().property())));
             var properties = decisions.working().shadowsOf(entity);
             for (int index = 0; index < properties.size(); index++) {
                 shadows.put(new Copy(number, index, NONE), new History(entity, properties.get(index)));

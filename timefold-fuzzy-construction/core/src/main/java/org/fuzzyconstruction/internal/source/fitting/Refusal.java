@@ -7,4 +7,15 @@ public final class Refusal extends RuntimeException {
     public Refusal(String reason) {
         super(reason, null, false, false);
     }
+
+    /** For whatever ends a call of the user's code. */
+    public static Refusal forThrown(Throwable thrown) {
+        if (thrown instanceof Refusal refusal) {
+            return refusal;
+        }
+        return new Refusal(
+                thrown instanceof OutOfMemoryError
+                        ? "there was too little memory to learn it"
+                        : "it threw (%s) on values that were tried".formatted(thrown));
+    }
 }

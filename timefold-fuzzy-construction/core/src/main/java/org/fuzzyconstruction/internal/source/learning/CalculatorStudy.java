@@ -154,8 +154,4 @@ final class CalculatorStudy implements Constraints.Study {
             throw new Refusal("learning it would take too long; constraint streams are far quicker to learn");
         }
     }
-
-    /** The learner restores the solution. */
-    @Override
-    public void close() {}
 }

@@ -32,15 +32,12 @@ interface Constraints {
     /** How many random solutions the result is held to. */
     int checkCount();
 
-    /** Until it is closed, the working solution belongs to the study. */
+    /** It may change the working solution. */
     Study study(Effort effort);
 
     /** One round of learning. */
-    interface Study extends AutoCloseable {
+    interface Study {
         /** They are right but for a constant. Throws a {@link Refusal} if it finds none. */
         List<CostTerm> termsOf(int constraint);
-
-        @Override
-        void close();
     }
 }

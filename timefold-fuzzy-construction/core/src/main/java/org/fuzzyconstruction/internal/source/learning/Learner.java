@@ -96,10 +96,9 @@ public final class Learner {
             learn(before);
         } catch (ModelFailure e) {
             scorer.recover(before);
-            var refusal = new Refusal("the model threw (%s) on a solution that was tried".formatted(e.original()));
-            Arrays.stream(undecided)
-                    .filter(constraint -> !learnt.trusted().get(constraint))
-                    .forEach(constraint -> learnt.refuse(constraint, refusal));
+            refuseUntrusted(undecided, Refusal.forThrown(e.original()));
+        } catch (Refusal | OutOfMemoryError e) {
+            refuseUntrusted(undecided, Refusal.forThrown(e));
         } finally {
             before.restore(Decision::force);
             scorer.assume(start);
@@ -107,6 +106,12 @@ public final class Learner {
                     .filter(constraint -> !learnt.trusted().get(constraint))
                     .forEach(this::log);
         }
+    }
+
+    private void refuseUntrusted(int[] some, Refusal reason) {
+        Arrays.stream(some)
+                .filter(constraint -> !learnt.trusted().get(constraint))
+                .forEach(constraint -> learnt.refuse(constraint, reason));
     }
 
     public boolean canGoOn(Amount left) {
@@ -154,16 +159,15 @@ public final class Learner {
     private void study() {
         var effort = new Effort(budget, coordinates.decisions().entities().size());
         effort.keep(learnt.size());
-        try (var study = constraints.study(effort)) {
-            var round = nextRound(budget.left());
-            for (int i = 0; i < round.size(); i++) {
-                int constraint = round.get(i);
-                learnt.retries.attempt(
-                        constraint,
-                        budget,
-                        Math.max(SHARE, 1.0 / (round.size() - i)),
-                        () -> study(constraint, study, effort));
-            }
+        var study = constraints.study(effort);
+        var round = nextRound(budget.left());
+        for (int i = 0; i < round.size(); i++) {
+            int constraint = round.get(i);
+            learnt.retries.attempt(
+                    constraint,
+                    budget,
+                    Math.max(SHARE, 1.0 / (round.size() - i)),
+                    () -> study(constraint, study, effort));
         }
     }
 

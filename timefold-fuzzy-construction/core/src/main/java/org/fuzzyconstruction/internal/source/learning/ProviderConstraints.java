@@ -13,6 +13,7 @@ import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.streams.Replica;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
@@ -60,32 +61,25 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
 
     @Override
     public Study study(Effort effort) {
-        var terms = new StreamTerms(coordinates, streams.instances(), units::ofFactor, effort, new SplittableRandom(0));
-        return new Study() {
-            @Override
-            public List<CostTerm> termsOf(int constraint) {
-                var weight = get(constraint).weight();
-                return matchTerms(terms, constraint).stream()
-                        .flatMap(term -> IntStream.range(0, weight.count())
-                                .filter(level -> affects(constraint, level))
-                                .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
-                        .toList();
-            }
-
-            @Override
-            public void close() {
-                terms.close();
-            }
+        var terms = new StreamTerms(
+                coordinates, new Replica(coordinates, streams), units::ofFactor, effort, new SplittableRandom(0));
+        return constraint -> {
+            var weight = get(constraint).weight();
+            return matchTerms(terms, constraint).stream()
+                    .flatMap(term -> IntStream.range(0, weight.count())
+                            .filter(level -> affects(constraint, level))
+                            .mapToObj(level -> term.weighted(level, -units.ofFactor(weight.exactlyAt(level)))))
+                    .toList();
         };
     }
 
     private List<CostTerm> matchTerms(StreamTerms terms, int constraint) {
         try {
             return terms.of(get(constraint));
-        } catch (Refusal | Stopped e) {
+        } catch (Stopped e) {
             throw e;
-        } catch (RuntimeException e) {
-            throw new Refusal("it threw (%s) on values that were tried".formatted(e));
+        } catch (Throwable e) {
+            throw Refusal.forThrown(e);
         }
     }
 }

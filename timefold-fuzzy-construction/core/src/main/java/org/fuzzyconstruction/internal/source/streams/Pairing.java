@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Joins two plans row by row. Comparisons of facts decide at once which rows can ever match. Those that read a variable become
  * tests, and so do all filters, which may be true too seldom to show that they read one.
  */
-record Pairing(Coordinates coordinates, UntrackedSolution untracked, Effort effort, RandomGenerator random) {
+record Pairing(Coordinates coordinates, Replica replica, Effort effort, RandomGenerator random) {
     private static final int SAMPLED_ROWS = 300;
     private static final int TRIALS = 3;
 
@@ -128,7 +128,7 @@ record Pairing(Coordinates coordinates, UntrackedSolution untracked, Effort effo
     private void shake(Row row) {
         IntStream.of(row.first(), row.second())
                 .filter(entity -> entity != NONE)
-                .forEach(entity -> untracked.show(entity, coordinates.randomPosition(entity, random)));
+                .forEach(entity -> replica.show(entity, coordinates.randomPosition(entity, random)));
     }
 
     /** Without the rows of one entity that fail their tests at each of its values. */
@@ -154,7 +154,7 @@ record Pairing(Coordinates coordinates, UntrackedSolution untracked, Effort effo
             int[] position = coordinates.randomPosition(row.first(), random);
             for (int value : coordinate.range()) {
                 position[coordinate.axis()] = value;
-                untracked.show(row.first(), position);
+                replica.show(row.first(), position);
                 effort.spend(1);
                 if (plan.passes(row.tuple())) {
                     return true;

@@ -23,7 +23,7 @@ final class Planner {
     static final int MOST_ROWS = 3_000_000;
 
     private final Coordinates coordinates;
-    private final List<Object> instances;
+    private final Replica replica;
     private final Effort effort;
     private final Pairing pairing;
     private final Map<Class<?>, List<Object>> byType = new HashMap<>();
@@ -38,9 +38,9 @@ final class Planner {
         FACTS
     }
 
-    Planner(Coordinates coordinates, List<Object> instances, Pairing pairing, Effort effort) {
+    Planner(Coordinates coordinates, Replica replica, Pairing pairing, Effort effort) {
         this.coordinates = coordinates;
-        this.instances = instances;
+        this.replica = replica;
         this.pairing = pairing;
         this.effort = effort;
     }
@@ -103,35 +103,27 @@ final class Planner {
 
     private List<Object> instancesOf(Class<?> type) {
         return byType.computeIfAbsent(
-                type, key -> instances.stream().filter(key::isInstance).toList());
+                type,
+                key -> replica.instances().stream().filter(key::isInstance).toList());
     }
 
     private boolean moves(Node node) {
         return node instanceof Node.Each each
-                ? instancesOf(each.type()).stream().anyMatch(instance -> coordinates.numberOf(instance) != NONE)
+                ? instancesOf(each.type()).stream().anyMatch(instance -> replica.numberOf(instance) != NONE)
                 : node.parents().stream().anyMatch(this::moves);
     }
 
     private Plan each(Node.Each each, Need need) {
         var rows = instancesOf(each.type()).stream()
                 .filter(instance ->
-                        !each.skipsUnassigned() || coordinates.numberOf(instance) != NONE || isAssigned(instance))
+                        !each.skipsUnassigned() || replica.numberOf(instance) != NONE || !replica.isLeftOut(instance))
                 .map(instance -> new Row(new Object[] {instance}));
         var facts = Plan.of(rows.toList(), 1, false);
         var plan = need == Need.FACTS ? facts : thaw(facts);
         boolean mayBeUnassigned = IntStream.range(0, coordinates.axisCount()).anyMatch(coordinates::isOptional);
         return each.skipsUnassigned() && mayBeUnassigned
-                ? plan.where((tuple, from) -> !pairing.untracked().isLeftOut(tuple[from]))
+                ? plan.where((tuple, from) -> !replica.isLeftOut(tuple[from]))
                 : plan;
-    }
-
-    private boolean isAssigned(Object instance) {
-        for (var decision : coordinates.decisions().of(instance)) {
-            if (decision.get() == null) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** From here on, each row depends on the entities in it. */
@@ -140,7 +132,7 @@ final class Planner {
         for (var row : facts.rows()) {
             var thawed = row;
             for (Object element : row.tuple()) {
-                thawed = thawed.dependingOn(coordinates.numberOf(element));
+                thawed = thawed.dependingOn(replica.numberOf(element));
             }
             rows.add(thawed);
         }

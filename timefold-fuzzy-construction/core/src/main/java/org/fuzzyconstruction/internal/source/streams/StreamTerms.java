@@ -24,20 +24,20 @@ import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Sweeps;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the terms that add up to the match weights of a stream. While it is open, the working solution must not be scored. */
-public final class StreamTerms implements AutoCloseable {
+/** Finds the terms that add up to the match weights of a stream.  */
+public final class StreamTerms {
     private final Coordinates coordinates;
     private final Effort effort;
     private final Fitting fitting;
     private final ToLongFunction<Number> inUnits;
-    private final UntrackedSolution untracked;
+    private final Replica replica;
     private final Pairing pairing;
     private final Planner planner;
 
     /** @param inUnits makes a whole number of a match weight */
     public StreamTerms(
             Coordinates coordinates,
-            List<Object> instances,
+            Replica replica,
             ToLongFunction<Number> inUnits,
             Effort effort,
             RandomGenerator random) {
@@ -45,11 +45,11 @@ public final class StreamTerms implements AutoCloseable {
         this.inUnits = inUnits;
         this.effort = effort;
         fitting = new Fitting(coordinates, effort);
-        untracked = new UntrackedSolution(coordinates);
+        this.replica = replica;
         IntStream.range(0, coordinates.entityCount())
-                .forEach(entity -> untracked.show(entity, coordinates.randomPosition(entity, random)));
-        pairing = new Pairing(coordinates, untracked, effort, random);
-        planner = new Planner(coordinates, instances, pairing, effort);
+                .forEach(entity -> replica.show(entity, coordinates.randomPosition(entity, random)));
+        pairing = new Pairing(coordinates, replica, effort, random);
+        planner = new Planner(coordinates, replica, pairing, effort);
     }
 
     /** They are right but for a constant. */
@@ -73,7 +73,7 @@ public final class StreamTerms implements AutoCloseable {
         }
         var singles = byEntity(plan.rows());
         var alone = fitting.tabulate(ownersOf(singles), (entity, position) -> {
-            untracked.show(entity, position);
+            replica.show(entity, position);
             return total.of(singles.get(entity));
         });
         return Stream.concat(SingleTerm.of(alone), pairs(plan.rows(), total)).toList();
@@ -136,8 +136,8 @@ public final class StreamTerms implements AutoCloseable {
                 .map(i -> rows.get(i).second())
                 .toArray();
         var costs = new PairCosts(first, second, (link, own, other) -> {
-            untracked.show(first[link], own);
-            untracked.show(second[link], other);
+            replica.show(first[link], own);
+            replica.show(second[link], other);
             return total.of(rows.subList(starts[link], starts[link + 1]));
         });
         return fitting.fit(costs, Sweeps.forRows(rows.size())).map(shaped -> shaped.term(costs));
@@ -154,13 +154,13 @@ public final class StreamTerms implements AutoCloseable {
         long fixed = fit.share();
         var singles = byEntity(rows);
         var shares = fitting.tabulate(ownersOf(singles), (entity, position) -> {
-            untracked.show(entity, position);
+            replica.show(entity, position);
             pour(singles.get(entity), sink);
             return fit.share();
         });
         if (fit.keys().stream()
                 .flatMap(key -> Arrays.stream(grouping.tupleOf(key, 0)))
-                .anyMatch(part -> coordinates.numberOf(part) != NONE)) {
+                .anyMatch(part -> replica.numberOf(part) != NONE)) {
             throw new Refusal("it groups by an entity");
         }
         return fit.terms(shares, fixed, costs, areAlike, effort.budget());
@@ -174,10 +174,5 @@ public final class StreamTerms implements AutoCloseable {
         } else {
             fit.addAmount(grouping.keyOf(tuple), ((Number) Objects.requireNonNull(input)).longValue());
         }
-    }
-
-    @Override
-    public void close() {
-        untracked.close();
     }
 }

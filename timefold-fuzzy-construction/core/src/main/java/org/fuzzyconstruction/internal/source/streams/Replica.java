@@ -1,0 +1,121 @@
+package org.fuzzyconstruction.internal.source.streams;
+
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.host.WorkingSolution.Property;
+import org.fuzzyconstruction.internal.host.stream.Streams;
+import org.fuzzyconstruction.internal.source.fitting.Coordinates;
+import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A planning clone that Timefold knows nothing of. Its entities can be shown at any position, so that the user's functions can be
+ * asked about it, and nothing that those do or throw reaches the working solution.
+ */
+public final class Replica {
+    private static final int NOT_YET = NONE - 1;
+
+    private final List<Object> instances;
+    private final Object[] entities;
+    private final Map<Object, Integer> entityNumbers = new IdentityHashMap<>();
+    private final Dial[][] dials;
+    private final int[][] shown;
+    private final Set<Object> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /**
+     * Sets one coordinate of an entity.
+     *
+     * @param values those of the axis, after null
+     */
+    private record Dial(
+            int axis,
+            Property property,
+            boolean isCopy,
+            @Nullable Object[] values) {}
+
+    public Replica(Coordinates coordinates, Streams streams) {
+        instances = streams.clonedInstances();
+        var clones = counterparts(streams.instances(), instances);
+        var values = IntStream.range(0, coordinates.axisCount())
+                .mapToObj(axis -> IntStream.range(NONE, coordinates.sizeOf(axis))
+                        .mapToObj(number -> coordinates.value(axis, number))
+                        .map(value -> clones.getOrDefault(value, value))
+                        .toArray())
+                .toList();
+        entities = new Object[coordinates.entityCount()];
+        dials = new Dial[entities.length][];
+        shown = new int[entities.length][coordinates.axisCount()];
+        for (int number = 0; number < entities.length; number++) {
+            Object clone = clones.get(coordinates.entity(number));
+            if (clone == null || clone == coordinates.entity(number)) {
+                throw new Refusal("the solution cloner does not clone every entity");
+            }
+            entities[number] = clone;
+            entityNumbers.put(clone, number);
+            dials[number] = coordinates.of(number).stream()
+                    .map(own -> new Dial(own.axis(), own.property(), own.isCopy(), values.get(own.axis())))
+                    .toArray(Dial[]::new);
+            Arrays.fill(shown[number], NOT_YET);
+        }
+        var decisions = coordinates.decisions();
+        decisions.entities().stream()
+                .filter(entity -> decisions.of(entity).stream().anyMatch(decision -> decision.get() == null))
+                .forEach(entity -> leftOut.add(clones.getOrDefault(entity, entity)));
+    }
+
+    private static Map<@Nullable Object, Object> counterparts(List<Object> originals, List<Object> clones) {
+        if (originals.size() != clones.size()
+                || IntStream.range(0, clones.size())
+                        .anyMatch(i ->
+                                originals.get(i).getClass() != clones.get(i).getClass())) {
+            throw new Refusal("the solution cloner does not keep the order of the entities and facts");
+        }
+        var counterparts = new IdentityHashMap<@Nullable Object, Object>();
+        IntStream.range(0, clones.size()).forEach(i -> counterparts.put(originals.get(i), clones.get(i)));
+        return counterparts;
+    }
+
+    /** All that a stream can start from. */
+    List<Object> instances() {
+        return instances;
+    }
+
+    /** {@code NONE} for a fact, and for an entity that is pinned. */
+    int numberOf(@Nullable Object instance) {
+        return entityNumbers.getOrDefault(instance, NONE);
+    }
+
+    /** Whether it is an entity that lacks a value. */
+    boolean isLeftOut(@Nullable Object instance) {
+        return !leftOut.isEmpty() && leftOut.contains(instance);
+    }
+
+    void show(int entity, int[] position) {
+        for (var dial : dials[entity]) {
+            int former = shown[entity][dial.axis];
+            int value = position[dial.axis];
+            if (former != value) {
+                shown[entity][dial.axis] = value;
+                dial.property.setQuietly(entities[entity], dial.values[value + 1]);
+                if (value == NONE || former <= NONE) {
+                    noteWhetherLeftOut(entity);
+                }
+            }
+        }
+    }
+
+    private void noteWhetherLeftOut(int entity) {
+        if (Arrays.stream(dials[entity]).anyMatch(dial -> !dial.isCopy && shown[entity][dial.axis] == NONE)) {
+            leftOut.add(entities[entity]);
+        } else {
+            leftOut.remove(entities[entity]);
+        }
+    }
+}
