@@ -19,12 +19,15 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
 
     private final InnerScoreDirector<Solution_, ?> director;
     private final BasicVariableDescriptor<Solution_> descriptor;
+    private final Batch batch;
     private final Optional<Sorter> byStrength;
     private final WorkingSolution.Property property;
     private final boolean hasSharedRange;
     private @Nullable List<Object> sharedRange;
 
-    BasicVariable(InnerScoreDirector<Solution_, ?> director, BasicVariableDescriptor<Solution_> descriptor) {
+    BasicVariable(
+            InnerScoreDirector<Solution_, ?> director, BasicVariableDescriptor<Solution_> descriptor, Batch batch) {
+        this.batch = batch;
         this.director = director;
         this.descriptor = descriptor;
         byStrength = Sorter.of(descriptor);
@@ -122,6 +125,7 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
     @Override
     public void set(Object entity, @Nullable Object value) {
         try {
+            batch.add(entity, value == null);
             director.changeVariableFacade(descriptor, entity, value);
             // A listener loses track when a variable changes twice before it is triggered.
             ShadowVariables.update(director);

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.timefold;
 
+import static java.util.Objects.requireNonNull;
+
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Unwrapping;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +26,16 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     private final InnerScoreDirector<Solution_, ?> director;
     private final SolutionDescriptor<Solution_> descriptor;
     private final List<EntityClass> entityClasses;
+    private final Batch batch;
+    private final Unwrapping unwrapping = new Unwrapping();
     private @Nullable DirectedStreams<Solution_> streams;
     private boolean hasReadStreams;
 
     DirectedSolution(InnerScoreDirector<Solution_, ?> director) {
         this.director = director;
         descriptor = director.getSolutionDescriptor();
+        batch = new Batch(
+                () -> streams().isPresent() && requireNonNull(streams).filtersStaleTuples(), director::calculateScore);
         var variables = new HashMap<GenuineVariableDescriptor<Solution_>, Variable>();
         entityClasses = descriptor.getGenuineEntityDescriptors().stream()
                 .<EntityClass>map(entityClass -> new Entities<>(
@@ -39,7 +46,8 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
                                 .filter(TimefoldBridge::isBasic)
                                 .map(variable -> variables.computeIfAbsent(
                                         variable,
-                                        key -> new BasicVariable<>(director, (BasicVariableDescriptor<Solution_>) key)))
+                                        key -> new BasicVariable<>(
+                                                director, (BasicVariableDescriptor<Solution_>) key, batch)))
                                 .toList()))
                 .toList();
     }
@@ -84,7 +92,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     public Optional<Streams> streams() {
         if (!hasReadStreams) {
             hasReadStreams = true;
-            streams = DirectedStreams.of(director).orElse(null);
+            streams = DirectedStreams.of(director, batch).orElse(null);
         }
         return Optional.ofNullable(streams);
     }
@@ -112,6 +120,14 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     @Override
+    public double largestLevel() {
+        Number zero = director.getScoreDefinition().getZeroScore().toLevelNumbers()[0];
+        return zero instanceof Integer
+                ? Integer.MAX_VALUE
+                : zero instanceof Long ? (double) Long.MAX_VALUE : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public boolean isScoreOnlyDown() {
         var trend = director.getScoreDirectorFactory().getInitializingScoreTrend();
         return trend != null && trend.isOnlyDown();
@@ -121,6 +137,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     public ScoreLevels score() {
         try {
             release();
+            batch.end();
             return levelsOf(director.calculateScore().raw());
         } catch (Throwable e) {
             throw new ModelFailure(e);
@@ -133,7 +150,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     private ScoreLevels levelsOf(Score<?> score) {
-        return new ScoreLevels(score.toLevelNumbers(), hardLevelCount());
+        return new ScoreLevels(unwrapping.of(score.toLevelNumbers()), hardLevelCount());
     }
 
     @Override

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
+import org.fuzzyconstruction.internal.host.Unwrapping;
+import org.fuzzyconstruction.internal.host.stream.Node;
 import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
 import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.slf4j.Logger;
@@ -29,16 +31,19 @@ final class DirectedStreams<Solution_> implements Streams {
     private final List<Constraint> active = new ArrayList<>();
     private final List<StreamConstraint> constraints = new ArrayList<>();
     private final List<Object> instances = new ArrayList<>();
+    private final Batch batch;
+    private final boolean filtersStaleTuples;
     private final Sessions<Solution_> sessions;
 
     /** Empty for a score calculator, too. */
-    static <Solution_> Optional<DirectedStreams<Solution_>> of(InnerScoreDirector<Solution_, ?> director) {
+    static <Solution_> Optional<DirectedStreams<Solution_>> of(InnerScoreDirector<Solution_, ?> director, Batch batch) {
         try {
             return director.getScoreDirectorFactory()
                             instanceof AbstractConstraintStreamScoreDirectorFactory<?, ?, ?> factory
                     ? Optional.of(new DirectedStreams<>(
                             director,
-                            List.copyOf(factory.getConstraintMetaModel().getConstraints())))
+                            List.copyOf(factory.getConstraintMetaModel().getConstraints()),
+                            batch))
                     : Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             LOGGER.warn(
@@ -48,8 +53,9 @@ final class DirectedStreams<Solution_> implements Streams {
         }
     }
 
-    private DirectedStreams(InnerScoreDirector<Solution_, ?> director, List<Constraint> all) {
+    private DirectedStreams(InnerScoreDirector<Solution_, ?> director, List<Constraint> all, Batch batch) {
         this.director = director;
+        this.batch = batch;
         var reader = new NodeReader();
         for (var constraint : all) {
             @SuppressWarnings("unchecked") // It is this director's.
@@ -59,19 +65,33 @@ final class DirectedStreams<Solution_> implements Streams {
                 active.add(constraint);
                 constraints.add(new StreamConstraint(
                         TimefoldBridge.nameOf(constraint),
-                        levelsOf(weight),
+                        levelsOf(weight.toLevelNumbers()),
                         own.getScoreImpactType() == ScoreImpactType.PENALTY,
                         reader.read(own.getScoringConstraintStream()),
                         NodeReader.matchWeightOf(own.getScoringConstraintStream())));
             }
         }
         director.getSolutionDescriptor().visitAll(director.getWorkingSolution(), instances::add);
-        sessions = new Sessions<>(director, all, instances);
+        filtersStaleTuples = constraints.stream()
+                .flatMap(constraint -> constraint.stream().withAncestors())
+                .anyMatch(DirectedStreams::filtersStaleTuples);
+        sessions = new Sessions<>(director, all, instances, !filtersStaleTuples);
     }
 
-    private ScoreLevels levelsOf(Score<?> score) {
-        return new ScoreLevels(
-                score.toLevelNumbers(), director.getScoreDefinition().getFeasibleLevelsSize());
+    /** A join hears of an unassigned entity in time only if that comes straight from its {@code forEach}. */
+    private static boolean filtersStaleTuples(Node node) {
+        return node instanceof Node.Sides sides
+                && sides.joiner().filter() != null
+                && !(sides.left().source() instanceof Node.Each && sides.right().source() instanceof Node.Each);
+    }
+
+    /** See {@link Batch}. */
+    boolean filtersStaleTuples() {
+        return filtersStaleTuples;
+    }
+
+    private ScoreLevels levelsOf(Number[] levels) {
+        return new ScoreLevels(levels, director.getScoreDefinition().getFeasibleLevelsSize());
     }
 
     @Override
@@ -98,13 +118,15 @@ final class DirectedStreams<Solution_> implements Streams {
     @Override
     public Supplier<ScoreLevels> part(BitSet numbers) {
         var chosen = numbers.stream().mapToObj(active::get).toList();
-        var zero = levelsOf(director.getScoreDefinition().getZeroScore());
+        var zero = levelsOf(director.getScoreDefinition().getZeroScore().toLevelNumbers());
+        var unwrapping = new Unwrapping();
         return () -> {
             try {
                 sessions.use(chosen);
+                batch.end();
                 return chosen.isEmpty()
                         ? zero
-                        : levelsOf(director.calculateScore().raw());
+                        : levelsOf(unwrapping.of(director.calculateScore().raw().toLevelNumbers()));
             } catch (Throwable e) {
                 throw new ModelFailure(e);
             }

@@ -6,6 +6,8 @@ import ai.timefold.solver.core.impl.score.constraint.ConstraintMatchPolicy;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.score.stream.bavet.BavetConstraintSession;
 import ai.timefold.solver.core.impl.score.stream.bavet.BavetConstraintSessionFactory;
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -23,48 +25,80 @@ final class Sessions<Solution_> {
     private final List<Constraint> all;
     private final List<Object> instances;
     private final Field field;
-    private BavetConstraintSession<?> whole;
-    private @Nullable BavetConstraintSession<?> part;
-    private @Nullable List<Constraint> inPart;
+    private final boolean catchesUp;
+    /** The one that is not in place gives way if memory runs short. */
+    private Reference<BavetConstraintSession<?>> idle = new SoftReference<>(null);
+
+    private List<Constraint> inPart = List.of();
     private boolean isLent;
 
-    /** Throws if Timefold's internals do not allow it. */
-    Sessions(InnerScoreDirector<Solution_, ?> director, List<Constraint> all, List<Object> instances) {
+    /**
+     * Throws if Timefold's internals do not allow it.
+     *
+     * @param catchesUp whether a session can be told at once of all that it has missed. Otherwise it is built again
+     */
+    Sessions(
+            InnerScoreDirector<Solution_, ?> director,
+            List<Constraint> all,
+            List<Object> instances,
+            boolean catchesUp) {
         this.director = director;
         this.all = all;
         this.instances = instances;
+        this.catchesUp = catchesUp;
         field = Fields.declared(director, BavetConstraintSession.class);
-        whole = (BavetConstraintSession<?>) Fields.read(field, director).orElseThrow();
+        field.setAccessible(true);
     }
 
-    /** The same constraints as last time get the same session. */
     void use(List<Constraint> constraints) {
-        if (part == null || (constraints != inPart && !constraints.equals(inPart))) {
-            part = constraints.isEmpty() ? empty() : build(constraints);
-            instances.forEach(part::insert);
-            Fields.write(field, director, part);
-        } else if (!isLent) {
-            install(part);
+        boolean isSame = constraints == inPart || constraints.equals(inPart);
+        if (!isLent || !isSame) {
+            var kept = isLent ? null : setAside();
+            isLent = true;
+            if (kept != null && isSame) {
+                catchUp(kept);
+            } else {
+                start(constraints);
+            }
         }
         inPart = constraints;
-        isLent = true;
     }
 
     void useWhole() {
         if (isLent) {
             isLent = false;
-            install(whole);
+            var kept = setAside();
+            if (kept != null) {
+                catchUp(kept);
+            } else {
+                director.setWorkingSolution(director.getWorkingSolution());
+            }
         }
     }
 
     void forget() {
-        whole = (BavetConstraintSession<?>) Fields.read(field, director).orElseThrow();
-        part = null;
+        idle.clear();
         isLent = false;
     }
 
-    /** It has heard of no change since it was last in place. */
-    private void install(BavetConstraintSession<?> session) {
+    private BavetConstraintSession<?> inPlace() {
+        return (BavetConstraintSession<?>) Fields.read(field, director).orElseThrow();
+    }
+
+    /** Returns the one that was idle, if it is still there. */
+    private @Nullable BavetConstraintSession<?> setAside() {
+        var former = idle.get();
+        idle = new SoftReference<>(catchesUp ? inPlace() : null);
+        return former;
+    }
+
+    private void start(List<Constraint> constraints) {
+        var session = constraints.isEmpty() ? empty() : build(constraints);
+        Fields.write(field, director, session);
+        instances.forEach(session::insert);
+    }
+
+    private void catchUp(BavetConstraintSession<?> session) {
         Fields.write(field, director, session);
         director.getSolutionDescriptor().visitAllEntities(director.getWorkingSolution(), session::update);
     }
@@ -75,7 +109,8 @@ final class Sessions<Solution_> {
                 .filter(known -> known.getParameterCount() == 1)
                 .findFirst()
                 .orElseThrow();
-        return (BavetConstraintSession<?>) Fields.call(constructor, null, whole.getScoreInliner());
+        return (BavetConstraintSession<?>)
+                Fields.call(constructor, null, inPlace().getScoreInliner());
     }
 
     private BavetConstraintSession<?> build(List<Constraint> constraints) {

@@ -14,14 +14,19 @@ final class Pricing {
     private final Evaluator[] evaluators;
     private final Cycle cycle;
     private final ScoreLevels start;
+    private final double largestLevel;
     private final double[] startCost;
     private final int movesPerTurn;
     private double[] bestCost;
     private int asked;
     private int level;
 
-    /** @param start the score of the state that the evaluators stand at */
-    Pricing(List<Evaluator> cheapestFirst, Cycle cycle, ScoreLevels start) {
+    /**
+     * @param start the score of the state that the evaluators stand at
+     * @param largestLevel beyond which a level of that overflows
+     */
+    Pricing(List<Evaluator> cheapestFirst, Cycle cycle, ScoreLevels start, double largestLevel) {
+        this.largestLevel = largestLevel;
         evaluators = cheapestFirst.toArray(Evaluator[]::new);
         this.cycle = cycle;
         this.start = start;
@@ -38,7 +43,7 @@ final class Pricing {
     double price(Move move, Cooling cooling) {
         for (asked = 0; asked < evaluators.length; ) {
             if (asked > 0 && isRuledOut(move, cooling)) {
-                return loss();
+                return loss(level);
             }
             if (!evaluators[asked++].propose(move, cooling)) {
                 level = cycle.level();
@@ -46,18 +51,17 @@ final class Pricing {
             }
         }
         level = 0;
-        double loss = loss();
+        double loss = loss(level);
         while (loss == 0 && level + 1 < start.count()) {
-            level++;
-            loss = loss();
+            loss = loss(++level);
         }
         return loss;
     }
 
-    private double loss() {
+    private double loss(int own) {
         double loss = 0;
         for (int i = 0; i < asked; i++) {
-            loss += evaluators[i].loss(level);
+            loss += evaluators[i].loss(own);
         }
         return loss;
     }
@@ -65,13 +69,28 @@ final class Pricing {
     /** Whether it loses more than the remaining evaluators could make up for. Leaves the level at the one on which it does. */
     private boolean isRuledOut(Move move, Cooling cooling) {
         for (level = 0; level < start.count(); level++) {
-            double loss = loss();
+            double loss = loss(level);
             double gain = 0;
             for (int i = asked; i < evaluators.length; i++) {
                 gain += evaluators[i].mostGain(level, move);
             }
             if (loss != 0 || gain > 0) {
                 return loss - gain > cooling.tolerance(level);
+            }
+        }
+        return false;
+    }
+
+    /** Whether the move, which all evaluators have been asked about, would take a level further than the score's type goes. */
+    boolean overflows() {
+        for (int own = 0; own < start.count(); own++) {
+            double loss = loss(own);
+            if (loss != 0) {
+                double before = scoreAt(own, cost(own));
+                if (Math.abs(loss) > largestLevel
+                        || Math.abs(before - loss) > Math.max(largestLevel, Math.abs(before))) {
+                    return true;
+                }
             }
         }
         return false;
@@ -146,10 +165,10 @@ final class Pricing {
     boolean isDone() {
         int own = cycle.level();
         return evaluators[0].isAtLeastCost()
-                || (cycle.endsOnceSettled() && isSettledAt(Math.min(cost(own), bestCost[own])));
+                || (cycle.endsOnceSettled() && scoreAt(own, Math.min(cost(own), bestCost[own])) >= 0);
     }
 
-    private boolean isSettledAt(double cost) {
-        return start.at(cycle.level()) - (cost - startCost[cycle.level()]) >= 0;
+    private double scoreAt(int own, double cost) {
+        return start.at(own) - (cost - startCost[own]);
     }
 }

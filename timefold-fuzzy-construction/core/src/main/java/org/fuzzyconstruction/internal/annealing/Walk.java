@@ -89,7 +89,7 @@ final class Walk implements MoveKind.Judge {
         cooling.draw(random);
         double loss = pricing.price(move, cooling);
         changes += move.size();
-        if (!cooling.accepts(pricing.level(), loss)) {
+        if (!cooling.accepts(pricing.level(), loss) || pricing.overflows()) {
             pricing.reject(move);
             return;
         }

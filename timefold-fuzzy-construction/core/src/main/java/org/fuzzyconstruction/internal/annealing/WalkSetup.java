@@ -71,8 +71,16 @@ record WalkSetup(
         if (aims) {
             kinds.addAll(MoveKind.aimedAtOffenders(state));
         }
+        // A user's conflict model may count in other units than the score.
+        double largestLevel = isOnConflicts
+                ? Double.POSITIVE_INFINITY
+                : space.numbering().decisions().working().largestLevel();
         return new Walk(
-                state, new Mix(kinds, asksTimefold(), isTimed), new Pricing(evaluators, cycle, start), cycle, random);
+                state,
+                new Mix(kinds, asksTimefold(), isTimed),
+                new Pricing(evaluators, cycle, start, largestLevel),
+                cycle,
+                random);
     }
 
     private ConflictEvaluator.Role roleOfConflicts() {

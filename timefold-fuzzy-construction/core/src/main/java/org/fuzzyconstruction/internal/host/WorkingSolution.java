@@ -30,6 +30,9 @@ public interface WorkingSolution {
 
     int hardLevelCount();
 
+    /** Beyond this, on either side of zero, a level of the score overflows. */
+    double largestLevel();
+
     /** Whether the {@code initializingScoreTrend} promises that assigning a variable never raises the score. */
     boolean isScoreOnlyDown();
 

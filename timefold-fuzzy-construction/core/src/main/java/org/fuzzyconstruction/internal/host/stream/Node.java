@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.host.stream;
 
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a constraint stream, with all that leads to it. */
@@ -11,6 +12,16 @@ public sealed interface Node {
             return List.of(sides.left(), sides.right());
         }
         return this instanceof Step step ? List.of(step.parent()) : List.of();
+    }
+
+    /** One that is shared comes several times. */
+    default Stream<Node> withAncestors() {
+        return Stream.concat(Stream.of(this), parents().stream().flatMap(Node::withAncestors));
+    }
+
+    /** The last step that is no filter. */
+    default Node source() {
+        return this instanceof Filter filter ? filter.parent().source() : this;
     }
 
     /** Follows one stream. */
@@ -23,6 +34,8 @@ public sealed interface Node {
         Node left();
 
         Node right();
+
+        Joiner joiner();
     }
 
     /** A {@code forEach}. */

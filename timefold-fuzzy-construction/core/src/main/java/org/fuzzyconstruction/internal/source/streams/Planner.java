@@ -68,16 +68,12 @@ final class Planner {
         if (!moves(node)) {
             return plan(node, Need.TUPLES).rows().isEmpty();
         }
-        if (isFilteredSource(node)) {
+        if (node.source() instanceof Node.Each) {
             return pairing.living(plan(node, Need.ROWS)).isEmpty();
         }
         return node instanceof Node.Exists exists && !exists.shouldExist()
                 ? isVoid(exists.left())
                 : node.parents().stream().anyMatch(this::isVoid);
-    }
-
-    private static boolean isFilteredSource(Node node) {
-        return node instanceof Node.Each || (node instanceof Node.Filter filter && isFilteredSource(filter.parent()));
     }
 
     private Plan plan(Node node, Need need) {
