@@ -11,6 +11,7 @@ import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.AnnealingTime;
 import org.fuzzyconstruction.internal.conflicts.ConflictState;
 import org.fuzzyconstruction.internal.host.Budget;
+import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.Numbering;
@@ -66,7 +67,8 @@ public final class CountedAnnealing {
     private void learn(Budget budget) {
         scorer = new Scorer(decisions.working(), false, budget);
         scorer.score();
-        var finder = new StructureFinder(settings, decisions, scorer, memory);
+        var finder = new StructureFinder(
+                settings, decisions, scorer, memory, decisions.free().stream().noneMatch(Decision::isMissing));
         finder.learn();
         numbering = finder.numbering();
         found = finder.known();

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.Move;
@@ -31,7 +33,11 @@ final class TableEvaluator implements Evaluator {
     public boolean propose(Move move, Cooling cooling) {
         for (int i = 0; i < move.size(); i++) {
             for (var own : coordinates.ofVariable(move.variable(i))) {
-                ledger.propose(own.entity(), own.axis(), move.value(i));
+                if (move.value(i) == NONE && !own.decision().isOptional()) {
+                    ledger.proposeUnassigned(own.entity());
+                } else {
+                    ledger.propose(own.entity(), own.axis(), move.value(i));
+                }
             }
         }
         return true;

@@ -58,6 +58,13 @@ public final class Ledger {
         }
     }
 
+    /** On every axis. */
+    public void proposeUnassigned(int entity) {
+        for (int axis = 0; axis < next[entity].length; axis++) {
+            propose(entity, axis, NONE);
+        }
+    }
+
     /** Goes to a position for each entity. */
     public Ledger moveTo(int[][] solution) {
         IntStream.range(0, solution.length).forEach(entity -> propose(entity, solution[entity]));

@@ -26,6 +26,9 @@ public final class Scorer {
         /** True only if the solution, were these decisions to take these values, would be sure not to beat the rival. */
         boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival);
 
+        /** Whether the next score should be held to Timefold's. */
+        boolean isDueForCheck();
+
         /** Hears that it has just given a wrong score. Returns whether it has found the cause, and mended it. */
         boolean review();
     }
@@ -77,6 +80,9 @@ public final class Scorer {
     public ScoreLevels score() {
         if (score == null) {
             budget.check();
+            if (shortcut != null && shortcut.isDueForCheck()) {
+                return confirmedScore();
+            }
         }
         return scoreEvenIfStopped();
     }

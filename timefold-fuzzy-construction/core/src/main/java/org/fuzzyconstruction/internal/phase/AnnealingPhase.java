@@ -15,6 +15,7 @@ import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.StructureFinder;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,7 +44,7 @@ public final class AnnealingPhase {
         state = SolveState.forCommand(working, model, phase);
         decisions = new Decisions(working, true);
         scorer = new Scorer(working, true, budget);
-        finder = new StructureFinder(model, decisions, scorer, state.structure);
+        finder = new StructureFinder(model, decisions, scorer, state.structure, true);
     }
 
     public void run() {
@@ -103,6 +104,7 @@ public final class AnnealingPhase {
 
     /** With no limit, the work so far stands in for what is left. */
     private void learnMore(Annealer annealer) {
+        finder.known().split().ifPresent(SplitScore::check);
         if (finder.hasMoreToLearn()) {
             var left = budget.left().equals(Amount.ENDLESS)
                     ? Amount.ofSeconds(budget.spent().max(Budget.BY_DEFAULT).seconds())

@@ -31,13 +31,17 @@ public final class StructureFinder {
     private final Decisions decisions;
     private final Scorer scorer;
     private final StructureMemory memory;
+    private final boolean keepsComplete;
     private @Nullable Numbering numbering;
     private @Nullable Layout layout;
     private @Nullable KnownStructure given;
     private @Nullable Learner learner;
     private @Nullable String reasonNotToLearn;
 
-    public StructureFinder(ModelSettings settings, Decisions decisions, Scorer scorer, StructureMemory memory) {
+    /** @param keepsComplete whether the phase never leaves a variable without a value that it needs */
+    public StructureFinder(
+            ModelSettings settings, Decisions decisions, Scorer scorer, StructureMemory memory, boolean keepsComplete) {
+        this.keepsComplete = keepsComplete;
         this.settings = settings;
         this.decisions = decisions;
         this.scorer = scorer;
@@ -132,7 +136,7 @@ public final class StructureFinder {
     private Optional<Learner> learner() {
         if (learner == null && reasonNotToLearn == null) {
             try {
-                learner = new Learner(scorer, numbering(), memory.learnt);
+                learner = new Learner(scorer, numbering(), memory.learnt, keepsComplete);
                 memory.learnt = Optional.of(learner.learnt());
             } catch (Refusal e) {
                 reasonNotToLearn = e.getMessage();

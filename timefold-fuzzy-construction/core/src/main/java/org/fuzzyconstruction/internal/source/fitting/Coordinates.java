@@ -217,9 +217,13 @@ public final class Coordinates {
     public void assign(int[] solution, Budget budget) {
         for (int variable = 0; variable < solution.length; variable++) {
             budget.check();
-            var decision = decisions().get(variable);
-            decision.force(numbering.axisOf(decision).valueOrNull(solution[variable]));
+            assign(variable, solution[variable]);
         }
+    }
+
+    public void assign(int variable, int value) {
+        var decision = decisions().get(variable);
+        decision.force(numbering.axisOf(decision).valueOrNull(value));
     }
 
     /** The variables' present values, those that the phase may not change too. */

@@ -4,8 +4,24 @@ package org.fuzzyconstruction.internal.source.fitting;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final boolean isUntilComplete;
+
     public Refusal(String reason) {
+        this(reason, false);
+    }
+
+    private Refusal(String reason, boolean isUntilComplete) {
         super(reason, null, false, false);
+        this.isUntilComplete = isUntilComplete;
+    }
+
+    /** For construction only. A phase that keeps the solution complete may learn the constraint after all. */
+    public static Refusal untilComplete(String reason) {
+        return new Refusal(reason, true);
+    }
+
+    public boolean isUntilComplete() {
+        return isUntilComplete;
     }
 
     /** For whatever ends a call of the user's code. */

@@ -7,60 +7,113 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.Ledger;
+import org.fuzzyconstruction.internal.host.Assignment;
+import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
-/** Holds what was learnt to Timefold's score. It leaves the working solution at one of those that it tries. */
-record Audit(Scorer scorer, Coordinates coordinates, Constraints constraints, Units units, LearntConstraints learnt) {
-    private static final Refusal WRONG =
-            new Refusal("its table did not give Timefold's score; it may read a shadow variable, or another entity");
+/** Holds what was learnt to Timefold's score, on a {@link Tour}. However that ends, it leaves the working solution as it found it. */
+final class Audit {
+    private static final int MOVES = 50;
+    private static final String WRONG = "its table did not give Timefold's score";
 
-    /** Trusts the studied constraints, less those that prove wrong on the present solution or on random ones. After a stop, none is newly trusted. */
+    private final Scorer scorer;
+    private final Coordinates coordinates;
+    private final Constraints constraints;
+    private final Units units;
+    private final LearntConstraints learnt;
+    private final Assignment before;
+    private final Refusal wrong;
+    private final Tour tour;
+
+    Audit(Scorer scorer, Coordinates coordinates, Constraints constraints, Units units, LearntConstraints learnt) {
+        this.scorer = scorer;
+        this.coordinates = coordinates;
+        this.constraints = constraints;
+        this.units = units;
+        this.learnt = learnt;
+        before = coordinates.snapshot();
+        wrong = coordinates.isComplete()
+                ? new Refusal(WRONG)
+                : Refusal.untilComplete(WRONG + " while an entity lacked a value");
+        tour = new Tour(coordinates, MOVES, new SplittableRandom(learnt.auditCount++));
+    }
+
+    /** Whether the trusted constraints still give Timefold's score. */
+    boolean confirms() {
+        return wholeLessRest(learnt.trusted(), learnt.tables())
+                .filter(found -> Arrays.equals(found, learnt.constants()))
+                .isPresent();
+    }
+
+    /** Judges again those that were trusted. An error that is the same all around the present solution shows against an earlier one. */
+    void review() {
+        tour.endAt(learnt.distrust());
+        run();
+    }
+
+    /** Trusts the studied constraints, less those that prove wrong. After a stop, none is newly trusted. */
     void run() {
-        var random = new SplittableRandom(0);
-        var solutions = Stream.concat(
-                        Stream.of(coordinates.numbering().present()).filter(present -> coordinates.isComplete()),
-                        Stream.generate(() -> coordinates.randomSolution(random))
-                                .limit(constraints.checkCount() + 1L))
-                .toList();
-        if (trustsAll(solutions)) {
-            return;
+        var tables = tablesOf(learnt.studied());
+        var constants = wholeLessRest(learnt.studied(), tables);
+        if (constants.isPresent()) {
+            learnt.trust(tables, constants.get(), tour.start());
+        } else {
+            runOneByOne();
         }
+    }
+
+    private void runOneByOne() {
+        var constants = new long[units.like().count()];
         for (int constraint : learnt.studied().stream().toArray()) {
             var alone = new BitSet();
             alone.set(constraint);
-            if (constantsOf(tablesOf(alone), constraints.part(alone), solutions).isEmpty()) {
-                refuse(constraint);
+            try {
+                long[] own = constantsOf(tablesOf(alone), scores(constraints.part(alone)));
+                Arrays.setAll(constants, level -> constants[level] + own[level]);
+            } catch (Refusal e) {
+                learnt.refuse(constraint, e);
             }
         }
-        if (!trustsAll(solutions)) {
-            learnt.studied().stream().forEach(this::refuse);
+        learnt.trust(tablesOf(learnt.studied()), constants, tour.start());
+    }
+
+    /** That takes no session but the two that the search needs anyway. */
+    private Optional<long[]> wholeLessRest(BitSet some, CostTables tables) {
+        try {
+            var whole = scores(coordinates.decisions().working()::score);
+            var others = constraints.allBut(some);
+            if (others.isEmpty()) {
+                return Optional.of(constantsOf(tables, whole));
+            }
+            var rest = scores(constraints.part(others));
+            return Optional.of(constantsOf(
+                    tables,
+                    IntStream.range(0, whole.size())
+                            .mapToObj(i -> whole.get(i).minus(rest.get(i)))
+                            .toList()));
+        } catch (Refusal e) {
+            return Optional.empty();
         }
     }
 
-    private void refuse(int constraint) {
-        if (learnt.trusted().get(constraint)) {
-            learnt.distrust();
+    private List<ScoreLevels> scores(Supplier<ScoreLevels> scoring) {
+        try {
+            return tour.inSolution(scorer.budget(), () -> {
+                scorer.budget().countScore();
+                return scoring.get();
+            });
+        } catch (ModelFailure e) {
+            scorer.recover(before);
+            throw Refusal.forThrown(e.original());
+        } finally {
+            before.restore(Decision::force);
         }
-        learnt.refuse(constraint, WRONG);
-    }
-
-    /** Holds the tables to the whole less the rest. */
-    private boolean trustsAll(List<int[]> solutions) {
-        var studied = learnt.studied();
-        if (studied.isEmpty()) {
-            return true;
-        }
-        var tables = tablesOf(studied);
-        var rest = constraints.part(constraints.allBut(studied));
-        var constants = constantsOf(tables, () -> scorer.wholeScore().minus(rest.get()), solutions);
-        constants.ifPresent(found -> learnt.trust(tables, found));
-        return constants.isPresent();
     }
 
     private CostTables tablesOf(BitSet some) {
@@ -73,27 +126,25 @@ record Audit(Scorer scorer, Coordinates coordinates, Constraints constraints, Un
                 learnt.termsOf(some));
     }
 
-    /** What the scores have beyond the ledger's count, if that is always the same. Where it is nothing, the last is spared. */
-    private Optional<long[]> constantsOf(CostTables tables, Supplier<ScoreLevels> scoring, List<int[]> solutions) {
+    /** What the scores have beyond the ledger's count. Throws a {@link Refusal} unless that is always the same. */
+    private long[] constantsOf(CostTables tables, List<ScoreLevels> scores) {
         var ledger = new Ledger(tables);
-        var constants = new long[tables.levelCount()];
-        for (int i = 0; i < solutions.size() - (Arrays.stream(constants).allMatch(cost -> cost == 0) ? 1 : 0); i++) {
-            coordinates.assign(solutions.get(i), scorer.budget());
-            ledger.moveTo(coordinates.positions(solutions.get(i)));
-            scorer.budget().check();
-            var score = scoring.get();
-            try {
-                long[] beyond = IntStream.range(0, constants.length)
-                        .mapToLong(level -> -units.ofScore(score.exactlyAt(level)) - ledger.cost(level))
-                        .toArray();
-                if (i > 0 && !Arrays.equals(beyond, constants)) {
-                    return Optional.empty();
-                }
-                constants = beyond;
-            } catch (Refusal e) {
-                return Optional.empty();
-            }
+        var counted = tour.inLedger(
+                ledger,
+                () -> IntStream.range(0, tables.levelCount())
+                        .mapToLong(ledger::cost)
+                        .toArray());
+        long[] constants = beyond(scores.get(0), counted.get(0));
+        if (IntStream.range(1, scores.size())
+                .anyMatch(i -> !Arrays.equals(constants, beyond(scores.get(i), counted.get(i))))) {
+            throw wrong;
         }
-        return Optional.of(constants);
+        return constants;
+    }
+
+    private long[] beyond(ScoreLevels score, long[] counted) {
+        return IntStream.range(0, counted.length)
+                .mapToLong(level -> -units.ofScore(score.exactlyAt(level)) - counted[level])
+                .toArray();
     }
 }

@@ -46,11 +46,6 @@ record CalculatorLevels(Scorer scorer, Coordinates coordinates, Units units, Map
     }
 
     @Override
-    public int checkCount() {
-        return 20;
-    }
-
-    @Override
     public Study study(Effort effort) {
         return new CalculatorStudy(this, effort);
     }

@@ -29,9 +29,6 @@ interface Constraints {
         return others;
     }
 
-    /** How many random solutions the result is held to. */
-    int checkCount();
-
     /** It may change the working solution. */
     Study study(Effort effort);
 

@@ -43,14 +43,18 @@ public final class Learner {
      * Throws a {@link Refusal} if the problem can have no tables.
      *
      * @param earlier what another phase has learnt, which counts if the numbers still mean the same
+     * @param keepsComplete whether the phase never leaves a variable without a value that it needs
      */
-    public Learner(Scorer scorer, Numbering numbering, Optional<LearntConstraints> earlier) {
+    public Learner(Scorer scorer, Numbering numbering, Optional<LearntConstraints> earlier, boolean keepsComplete) {
         this.scorer = scorer;
         budget = scorer.budget();
         units = new Units(scorer.scoreEvenIfStopped());
         var signature = numbering.signature();
-        learnt = earlier.filter(known -> known.signature.equals(signature))
+        learnt = earlier.filter(known -> known.suits(signature, keepsComplete))
                 .orElseGet(() -> new LearntConstraints(signature));
+        if (keepsComplete) {
+            learnt.noteComplete();
+        }
         setUp(new Coordinates(numbering, Objects.requireNonNullElse(learnt.copies, List.of())));
     }
 
@@ -59,7 +63,7 @@ public final class Learner {
         constraints = known.decisions()
                 .working()
                 .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, known, units))
+                .<Constraints>map(streams -> new ProviderConstraints(streams, known, units, learnt.staysComplete()))
                 .orElseGet(() -> new CalculatorLevels(scorer, known, units, new HashMap<>()));
         split = new SplitScore(scorer, known, constraints, units, learnt);
         scorer.use(split);

@@ -18,19 +18,26 @@ import org.jspecify.annotations.Nullable;
  * nothing of a solution, so the next phase can go on with it.
  */
 public final class LearntConstraints {
-    final List<Object> signature;
+
     final Retries retries = new Retries();
 
     /** Null until they have been looked for. */
     @Nullable
     List<Copy> copies;
 
+    int auditCount;
+
+    private final List<Object> signature;
+    private boolean staysComplete;
     private final Map<Integer, List<CostTerm>> terms = new TreeMap<>();
     private final Map<Integer, Refusal> refusals = new TreeMap<>();
     private BitSet trusted = new BitSet();
 
     /** For each level, what the trusted constraints cost beyond the ledger's count. */
     private long[] constants = {};
+
+    /** The solution at which that was found. */
+    private int[] audited = {};
 
     private @Nullable CostTables tables;
 
@@ -39,26 +46,46 @@ public final class LearntConstraints {
         this.signature = signature;
     }
 
+    /** Whether a phase can go on with this. One that unassigns cannot, after one that does not. */
+    boolean suits(List<Object> otherSignature, boolean keepsComplete) {
+        return signature.equals(otherSignature) && (keepsComplete || !staysComplete);
+    }
+
+    /** From now on, no variable that needs a value is without one. */
+    void noteComplete() {
+        staysComplete = true;
+        refusals.values().removeIf(Refusal::isUntilComplete);
+    }
+
+    boolean staysComplete() {
+        return staysComplete;
+    }
+
     void keep(int constraint, List<CostTerm> own) {
         terms.put(constraint, own);
     }
 
     void refuse(int constraint, Refusal reason) {
+        if (trusted.get(constraint)) {
+            distrust();
+        }
         terms.remove(constraint);
         refusals.put(constraint, reason);
     }
 
     /** The tables must be those of all that are studied. */
-    void trust(CostTables audited, long[] beyond) {
+    void trust(CostTables ofStudied, long[] beyond, int[] solution) {
         trusted = studied();
-        tables = audited;
+        tables = ofStudied;
+        audited = solution;
         constants = beyond;
     }
 
-    /** Until the next audit. */
-    void distrust() {
+    /** Until the next audit. Returns the solution of the last. */
+    int[] distrust() {
         trusted = new BitSet();
         tables = null;
+        return audited;
     }
 
     /** Those that have terms, trusted or not. */
@@ -91,8 +118,9 @@ public final class LearntConstraints {
                 .sum();
     }
 
-    long constant(int level) {
-        return constants[level];
+    /** Not a copy. */
+    long[] constants() {
+        return constants;
     }
 
     /** Of the trusted ones, of which there must be some. */

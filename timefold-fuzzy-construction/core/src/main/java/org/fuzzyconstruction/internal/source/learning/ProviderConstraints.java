@@ -17,10 +17,8 @@ import org.fuzzyconstruction.internal.source.streams.Replica;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
-record ProviderConstraints(Streams streams, Coordinates coordinates, Units units) implements Constraints {
-    private static final int CHECKED_ENTITIES = 200;
-    private static final int CHECKS_WITH_SHADOWS = 3;
-    private static final int MOST_CHECKS = 20;
+record ProviderConstraints(Streams streams, Coordinates coordinates, Units units, boolean staysComplete)
+        implements Constraints {
 
     private StreamConstraint get(int constraint) {
         return streams.constraints().get(constraint);
@@ -51,14 +49,6 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
         return streams.part(constraints);
     }
 
-    /** Each takes a score from scratch, and has only to show whether a stream reads more than its own entities. */
-    @Override
-    public int checkCount() {
-        var working = coordinates.decisions().working();
-        int least = working.hasShadows() ? CHECKS_WITH_SHADOWS : 1;
-        return Math.max(least, Math.min(MOST_CHECKS, CHECKED_ENTITIES / coordinates.entityCount()));
-    }
-
     @Override
     public Study study(Effort effort) {
         var terms = new StreamTerms(
@@ -75,6 +65,9 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
 
     private List<CostTerm> matchTerms(StreamTerms terms, int constraint) {
         try {
+            if (!staysComplete) {
+                terms.checkIgnoresUnassigned(get(constraint));
+            }
             return terms.of(get(constraint));
         } catch (Stopped e) {
             throw e;

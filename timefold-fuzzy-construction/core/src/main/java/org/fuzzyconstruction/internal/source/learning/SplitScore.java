@@ -21,6 +21,8 @@ import org.slf4j.LoggerFactory;
 public final class SplitScore implements Scorer.Shortcut {
     static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
 
+    private static final int CHECK_GROWTH = 8;
+
     private final Scorer scorer;
     private final Numbering numbering;
     private final Coordinates coordinates;
@@ -32,6 +34,8 @@ public final class SplitScore implements Scorer.Shortcut {
 
     private final int[] position;
     private @Nullable Parts parts;
+    private long scoreCount;
+    private long nextCheck;
 
     /**
      * The constraints that stay with Timefold.
@@ -55,6 +59,7 @@ public final class SplitScore implements Scorer.Shortcut {
         this.units = units;
         this.learnt = learnt;
         position = new int[coordinates.axisCount()];
+        nextCheck = (long) CHECK_GROWTH * coordinates.entityCount();
     }
 
     private Parts parts() {
@@ -113,7 +118,7 @@ public final class SplitScore implements Scorer.Shortcut {
             return coordinates.decisions().working().score();
         }
         var ledger = ledger();
-        return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constant(level));
+        return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constants()[level]);
     }
 
     @Override
@@ -134,7 +139,7 @@ public final class SplitScore implements Scorer.Shortcut {
         try {
             for (int level = 0; level < rival.count() && !rest().rewardingLevels.get(level); level++) {
                 // The rest can only add to this.
-                long cost = ledger.cost(level) + ledger.change(level) + learnt.constant(level);
+                long cost = ledger.cost(level) + ledger.change(level) + learnt.constants()[level];
                 int comparison = units.compare(-cost, rival, level);
                 if (comparison != 0) {
                     return comparison < 0;
@@ -158,21 +163,34 @@ public final class SplitScore implements Scorer.Shortcut {
         return ledger;
     }
 
+    /** Ever more seldom, since each takes as long as two scores from scratch. */
     @Override
-    public boolean review() {
-        if (!coordinates.isComplete()) {
+    public boolean isDueForCheck() {
+        if (isVoid() || ++scoreCount < nextCheck) {
             return false;
         }
-        var before = coordinates.snapshot();
+        nextCheck *= CHECK_GROWTH;
+        return true;
+    }
+
+    /** On moves from the present solution, where a search would miss a table that makes a good move look bad. */
+    public void check() {
+        if (!isVoid() && !audit().confirms()) {
+            review();
+        }
+    }
+
+    private Audit audit() {
+        return new Audit(scorer, coordinates, constraints, units, learnt);
+    }
+
+    @Override
+    public boolean review() {
         var trusted = learnt.trusted();
-        learnt.distrust();
         try {
-            new Audit(scorer, coordinates, constraints, units, learnt).run();
+            audit().review();
         } catch (Stopped e) {
-            // The score that showed the fault is still owed to the caller. Learning takes up the audit again, if it has
-            // the time.
-        } finally {
-            before.restore(Decision::force);
+            // The caller is still owed the score that showed the fault. Learning takes up the audit if it has the time.
         }
         trusted.stream()
                 .forEach(constraint -> learnt.refusalOf(constraint)

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -46,14 +47,25 @@ public final class StreamTerms {
         this.effort = effort;
         fitting = new Fitting(coordinates, effort);
         this.replica = replica;
-        IntStream.range(0, coordinates.entityCount())
-                .forEach(entity -> replica.show(entity, coordinates.randomPosition(entity, random)));
         pairing = new Pairing(coordinates, replica, effort, random);
         planner = new Planner(coordinates, replica, pairing, effort);
     }
 
+    /** Throws a {@link Refusal} if its terms could be wrong for a solution that is under construction. */
+    public void checkIgnoresUnassigned(StreamConstraint constraint) {
+        new UnassignedMatches(coordinates, replica, planner, effort, new SplittableRandom(0))
+                .checkAreNone(constraint.stream());
+    }
+
+    private void showAtRandom() {
+        var random = new SplittableRandom(0);
+        IntStream.range(0, coordinates.entityCount())
+                .forEach(entity -> replica.show(entity, coordinates.randomPosition(entity, random)));
+    }
+
     /** They are right but for a constant. */
     public List<CostTerm> of(StreamConstraint constraint) {
+        showAtRandom();
         var counted = EqualPairs.of(constraint, planner, pairing);
         if (counted.isPresent()) {
             long weight = inUnits.applyAsLong(counted.get().matchWeight());
