@@ -47,7 +47,7 @@ public class MedleyRules implements ConstraintProvider {
     private Random random;
     private List<Kind> kinds;
 
-    /** The tables hold the first nine whatever is drawn, and the tenth unless an entity is pinned. */
+    /** The tables hold all but the last, whatever is drawn. */
     enum Kind {
         SINGLE,
         WITH_FACTS,
@@ -61,9 +61,11 @@ public class MedleyRules implements ConstraintProvider {
         ALONE,
         SET,
         TRIPLES,
-        CHAIN;
+        CHAIN,
+        /** On a room that no job has at first. */
+        THROWING;
 
-        static final List<Kind> LEARNT = List.of(values()).subList(0, ALONE.ordinal());
+        static final List<Kind> LEARNT = List.of(values()).subList(0, THROWING.ordinal());
     }
 
     static SolverConfig config(String phases, long seed, List<Kind> kinds) {
@@ -193,6 +195,13 @@ public class MedleyRules implements ConstraintProvider {
                 pairs(factory)
                         .join(Job.class, equal((a, b) -> a.start, job -> job.start))
                         .groupBy(ConstraintCollectors.countTri());
+            case THROWING ->
+                factory.forEach(Job.class).map(job -> {
+                    if (job.room.seats() < 0) {
+                        throw new AssertionError("No such room");
+                    }
+                    return job.size;
+                });
             default ->
                 jobs(factory)
                         .join(Job.class, equal(job -> job.mate.id, job -> job.id))

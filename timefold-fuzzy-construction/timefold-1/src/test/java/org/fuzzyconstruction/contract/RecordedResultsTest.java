@@ -9,7 +9,6 @@ import static org.fuzzyconstruction.contract.Solvers.solve;
 import static org.fuzzyconstruction.contract.Solvers.termination;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,8 +49,7 @@ class RecordedResultsTest {
             case "tiny" -> new Model(Tiny::config, () -> Tiny.random(new Random(1)));
             case "medley" ->
                 new Model(
-                        xml -> MedleyRules.config(xml, 4, List.of(MedleyRules.Kind.values())),
-                        () -> Medley.random(new Random(4)));
+                        xml -> MedleyRules.config(xml, 4, MedleyRules.Kind.LEARNT), () -> Medley.random(new Random(4)));
             default -> throw new IllegalArgumentException(name);
         };
     }

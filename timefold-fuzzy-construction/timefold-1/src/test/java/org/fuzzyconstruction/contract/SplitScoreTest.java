@@ -11,6 +11,7 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -57,35 +58,29 @@ class SplitScoreTest {
         var problem = Medley.random(random);
         problem.overrides = ConstraintWeightOverrides.of(
                 Map.of("Rule 0", HardMediumSoftScore.ofSoft(7), "Rule 1", HardMediumSoftScore.ZERO));
-        assertThat(holdToTimefold(MedleyRules.config("", seed, List.of(Kind.values())), problem, random))
+        assertThat(holdToTimefold(MedleyRules.config("", seed, Kind.LEARNT), problem, random))
                 .contains(" of 5 constraints");
     }
 
     @Property(seed = "18", tries = 40, shrinking = ShrinkingMode.OFF)
-    void constraintsOnOneEntityOrTwoAndCapacitiesAreAllLearnt(@ForAll long seed) {
+    void everyKindIsLearnt(@ForAll long seed) {
         var random = new Random(seed);
         assertThat(holdToTimefold(MedleyRules.config("", seed, Kind.LEARNT), Medley.random(random), random))
                 .startsWith(ALL);
     }
 
-    @Property(seed = "18", tries = 10, shrinking = ShrinkingMode.OFF)
-    void soAreThoseThatAskWhetherAnotherEntityExists(@ForAll long seed) {
-        var random = new Random(seed);
-        var problem = Medley.random(random);
-        problem.jobs.forEach(job -> job.isPinned = false);
-        assertThat(holdToTimefold(MedleyRules.config("", seed, List.of(Kind.ALONE)), problem, random))
-                .startsWith(ALL);
-    }
-
     @Test
     void theLogNamesEachConstraintThatStaysWithTimefoldAndWhy() {
-        String log = Solvers.logOf(() -> new CountedAnnealing(
-                MedleyRules.config("", 1, List.of(Kind.SET, Kind.CHAIN)), Medley.random(new Random(1)), null, true));
+        var problem = Medley.random(new Random(1));
+        problem.rooms = Stream.concat(problem.rooms.stream(), Stream.of(new Medley.Room(9, 0, -1, 0)))
+                .toList();
+        String log = Solvers.logOf(
+                () -> new CountedAnnealing(MedleyRules.config("", 1, List.of(Kind.THROWING)), problem, null, true));
         assertThat(log.lines())
                 .hasSize(MedleyRules.COUNT)
                 .allMatch(
                         line -> line.matches(".*DEBUG.*The constraint \\(Rule \\d\\) stays with Timefold, because .*"));
-        assertThat(log).contains("other collectors than one sum, count or countDistinct", "more than two entities");
+        assertThat(log).contains("AssertionError: No such room");
     }
 
     @Test
@@ -112,13 +107,13 @@ class SplitScoreTest {
 
     @Property(seed = "18", tries = 15, shrinking = ShrinkingMode.OFF)
     void theFirstFitOnTheTablesIsTimefolds(@ForAll long seed) {
-        var config = MedleyRules.config("", seed, List.of(Kind.values()));
+        var config = MedleyRules.config("", seed, Kind.LEARNT);
         var builtIn = Solvers.solve(
                 MedleyRules.config(
                         "<constructionHeuristic><queuedEntityPlacer><entitySelector id='job'><entityClass>%s</entityClass></entitySelector></queuedEntityPlacer></constructionHeuristic>"
                                 .formatted(Medley.Job.class.getName()),
                         seed,
-                        List.of(Kind.values())),
+                        Kind.LEARNT),
                 unassigned(seed));
         var problem = unassigned(seed);
         var setup = new CountedAnnealing(config, problem, null, true);

@@ -6,6 +6,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +32,13 @@ final class Fields {
                 .flatMap(field -> read(field, owner).stream())
                 .filter(type::isInstance)
                 .map(type::cast);
+    }
+
+    /** Those that are not null, in the same order. */
+    static Map<String, Object> byName(Object owner) {
+        var values = new LinkedHashMap<String, Object>();
+        fieldsOf(owner).forEach(field -> read(field, owner).ifPresent(value -> values.put(field.getName(), value)));
+        return values;
     }
 
     /** Throws if there is none. */

@@ -1,6 +1,9 @@
 package org.fuzzyconstruction.internal.timefold;
 
 import ai.timefold.solver.core.api.score.stream.ConstraintStream;
+import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
+import ai.timefold.solver.core.api.score.stream.tri.TriConstraintStream;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import ai.timefold.solver.core.impl.bavet.common.joiner.AbstractJoiner;
 import ai.timefold.solver.core.impl.bavet.common.joiner.JoinerType;
 import java.util.Arrays;
@@ -19,8 +22,6 @@ import org.fuzzyconstruction.internal.host.stream.TupleFunction;
 final class NodeReader {
     private static final Pattern STEP = Pattern.compile(
             "ForEach|Filter|Join|IfExists|Map|FlattenLast|Flatten|Group|Precompute|Concat|Bridge|Recording|Scoring");
-    private static final Pattern COLLECTOR =
-            Pattern.compile("(Sum|Count|CountDistinct)(Int|Long)?(Uni|Bi|Tri|Quad)Collector");
 
     /** Streams that Timefold shares are the same node. */
     private final Map<Object, Node> known = new IdentityHashMap<>();
@@ -58,7 +59,7 @@ final class NodeReader {
             case "Group" -> groupOf(stream, parents.get(0));
             case "Precompute" -> new Node.Precomputed(parents.get(0));
             case "Bridge", "Recording", "Scoring" -> parents.get(0);
-            case "Concat" -> new Node.Unknown("concat or complement", parents);
+            case "Concat" -> concatOf(stream, parents, functions);
             default -> new Node.Unknown(stream.getClass().getSimpleName(), parents);
         };
     }
@@ -108,21 +109,35 @@ final class NodeReader {
         boolean isTuple = held.getClass().getSimpleName().matches("Pair|Triple|Quadruple");
         var parts = isTuple ? Fields.all(held, Object.class).toList() : List.of(held);
         var keys = TupleFunctions.among(parts.stream());
-        if (keys.size() == parts.size()) {
-            return new Node.Group(parent, keys, null);
-        }
-        Object collector = parts.get(keys.size());
-        var name = COLLECTOR.matcher(collector.getClass().getSimpleName());
-        if (parts.size() > keys.size() + 1 || !name.matches()) {
-            return new Node.Unknown(
-                    "a groupBy with other collectors than one sum, count or countDistinct", List.of(parent));
-        }
-        TupleFunction input = name.group(1).equals("Count")
-                ? (tuple, from) -> 1
-                : functionsOf(collector).get(0);
         return new Node.Group(
                 parent,
                 keys,
-                new Node.Collector(input, name.group(1).equals("CountDistinct"), "Int".equals(name.group(2))));
+                parts.stream().skip(keys.size()).map(CollectorReader::read).toList());
+    }
+
+    /** The narrower side is padded. */
+    private static Node concatOf(Object stream, List<Node> parents, List<TupleFunction> padding) {
+        var widths = Fields.all(stream, ConstraintStream.class)
+                .map(NodeReader::widthOf)
+                .toList();
+        return new Node.Concat(IntStream.range(0, 2)
+                .mapToObj(side -> widths.get(side) >= widths.get(1 - side)
+                        ? parents.get(side)
+                        : new Node.Mapping(
+                                parents.get(side),
+                                Stream.concat(
+                                                IntStream.range(0, widths.get(side))
+                                                        .mapToObj(TupleFunction::element),
+                                                padding.stream())
+                                        .toList()))
+                .toList());
+    }
+
+    private static int widthOf(ConstraintStream stream) {
+        return stream instanceof UniConstraintStream<?>
+                ? 1
+                : stream instanceof BiConstraintStream<?, ?>
+                        ? 2
+                        : stream instanceof TriConstraintStream<?, ?, ?> ? 3 : 4;
     }
 }

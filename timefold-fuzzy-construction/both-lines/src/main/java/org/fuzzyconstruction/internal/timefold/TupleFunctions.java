@@ -10,6 +10,7 @@ import ai.timefold.solver.core.api.function.ToLongTriFunction;
 import ai.timefold.solver.core.api.function.TriFunction;
 import ai.timefold.solver.core.api.function.TriPredicate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -62,12 +63,16 @@ final class TupleFunctions {
         }
     }
 
+    /** Empty if it is no function. */
+    static Optional<TupleFunction> of(Object object) {
+        return ADAPTERS.stream()
+                .filter(adapter -> adapter.type.isInstance(object))
+                .findFirst()
+                .map(adapter -> adapter.wrap(object));
+    }
+
     /** Those among the objects that are functions. */
     static List<TupleFunction> among(Stream<?> objects) {
-        return objects.flatMap(object -> ADAPTERS.stream()
-                        .filter(adapter -> adapter.type.isInstance(object))
-                        .limit(1)
-                        .map(adapter -> adapter.wrap(object)))
-                .toList();
+        return objects.flatMap(object -> of(object).stream()).toList();
     }
 }

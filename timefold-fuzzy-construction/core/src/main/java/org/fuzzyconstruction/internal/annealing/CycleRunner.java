@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.costs.TableFailure;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.ModelFailure;
@@ -13,6 +14,7 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.source.KnownStructure;
+import org.fuzzyconstruction.internal.source.learning.SplitScore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -120,6 +122,10 @@ final class CycleRunner {
         } catch (Stopped e) {
             returnToBest();
             throw e;
+        } catch (TableFailure e) {
+            returnToBest();
+            found.split().ifPresent(SplitScore::giveBackFailed);
+            return false;
         } catch (ModelFailure e) {
             scorer.recover(best);
             throw e;
@@ -179,6 +185,7 @@ final class CycleRunner {
                         isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
                         budget)
                 .run(threadCount, seeds, this::nowAfter);
+        split.ifPresent(SplitScore::giveBackFailed);
         moves += result.walk().moves();
         budget.countMoves(result.walk().moves());
         result.walk().mix().reportMoves(listener::movesMade);

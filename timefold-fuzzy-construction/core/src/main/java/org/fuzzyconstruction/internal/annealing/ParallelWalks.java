@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.costs.TableFailure;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Stopped;
@@ -39,8 +41,8 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Budget budg
     /** Returns the best walk. One whose processor another solve needs ends early. */
     Outcome run(IntSupplier threadCount, SplittableRandom seeds, LongUnaryOperator clock) {
         int[] start = setup.space().numbering().present();
-        if (setup.asksTimefold()) {
-            return walk(start, seeds.split(), clock, budget::isSpent, true);
+        if (!setup.suitsThreads()) {
+            return walk(start, seeds.split(), clock, budget::isSpent, Runnable::run, true);
         }
         try (var workers = new Workers(threadCount, budget::isSpent)) {
             var randoms = seeds.splits(workers.threadCount()).toList();
@@ -51,6 +53,7 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Budget budg
                             randoms.get(index),
                             clock,
                             () -> workers.isStopped() || workers.isSurplus(worker),
+                            workers::runOnOwner,
                             worker == 0));
             var best = Collections.min(outcomes, Comparator.comparing(Outcome::cost, Arrays::compare));
             onProgress.accept(best.cost());
@@ -59,8 +62,13 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Budget budg
     }
 
     private Outcome walk(
-            int[] start, RandomGenerator random, LongUnaryOperator clock, BooleanSupplier isStopped, boolean reports) {
-        var walk = setup.newWalk(new SearchState(setup.space(), start), random, isStopped);
+            int[] start,
+            RandomGenerator random,
+            LongUnaryOperator clock,
+            BooleanSupplier isStopped,
+            Executor solverThread,
+            boolean reports) {
+        var walk = setup.newWalk(new SearchState(setup.space(), start), random, isStopped, solverThread);
         var pricing = walk.pricing();
         double[] startCost = pricing.startCost();
         ModelFailure failure = null;
@@ -71,7 +79,7 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Budget budg
                     && clock.applyAsLong(walk.moves()) < setup.cycle().end()) {
                 walk.quench(budget.grace());
             }
-        } catch (Stopped e) {
+        } catch (Stopped | TableFailure e) {
             // The move that it was pricing does not count.
         } catch (ModelFailure e) {
             failure = e;

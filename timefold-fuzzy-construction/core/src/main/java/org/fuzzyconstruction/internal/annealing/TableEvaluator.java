@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.annealing;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.Arrays;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
@@ -20,11 +21,11 @@ final class TableEvaluator implements Evaluator {
     private final long[] start;
     private final long[] best;
 
-    TableEvaluator(SearchState state, SplitScore split) {
+    TableEvaluator(SearchState state, SplitScore split, Executor solverThread) {
         var tables = split.tables();
         coordinates = split.coordinates();
         unitsPerPoint = split.unitsPerPoint();
-        ledger = new Ledger(tables).moveTo(coordinates.positions(state.values()));
+        ledger = new Ledger(tables, solverThread).moveTo(coordinates.positions(state.values()));
         start = IntStream.range(0, tables.levelCount()).mapToLong(ledger::cost).toArray();
         best = start.clone();
     }

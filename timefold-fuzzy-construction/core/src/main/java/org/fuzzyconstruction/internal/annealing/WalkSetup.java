@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.annealing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
@@ -29,7 +30,11 @@ record WalkSetup(
         boolean aims,
         boolean isTimed) {
 
-    /** If so, there is one walk, on the solver's thread. */
+    /** Otherwise there is one walk, on the solver's thread. */
+    boolean suitsThreads() {
+        return isOnConflicts || (!asksTimefold() && split.orElseThrow().tables().suitsThreads());
+    }
+
     boolean asksTimefold() {
         var rest = rest();
         // A broken rule is mended far sooner without a look at what that does to the soft score.
@@ -49,8 +54,8 @@ record WalkSetup(
         return cycle.level() < start.hardCount();
     }
 
-    /** Any thread may ask, once the solver's has asked {@link #asksTimefold}. */
-    Walk newWalk(SearchState state, RandomGenerator random, BooleanSupplier isStopped) {
+    /** Any thread may ask, once the solver's has asked {@link #suitsThreads}. */
+    Walk newWalk(SearchState state, RandomGenerator random, BooleanSupplier isStopped, Executor solverThread) {
         var evaluators = new ArrayList<Evaluator>();
         var kinds = new ArrayList<MoveKind>();
         if (space.items().isPresent()) {
@@ -62,7 +67,7 @@ record WalkSetup(
             kinds.addAll(MoveKind.ofItems(state, conflicts.conflicts()));
         }
         if (!isOnConflicts) {
-            split.ifPresent(known -> evaluators.add(new TableEvaluator(state, known)));
+            split.ifPresent(known -> evaluators.add(new TableEvaluator(state, known, solverThread)));
             kinds.addAll(MoveKind.ofVariables(state));
         }
         if (asksTimefold()) {

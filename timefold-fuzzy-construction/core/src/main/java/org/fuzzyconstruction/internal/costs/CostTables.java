@@ -1,26 +1,44 @@
 package org.fuzzyconstruction.internal.costs;
 
+import static java.util.Objects.requireNonNull;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.host.Heap;
 import org.jspecify.annotations.Nullable;
 
-/** Terms, merged where one can do the work of several. Shared by threads, so never changed. */
+/** Terms, merged where one can do the work of several. Shared by threads, so only the answers that they remember ever change. */
 public final class CostTables {
+    /** A sum is asked about in less time than it takes to find an answer beyond the processor's cache. */
+    private static final long MOST_FOR_A_SUM = 1 << 18;
+
     final int[] axisSizes;
     final int entityCount;
+    final Display display;
     private final List<CostTerm> terms = new ArrayList<>();
+    private final Map<GroupTerm, Memo> memos = new IdentityHashMap<>();
     private final int levelCount;
     private @Nullable List<Links> links;
 
-    public CostTables(int[] axisSizes, int entityCount, int levelCount, List<CostTerm> unmerged) {
+    public CostTables(int[] axisSizes, int entityCount, int levelCount, List<CostTerm> unmerged, Display display) {
+        this.display = display;
         this.axisSizes = axisSizes;
         this.entityCount = entityCount;
         this.levelCount = levelCount;
         unmerged.forEach(this::add);
+        var grouped = all(GroupTerm.class).toList();
+        grouped.forEach(term -> memos.put(
+                term,
+                new Memo(Math.min(
+                        Heap.numbers() / grouped.size(),
+                        term.grouping().isPlainSum() ? MOST_FOR_A_SUM : Long.MAX_VALUE))));
     }
 
     private void add(CostTerm term) {
@@ -41,6 +59,9 @@ public final class CostTables {
                     ? Optional.of(new SingleTerm(own.level(), own.costs().plus(other.costs())))
                     : Optional.empty();
         }
+        if (a instanceof GroupTerm own && b instanceof GroupTerm other) {
+            return own.plus(other);
+        }
         return a instanceof PairTerm own && b instanceof PairTerm other ? own.plus(other) : Optional.empty();
     }
 
@@ -52,9 +73,20 @@ public final class CostTables {
         return levelCount;
     }
 
-    CostTerm.Tally[] tallies(int level, Positions positions) {
+    /** Whether other threads can keep a ledger, and hand its questions to the solver's. They could not show it their entities. */
+    public boolean suitsThreads() {
+        return all(GroupTerm.class).allMatch(term -> term.grouping().isPlainSum());
+    }
+
+    int[] unassigned() {
+        return IntStream.range(0, axisSizes.length).map(axis -> NONE).toArray();
+    }
+
+    CostTerm.Tally[] tallies(int level, Positions positions, Asker asker) {
         var tallies = new ArrayList<CostTerm.Tally>(on(level, SingleTerm.class).toList());
-        on(level, GroupTerm.class).forEach(term -> tallies.add(term.tally()));
+        on(level, GroupTerm.class)
+                .forEach(term ->
+                        tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), asker, unassigned())));
         if (on(level, PairTerm.class).findAny().isPresent()) {
             tallies.add(links().get(level).tally(positions));
         }
@@ -72,8 +104,10 @@ public final class CostTables {
     }
 
     private <T extends CostTerm> Stream<T> on(int level, Class<T> kind) {
-        return terms.stream()
-                .filter(term -> term.level() == level && kind.isInstance(term))
-                .map(kind::cast);
+        return all(kind).filter(term -> term.level() == level);
+    }
+
+    private <T extends CostTerm> Stream<T> all(Class<T> kind) {
+        return terms.stream().filter(kind::isInstance).map(kind::cast);
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.costs;
 
+import java.util.Optional;
+
 /** What some constraints cost on one level of the score. It is data that threads share, and each keeps a {@link Tally}. */
 public sealed interface CostTerm permits SingleTerm, PairTerm, GroupTerm, PresenceTerm {
     int level();
@@ -10,10 +12,20 @@ public sealed interface CostTerm permits SingleTerm, PairTerm, GroupTerm, Presen
     /** How many numbers it holds, give or take. */
     long size();
 
+    /** What the user's code has thrown on one of its questions. */
+    default Optional<Throwable> failure() {
+        return Optional.empty();
+    }
+
     /** A term's running state. It starts with every entity unassigned. */
     interface Tally {
         /** Follows one entity, while all others stand still. Returns what that adds to the cost. */
         long step(int entity, int[] from, int[] to);
+
+        /** After the last step of a move. Returns what it has put off adding. */
+        default long settle() {
+            return 0;
+        }
 
         /** Ends a move, and keeps its steps or else takes them back. */
         default void end(boolean isAccepted) {}

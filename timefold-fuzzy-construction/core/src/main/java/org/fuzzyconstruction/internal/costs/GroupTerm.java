@@ -1,119 +1,68 @@
 package org.fuzzyconstruction.internal.costs;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
- * Entities add to groups, by where they stand, and each group that has a member costs a function of its load. That covers
- * capacities of any number of resources, fixed costs, least numbers, and counts of different things.
+ * Entities come into groups by where they stand, and each group costs whatever the user's code makes of its members. That code is
+ * asked the first time that a group has a load, and the answer is remembered.
  *
- * @param shares for each position, the numbers of its {@link #counters} and its {@link #amounts}, in one long
- * @param counters lists of the counters that an entity adds to
- * @param amounts lists of what it adds, in step with those
- * @param fixed what is there whatever the entities do, in the same form
- * @param groupOf for each counter; empty if each is a group, whose load is its sum. Otherwise a group's load is the number
- *     of its counters that are in use
- * @param thingOf in step with that, the number of the thing that a counter stands for
+ * @param parts the constraints that share the groups
  */
-public record GroupTerm(
-        int level,
-        long weight,
-        PositionTable shares,
-        int[][] counters,
-        long[][] amounts,
-        long fixed,
-        int[] groupOf,
-        int[] thingOf,
-        Curve[] curves)
-        implements CostTerm {
+public record GroupTerm(int level, Grouping grouping, List<Part> parts) implements CostTerm {
+    /** One constraint. */
+    public record Part(long weight, GroupCost cost) {}
 
-    public static long share(int counterList, int amountList) {
-        return (long) counterList << Integer.SIZE | amountList;
-    }
-
-    public int[] countersOf(long share) {
-        return counters[(int) (share >> Integer.SIZE)];
-    }
-
-    public long[] amountsOf(long share) {
-        return amounts[(int) share];
-    }
-
-    public boolean countsDistinct() {
-        return groupOf.length > 0;
+    public GroupTerm(Grouping grouping, GroupCost cost) {
+        this(0, grouping, List.of(new Part(1, cost)));
     }
 
     @Override
     public GroupTerm weighted(int otherLevel, long factor) {
         return new GroupTerm(
                 otherLevel,
-                Math.multiplyExact(weight, factor),
-                shares,
-                counters,
-                amounts,
-                fixed,
-                groupOf,
-                thingOf,
-                curves);
+                grouping,
+                parts.stream()
+                        .map(part -> new Part(Math.multiplyExact(part.weight, factor), part.cost))
+                        .toList());
     }
 
     @Override
     public long size() {
-        return shares.size()
-                + Arrays.stream(counters).mapToLong(list -> list.length).sum()
-                + Arrays.stream(amounts).mapToLong(list -> list.length).sum();
+        return grouping.size();
     }
 
-    Tally tally() {
-        return new Loads();
+    @Override
+    public Optional<Throwable> failure() {
+        return parts.stream().flatMap(part -> part.cost.failure().stream()).findFirst();
     }
 
-    private final class Loads implements Tally {
-        /** For each group its load and its cost, and then for each counter its members. */
-        private final Journal state = new Journal(2 * curves.length + Math.max(groupOf.length, curves.length));
+    /** One term for both, if they have the same groups. */
+    Optional<GroupTerm> plus(GroupTerm other) {
+        return level == other.level && grouping == other.grouping
+                ? Optional.of(new GroupTerm(
+                        level,
+                        grouping,
+                        Stream.concat(parts.stream(), other.parts.stream()).toList()))
+                : Optional.empty();
+    }
 
-        Loads() {
-            add(fixed, 1);
-            Arrays.stream(shares.rows()).forEach(row -> add(row[0], 1));
-            state.end(true);
-        }
-
-        @Override
-        public long step(int entity, int[] from, int[] to) {
-            long left = shares.at(entity, from);
-            long taken = shares.at(entity, to);
-            return left == taken ? 0 : weight * (add(left, -1) + add(taken, 1));
-        }
-
-        @Override
-        public void end(boolean isAccepted) {
-            state.end(isAccepted);
-        }
-
-        private long add(long share, int sign) {
-            int[] own = countersOf(share);
-            long[] added = amountsOf(share);
-            long change = 0;
-            for (int i = 0; i < own.length; i++) {
-                int index = 2 * curves.length + own[i];
-                long members = state.get(index) + sign;
-                state.set(index, members);
-                if (!countsDistinct()) {
-                    change += load(own[i], state.get(2 * own[i]) + sign * added[i], members == 0);
-                } else if (members == Math.max(0, sign)) {
-                    long things = state.get(2 * groupOf[own[i]]) + sign;
-                    change += load(groupOf[own[i]], things, things == 0);
-                }
-            }
-            return change;
-        }
-
-        private long load(int group, long load, boolean isEmpty) {
-            state.set(2 * group, load);
-            long change = (isEmpty ? 0 : curves[group].at(load)) - state.get(2 * group + 1);
-            if (change != 0) {
-                state.set(2 * group + 1, state.get(2 * group + 1) + change);
-            }
-            return change;
+    /** For a plain sum, outside a search. Empty if the user's code throws, which is then nobody's fault. */
+    public OptionalLong costAt(int group, long load) {
+        try {
+            var costs = LongStream.builder();
+            grouping.fold()
+                    .open(group, false)
+                    .emit(
+                            load,
+                            (tuple, identity) -> parts.forEach(
+                                    part -> costs.add(part.weight * part.cost.ofTuple.applyAsLong(tuple))));
+            return OptionalLong.of(costs.build().sum());
+        } catch (Throwable e) {
+            return OptionalLong.empty();
         }
     }
 }

@@ -2,7 +2,11 @@ package org.fuzzyconstruction.internal.costs;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,13 +25,27 @@ public final class Ledger {
     private final int[] movers;
     private final long[] costs;
     private final long[] changes;
+    private final Display display;
+    private final Executor solverThread;
+    /** The entities that are not shown where they stand. */
+    private final BitSet stale = new BitSet();
+
+    private boolean isMoveShown;
     private int moverCount;
     private int pricedLevels;
 
+    /** For the solver's thread. */
     public Ledger(CostTables tables) {
+        this(tables, Runnable::run);
+    }
+
+    /** @param solverThread runs a question of the tables there, and returns when that is answered */
+    public Ledger(CostTables tables, Executor solverThread) {
+        display = tables.display;
+        this.solverThread = solverThread;
         positions = new Positions(tables.axisSizes, tables.entityCount);
         tallies = new CostTerm.Tally[tables.levelCount()][];
-        Arrays.setAll(tallies, level -> tables.tallies(level, positions));
+        Arrays.setAll(tallies, level -> tables.tallies(level, positions, this::ask));
         now = new int[tables.entityCount][tables.axisSizes.length];
         next = new int[tables.entityCount][tables.axisSizes.length];
         Stream.of(now, next).flatMap(Arrays::stream).forEach(position -> Arrays.fill(position, NONE));
@@ -94,7 +112,34 @@ public final class Ledger {
         for (int i = 0; i < moverCount - 1; i++) {
             positions.put(movers[i], now[movers[i]]);
         }
+        for (var tally : ofLevel) {
+            change += tally.settle();
+        }
         return change;
+    }
+
+    private <T> T ask(boolean readsEntities, Supplier<T> question) {
+        if (readsEntities) {
+            showMove();
+            return question.get();
+        }
+        var answer = new ArrayList<T>(1);
+        solverThread.execute(() -> answer.add(question.get()));
+        return answer.get(0);
+    }
+
+    private void showMove() {
+        if (!display.claim(stale)) {
+            stale.set(0, next.length);
+        }
+        for (int i = 0; !isMoveShown && i < moverCount; i++) {
+            stale.set(movers[i]);
+        }
+        for (int entity = stale.nextSetBit(0); entity >= 0; entity = stale.nextSetBit(entity + 1)) {
+            display.show(entity, next[entity]);
+        }
+        stale.clear();
+        isMoveShown = true;
     }
 
     public void accept() {
@@ -120,11 +165,15 @@ public final class Ledger {
         for (int i = 0; i < moverCount; i++) {
             int entity = movers[i];
             isMoving[entity] = false;
+            if (isAccepted != isMoveShown) {
+                stale.set(entity);
+            }
             for (int axis = 0; axis < kept[entity].length; axis++) {
                 overwritten[entity][axis] = kept[entity][axis];
             }
         }
         moverCount = 0;
         pricedLevels = 0;
+        isMoveShown = false;
     }
 }

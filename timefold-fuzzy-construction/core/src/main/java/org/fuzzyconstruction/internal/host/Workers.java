@@ -1,14 +1,18 @@
 package org.fuzzyconstruction.internal.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -27,6 +31,9 @@ public final class Workers implements AutoCloseable {
     private final int threadCount;
     private final BooleanSupplier isTerminated;
     private final ExecutorService helpers = Executors.newCachedThreadPool(Workers::daemon);
+    /** What the helpers need the caller's thread for. */
+    private final BlockingQueue<Runnable> errands = new LinkedBlockingQueue<>();
+
     private volatile boolean isStopped;
 
     /** A task of a batch. Tasks with the same worker number never run at once, so they can share scratch space. */
@@ -52,10 +59,33 @@ public final class Workers implements AutoCloseable {
 
     /** Any thread may ask. */
     public boolean isStopped() {
-        if (!isStopped && Thread.currentThread() == owner && isTerminated.getAsBoolean()) {
-            isStopped = true;
+        if (Thread.currentThread() == owner) {
+            Optional.ofNullable(errands.poll()).ifPresent(Runnable::run);
+            if (!isStopped && isTerminated.getAsBoolean()) {
+                isStopped = true;
+            }
         }
         return isStopped;
+    }
+
+    /** Has the caller's thread run it, the next time that one asks whether to stop. That is too soon to be worth sleeping for. */
+    public void runOnOwner(Runnable work) {
+        if (Thread.currentThread() == owner) {
+            work.run();
+            return;
+        }
+        var errand = CompletableFuture.runAsync(work, errands::add);
+        while (!errand.isDone()) {
+            if (helpers.isShutdown()) {
+                throw new Stopped();
+            }
+            Thread.yield();
+        }
+        try {
+            errand.join();
+        } catch (CompletionException e) {
+            throw new ModelFailure(requireNonNull(e.getCause())).rethrow();
+        }
     }
 
     /** Runs them all, and returns their results in the order of their numbers. */
@@ -72,30 +102,33 @@ public final class Workers implements AutoCloseable {
             }
         };
         var running = IntStream.range(1, Math.min(threadCount, taskCount))
-                .<Future<?>>mapToObj(worker -> helpers.submit(() -> work.accept(worker)))
+                .mapToObj(worker -> CompletableFuture.runAsync(() -> work.accept(worker), helpers))
                 .toList();
         work.accept(0);
         running.forEach(this::await);
         return List.copyOf(results.values());
     }
 
-    private void await(Future<?> helper) {
+    private void await(CompletableFuture<?> helper) {
+        helper.whenComplete((result, failure) -> errands.add(() -> {}));
         boolean wasInterrupted = false;
-        while (true) {
+        while (!helper.isDone()) {
             try {
-                helper.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                break;
-            } catch (TimeoutException e) {
+                Optional.ofNullable(errands.poll(POLL_MILLIS, TimeUnit.MILLISECONDS))
+                        .ifPresent(Runnable::run);
                 isStopped();
             } catch (InterruptedException e) {
                 wasInterrupted = true;
                 isStopped = true;
-            } catch (ExecutionException e) {
-                throw new IllegalStateException("A search thread failed.", e.getCause());
             }
         }
         if (wasInterrupted) {
             owner.interrupt();
+        }
+        try {
+            helper.join();
+        } catch (CompletionException e) {
+            throw new IllegalStateException("A search thread failed.", e.getCause());
         }
     }
 

@@ -30,7 +30,7 @@ class AnnealerTest {
         var start = recount(problem);
         var walk = new WalkSetup(
                         space, cycle, start, false, setup.found.split(), setup.scorer, cycle.level() == 0, false)
-                .newWalk(state, random, () -> false);
+                .newWalk(state, random, () -> false, Runnable::run);
         walk.run(
                 moves -> {
                     setup.scorer.restore(space.assignment(state.values()));

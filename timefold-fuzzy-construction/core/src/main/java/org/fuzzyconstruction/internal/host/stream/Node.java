@@ -54,9 +54,11 @@ public sealed interface Node {
     /** A {@code flattenLast}, which replaces the last element, or a {@code flatten}, which adds one. */
     record Flatten(Node parent, TupleFunction items, boolean replacesLast) implements Step {}
 
-    /** A {@code groupBy} with one collector at most. */
-    record Group(
-            Node parent, List<TupleFunction> keys, @Nullable Collector collector) implements Step {}
+    /** A {@code groupBy} or a {@code distinct}. */
+    record Group(Node parent, List<TupleFunction> keys, List<Collector> collectors) implements Step {}
+
+    /** A {@code concat}, and the end of a {@code complement}. The two are equally wide. */
+    record Concat(List<Node> parents) implements Node {}
 
     /** Reads no planning variable. */
     record Precomputed(Node parent) implements Step {}
@@ -69,7 +71,19 @@ public sealed interface Node {
      *
      * @param filter takes both, one after the other
      */
-    record Joiner(List<Comparison> comparisons, @Nullable TupleFunction filter) {}
+    record Joiner(List<Comparison> comparisons, @Nullable TupleFunction filter) {
+        public List<Comparison> equalities() {
+            return comparisons.stream()
+                    .filter(comparison -> comparison.relation == Relation.EQUAL)
+                    .toList();
+        }
+
+        public List<Comparison> others() {
+            return comparisons.stream()
+                    .filter(comparison -> comparison.relation != Relation.EQUAL)
+                    .toList();
+        }
+    }
 
     record Comparison(
             TupleFunction left,
@@ -87,16 +101,5 @@ public sealed interface Node {
         /** Less than, or greater than. */
         STRICT_ORDER,
         OTHER
-    }
-
-    /**
-     * A {@code sum}, a {@code count} or a {@code countDistinct}.
-     *
-     * @param input what a tuple adds, or else the thing of which different ones are counted
-     */
-    record Collector(TupleFunction input, boolean countsDistinct, boolean givesInt) {
-        public Object result(long amount) {
-            return givesInt ? (Object) (int) amount : (Object) amount;
-        }
     }
 }

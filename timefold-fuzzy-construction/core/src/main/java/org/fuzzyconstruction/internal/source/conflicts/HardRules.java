@@ -5,13 +5,12 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
-import org.fuzzyconstruction.internal.costs.Curve;
 import org.fuzzyconstruction.internal.costs.GroupTerm;
+import org.fuzzyconstruction.internal.costs.Grouping;
 import org.fuzzyconstruction.internal.costs.PairTerm;
 import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.fuzzyconstruction.internal.costs.SingleTerm;
@@ -96,27 +95,29 @@ final class HardRules {
     }
 
     private boolean take(GroupTerm term) {
-        var known = Arrays.stream(term.curves()).map(Curve::capacity).toList();
-        if (term.countsDistinct() || term.weight() < 0 || known.stream().anyMatch(OptionalLong::isEmpty)) {
-            return false;
-        }
-        long[] capacities = known.stream().mapToLong(OptionalLong::getAsLong).toArray();
+        return Capacities.of(term, plane.budget())
+                .filter(capacities -> take(term.grouping(), capacities))
+                .isPresent();
+    }
+
+    private boolean take(Grouping grouping, long[] capacities) {
         boolean isOneEach =
-                Arrays.stream(term.amounts()).flatMapToLong(Arrays::stream).allMatch(amount -> amount == 1)
+                Arrays.stream(grouping.amounts()).flatMapToLong(Arrays::stream).allMatch(amount -> amount == 1)
                         && Arrays.stream(capacities).allMatch(capacity -> capacity == 1 || capacity == Long.MAX_VALUE);
-        int[] occupied = term.countersOf(term.fixed());
-        IntStream.range(0, occupied.length).forEach(i -> capacities[occupied[i]] -= term.amountsOf(term.fixed())[i]);
-        if (isOneEach && Arrays.equals(term.shares().axes(), new int[] {plane.periodAxis()})) {
+        int[] occupied = grouping.countersOf(grouping.fixed());
+        IntStream.range(0, occupied.length)
+                .forEach(i -> capacities[occupied[i]] -= grouping.amountsOf(grouping.fixed())[i]);
+        if (isOneEach && Arrays.equals(grouping.shares().axes(), new int[] {plane.periodAxis()})) {
             plane.entities()
-                    .forEach(entity -> plane.forEach(entity, term.shares(), (slot, room, position) -> {
-                        if (Arrays.stream(term.countersOf(term.shares().at(entity, position)))
+                    .forEach(entity -> plane.forEach(entity, grouping.shares(), (slot, room, position) -> {
+                        if (Arrays.stream(grouping.countersOf(grouping.shares().at(entity, position)))
                                 .anyMatch(group -> capacities[group] < 1)) {
                             closedSlots[entity].set(slot);
                         }
                     }));
-            return pairs.takeMembers(term);
+            return pairs.takeMembers(grouping);
         }
-        return PlaceGroups.of(term, plane)
+        return PlaceGroups.of(grouping, plane)
                 .filter(groups -> take(groups, capacities, isOneEach))
                 .isPresent();
     }

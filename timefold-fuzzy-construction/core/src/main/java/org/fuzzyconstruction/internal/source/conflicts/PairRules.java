@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.conflicts.RelationsDraft;
 import org.fuzzyconstruction.internal.costs.Factor;
-import org.fuzzyconstruction.internal.costs.GroupTerm;
+import org.fuzzyconstruction.internal.costs.Grouping;
 import org.fuzzyconstruction.internal.costs.PairTerm;
 
 /** The rules of a conflict model between two entities, as far as the hard terms amount to those. */
@@ -81,11 +81,11 @@ final class PairRules {
     }
 
     /** For groups by period that have room for one. Returns whether each has just one slot. */
-    boolean takeMembers(GroupTerm term) {
+    boolean takeMembers(Grouping grouping) {
         var bySlot = new HashMap<List<Integer>, List<Integer>>();
         plane.entities()
-                .forEach(entity -> plane.forEach(entity, term.shares(), (slot, room, position) -> {
-                    for (int group : term.countersOf(term.shares().at(entity, position))) {
+                .forEach(entity -> plane.forEach(entity, grouping.shares(), (slot, room, position) -> {
+                    for (int group : grouping.countersOf(grouping.shares().at(entity, position))) {
                         bySlot.computeIfAbsent(List.of(group, slot), key -> new ArrayList<>())
                                 .add(entity);
                     }

@@ -5,18 +5,18 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.fuzzyconstruction.internal.costs.GroupTerm;
+import org.fuzzyconstruction.internal.costs.Grouping;
 
 /**
- * A term that has a group for each slot, or for each room in each slot, to which an entity adds the same wherever it goes.
+ * A sum that has a group for each slot, or for each room in each slot, to which an entity adds the same wherever it goes.
  *
  * @param groups for each slot and room, or {@code NONE}
  * @param amounts for each entity: its size, or else which of the different things it is
  */
 record PlaceGroups(int[][] groups, long[] amounts) {
-    static Optional<PlaceGroups> of(GroupTerm term, PeriodsAndRooms plane) {
-        var shares = term.shares();
-        if (!shares.dependsOn(plane.periodAxis()) || !plane.shows(shares)) {
+    static Optional<PlaceGroups> of(Grouping grouping, PeriodsAndRooms plane) {
+        var shares = grouping.shares();
+        if (!grouping.isPlainSum() || !shares.dependsOn(plane.periodAxis()) || !plane.shows(shares)) {
             return Optional.empty();
         }
         var found = new PlaceGroups(
@@ -26,7 +26,7 @@ record PlaceGroups(int[][] groups, long[] amounts) {
         var misfits = new BitSet();
         plane.entities()
                 .forEach(entity -> plane.forEach(entity, shares, (slot, room, position) -> {
-                    if (!found.take(term, shares.at(entity, position), entity, slot, room)) {
+                    if (!found.take(grouping, shares.at(entity, position), entity, slot, room)) {
                         misfits.set(entity);
                     }
                 }));
@@ -39,13 +39,13 @@ record PlaceGroups(int[][] groups, long[] amounts) {
                 : Optional.empty();
     }
 
-    private boolean take(GroupTerm term, long share, int entity, int slot, int room) {
-        int[] counters = term.countersOf(share);
+    private boolean take(Grouping grouping, long share, int entity, int slot, int room) {
+        int[] counters = grouping.countersOf(share);
         if (counters.length != 1) {
             return counters.length == 0;
         }
-        int group = term.countsDistinct() ? term.groupOf()[counters[0]] : counters[0];
-        long amount = term.countsDistinct() ? 1 + term.thingOf()[counters[0]] : term.amountsOf(share)[0];
+        int group = grouping.countsDistinct() ? grouping.groupOf()[counters[0]] : counters[0];
+        long amount = grouping.countsDistinct() ? 1 + grouping.thingOf()[counters[0]] : grouping.amountsOf(share)[0];
         boolean fits = (groups[slot][room] == NONE || groups[slot][room] == group)
                 && (amounts[entity] == 0 || amounts[entity] == amount);
         groups[slot][room] = group;

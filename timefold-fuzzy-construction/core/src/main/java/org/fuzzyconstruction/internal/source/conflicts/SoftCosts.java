@@ -130,18 +130,21 @@ final class SoftCosts {
 
     /** One cost for each kind of entity in a room beyond the first. */
     private boolean take(GroupTerm term) {
-        var groups = PlaceGroups.of(term, plane).filter(PlaceGroups::isByRoom).orElse(null);
-        long cost = term.weight() * term.curves()[0].at(2);
-        int kindCount = Arrays.stream(term.thingOf()).max().orElse(0) + 1;
-        boolean fits = term.countsDistinct()
-                && mixingCost == 0
-                && cost > 0
+        var grouping = term.grouping();
+        var groups =
+                PlaceGroups.of(grouping, plane).filter(PlaceGroups::isByRoom).orElse(null);
+        if (groups == null || !grouping.countsDistinct() || grouping.fixed() != 0) {
+            return false;
+        }
+        int kindCount = Arrays.stream(grouping.thingOf()).max().orElse(0) + 1;
+        long cost = term.costAt(0, Math.min(2, kindCount)).orElse(-1);
+        boolean fits = mixingCost == 0
+                && cost >= 0
                 && cost <= LARGEST
-                && term.fixed() == 0
-                && Arrays.stream(term.curves())
-                        .allMatch(curve -> IntStream.rangeClosed(1, kindCount)
-                                .allMatch(count -> term.weight() * curve.at(count) == cost * (count - 1)));
-        if (groups == null || !fits) {
+                && IntStream.range(0, grouping.groupCount())
+                        .allMatch(group -> IntStream.rangeClosed(1, kindCount)
+                                .allMatch(count -> term.costAt(group, count).orElse(-1) == cost * (count - 1)));
+        if (!fits) {
             return false;
         }
         mixingCost = (int) cost;

@@ -1,11 +1,11 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
 import org.fuzzyconstruction.internal.host.Budget;
+import org.fuzzyconstruction.internal.host.Heap;
+import org.jspecify.annotations.Nullable;
 
 /** What learning may take. Beyond a constraint's work or the tables' memory it is refused, and beyond the budget it is put off. */
 public final class Effort {
-    /** Numbers of eight bytes, in all tables together. */
-    private static final long MOST_NUMBERS = 16_000_000;
 
     /** The user's tuples that one constraint may evaluate, even with no limit on time: so many for each entity, or else a second or two. */
     private static final long WORK_PER_ENTITY = 4000;
@@ -13,19 +13,20 @@ public final class Effort {
     private static final long LEAST_WORK = 25_000_000;
     private static final int WORK_BETWEEN_CHECKS = 128;
 
-    private final Budget budget;
     private final long mostWork;
+    private @Nullable Budget budget;
     private long workLeft;
     private long nextCheck;
-    private long numbersLeft = MOST_NUMBERS;
+    private long numbersLeft = Heap.numbers();
 
     public Effort(Budget budget, int entityCount) {
         this.budget = budget;
         mostWork = Math.max(LEAST_WORK, WORK_PER_ENTITY * entityCount);
     }
 
-    public Budget budget() {
-        return budget;
+    /** With the round. The stages of a stream that a term goes on using then keep nothing of the solve alive. */
+    public void end() {
+        budget = null;
     }
 
     public void startConstraint() {
@@ -35,7 +36,7 @@ public final class Effort {
 
     public void spend(long work) {
         workLeft -= work;
-        if (workLeft < nextCheck) {
+        if (workLeft < nextCheck && budget != null) {
             nextCheck = workLeft - WORK_BETWEEN_CHECKS;
             budget.check();
             expect(0);
@@ -52,7 +53,7 @@ public final class Effort {
     /** Before a table is made. */
     public void checkRoomFor(double numbers) {
         if (numbers > (double) numbersLeft) {
-            throw new Refusal("its table would take too much memory");
+            throw Refusal.tooLarge();
         }
     }
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers things in the order in which they first come. */
-final class Interned<T extends @Nullable Object> {
+public final class Interned<T extends @Nullable Object> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> things = new ArrayList<>();
 
-    int numberOf(@Nullable T thing) {
+    public int numberOf(@Nullable T thing) {
         Integer number = numbers.get(thing);
         if (number == null) {
             number = things.size();
@@ -22,12 +22,12 @@ final class Interned<T extends @Nullable Object> {
     }
 
     /** The first that was equal to it. */
-    T shared(T thing) {
+    public T shared(T thing) {
         return things.get(numberOf(thing));
     }
 
     /** Not a copy. */
-    List<T> all() {
+    public List<T> all() {
         return things;
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
+import java.util.Objects;
+
 /** Why a constraint stays with Timefold. The message completes "because", for a user who would like to change that. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -33,5 +35,16 @@ public final class Refusal extends RuntimeException {
                 thrown instanceof OutOfMemoryError
                         ? "there was too little memory to learn it"
                         : "it threw (%s) on values that were tried".formatted(thrown));
+    }
+
+    public static Refusal tooLarge() {
+        return new Refusal("its table would take too much memory");
+    }
+
+    /** Where a second way has failed too. */
+    public Refusal and(Refusal other) {
+        return Objects.equals(getMessage(), other.getMessage())
+                ? this
+                : new Refusal(getMessage() + ", and " + other.getMessage());
     }
 }

@@ -3,12 +3,15 @@ package org.fuzzyconstruction.internal.source.learning;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTables;
+import org.fuzzyconstruction.internal.costs.Display;
 import org.fuzzyconstruction.internal.costs.Ledger;
+import org.fuzzyconstruction.internal.costs.TableFailure;
 import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ModelFailure;
@@ -70,6 +73,7 @@ final class Audit {
 
     private void runOneByOne() {
         var constants = new long[units.like().count()];
+        learnt.refuseFailed();
         for (int constraint : learnt.studied().stream().toArray()) {
             var alone = new BitSet();
             alone.set(constraint);
@@ -78,6 +82,8 @@ final class Audit {
                 Arrays.setAll(constants, level -> constants[level] + own[level]);
             } catch (Refusal e) {
                 learnt.refuse(constraint, e);
+            } catch (TableFailure e) {
+                learnt.refuseFailed();
             }
         }
         learnt.trust(tablesOf(learnt.studied()), constants, tour.start());
@@ -97,7 +103,7 @@ final class Audit {
                     IntStream.range(0, whole.size())
                             .mapToObj(i -> whole.get(i).minus(rest.get(i)))
                             .toList()));
-        } catch (Refusal e) {
+        } catch (Refusal | TableFailure e) {
             return Optional.empty();
         }
     }
@@ -123,7 +129,8 @@ final class Audit {
                         .toArray(),
                 coordinates.entityCount(),
                 units.like().count(),
-                learnt.termsOf(some));
+                learnt.termsOf(some),
+                Objects.requireNonNullElse(learnt.replica, Display.UNUSED));
     }
 
     /** What the scores have beyond the ledger's count. Throws a {@link Refusal} unless that is always the same. */

@@ -63,7 +63,7 @@ public final class Learner {
         constraints = known.decisions()
                 .working()
                 .streams()
-                .<Constraints>map(streams -> new ProviderConstraints(streams, known, units, learnt.staysComplete()))
+                .<Constraints>map(streams -> new ProviderConstraints(streams, known, units, learnt))
                 .orElseGet(() -> new CalculatorLevels(scorer, known, units, new HashMap<>()));
         split = new SplitScore(scorer, known, constraints, units, learnt);
         scorer.use(split);
@@ -163,7 +163,14 @@ public final class Learner {
     private void study() {
         var effort = new Effort(budget, coordinates.decisions().entities().size());
         effort.keep(learnt.size());
-        var study = constraints.study(effort);
+        try {
+            study(constraints.study(effort), effort);
+        } finally {
+            effort.end();
+        }
+    }
+
+    private void study(Constraints.Study study, Effort effort) {
         var round = nextRound(budget.left());
         for (int i = 0; i < round.size(); i++) {
             int constraint = round.get(i);

@@ -11,11 +11,12 @@ import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.streams.Replica;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far learning has got with each constraint of one problem. One is open, then studied, and then trusted or refused. This holds
- * nothing of a solution, so the next phase can go on with it.
+ * nothing of the working solution, so the next phase can go on with it.
  */
 public final class LearntConstraints {
 
@@ -24,6 +25,10 @@ public final class LearntConstraints {
     /** Null until they have been looked for. */
     @Nullable
     List<Copy> copies;
+
+    /** Made for the first study of streams. The terms go on showing their questions on it. */
+    @Nullable
+    Replica replica;
 
     int auditCount;
 
@@ -71,6 +76,17 @@ public final class LearntConstraints {
         }
         terms.remove(constraint);
         refusals.put(constraint, reason);
+    }
+
+    /** Those whose code has thrown on a question of the tables. Returns whether there were any. */
+    boolean refuseFailed() {
+        int count = terms.size();
+        new TreeMap<>(terms)
+                .forEach((constraint, own) -> own.stream()
+                        .flatMap(term -> term.failure().stream())
+                        .findFirst()
+                        .ifPresent(thrown -> refuse(constraint, Refusal.forThrown(thrown))));
+        return terms.size() < count;
     }
 
     /** The tables must be those of all that are studied. */

@@ -17,7 +17,7 @@ import org.fuzzyconstruction.internal.source.streams.Replica;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
-record ProviderConstraints(Streams streams, Coordinates coordinates, Units units, boolean staysComplete)
+record ProviderConstraints(Streams streams, Coordinates coordinates, Units units, LearntConstraints learnt)
         implements Constraints {
 
     private StreamConstraint get(int constraint) {
@@ -51,8 +51,10 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
 
     @Override
     public Study study(Effort effort) {
-        var terms = new StreamTerms(
-                coordinates, new Replica(coordinates, streams), units::ofFactor, effort, new SplittableRandom(0));
+        if (learnt.replica == null) {
+            learnt.replica = new Replica(coordinates, streams);
+        }
+        var terms = new StreamTerms(coordinates, learnt.replica, units::ofFactor, effort, new SplittableRandom(0));
         return constraint -> {
             var weight = get(constraint).weight();
             return matchTerms(terms, constraint).stream()
@@ -65,7 +67,7 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
 
     private List<CostTerm> matchTerms(StreamTerms terms, int constraint) {
         try {
-            if (!staysComplete) {
+            if (!learnt.staysComplete()) {
                 terms.checkIgnoresUnassigned(get(constraint));
             }
             return terms.of(get(constraint));

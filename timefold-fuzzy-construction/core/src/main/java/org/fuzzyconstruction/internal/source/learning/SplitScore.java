@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.Ledger;
+import org.fuzzyconstruction.internal.costs.TableFailure;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
@@ -117,16 +118,26 @@ public final class SplitScore implements Scorer.Shortcut {
         if (isVoid()) {
             return coordinates.decisions().working().score();
         }
-        var ledger = ledger();
-        return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constants()[level]);
+        try {
+            var ledger = ledger();
+            return units.less(rest().score.get(), level -> ledger.cost(level) + learnt.constants()[level]);
+        } catch (TableFailure e) {
+            giveBackFailed();
+            return score();
+        }
     }
 
     @Override
     public boolean rulesOut(List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
-        if (isVoid()) {
+        try {
+            return !isVoid() && rulesOut(ledger(), decisions, values, rival);
+        } catch (TableFailure e) {
+            giveBackFailed();
             return false;
         }
-        var ledger = ledger();
+    }
+
+    private boolean rulesOut(Ledger ledger, List<Decision> decisions, @Nullable Object[] values, ScoreLevels rival) {
         ToIntFunction<Decision> proposed = decision -> {
             int index = decisions.indexOf(decision);
             return numbering.axisOf(decision).numberOf(index < 0 ? decision.get() : values[index]);
@@ -186,9 +197,23 @@ public final class SplitScore implements Scorer.Shortcut {
 
     @Override
     public boolean review() {
+        return giveBack(() -> audit().review());
+    }
+
+    /** The constraints whose code has thrown on a question of the tables. */
+    public void giveBackFailed() {
+        giveBack(() -> {
+            if (learnt.refuseFailed()) {
+                audit().run();
+            }
+        });
+    }
+
+    /** Returns whether the tables have lost a constraint. */
+    private boolean giveBack(Runnable judgement) {
         var trusted = learnt.trusted();
         try {
-            audit().review();
+            judgement.run();
         } catch (Stopped e) {
             // The caller is still owed the score that showed the fault. Learning takes up the audit if it has the time.
         }

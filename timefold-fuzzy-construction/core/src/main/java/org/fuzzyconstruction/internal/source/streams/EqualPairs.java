@@ -3,7 +3,10 @@ package org.fuzzyconstruction.internal.source.streams;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.fuzzyconstruction.internal.costs.GroupCost;
+import org.fuzzyconstruction.internal.host.stream.Collector;
 import org.fuzzyconstruction.internal.host.stream.Node;
 import org.fuzzyconstruction.internal.host.stream.StreamConstraint;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
@@ -12,8 +15,7 @@ import org.fuzzyconstruction.internal.host.stream.TupleFunction;
  * A {@code forEachUniquePair} with only {@code equal} joiners and one weight for every match. That is a count of the
  * entities with each key, so it needs no look at pairs, however many there are.
  */
-record EqualPairs(Plan.Grouping grouping, Number matchWeight) {
-    private static final Node.Collector COUNT = new Node.Collector((tuple, from) -> 1, false, false);
+record EqualPairs(Layer layer, Number matchWeight) {
 
     static Optional<EqualPairs> of(StreamConstraint constraint, Planner planner, Pairing pairing) {
         if (!(constraint.stream() instanceof Node.Join join)
@@ -30,10 +32,12 @@ record EqualPairs(Plan.Grouping grouping, Number matchWeight) {
                 || equal.size() + 1 != join.joiner().comparisons().size()) {
             return Optional.empty();
         }
-        var source = planner.plan(join.left());
+        if (!(join.left().source() instanceof Node.Each)) {
+            return Optional.empty();
+        }
+        var source = planner.byPairs(join.left()).get(0);
         var id = orders.get(0).left();
-        boolean isUniquePair = source.isOpen()
-                && pairing.isFixed(id, source)
+        boolean isUniquePair = pairing.isFixed(id, source)
                 && source.rows().stream()
                                 .map(row -> id.apply(row.tuple(), 0))
                                 .distinct()
@@ -47,8 +51,20 @@ record EqualPairs(Plan.Grouping grouping, Number matchWeight) {
                                         both.right().apply(row.tuple(), 0))));
         var keys = equal.stream().map(Node.Comparison::left).toList();
         return isUniquePair
-                ? Optional.of(new EqualPairs(new Plan.Grouping(source, keys, COUNT, 1), weight.get()))
+                ? Optional.of(new EqualPairs(
+                        Layer.of(
+                                List.of(source), new Summing(keys, Optional.of(Collector.Sum.COUNT), Optional.empty())),
+                        weight.get()))
                 : Optional.empty();
+    }
+
+    /** @param inUnits makes a whole number of a match weight */
+    GroupCost cost(ToLongFunction<Number> inUnits) {
+        long weight = inUnits.applyAsLong(matchWeight);
+        return new GroupCost(tuple -> {
+            long count = (Long) Objects.requireNonNull(tuple[tuple.length - 1]);
+            return Math.multiplyExact(weight, count * (count - 1) / 2);
+        });
     }
 
     /** One that needs no entities to answer. */

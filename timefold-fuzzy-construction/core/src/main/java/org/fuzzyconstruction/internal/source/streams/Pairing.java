@@ -40,7 +40,7 @@ record Pairing(Coordinates coordinates, Replica replica, Effort effort, RandomGe
         right.checkIsUnconditional();
         if (!left.isOpen() || !right.isOpen()) {
             throw new Refusal(
-                    left.grouping() != null || right.grouping() != null
+                    left.layer() != null || right.layer() != null
                             ? "it joins groups of entities to further entities"
                             : "it maps or flattens an entity before it joins the next");
         }
@@ -88,7 +88,8 @@ record Pairing(Coordinates coordinates, Replica replica, Effort effort, RandomGe
     private List<Row> pairs(Plan left, Plan right, Node.Joiner joiner) {
         var index = new RowIndex(living(right), false, left.width(), joiner, effort);
         long most = Math.min(
-                Planner.MOST_ROWS, Math.max(MOST_ROWS_ANYWAY, (long) MOST_ROWS_PER_ENTITY * coordinates.entityCount()));
+                Planner.mostRows(),
+                Math.max(MOST_ROWS_ANYWAY, (long) MOST_ROWS_PER_ENTITY * coordinates.entityCount()));
         var rows = new ArrayList<Row>();
         for (var own : living(left)) {
             index.forEachMatch(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.stream.Node;
 import org.fuzzyconstruction.internal.host.stream.TupleFunction;
+import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param width of the tuples that come out
  * @param conditions a row counts only while these hold, which its tests and stages do not ask
- * @param grouping if there is one, the tuples start as its groups, and there are no rows
+ * @param layer if there is one, the tuples start as its groups, and there are no rows
  */
 record Plan(
         List<Row> rows,
@@ -25,7 +26,7 @@ record Plan(
         List<Test> tests,
         List<Stage> stages,
         List<Condition> conditions,
-        @Nullable Grouping grouping) {
+        @Nullable Layer layer) {
     /** Takes tuples, and must copy one to keep it. */
     interface Sink {
         void accept(@Nullable Object[] tuple);
@@ -41,33 +42,6 @@ record Plan(
         Sink into(Sink next);
     }
 
-    /**
-     * A {@code groupBy}, or what amounts to one.
-     *
-     * @param collector null if the tuples that come out have only the keys
-     * @param sign -1 if they come out while a group is empty, and not while it has members
-     */
-    record Grouping(Plan source, List<TupleFunction> keys, Node.@Nullable Collector collector, int sign) {
-        @Nullable
-        Object keyOf(@Nullable Object[] tuple) {
-            return Plan.keyOf(keys, tuple, 0);
-        }
-
-        @Nullable
-        Object[] tupleOf(@Nullable Object key, long load) {
-            var tuple = Arrays.copyOf(
-                    keys.size() == 1 ? new Object[] {key} : ((List<?>) Objects.requireNonNull(key)).toArray(), width());
-            if (collector != null) {
-                tuple[keys.size()] = collector.result(load);
-            }
-            return tuple;
-        }
-
-        int width() {
-            return keys.size() + (collector == null ? 0 : 1);
-        }
-    }
-
     /** An {@code ifExists} or {@code ifNotExists} that looks for other entities. */
     record Condition(Plan others, Node.Joiner joiner, boolean shouldExist) {}
 
@@ -76,28 +50,26 @@ record Plan(
         if (functions.size() == 1) {
             return functions.get(0).apply(tuple, from);
         }
-        var key = new Object[functions.size()];
-        for (int i = 0; i < key.length; i++) {
-            key[i] = functions.get(i).apply(tuple, from);
-        }
-        return Arrays.asList(key);
+        return TupleFunction.all(functions, tuple, from);
     }
 
     static Plan of(List<Row> rows, int width, boolean moves) {
         return new Plan(rows, width, moves, List.of(), List.of(), List.of(), null);
     }
 
-    static Plan of(Grouping grouping) {
-        if (grouping.source.grouping != null) {
-            throw new Refusal("it groups twice");
+    static Plan of(Layer layer, int width) {
+        for (var input : layer.inputs()) {
+            input.source().checkIsUnconditional();
+            if (input.source().rows.stream().anyMatch(Row::isPair)) {
+                throw new Refusal("it groups pairs of entities");
+            }
         }
-        grouping.source.checkIsUnconditional();
-        return new Plan(List.of(), grouping.width(), true, List.of(), List.of(), List.of(), grouping);
+        return new Plan(List.of(), width, true, List.of(), List.of(), List.of(), layer);
     }
 
     /** Whether its tuples are its rows' own, so that it can be joined row by row. */
     boolean isOpen() {
-        return stages.isEmpty() && grouping == null;
+        return stages.isEmpty() && layer == null;
     }
 
     void checkIsUnconditional() {
@@ -107,16 +79,16 @@ record Plan(
     }
 
     Plan withRows(List<Row> others) {
-        return new Plan(others, width, moves, tests, stages, conditions, grouping);
+        return new Plan(others, width, moves, tests, stages, conditions, layer);
     }
 
     Plan provided(Condition condition) {
-        return new Plan(rows, width, true, tests, stages, with(conditions, condition), grouping);
+        return new Plan(rows, width, true, tests, stages, with(conditions, condition), layer);
     }
 
     Plan where(Test test) {
         if (moves && stages.isEmpty()) {
-            return new Plan(rows, width, true, with(tests, test), stages, conditions, grouping);
+            return new Plan(rows, width, true, with(tests, test), stages, conditions, layer);
         }
         return then(width, next -> tuple -> {
             if (test.holds(tuple, 0)) {
@@ -127,17 +99,38 @@ record Plan(
 
     Plan then(int otherWidth, Stage stage) {
         if (moves) {
-            return new Plan(rows, otherWidth, true, tests, with(stages, stage), conditions, grouping);
+            return new Plan(rows, otherWidth, true, tests, with(stages, stage), conditions, layer);
         }
         var made = new ArrayList<Row>();
         var sink = stage.into(tuple -> {
-            if (made.size() == Planner.MOST_ROWS) {
+            if (made.size() >= Planner.mostRows()) {
                 throw Planner.tooManyRows();
             }
             made.add(new Row(tuple.clone()));
         });
         rows.forEach(row -> sink.accept(row.tuple()));
         return of(made, otherWidth, false);
+    }
+
+    Plan map(List<TupleFunction> functions) {
+        return then(functions.size(), next -> tuple -> {
+            var mapped = new Object[functions.size()];
+            Arrays.setAll(mapped, i -> functions.get(i).apply(tuple, 0));
+            next.accept(mapped);
+        });
+    }
+
+    Plan flatten(Node.Flatten flatten, Effort effort) {
+        int last = width - (flatten.replacesLast() ? 1 : 0);
+        return then(last + 1, next -> tuple -> {
+            var widened = Arrays.copyOf(tuple, last + 1);
+            for (Object item : (Iterable<?>)
+                    Objects.requireNonNull(flatten.items().apply(tuple, flatten.replacesLast() ? last : 0))) {
+                effort.spend(1);
+                widened[last] = item;
+                next.accept(widened);
+            }
+        });
     }
 
     private static <T> List<T> with(List<T> list, T last) {

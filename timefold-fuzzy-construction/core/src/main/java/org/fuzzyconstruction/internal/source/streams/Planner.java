@@ -1,151 +1,146 @@
 package org.fuzzyconstruction.internal.source.streams;
 
-import static org.fuzzyconstruction.internal.host.Axis.NONE;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.host.Heap;
+import org.fuzzyconstruction.internal.host.stream.Collector;
 import org.fuzzyconstruction.internal.host.stream.Node;
-import org.fuzzyconstruction.internal.host.stream.TupleFunction;
-import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.jspecify.annotations.Nullable;
 
-/** Turns a stream into a {@link Plan}, or refuses it. */
+/** Turns a stream into {@link Plan}s, one for each part of a {@code concat}, or refuses it. */
 final class Planner {
-    static final int MOST_ROWS = 3_000_000;
+    private static final int NUMBERS_PER_ROW = 5;
 
-    private final Coordinates coordinates;
-    private final Replica replica;
-    private final Effort effort;
+    private final Sources sources;
     private final Pairing pairing;
-    private final Map<Class<?>, List<Object>> byType = new HashMap<>();
+    private final Effort effort;
+    /** The steps that are worth doing only once. */
     private final Map<Node, Plan> precomputed = new IdentityHashMap<>();
 
-    /** What the later steps need of a stream. */
-    private enum Need {
-        TUPLES,
-        /** They join it to entities. */
+    private final Map<Node, Plan> grouped = new IdentityHashMap<>();
+
+    /** How entities are joined. */
+    private enum Way {
+        PAIRS,
+        /** The same, in a stream that a later step joins to entities. So it must come as rows. */
         ROWS,
-        /** They are inside a {@code precompute}, where entities count as facts. */
+        GROUPS,
+        /** They stay as they are shown, as inside a {@code precompute}. */
         FACTS
     }
 
-    Planner(Coordinates coordinates, Replica replica, Pairing pairing, Effort effort) {
-        this.coordinates = coordinates;
-        this.replica = replica;
+    Planner(Sources sources, Pairing pairing, Effort effort) {
+        this.sources = sources;
         this.pairing = pairing;
         this.effort = effort;
     }
 
-    static Refusal tooManyRows() {
-        return new Refusal("it has too many possible matches; maybe narrow a join by an equal joiner on facts");
+    static long mostRows() {
+        return Heap.numbers() / NUMBERS_PER_ROW;
     }
 
-    Plan plan(Node node) {
-        try {
-            return plan(node, Need.TUPLES);
-        } catch (Refusal e) {
-            if (isVoid(node)) {
-                return Plan.of(List.of(), 0, false);
-            }
-            throw e;
-        }
+    static Refusal tooManyRows() {
+        return new Refusal("it has too many possible matches");
+    }
+
+    /** With a row for each two entities that can match. */
+    List<Plan> byPairs(Node node) {
+        return plan(node, Way.PAIRS);
+    }
+
+    /** With a {@link Matching} for each join of entities. */
+    List<Plan> byGroups(Node node) {
+        return plan(node, Way.GROUPS);
+    }
+
+    /** The stream's tuples for the solution that the replica shows. */
+    Plan asShown(Node node) {
+        return merge(plan(node, Way.FACTS));
+    }
+
+    /** Whether those two differ. */
+    boolean joinsEntities(Node stream) {
+        return stream.withAncestors().anyMatch(node -> node instanceof Node.Sides && movesOnAllSides(node));
+    }
+
+    private boolean movesOnAllSides(Node node) {
+        return node.parents().stream().allMatch(sources::moves);
     }
 
     /** Whether the facts leave it without a tuple, as they do for a rule that this problem does not use. */
-    private boolean isVoid(Node node) {
-        if (node instanceof Node.Unknown) {
+    boolean isVoid(Node node) {
+        if (node instanceof Node.Unknown || node instanceof Node.Concat) {
             return !node.parents().isEmpty() && node.parents().stream().allMatch(this::isVoid);
         }
-        if (!moves(node)) {
-            return plan(node, Need.TUPLES).rows().isEmpty();
+        if (!sources.moves(node)) {
+            return asShown(node).rows().isEmpty();
         }
         if (node.source() instanceof Node.Each) {
-            return pairing.living(plan(node, Need.ROWS)).isEmpty();
+            return plan(node, Way.ROWS).stream()
+                    .allMatch(plan -> plan.isOpen() && pairing.living(plan).isEmpty());
         }
         return node instanceof Node.Exists exists && !exists.shouldExist()
                 ? isVoid(exists.left())
                 : node.parents().stream().anyMatch(this::isVoid);
     }
 
-    private Plan plan(Node node, Need need) {
+    private List<Plan> plan(Node node, Way way) {
         if (node instanceof Node.Each each) {
-            return each(each, need);
+            return List.of(sources.each(each, way == Way.FACTS));
         } else if (node instanceof Node.Filter filter) {
-            return plan(filter.parent(), need).where(filter.test()::holds);
-        } else if (node instanceof Node.Join join) {
-            return join(join, need);
-        } else if (node instanceof Node.Exists exists) {
-            return exists(exists, need);
+            return after(filter, way, plan -> plan.where(filter.test()::holds));
         } else if (node instanceof Node.Mapping mapping) {
-            return map(plan(mapping.parent(), need), mapping.functions());
+            return after(mapping, way, plan -> plan.map(mapping.functions()));
         } else if (node instanceof Node.Flatten flatten) {
-            return flatten(plan(flatten.parent(), need), flatten);
+            return after(flatten, way, plan -> plan.flatten(flatten, effort));
+        } else if (node instanceof Node.Sides sides) {
+            return join(sides, way == Way.PAIRS && movesOnAllSides(sides) ? Way.ROWS : way);
         } else if (node instanceof Node.Group group) {
-            return group(new Plan.Grouping(plan(group.parent(), need), group.keys(), group.collector(), 1));
+            return List.of(group(group, way));
+        } else if (node instanceof Node.Concat concat) {
+            return concat.parents().stream()
+                    .flatMap(parent -> plan(parent, way).stream())
+                    .toList();
         } else if (node instanceof Node.Precomputed cached) {
-            return precomputed.computeIfAbsent(cached, key -> thaw(plan(cached.parent(), Need.FACTS)));
+            var facts = precomputed.computeIfAbsent(cached, key -> asShown(cached.parent()));
+            return List.of(way == Way.FACTS ? facts : sources.thaw(facts));
         }
         throw new Refusal("it uses " + ((Node.Unknown) node).description());
     }
 
-    private List<Object> instancesOf(Class<?> type) {
-        return byType.computeIfAbsent(
-                type,
-                key -> replica.instances().stream().filter(key::isInstance).toList());
+    private List<Plan> after(Node.Step step, Way way, UnaryOperator<Plan> change) {
+        return plan(step.parent(), way).stream().map(change).toList();
     }
 
-    private boolean moves(Node node) {
-        return node instanceof Node.Each each
-                ? instancesOf(each.type()).stream().anyMatch(instance -> replica.numberOf(instance) != NONE)
-                : node.parents().stream().anyMatch(this::moves);
+    private static boolean anyMoves(List<Plan> plans) {
+        return plans.stream().anyMatch(Plan::moves);
     }
 
-    private Plan each(Node.Each each, Need need) {
-        var rows = instancesOf(each.type()).stream()
-                .filter(instance ->
-                        !each.skipsUnassigned() || replica.numberOf(instance) != NONE || !replica.isLeftOut(instance))
-                .map(instance -> new Row(new Object[] {instance}));
-        var facts = Plan.of(rows.toList(), 1, false);
-        var plan = need == Need.FACTS ? facts : thaw(facts);
-        boolean mayBeUnassigned = IntStream.range(0, coordinates.axisCount()).anyMatch(coordinates::isOptional);
-        return each.skipsUnassigned() && mayBeUnassigned
-                ? plan.where((tuple, from) -> !replica.isLeftOut(tuple[from]))
-                : plan;
+    /** None of them moves. */
+    private static Plan merge(List<Plan> plans) {
+        return plans.get(0)
+                .withRows(plans.stream().flatMap(plan -> plan.rows().stream()).toList());
     }
 
-    /** From here on, each row depends on the entities in it. */
-    private Plan thaw(Plan facts) {
-        var rows = new ArrayList<Row>();
-        for (var row : facts.rows()) {
-            var thawed = row;
-            for (Object element : row.tuple()) {
-                thawed = thawed.dependingOn(replica.numberOf(element));
-            }
-            rows.add(thawed);
+    private List<Plan> join(Node.Sides node, Way way) {
+        var lefts = plan(node.left(), way);
+        var rights = plan(node.right(), way);
+        if (way == Way.GROUPS && anyMoves(lefts) && anyMoves(rights)) {
+            return List.of(match(node, lefts, rights));
         }
-        return Plan.of(rows, facts.width(), rows.stream().anyMatch(row -> row.first() != NONE));
-    }
-
-    private Need needOfSides(Node node, Need need) {
-        return need == Need.TUPLES && node.parents().stream().allMatch(this::moves) ? Need.ROWS : need;
-    }
-
-    private Plan join(Node.Join join, Need need) {
-        var ofSides = needOfSides(join, need);
-        var left = plan(join.left(), ofSides);
-        var right = plan(join.right(), ofSides);
-        return ofSides == Need.ROWS && (left.moves() || right.moves())
-                ? pairing.join(left, right, join.joiner())
-                : lookUp(left, right, join.joiner());
+        return lefts.stream()
+                .flatMap(left -> node instanceof Node.Exists exists
+                        ? Stream.of(exists(exists, left, rights))
+                        : rights.stream()
+                                .map(right -> way == Way.ROWS && (left.moves() || right.moves())
+                                        ? pairing.join(left, right, node.joiner())
+                                        : lookUp(left, right, node.joiner())))
+                .toList();
     }
 
     /** At most one side moves. */
@@ -154,61 +149,52 @@ final class Planner {
         return (right.moves() ? right : left).then(left.width() + 1, index.stage());
     }
 
-    private Plan exists(Node.Exists exists, Need need) {
-        var left = plan(exists.left(), needOfSides(exists, need));
-        var right = plan(exists.right(), needOfSides(exists, need));
-        if (!right.moves()) {
-            var index = new RowIndex(right.rows(), false, left.width(), exists.joiner(), effort);
+    private Plan exists(Node.Exists exists, Plan left, List<Plan> rights) {
+        if (!anyMoves(rights)) {
+            var index = new RowIndex(merge(rights).rows(), false, left.width(), exists.joiner(), effort);
             return left.where(
                     (tuple, from) -> index.forEachMatch(tuple, from, (row, joined) -> false) != exists.shouldExist());
         }
         if (!left.moves()) {
-            var keys = IntStream.range(0, left.width()).<TupleFunction>mapToObj(i -> (tuple, from) -> tuple[from + i]);
-            return Plan.of(new Plan.Grouping(
-                    lookUp(left, right, exists.joiner()), keys.toList(), null, exists.shouldExist() ? 1 : -1));
+            var index = new RowIndex(left.rows(), true, left.width(), exists.joiner(), effort);
+            return Plan.of(Layer.of(rights, new Occupancy(left.rows(), index, exists.shouldExist())), left.width());
         }
-        return pairing.exists(left, right, exists);
+        if (rights.size() > 1) {
+            throw new Refusal("it asks whether an entity exists in a concat");
+        }
+        return pairing.exists(left, rights.get(0), exists);
     }
 
-    private static Plan map(Plan parent, List<TupleFunction> functions) {
-        return parent.then(functions.size(), next -> tuple -> {
-            var mapped = new Object[functions.size()];
-            Arrays.setAll(mapped, i -> functions.get(i).apply(tuple, 0));
-            next.accept(mapped);
-        });
+    private Plan match(Node.Sides node, List<Plan> lefts, List<Plan> rights) {
+        int leftWidth = lefts.get(0).width();
+        var matching = new Matching(node, leftWidth);
+        matching.checkIsSmall(
+                asShown(node.left()).rows(),
+                asShown(node.right()).rows(),
+                () -> asShown(node).rows().size());
+        var inputs = Stream.concat(
+                lefts.stream().map(left -> new Layer.Input(left, 0)),
+                rights.stream().map(right -> new Layer.Input(right, 1)));
+        return Plan.of(new Layer(inputs.toList(), matching), leftWidth + (node instanceof Node.Join ? 1 : 0));
     }
 
-    private Plan flatten(Plan parent, Node.Flatten flatten) {
-        int last = parent.width() - (flatten.replacesLast() ? 1 : 0);
-        return parent.then(last + 1, next -> tuple -> {
-            var widened = Arrays.copyOf(tuple, last + 1);
-            for (Object item : (Iterable<?>)
-                    Objects.requireNonNull(flatten.items().apply(tuple, flatten.replacesLast() ? last : 0))) {
-                effort.spend(1);
-                widened[last] = item;
-                next.accept(widened);
-            }
-        });
-    }
+    private Plan group(Node.Group group, Way way) {
+        if (way != Way.FACTS && grouped.containsKey(group)) {
+            return grouped.get(group);
+        }
+        var members = plan(group.parent(), way == Way.ROWS ? Way.PAIRS : way);
+        var general = new Collecting(group.keys(), group.collectors());
+        int width = group.keys().size() + group.collectors().size();
+        if (!anyMoves(members)) {
+            return Plan.of(general.groupsOf(merge(members).rows()), width, false);
+        }
 
-    private static Plan group(Plan.Grouping grouping) {
-        if (grouping.source().moves()) {
-            return Plan.of(grouping);
-        }
-        var collector = grouping.collector();
-        var inputs = new LinkedHashMap<@Nullable Object, List<@Nullable Object>>();
-        for (var row : grouping.source().rows()) {
-            inputs.computeIfAbsent(grouping.keyOf(row.tuple()), key -> new ArrayList<>())
-                    .add(collector == null ? 0 : collector.input().apply(row.tuple(), 0));
-        }
-        var rows = new ArrayList<Row>();
-        inputs.forEach((key, own) -> rows.add(new Row(grouping.tupleOf(
-                key,
-                collector != null && collector.countsDistinct()
-                        ? own.stream().distinct().count()
-                        : own.stream()
-                                .mapToLong(amount -> ((Number) amount).longValue())
-                                .sum()))));
-        return Plan.of(rows, grouping.width(), false);
+        var sum = group.collectors().stream().findFirst().flatMap(Collector::sum);
+        boolean isSum = group.collectors().size() == (sum.isPresent() ? 1 : 0)
+                && members.stream().allMatch(plan -> plan.layer() == null);
+        var plan = Plan.of(
+                Layer.of(members, isSum ? new Summing(group.keys(), sum, Optional.of(general)) : general), width);
+        grouped.put(group, plan);
+        return plan;
     }
 }

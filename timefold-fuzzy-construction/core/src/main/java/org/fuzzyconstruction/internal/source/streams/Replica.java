@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.internal.costs.Display;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Property;
 import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
@@ -19,15 +20,20 @@ import org.jspecify.annotations.Nullable;
  * A planning clone that Timefold knows nothing of. Its entities can be shown at any position, so that the user's functions can be
  * asked about it, and nothing that those do or throw reaches the working solution.
  */
-public final class Replica {
+public final class Replica implements Display {
     private static final int NOT_YET = NONE - 1;
 
     private final List<Object> instances;
     private final Object[] entities;
     private final Map<Object, Integer> entityNumbers = new IdentityHashMap<>();
+    /** An object with no equal, for each entity and fact. */
+    private final Map<@Nullable Object, Object> tokens = new IdentityHashMap<>();
+
     private final Dial[][] dials;
     private final int[][] shown;
     private final Set<Object> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private @Nullable Object user;
 
     /**
      * Sets one coordinate of an entity.
@@ -49,6 +55,7 @@ public final class Replica {
                         .map(value -> clones.getOrDefault(value, value))
                         .toArray())
                 .toList();
+        instances.forEach(instance -> tokens.put(instance, new Object()));
         entities = new Object[coordinates.entityCount()];
         dials = new Dial[entities.length][];
         shown = new int[entities.length][coordinates.axisCount()];
@@ -97,7 +104,30 @@ public final class Replica {
         return !leftOut.isEmpty() && leftOut.contains(instance);
     }
 
-    void show(int entity, int[] position) {
+    /** The same for values that the user's code cannot tell apart. Entities and facts go by identity, and lists are copied. */
+    Object asKey(List<?> values) {
+        var key = new Object[values.size()];
+        for (int i = 0; i < key.length; i++) {
+            Object value = values.get(i);
+            key[i] = value instanceof List<?> inner ? asKey(inner) : tokens.getOrDefault(value, value);
+        }
+        return Arrays.asList(key);
+    }
+
+    /** Whether an entity that moves can be reached from the value, other than through a fact. */
+    boolean holdsEntity(@Nullable Object value) {
+        return Reach.any(value, reached -> numberOf(reached) != NONE, tokens::containsKey);
+    }
+
+    @Override
+    public boolean claim(Object claimant) {
+        boolean wasOwn = user == claimant;
+        user = claimant;
+        return wasOwn;
+    }
+
+    @Override
+    public void show(int entity, int[] position) {
         for (var dial : dials[entity]) {
             int former = shown[entity][dial.axis];
             int value = position[dial.axis];

@@ -28,6 +28,10 @@ record Row(@Nullable Object[] tuple, int first, int second) {
                 : new Row(tuple, Math.min(first, entity), Math.max(first, entity));
     }
 
+    boolean isPair() {
+        return second != NONE;
+    }
+
     long link() {
         return (long) first << Integer.SIZE | second;
     }

@@ -29,15 +29,11 @@ final class RowIndex {
         this.holdsLeft = holdsLeft;
         this.leftWidth = leftWidth;
         this.effort = effort;
-        var equal = joiner.comparisons().stream()
-                .filter(comparison -> comparison.relation() == Node.Relation.EQUAL)
-                .toList();
+        var equal = joiner.equalities();
         var leftKeys = equal.stream().map(Node.Comparison::left).toList();
         var rightKeys = equal.stream().map(Node.Comparison::right).toList();
         probeKeys = holdsLeft ? rightKeys : leftKeys;
-        others = joiner.comparisons().stream()
-                .filter(comparison -> !equal.contains(comparison))
-                .toArray(Node.Comparison[]::new);
+        others = joiner.others().toArray(Node.Comparison[]::new);
         filter = joiner.filter();
         for (var row : rows) {
             byKey.computeIfAbsent(

@@ -22,7 +22,7 @@ record UnassignedMatches(
     void checkAreNone(Node node) {
         var source = node.source();
         if (source instanceof Node.Precomputed || (source instanceof Node.Each each && !each.skipsUnassigned())) {
-            checkAreNone(planner.plan(node));
+            planner.byPairs(node).forEach(this::checkAreNone);
         } else {
             source.parents().forEach(this::checkAreNone);
         }

@@ -1,0 +1,71 @@
+package org.fuzzyconstruction.internal.costs;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How entities come into groups. Each member adds an amount to its group's load, and the load decides what comes of the group.
+ *
+ * @param shares for each position, the numbers of its {@link #counters} and its {@link #amounts}, in one long
+ * @param counters lists of the counters that an entity adds to
+ * @param amounts lists of what it adds, in step with those
+ * @param members for each list of amounts, its members
+ * @param fixed what is there whatever the entities do, in the same form
+ * @param feeds earlier groupings, whose tuples are members too. They may add to further groups
+ * @param groupOf for each counter; empty if each is a group. Otherwise a group's load is the number of its counters that are in use
+ * @param thingOf in step with that, the number of the thing that a counter stands for
+ */
+public record Grouping(
+        Load load,
+        Fold fold,
+        int groupCount,
+        PositionTable shares,
+        int[][] counters,
+        long[][] amounts,
+        Member[][] members,
+        long fixed,
+        List<Feed> feeds,
+        int[] groupOf,
+        int[] thingOf) {
+    /** What a group's load is. */
+    public enum Load {
+        /** The very sum or count that the user asks for. */
+        SUM,
+        /** A hash of the values that its members contribute. */
+        VALUES,
+        /** A hash of its members and their positions, where the user's code can read any of their variables. */
+        POSITIONS
+    }
+
+    public static long share(int counterList, int amountList) {
+        return (long) counterList << Integer.SIZE | amountList;
+    }
+
+    public int[] countersOf(long share) {
+        return counters[(int) (share >> Integer.SIZE)];
+    }
+
+    public long[] amountsOf(long share) {
+        return amounts[(int) share];
+    }
+
+    Member[] membersOf(long share) {
+        return members[(int) share];
+    }
+
+    public boolean countsDistinct() {
+        return groupOf.length > 0;
+    }
+
+    /** Whether a group's number and load are all that a question about it takes. */
+    public boolean isPlainSum() {
+        return load == Load.SUM && feeds.isEmpty();
+    }
+
+    long size() {
+        return shares.size()
+                + Arrays.stream(counters).mapToLong(list -> list.length).sum()
+                + Arrays.stream(amounts).mapToLong(list -> list.length).sum()
+                + feeds.stream().mapToLong(feed -> feed.source.size()).sum();
+    }
+}
