@@ -10,7 +10,9 @@ import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDe
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Unwrapping;
@@ -26,6 +28,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     private final InnerScoreDirector<Solution_, ?> director;
     private final SolutionDescriptor<Solution_> descriptor;
     private final List<EntityClass> entityClasses;
+    private final Map<Class<?>, List<Property>> shadows = new HashMap<>();
     private final Batch batch;
     private final Unwrapping unwrapping = new Unwrapping();
     private @Nullable DirectedStreams<Solution_> streams;
@@ -75,17 +78,13 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     }
 
     @Override
-    public boolean hasShadows() {
-        return descriptor.getEntityDescriptors().stream()
-                .anyMatch(entityClass ->
-                        !entityClass.getShadowVariableDescriptors().isEmpty());
-    }
-
-    @Override
-    public List<Property> shadowsOf(Object entity) {
-        return descriptor.findEntityDescriptorOrFail(entity.getClass()).getShadowVariableDescriptors().stream()
-                .<Property>map(DescribedProperty::new)
-                .toList();
+    public List<Property> shadowsOf(Object entityOrFact) {
+        return shadows.computeIfAbsent(
+                entityOrFact.getClass(),
+                type -> Stream.ofNullable(descriptor.findEntityDescriptor(type))
+                        .flatMap(entityClass -> entityClass.getShadowVariableDescriptors().stream())
+                        .<Property>map(DescribedProperty::new)
+                        .toList());
     }
 
     @Override

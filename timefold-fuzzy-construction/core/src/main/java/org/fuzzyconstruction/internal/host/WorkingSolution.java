@@ -17,10 +17,8 @@ public interface WorkingSolution {
 
     boolean isMovable(Object entity);
 
-    /** On any class. */
-    boolean hasShadows();
-
-    List<Property> shadowsOf(Object entity);
+    /** None for a fact. */
+    List<Property> shadowsOf(Object entityOrFact);
 
     /** Empty for a score calculator, or where Timefold's internals do not show them. */
     Optional<Streams> streams();
@@ -75,6 +73,14 @@ public interface WorkingSolution {
     /** A planning variable or a shadow variable, as a field. It holds nothing of a solution, and serves for a clone too. */
     interface Property {
         String name();
+
+        Class<?> type();
+
+        /** The basic variable that it is the inverse relation of. */
+        Optional<Property> inverseOf();
+
+        /** The paths that a shadow with a supplier declares. None for any other. */
+        List<String> declaredSources();
 
         @Nullable
         Object get(Object entity);

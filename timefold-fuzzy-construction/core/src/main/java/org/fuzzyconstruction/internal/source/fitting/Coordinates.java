@@ -61,8 +61,7 @@ public final class Coordinates {
         for (var copy : copies) {
             var source = of(decisions().get(copy.source()))[0];
             if (coordinate(copy.follower(), source.axis()).isEmpty()) {
-                add(new Coordinate(
-                        copy.follower(), source.axis(), source.decision(), copy.shadow(decisions()), source.range()));
+                add(new Coordinate(copy.follower(), source.axis(), source.decision(), copy.shadow(), source.range()));
             }
         }
     }

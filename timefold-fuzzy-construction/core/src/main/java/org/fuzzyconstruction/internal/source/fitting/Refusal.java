@@ -17,7 +17,7 @@ public final class Refusal extends RuntimeException {
         this.isUntilComplete = isUntilComplete;
     }
 
-    /** For construction only. A phase that keeps the solution complete may learn the constraint after all. */
+    /** The constraint is taken up again once the solution is complete. */
     public static Refusal untilComplete(String reason) {
         return new Refusal(reason, true);
     }

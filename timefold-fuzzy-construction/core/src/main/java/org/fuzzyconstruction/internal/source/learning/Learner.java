@@ -16,16 +16,16 @@ import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
-import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.replica.ShadowSurvey;
 
 /**
  * Learns each constraint by itself, and can go on where it was stopped. It takes the open ones in rounds, the hard ones first. Each
  * gets only a share of what is left, so a slow one starves no other, and twice as much in the next round.
  */
 public final class Learner {
-    private static final String COPIES = "copies";
+    private static final String SHADOWS = "shadows";
     private static final String AUDIT = "audit";
 
     /** Of what is left: for one constraint, and kept back for the audit. Work that is cut short is lost, so equal shares would be too small. */
@@ -88,6 +88,9 @@ public final class Learner {
 
     /** Does what the budget allows, and leaves the solution as it found it. */
     public void resume() {
+        if (coordinates.isComplete()) {
+            learnt.reopen();
+        }
         if (!canGoOn(budget.left())) {
             return;
         }
@@ -120,7 +123,7 @@ public final class Learner {
 
     public boolean canGoOn(Amount left) {
         if (learnt.copies == null) {
-            return !isFinished() && learnt.retries.isWorthTrying(COPIES, left);
+            return !isFinished() && learnt.retries.isWorthTrying(SHADOWS, left);
         }
         return learnt.awaitsAudit()
                 ? learnt.retries.isWorthTrying(AUDIT, left)
@@ -129,7 +132,7 @@ public final class Learner {
 
     private void learn(Assignment before) {
         if (learnt.copies == null) {
-            learnt.retries.attempt(COPIES, budget, 1, this::findCopies);
+            learnt.retries.attempt(SHADOWS, budget, 1, this::surveyShadows);
         }
         while (canGoOn(budget.left())) {
             before.restore(Decision::force);
@@ -142,11 +145,17 @@ public final class Learner {
         }
     }
 
-    private void findCopies() {
-        var copies = constraints instanceof ProviderConstraints ? Copy.findAll(coordinates, budget) : List.<Copy>of();
-        learnt.copies = copies;
-        if (!copies.isEmpty()) {
-            setUp(new Coordinates(coordinates.numbering(), copies));
+    /** A calculator is asked through Timefold, which keeps its shadow variables. */
+    private void surveyShadows() {
+        if (constraints instanceof ProviderConstraints provider) {
+            var survey = new ShadowSurvey(scorer, coordinates, provider.streams());
+            learnt.replica = survey.replica();
+            learnt.copies = survey.copies();
+            if (!survey.copies().isEmpty()) {
+                setUp(new Coordinates(coordinates.numbering(), survey.copies()));
+            }
+        } else {
+            learnt.copies = List.of();
         }
     }
 

@@ -11,7 +11,7 @@ import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.CostTerm;
 import org.fuzzyconstruction.internal.source.fitting.Copy;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.streams.Replica;
+import org.fuzzyconstruction.internal.source.replica.Replica;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class LearntConstraints {
     @Nullable
     List<Copy> copies;
 
-    /** Made for the first study of streams. The terms go on showing their questions on it. */
+    /** Made with those, for streams. The terms go on showing their questions on it. */
     @Nullable
     Replica replica;
 
@@ -59,6 +59,11 @@ public final class LearntConstraints {
     /** From now on, no variable that needs a value is without one. */
     void noteComplete() {
         staysComplete = true;
+        reopen();
+    }
+
+    /** Those that were wrong on a solution under construction. */
+    void reopen() {
         refusals.values().removeIf(Refusal::isUntilComplete);
     }
 

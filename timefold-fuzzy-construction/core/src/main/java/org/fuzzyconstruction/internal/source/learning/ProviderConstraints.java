@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.source.learning;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,7 +14,6 @@ import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
-import org.fuzzyconstruction.internal.source.streams.Replica;
 import org.fuzzyconstruction.internal.source.streams.StreamTerms;
 
 /** The constraints of a provider. They are learnt by reading their streams, with no score calculation. */
@@ -51,10 +51,9 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
 
     @Override
     public Study study(Effort effort) {
-        if (learnt.replica == null) {
-            learnt.replica = new Replica(coordinates, streams);
-        }
-        var terms = new StreamTerms(coordinates, learnt.replica, units::ofFactor, effort, new SplittableRandom(0));
+
+        var terms = new StreamTerms(
+                coordinates, Objects.requireNonNull(learnt.replica), units::ofFactor, effort, new SplittableRandom(0));
         return constraint -> {
             var weight = get(constraint).weight();
             return matchTerms(terms, constraint).stream()

@@ -29,19 +29,43 @@ final class Tour {
         this.coordinates = coordinates;
         present = coordinates.numbering().present();
         int[] state = present.clone();
-        var movable = coordinates.decisions().movableEntities();
+        int[] movable = IntStream.range(0, coordinates.entityCount())
+                .filter(entity -> freeOf(coordinates.entity(entity)).length > 0)
+                .toArray();
+        int[] begun = Arrays.stream(movable)
+                .filter(entity -> !isUnassigned(freeOf(coordinates.entity(entity)), state))
+                .toArray();
         for (int move = 0; move < moveCount; move++) {
-            addMove(coordinates.decisions().of(movable.get(random.nextInt(movable.size()))), state, random);
+            int[] among = move % 2 == 0 || begun.length == 0 ? movable : begun;
+            addMove(freeOf(leaderFirst(among[random.nextInt(among.length)], state)), state, random);
         }
     }
 
-    private void addMove(List<Decision> own, int[] state, RandomGenerator random) {
-        int[] free = own.stream()
+    /** A construction places a follower only once it has something to follow. */
+    private Object leaderFirst(int entity, int[] state) {
+        return coordinates.of(entity).stream()
+                .filter(own -> own.isCopy() && state[own.decision().number()] == NONE)
+                .map(own -> own.decision().entity())
+                .findFirst()
+                .orElse(coordinates.entity(entity));
+    }
+
+    private static boolean isUnassigned(int[] variables, int[] state) {
+        return Arrays.stream(variables).allMatch(variable -> state[variable] == NONE);
+    }
+
+    private int[] freeOf(Object entity) {
+        return coordinates.decisions().of(entity).stream()
                 .filter(decision -> !decision.isFixed())
                 .mapToInt(Decision::number)
                 .toArray();
-        boolean places = Arrays.stream(free).anyMatch(variable -> state[variable] == NONE);
-        int[] variables = places || random.nextBoolean() ? free : new int[] {free[random.nextInt(free.length)]};
+    }
+
+    private void addMove(int[] free, int[] state, RandomGenerator random) {
+        int[] variables = isUnassigned(free, state) || random.nextBoolean()
+                ? free
+                : new int[] {free[random.nextInt(free.length)]};
+        boolean places = Arrays.stream(variables).anyMatch(variable -> state[variable] == NONE);
         int[] values = Arrays.stream(variables)
                 .map(variable -> draw(variable, state, random))
                 .toArray();

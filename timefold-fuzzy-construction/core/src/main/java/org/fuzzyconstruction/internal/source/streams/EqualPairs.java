@@ -37,7 +37,8 @@ record EqualPairs(Layer layer, Number matchWeight) {
         }
         var source = planner.byPairs(join.left()).get(0);
         var id = orders.get(0).left();
-        boolean isUniquePair = pairing.isFixed(id, source)
+        boolean isUniquePair = source.isOpen()
+                && pairing.isFixed(id, source)
                 && source.rows().stream()
                                 .map(row -> id.apply(row.tuple(), 0))
                                 .distinct()

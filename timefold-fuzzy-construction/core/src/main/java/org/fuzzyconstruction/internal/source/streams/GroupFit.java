@@ -15,12 +15,11 @@ import org.fuzzyconstruction.internal.costs.Share;
 import org.fuzzyconstruction.internal.host.Heap;
 import org.fuzzyconstruction.internal.source.fitting.Interned;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.replica.Replica;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the groups of one layer, and collects what an entity adds to them at one position, or what an earlier group does. */
 final class GroupFit {
-    /** What a key, a value or a member takes of the memory, give or take. */
-    private static final int NUMBERS_PER_OBJECT = 16;
 
     private final Replica replica;
     private final Interned<@Nullable Object> groups = new Interned<>();
@@ -94,6 +93,12 @@ final class GroupFit {
         add(groupOf(key), Hashes.of(side, value));
     }
 
+    /** For a group that finds its members by itself, and must only hear that they have moved. */
+    void addEntity(@Nullable Object key) {
+        hasEntityValues = true;
+        add(groupOf(key), 1);
+    }
+
     private void add(int counter, long amount) {
         if (length == shareCounters.length) {
             shareCounters = Arrays.copyOf(shareCounters, 2 * length + 1);
@@ -128,7 +133,7 @@ final class GroupFit {
                 counterLists.numberOf(IntBuffer.wrap(share.counters())),
                 amountLists.numberOf(new Amounts(LongBuffer.wrap(share.amounts()), Arrays.asList(share.members()))));
         if (counterLists.all().size() + amountLists.all().size() > listCount) {
-            listedNumbers += NUMBERS_PER_OBJECT + share.counters().length;
+            listedNumbers += Interned.NUMBERS_PER_OBJECT + share.counters().length;
             checkRoom();
         }
         return number;
@@ -139,7 +144,7 @@ final class GroupFit {
                 + counters.all().size()
                 + values.all().size()
                 + knownMembers.size();
-        if (listedNumbers + NUMBERS_PER_OBJECT * objects > Heap.numbers()) {
+        if (listedNumbers + Interned.NUMBERS_PER_OBJECT * objects > Heap.numbers()) {
             throw Refusal.tooLarge();
         }
     }

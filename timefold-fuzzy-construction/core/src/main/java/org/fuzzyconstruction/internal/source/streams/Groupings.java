@@ -11,6 +11,7 @@ import org.fuzzyconstruction.internal.costs.Grouping;
 import org.fuzzyconstruction.internal.costs.Hashes;
 import org.fuzzyconstruction.internal.costs.Share;
 import org.fuzzyconstruction.internal.source.fitting.Fitting;
+import org.fuzzyconstruction.internal.source.replica.Replica;
 import org.jspecify.annotations.Nullable;
 
 /** Tabulates layers. Constraints that share one get the same grouping, so that one term can serve them all. */
@@ -55,7 +56,7 @@ final class Groupings {
         pourings.forEach(pouring -> pouring.pour(NONE));
         long fixed = fit.endShare();
         var shares = fitting.tabulate(Pouring.ownersOf(pourings, fitting), (entity, position) -> {
-            replica.show(entity, position);
+            replica.place(entity, position);
             pourings.forEach(pouring -> pouring.pour(entity));
             return fit.endShare();
         });

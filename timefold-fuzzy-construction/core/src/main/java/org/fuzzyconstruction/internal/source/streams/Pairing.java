@@ -13,6 +13,7 @@ import org.fuzzyconstruction.internal.host.stream.TupleFunction;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.replica.Replica;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +130,7 @@ record Pairing(Coordinates coordinates, Replica replica, Effort effort, RandomGe
     private void shake(Row row) {
         IntStream.of(row.first(), row.second())
                 .filter(entity -> entity != NONE)
-                .forEach(entity -> replica.show(entity, coordinates.randomPosition(entity, random)));
+                .forEach(entity -> replica.place(entity, coordinates.randomPosition(entity, random)));
     }
 
     /** Without the rows of one entity that fail their tests at each of its values. */
@@ -155,7 +156,7 @@ record Pairing(Coordinates coordinates, Replica replica, Effort effort, RandomGe
             int[] position = coordinates.randomPosition(row.first(), random);
             for (int value : coordinate.range()) {
                 position[coordinate.axis()] = value;
-                replica.show(row.first(), position);
+                replica.place(row.first(), position);
                 effort.spend(1);
                 if (plan.passes(row.tuple())) {
                     return true;

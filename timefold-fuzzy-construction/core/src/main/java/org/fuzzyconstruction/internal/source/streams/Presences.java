@@ -53,7 +53,7 @@ final class Presences {
                 .flatMap(this::partners)
                 .toList();
         var table = fitting.tabulate(owners, (match, position) -> {
-            pairing.replica().show(owners[match], position);
+            pairing.replica().place(owners[match], position);
             return spoilers.get(match).stream().anyMatch(BooleanSupplier::getAsBoolean)
                     ? 0
                     : costs.applyAsLong(plan.rows().get(match));
@@ -90,8 +90,8 @@ final class Presences {
                 .toArray();
         var costs = new PairCosts(first, second, (link, own, other) -> {
             fitting.effort().spend(1);
-            pairing.replica().show(first[link], own);
-            pairing.replica().show(second[link], other);
+            pairing.replica().place(first[link], own);
+            pairing.replica().place(second[link], other);
             return joined.passes(rows.get(link).tuple()) ? 1 : 0;
         });
         return fitting.fit(costs, Sweeps.forRows(rows.size()))

@@ -5,7 +5,9 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -24,6 +26,8 @@ import org.fuzzyconstruction.internal.source.fitting.Fitting;
 import org.fuzzyconstruction.internal.source.fitting.PairCosts;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.fuzzyconstruction.internal.source.fitting.Sweeps;
+import org.fuzzyconstruction.internal.source.replica.Inverse;
+import org.fuzzyconstruction.internal.source.replica.Replica;
 
 /** Finds the terms that add up to the match weights of a stream.  */
 public final class StreamTerms {
@@ -33,7 +37,9 @@ public final class StreamTerms {
     private final ToLongFunction<Number> inUnits;
     private final Replica replica;
     private final Pairing pairing;
-    private final Planner planner;
+    /** By the inverse relations that a stream reads. */
+    private final Map<List<Inverse>, Planner> planners = new HashMap<>();
+
     private final Groupings groupings;
 
     /** @param inUnits makes a whole number of a match weight */
@@ -49,14 +55,14 @@ public final class StreamTerms {
         fitting = new Fitting(coordinates, effort);
         this.replica = replica;
         pairing = new Pairing(coordinates, replica, effort, random);
-        planner = new Planner(new Sources(coordinates, replica), pairing, effort);
+
         groupings = new Groupings(fitting, replica);
     }
 
     /** Throws a {@link Refusal} if its terms could be wrong for a solution that is under construction. */
     public void checkIgnoresUnassigned(StreamConstraint constraint) {
         replica.claim(this);
-        new UnassignedMatches(coordinates, replica, planner, effort, new SplittableRandom(0))
+        new UnassignedMatches(coordinates, replica, planner(List.of()), effort, new SplittableRandom(0))
                 .checkAreNone(constraint.stream());
     }
 
@@ -70,10 +76,11 @@ public final class StreamTerms {
     /** They are right but for a constant. */
     public List<CostTerm> of(StreamConstraint constraint) {
         showAtRandom();
+        var planner = plannerFor(constraint);
         try {
             return EqualPairs.of(constraint, planner, pairing)
                     .map(this::counted)
-                    .orElseGet(() -> byPairsOrGroups(constraint));
+                    .orElseGet(() -> byPairsOrGroups(constraint, planner));
         } catch (Refusal e) {
             showAtRandom();
             if (planner.isVoid(constraint.stream())) {
@@ -83,12 +90,31 @@ public final class StreamTerms {
         }
     }
 
+    private Planner planner(List<Inverse> inverses) {
+        return planners.computeIfAbsent(
+                inverses, key -> new Planner(new Sources(coordinates, replica, key), pairing, effort));
+    }
+
+    private Planner plannerFor(StreamConstraint constraint) {
+        var inverses = new ShadowReads(replica, constraint.stream(), () -> {
+                    effort.startConstraint();
+                    var shown = planner(List.of()).asShown(constraint.stream());
+                    var total = new Total(shown, constraint.matchWeight(), inUnits);
+                    return shown.rows().stream()
+                            .map(row -> total.of(row.tuple()))
+                            .toList();
+                })
+                .find();
+        effort.startConstraint();
+        return planner(inverses);
+    }
+
     private List<CostTerm> counted(EqualPairs pairs) {
         return grouped(pairs.layer(), pairs.cost(inUnits));
     }
 
     /** Tables of pairs are the quickest. But whether a partner exists they learn from samples, where small groups are exact. */
-    private List<CostTerm> byPairsOrGroups(StreamConstraint constraint) {
+    private List<CostTerm> byPairsOrGroups(StreamConstraint constraint, Planner planner) {
         List<Plan> plans;
         try {
             plans = planner.byPairs(constraint.stream());
@@ -102,14 +128,15 @@ public final class StreamTerms {
             if (!planner.joinsEntities(constraint.stream())) {
                 throw refusal;
             }
-            return byGroups(constraint, second -> {
+            return byGroups(constraint, planner, second -> {
                 throw refusal.and(second);
             });
         }
-        return byGroups(constraint, refusal -> termsOf(plans, constraint));
+        return byGroups(constraint, planner, refusal -> termsOf(plans, constraint));
     }
 
-    private List<CostTerm> byGroups(StreamConstraint constraint, Function<Refusal, List<CostTerm>> otherwise) {
+    private List<CostTerm> byGroups(
+            StreamConstraint constraint, Planner planner, Function<Refusal, List<CostTerm>> otherwise) {
         try {
             effort.startConstraint();
             showAtRandom();
@@ -134,7 +161,7 @@ public final class StreamTerms {
         }
         var pouring = new Pouring(plan.rows(), total, fitting);
         var alone = fitting.tabulate(Pouring.ownersOf(List.of(pouring), fitting), (entity, position) -> {
-            replica.show(entity, position);
+            replica.place(entity, position);
             pouring.pour(entity);
             return total.take();
         });
@@ -164,8 +191,8 @@ public final class StreamTerms {
                 .map(i -> rows.get(i).second())
                 .toArray();
         var costs = new PairCosts(first, second, (link, own, other) -> {
-            replica.show(first[link], own);
-            replica.show(second[link], other);
+            replica.place(first[link], own);
+            replica.place(second[link], other);
             pouring.pour(rows.subList(starts[link], starts[link + 1]));
             return total.take();
         });

@@ -9,6 +9,7 @@ import org.fuzzyconstruction.internal.host.stream.Node;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
+import org.fuzzyconstruction.internal.source.replica.Replica;
 
 /**
  * To the tables, an entity that lacks a value that it needs costs nothing. That is right for a {@code forEach}. Any other source lets
@@ -47,11 +48,11 @@ record UnassignedMatches(
         }
         var nowhere = new int[coordinates.axisCount()];
         Arrays.fill(nowhere, NONE);
-        replica.show(unassigned, nowhere);
+        replica.place(unassigned, nowhere);
         if (other == NONE) {
             return passes(row, plan);
         }
-        replica.show(other, coordinates.randomPosition(other, random));
+        replica.place(other, coordinates.randomPosition(other, random));
         return passes(row, plan) || (scans && passesAnywhere(other, row, plan));
     }
 
@@ -61,7 +62,7 @@ record UnassignedMatches(
             return IntStream.concat(Arrays.stream(own.range()), IntStream.of(NONE))
                     .anyMatch(value -> {
                         position[own.axis()] = value;
-                        replica.show(entity, position);
+                        replica.place(entity, position);
                         return passes(row, plan);
                     });
         });

@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.source.streams;
+package org.fuzzyconstruction.internal.source.replica;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

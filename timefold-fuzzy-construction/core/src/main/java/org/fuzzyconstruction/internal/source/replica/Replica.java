@@ -1,4 +1,4 @@
-package org.fuzzyconstruction.internal.source.streams;
+package org.fuzzyconstruction.internal.source.replica;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
@@ -11,9 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.Display;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Property;
-import org.fuzzyconstruction.internal.host.stream.Streams;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
-import org.fuzzyconstruction.internal.source.fitting.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +27,9 @@ public final class Replica implements Display {
     /** An object with no equal, for each entity and fact. */
     private final Map<@Nullable Object, Object> tokens = new IdentityHashMap<>();
 
+    private final @Nullable OwnShadows ownShadows;
+    private final List<Inverse> inverses;
+    private final List<ForeignShadow> foreignShadows;
     private final Dial[][] dials;
     private final int[][] shown;
     private final Set<Object> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -46,13 +47,20 @@ public final class Replica implements Display {
             boolean isCopy,
             @Nullable Object[] values) {}
 
-    public Replica(Coordinates coordinates, Streams streams) {
-        instances = streams.clonedInstances();
-        var clones = counterparts(streams.instances(), instances);
+    Replica(
+            Coordinates coordinates,
+            Clones clones,
+            @Nullable OwnShadows ownShadows,
+            List<Inverse> inverses,
+            List<ForeignShadow> foreignShadows) {
+        this.ownShadows = ownShadows;
+        this.inverses = inverses;
+        this.foreignShadows = foreignShadows;
+        instances = clones.instances;
         var values = IntStream.range(0, coordinates.axisCount())
                 .mapToObj(axis -> IntStream.range(NONE, coordinates.sizeOf(axis))
                         .mapToObj(number -> coordinates.value(axis, number))
-                        .map(value -> clones.getOrDefault(value, value))
+                        .map(clones::ofValue)
                         .toArray())
                 .toList();
         instances.forEach(instance -> tokens.put(instance, new Object()));
@@ -60,10 +68,7 @@ public final class Replica implements Display {
         dials = new Dial[entities.length][];
         shown = new int[entities.length][coordinates.axisCount()];
         for (int number = 0; number < entities.length; number++) {
-            Object clone = clones.get(coordinates.entity(number));
-            if (clone == null || clone == coordinates.entity(number)) {
-                throw new Refusal("the solution cloner does not clone every entity");
-            }
+            Object clone = clones.ofEntity(coordinates.entity(number));
             entities[number] = clone;
             entityNumbers.put(clone, number);
             dials[number] = coordinates.of(number).stream()
@@ -74,38 +79,34 @@ public final class Replica implements Display {
         var decisions = coordinates.decisions();
         decisions.entities().stream()
                 .filter(entity -> decisions.of(entity).stream().anyMatch(decision -> decision.get() == null))
-                .forEach(entity -> leftOut.add(clones.getOrDefault(entity, entity)));
+                .forEach(entity -> leftOut.add(clones.ofEntity(entity)));
     }
 
-    private static Map<@Nullable Object, Object> counterparts(List<Object> originals, List<Object> clones) {
-        if (originals.size() != clones.size()
-                || IntStream.range(0, clones.size())
-                        .anyMatch(i ->
-                                originals.get(i).getClass() != clones.get(i).getClass())) {
-            throw new Refusal("the solution cloner does not keep the order of the entities and facts");
-        }
-        var counterparts = new IdentityHashMap<@Nullable Object, Object>();
-        IntStream.range(0, clones.size()).forEach(i -> counterparts.put(originals.get(i), clones.get(i)));
-        return counterparts;
+    public List<Inverse> inverses() {
+        return inverses;
+    }
+
+    public List<ForeignShadow> foreignShadows() {
+        return foreignShadows;
     }
 
     /** All that a stream can start from. */
-    List<Object> instances() {
+    public List<Object> instances() {
         return instances;
     }
 
     /** {@code NONE} for a fact, and for an entity that is pinned. */
-    int numberOf(@Nullable Object instance) {
+    public int numberOf(@Nullable Object instance) {
         return entityNumbers.getOrDefault(instance, NONE);
     }
 
     /** Whether it is an entity that lacks a value. */
-    boolean isLeftOut(@Nullable Object instance) {
+    public boolean isLeftOut(@Nullable Object instance) {
         return !leftOut.isEmpty() && leftOut.contains(instance);
     }
 
     /** The same for values that the user's code cannot tell apart. Entities and facts go by identity, and lists are copied. */
-    Object asKey(List<?> values) {
+    public Object asKey(List<?> values) {
         var key = new Object[values.size()];
         for (int i = 0; i < key.length; i++) {
             Object value = values.get(i);
@@ -115,7 +116,7 @@ public final class Replica implements Display {
     }
 
     /** Whether an entity that moves can be reached from the value, other than through a fact. */
-    boolean holdsEntity(@Nullable Object value) {
+    public boolean holdsEntity(@Nullable Object value) {
         return Reach.any(value, reached -> numberOf(reached) != NONE, tokens::containsKey);
     }
 
@@ -128,16 +129,32 @@ public final class Replica implements Display {
 
     @Override
     public void show(int entity, int[] position) {
+        place(entity, position);
+        for (int i = 0; i < inverses.size(); i++) {
+            inverses.get(i).attach(entity);
+        }
+    }
+
+    /** The same, but it is then in no inverse relation, which saves time where none is read. */
+    public void place(int entity, int[] position) {
+        for (int i = 0; i < inverses.size(); i++) {
+            inverses.get(i).detach(entity);
+        }
+        boolean hasMoved = false;
         for (var dial : dials[entity]) {
             int former = shown[entity][dial.axis];
             int value = position[dial.axis];
             if (former != value) {
+                hasMoved = true;
                 shown[entity][dial.axis] = value;
                 dial.property.setQuietly(entities[entity], dial.values[value + 1]);
                 if (value == NONE || former <= NONE) {
                     noteWhetherLeftOut(entity);
                 }
             }
+        }
+        if (hasMoved && ownShadows != null) {
+            ownShadows.show(entities[entity], entity, position);
         }
     }
 
