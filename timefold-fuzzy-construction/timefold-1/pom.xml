@@ -56,4 +56,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Compiled as always, but run on the oldest Timefold that the plugin supports. -->
+      <id>oldest-timefold</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>ai.timefold.solver:timefold-solver-core</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>ai.timefold.solver</groupId>
+                  <artifactId>timefold-solver-core</artifactId>
+                  <version>1.25.0</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

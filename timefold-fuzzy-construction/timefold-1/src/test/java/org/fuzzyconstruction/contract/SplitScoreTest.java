@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.core.api.domain.solution.ConstraintWeightOverrides;
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoft.HardMediumSoftScore;
-import ai.timefold.solver.core.api.solver.SolutionManager;
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,32 +24,8 @@ import org.junit.jupiter.api.Test;
 class SplitScoreTest {
     static final String ALL = "%d of %1$d constraints are on the tables".formatted(MedleyRules.COUNT);
 
-    /** Against a score director of its own, which the plugin has never touched. Returns the line for the log. */
     private static String holdToTimefold(SolverConfig config, Medley problem, Random random) {
-        return holdToTimefold(new CountedAnnealing(config, problem, null, true), config, problem, random);
-    }
-
-    static String holdToTimefold(CountedAnnealing setup, SolverConfig config, Medley problem, Random random) {
-        var judge = SolutionManager.<Medley, HardMediumSoftScore>create(SolverFactory.create(config));
-        var free = setup.decisions.free();
-        for (int move = 0; move < 60; move++) {
-            for (int changes = random.nextInt(3); changes >= 0; changes--) {
-                var decision = free.get(random.nextInt(free.size()));
-                // Mostly among the first few, where entities meet.
-                int index = random.nextInt(Math.min(decision.values().size(), random.nextInt(4) == 0 ? 100 : 8));
-                setup.scorer.set(
-                        decision,
-                        decision.isOptional() && random.nextInt(4) == 0
-                                ? null
-                                : decision.values().get(index));
-            }
-            var believed = setup.scorer.score();
-            assertThat(believed).isEqualByComparingTo(levelsOf(judge.update(problem)));
-            if (move % 20 == 0) {
-                assertThat(setup.scorer.wholeScore()).isEqualByComparingTo(believed);
-            }
-        }
-        return setup.found.account();
+        return new CountedAnnealing(config, problem, null, true).holdToTimefold(random);
     }
 
     @Property(seed = "18", tries = 60, shrinking = ShrinkingMode.OFF)
@@ -84,21 +60,42 @@ class SplitScoreTest {
     }
 
     @Test
+    void aWaitingListIsCheckedWithoutFillingIt() {
+        var problem = Medley.random(new Random(1));
+        IntStream.range(problem.jobs.size(), 2000).forEach(id -> problem.addJob(id, new Random(id)));
+        problem.jobs.forEach(job -> job.helper = null);
+        var mostServed = new AtomicLong();
+        problem.jobs.forEach(job -> job.onRead = () -> {
+            if (job.helper != null) {
+                mostServed.accumulateAndGet(
+                        problem.jobs.stream()
+                                .filter(other -> other.helper != null)
+                                .count(),
+                        Math::max);
+            }
+        });
+
+        var setup = new CountedAnnealing(MedleyRules.config("", 1, List.of(Kind.CAPACITY)), problem, null, true);
+
+        assertThat(setup.found.account()).startsWith(ALL);
+        assertThat(mostServed.get()).isBetween(1L, 100L);
+    }
+
+    @Test
     void aTermThatProvesWrongGoesBackToTimefoldAndTheOthersStay() {
         var problem = Medley.random(new Random(2));
         var config = MedleyRules.config("", 3, List.of(Kind.CAPACITY, Kind.EQUAL_PAIRS));
         var setup = new CountedAnnealing(config, problem, null, true);
         problem.jobs.forEach(job -> job.size += 20);
         setup.decisions.working().rebuild();
-        var judge = SolutionManager.<Medley, HardMediumSoftScore>create(SolverFactory.create(config));
 
-        String log = Solvers.logOf(
-                () -> assertThat(setup.scorer.confirmedScore()).isEqualByComparingTo(levelsOf(judge.update(problem))));
+        String log =
+                Solvers.logOf(() -> assertThat(setup.scorer.confirmedScore()).isEqualByComparingTo(setup.freshScore()));
 
         var split = setup.found.split().orElseThrow();
         assertThat(log).contains("has gone back to Timefold");
         assertThat(split.account()).matches("[1-5] of 6 .*");
-        assertThat(split.score()).isEqualByComparingTo(levelsOf(judge.update(problem)));
+        assertThat(split.score()).isEqualByComparingTo(setup.freshScore());
     }
 
     private static ScoreLevels levelsOf(Score<?> score) {

@@ -8,6 +8,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
@@ -19,15 +20,18 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
 
     private final InnerScoreDirector<Solution_, ?> director;
     private final BasicVariableDescriptor<Solution_> descriptor;
-    private final Batch batch;
+    private final BiConsumer<Object, Runnable> unassigner;
     private final Optional<Sorter> byStrength;
     private final WorkingSolution.Property property;
     private final boolean hasSharedRange;
     private @Nullable List<Object> sharedRange;
 
+    /** @param unassigner runs a change that takes a value from an entity */
     BasicVariable(
-            InnerScoreDirector<Solution_, ?> director, BasicVariableDescriptor<Solution_> descriptor, Batch batch) {
-        this.batch = batch;
+            InnerScoreDirector<Solution_, ?> director,
+            BasicVariableDescriptor<Solution_> descriptor,
+            BiConsumer<Object, Runnable> unassigner) {
+        this.unassigner = unassigner;
         this.director = director;
         this.descriptor = descriptor;
         byStrength = Sorter.of(descriptor);
@@ -125,12 +129,19 @@ final class BasicVariable<Solution_> implements WorkingSolution.Variable {
     @Override
     public void set(Object entity, @Nullable Object value) {
         try {
-            batch.add(entity, value == null);
-            director.changeVariableFacade(descriptor, entity, value);
-            // A listener loses track when a variable changes twice before it is triggered.
-            ShadowVariables.update(director);
+            if (value == null) {
+                unassigner.accept(entity, () -> change(entity, null));
+            } else {
+                change(entity, value);
+            }
         } catch (Throwable e) {
             throw new ModelFailure(e);
         }
+    }
+
+    private void change(Object entity, @Nullable Object value) {
+        director.changeVariableFacade(descriptor, entity, value);
+        // A listener loses track when a variable changes twice before it is triggered.
+        ShadowVariables.update(director);
     }
 }

@@ -29,7 +29,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     private final SolutionDescriptor<Solution_> descriptor;
     private final List<EntityClass> entityClasses;
     private final Map<Class<?>, List<Property>> shadows = new HashMap<>();
-    private final Batch batch;
+
     private final Unwrapping unwrapping = new Unwrapping();
     private @Nullable DirectedStreams<Solution_> streams;
     private boolean hasReadStreams;
@@ -37,8 +37,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     DirectedSolution(InnerScoreDirector<Solution_, ?> director) {
         this.director = director;
         descriptor = director.getSolutionDescriptor();
-        batch = new Batch(
-                () -> streams().isPresent() && requireNonNull(streams).filtersStaleTuples(), director::calculateScore);
+
         var variables = new HashMap<GenuineVariableDescriptor<Solution_>, Variable>();
         entityClasses = descriptor.getGenuineEntityDescriptors().stream()
                 .<EntityClass>map(entityClass -> new Entities<>(
@@ -50,7 +49,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
                                 .map(variable -> variables.computeIfAbsent(
                                         variable,
                                         key -> new BasicVariable<>(
-                                                director, (BasicVariableDescriptor<Solution_>) key, batch)))
+                                                director, (BasicVariableDescriptor<Solution_>) key, this::unassign)))
                                 .toList()))
                 .toList();
     }
@@ -91,9 +90,13 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     public Optional<Streams> streams() {
         if (!hasReadStreams) {
             hasReadStreams = true;
-            streams = DirectedStreams.of(director, batch).orElse(null);
+            streams = DirectedStreams.of(director).orElse(null);
         }
         return Optional.ofNullable(streams);
+    }
+
+    private void unassign(Object entity, Runnable change) {
+        streams().ifPresentOrElse(known -> requireNonNull(streams).unassign(entity, change), change);
     }
 
     @Override
@@ -136,7 +139,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     public ScoreLevels score() {
         try {
             release();
-            batch.end();
+
             return levelsOf(director.calculateScore().raw());
         } catch (Throwable e) {
             throw new ModelFailure(e);

@@ -31,19 +31,18 @@ final class DirectedStreams<Solution_> implements Streams {
     private final List<Constraint> active = new ArrayList<>();
     private final List<StreamConstraint> constraints = new ArrayList<>();
     private final List<Object> instances = new ArrayList<>();
-    private final Batch batch;
+    private final boolean precomputes;
     private final boolean filtersStaleTuples;
     private final Sessions<Solution_> sessions;
 
     /** Empty for a score calculator, too. */
-    static <Solution_> Optional<DirectedStreams<Solution_>> of(InnerScoreDirector<Solution_, ?> director, Batch batch) {
+    static <Solution_> Optional<DirectedStreams<Solution_>> of(InnerScoreDirector<Solution_, ?> director) {
         try {
             return director.getScoreDirectorFactory()
                             instanceof AbstractConstraintStreamScoreDirectorFactory<?, ?, ?> factory
                     ? Optional.of(new DirectedStreams<>(
                             director,
-                            List.copyOf(factory.getConstraintMetaModel().getConstraints()),
-                            batch))
+                            List.copyOf(factory.getConstraintMetaModel().getConstraints())))
                     : Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             LOGGER.warn(
@@ -53,9 +52,9 @@ final class DirectedStreams<Solution_> implements Streams {
         }
     }
 
-    private DirectedStreams(InnerScoreDirector<Solution_, ?> director, List<Constraint> all, Batch batch) {
+    private DirectedStreams(InnerScoreDirector<Solution_, ?> director, List<Constraint> all) {
         this.director = director;
-        this.batch = batch;
+
         var reader = new NodeReader();
         for (var constraint : all) {
             @SuppressWarnings("unchecked") // It is this director's.
@@ -72,9 +71,11 @@ final class DirectedStreams<Solution_> implements Streams {
             }
         }
         director.getSolutionDescriptor().visitAll(director.getWorkingSolution(), instances::add);
-        filtersStaleTuples = constraints.stream()
+        var nodes = constraints.stream()
                 .flatMap(constraint -> constraint.stream().withAncestors())
-                .anyMatch(DirectedStreams::filtersStaleTuples);
+                .toList();
+        filtersStaleTuples = nodes.stream().anyMatch(DirectedStreams::filtersStaleTuples);
+        precomputes = nodes.stream().anyMatch(Node.Precomputed.class::isInstance);
         sessions = new Sessions<>(director, all, instances, !filtersStaleTuples);
     }
 
@@ -85,9 +86,30 @@ final class DirectedStreams<Solution_> implements Streams {
                 && !(sides.left().source() instanceof Node.Each && sides.right().source() instanceof Node.Each);
     }
 
-    /** See {@link Batch}. */
-    boolean filtersStaleTuples() {
-        return filtersStaleTuples;
+    /**
+     * Timefold passes all changes through its joins together, so a {@code filtering} can be shown an entity that has just lost its value.
+     * Where that can happen, the entity leaves the joins first. That would void a {@code precompute}, so there the change goes alone.
+     */
+    void unassign(Object entity, Runnable change) {
+        if (!filtersStaleTuples) {
+            change.run();
+            return;
+        }
+        var session = sessions.inPlace();
+        try {
+            if (precomputes) {
+                session.settle();
+            } else {
+                session.retract(entity);
+                session.settle();
+                session.insert(entity);
+            }
+        } finally {
+            change.run();
+        }
+        if (precomputes) {
+            session.settle();
+        }
     }
 
     private ScoreLevels levelsOf(Number[] levels) {
@@ -123,7 +145,7 @@ final class DirectedStreams<Solution_> implements Streams {
         return () -> {
             try {
                 sessions.use(chosen);
-                batch.end();
+
                 return chosen.isEmpty()
                         ? zero
                         : levelsOf(unwrapping.of(director.calculateScore().raw().toLevelNumbers()));

@@ -81,7 +81,7 @@ final class Sessions<Solution_> {
         isLent = false;
     }
 
-    private BavetConstraintSession<?> inPlace() {
+    BavetConstraintSession<?> inPlace() {
         return (BavetConstraintSession<?>) Fields.read(field, director).orElseThrow();
     }
 

@@ -81,14 +81,17 @@ final class Pricing {
         return false;
     }
 
-    /** Whether the move, which all evaluators have been asked about, would take a level further than the score's type goes. */
+    /**
+     * Whether the move, which all evaluators have been asked about, has wrapped round or would take a level beyond half of its range.
+     * The other half is for the moves that are tried from there.
+     */
     boolean overflows() {
         for (int own = 0; own < start.count(); own++) {
             double loss = loss(own);
             if (loss != 0) {
                 double before = scoreAt(own, cost(own));
                 if (Math.abs(loss) > largestLevel
-                        || Math.abs(before - loss) > Math.max(largestLevel, Math.abs(before))) {
+                        || Math.abs(before - loss) > Math.max(largestLevel / 2, Math.abs(before))) {
                     return true;
                 }
             }

@@ -80,7 +80,7 @@ public final class Factor {
         boolean holds(int own, int other, long number);
     }
 
-    boolean ignoresUnassigned() {
+    public boolean ignoresUnassigned() {
         return IntStream.range(NONE, size()).allMatch(value -> at(value, NONE) == 0 && at(NONE, value) == 0);
     }
 

@@ -87,7 +87,7 @@ public final class AnnealingPhase {
         var annealer = new Annealer(scorer, finder.numbering(), phase, settings, time, state.annealed);
         try {
             annealer.use(finder.known());
-            while (annealer.runCycle()) {
+            for (boolean goesOn = runFirstCycle(annealer); goesOn; goesOn = annealer.runCycle()) {
                 learnMore(annealer);
             }
         } catch (Stopped e) {
@@ -100,6 +100,18 @@ public final class AnnealingPhase {
                 start,
                 annealer.moves(),
                 budget.watch().duration().toMillis());
+    }
+
+    /** It comes before learning. So a move on which Timefold throws here, as it does on an overflow, may yet be kept from it. */
+    private boolean runFirstCycle(Annealer annealer) {
+        try {
+            return annealer.runCycle();
+        } catch (ModelFailure e) {
+            if (!finder.hasMoreToLearn()) {
+                throw e;
+            }
+            return true;
+        }
     }
 
     /** With no limit, the work so far stands in for what is left. */

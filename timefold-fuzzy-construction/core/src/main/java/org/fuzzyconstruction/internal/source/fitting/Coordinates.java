@@ -5,6 +5,7 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -127,6 +128,18 @@ public final class Coordinates {
 
     public boolean isOptional(int axis) {
         return optionalAxes.get(axis);
+    }
+
+    public boolean needsAValue(int entity) {
+        return of(entity).stream().anyMatch(own -> !own.decision().isOptional());
+    }
+
+    /** The smallest axis on which only an entity that lacks a value that it needs is unassigned. */
+    Optional<Integer> axisOfPresence() {
+        return IntStream.range(0, axisCount())
+                .filter(axis -> !isOptional(axis))
+                .boxed()
+                .min(Comparator.comparingInt(this::sizeOf));
     }
 
     /** Whether each variable may take every value on its axis. */

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.source.fitting;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
+import java.util.ArrayList;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.Factor;
@@ -23,8 +24,12 @@ record ShapeSurvey(
         var factors = IntStream.range(0, coordinates.axisCount())
                 .mapToObj(axis -> along(axis, mayGoByDistance).reduced(own[axis], other[axis]))
                 .toList();
-        var telling = factors.stream().filter(factor -> !isFlat(factor)).toList();
-        // Even a cost that is the same everywhere ends when an entity is unassigned.
+        var telling = new ArrayList<>(
+                factors.stream().filter(factor -> !isFlat(factor)).toList());
+        // Even a cost that is the same everywhere ends when an entity is not placed at all.
+        if (telling.stream().noneMatch(Factor::ignoresUnassigned)) {
+            coordinates.axisOfPresence().map(factors::get).ifPresent(telling::add);
+        }
         return new Shape(telling.isEmpty() ? factors.subList(0, 1) : telling);
     }
 

@@ -38,9 +38,22 @@ public record Tabulation(Coordinates coordinates, Effort effort, RandomGenerator
                         .allMatch(row -> Stream.generate(() -> coordinates.randomPosition(owners[row], random))
                                 .limit(CHECKS)
                                 .allMatch(position -> table.at(row, position) == source.at(row, position)));
-        return agrees
-                ? table
-                : along(IntStream.range(0, coordinates.axisCount()).toArray(), owners, rows, source);
+        if (!agrees) {
+            return along(IntStream.range(0, coordinates.axisCount()).toArray(), owners, rows, source);
+        }
+        // An entity that is not placed at all must cost nothing, whatever one without an optional value does.
+        boolean isAmbiguous =
+                Arrays.stream(rows).anyMatch(row -> table.rows()[row][0] != 0 && coordinates.needsAValue(owners[row]));
+        return coordinates
+                .axisOfPresence()
+                .filter(axis -> isAmbiguous)
+                .map(axis -> along(
+                        IntStream.concat(Arrays.stream(table.axes()), IntStream.of(axis))
+                                .toArray(),
+                        owners,
+                        rows,
+                        source))
+                .orElse(table);
     }
 
     private boolean varies(int row, int entity, int axis, Source source) {

@@ -110,15 +110,17 @@ final class Audit {
 
     private List<ScoreLevels> scores(Supplier<ScoreLevels> scoring) {
         try {
-            return tour.inSolution(scorer.budget(), () -> {
-                scorer.budget().countScore();
-                return scoring.get();
-            });
+            try {
+                return tour.inSolution(scorer.budget(), () -> {
+                    scorer.budget().countScore();
+                    return scoring.get();
+                });
+            } finally {
+                before.restore(Decision::force);
+            }
         } catch (ModelFailure e) {
             scorer.recover(before);
             throw Refusal.forThrown(e.original());
-        } finally {
-            before.restore(Decision::force);
         }
     }
 

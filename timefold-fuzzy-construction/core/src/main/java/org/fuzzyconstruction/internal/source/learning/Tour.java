@@ -14,8 +14,8 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 
 /**
- * A series of solutions such as a search visits: the present one, and single moves from it. A move is taken back, unless it places
- * an entity that lacked a value. A random solution would show little: it breaks a narrow rule everywhere, and may be too costly to score.
+ * A series of solutions such as a search visits: the present one, and those that are one or two moves from it. A random solution would
+ * show little: it breaks a narrow rule everywhere, and may be too costly to score.
  */
 final class Tour {
     private final Coordinates coordinates;
@@ -23,7 +23,11 @@ final class Tour {
     private final List<Step> steps = new ArrayList<>();
 
     /** These variables take these values. */
-    private record Step(int[] variables, int[] values) {}
+    private record Step(int[] variables, int[] values) {
+        void applyTo(int[] state) {
+            IntStream.range(0, variables.length).forEach(i -> state[variables[i]] = values[i]);
+        }
+    }
 
     Tour(Coordinates coordinates, int moveCount, RandomGenerator random) {
         this.coordinates = coordinates;
@@ -35,9 +39,11 @@ final class Tour {
         int[] begun = Arrays.stream(movable)
                 .filter(entity -> !isUnassigned(freeOf(coordinates.entity(entity)), state))
                 .toArray();
-        for (int move = 0; move < moveCount; move++) {
-            int[] among = move % 2 == 0 || begun.length == 0 ? movable : begun;
-            addMove(freeOf(leaderFirst(among[random.nextInt(among.length)], state)), state, random);
+        for (int move = 0; move < moveCount; move += 2) {
+            var first = addMove(begun.length == 0 ? movable : begun, random.nextInt(state.length), state, random);
+            var second = addMove(movable, first.variables[0], state, random);
+            add(second, state);
+            add(first, state);
         }
     }
 
@@ -61,32 +67,37 @@ final class Tour {
                 .toArray();
     }
 
-    private void addMove(int[] free, int[] state, RandomGenerator random) {
+    /** Returns the step that takes it back. */
+    private Step addMove(int[] entities, int model, int[] state, RandomGenerator random) {
+        int[] free = freeOf(leaderFirst(entities[random.nextInt(entities.length)], state));
         int[] variables = isUnassigned(free, state) || random.nextBoolean()
                 ? free
                 : new int[] {free[random.nextInt(free.length)]};
-        boolean places = Arrays.stream(variables).anyMatch(variable -> state[variable] == NONE);
-        int[] values = Arrays.stream(variables)
-                .map(variable -> draw(variable, state, random))
-                .toArray();
-        steps.add(new Step(variables, values));
-        if (places) {
-            IntStream.range(0, variables.length).forEach(i -> state[variables[i]] = values[i]);
-        } else {
-            steps.add(new Step(
-                    variables,
-                    Arrays.stream(variables).map(variable -> state[variable]).toArray()));
-        }
+        var back = new Step(
+                variables,
+                Arrays.stream(variables).map(variable -> state[variable]).toArray());
+        add(
+                new Step(
+                        variables,
+                        Arrays.stream(variables)
+                                .map(variable -> draw(variable, model, state[model], random))
+                                .toArray()),
+                state);
+        return back;
     }
 
-    /** Often another entity's value, because most costs arise where entities meet. */
-    private int draw(int variable, int[] state, RandomGenerator random) {
+    private void add(Step step, int[] state) {
+        steps.add(step);
+        step.applyTo(state);
+    }
+
+    /** Often the value of another variable, because most costs arise where entities meet. */
+    private int draw(int variable, int model, int itsValue, RandomGenerator random) {
         var own = coordinates.ofVariable(variable)[0];
-        int other = random.nextInt(state.length);
-        return coordinates.ofVariable(other)[0].axis() == own.axis()
+        return coordinates.ofVariable(model)[0].axis() == own.axis()
                         && random.nextBoolean()
-                        && Arrays.binarySearch(own.range(), state[other]) >= 0
-                ? state[other]
+                        && Arrays.binarySearch(own.range(), itsValue) >= 0
+                ? itsValue
                 : own.range()[random.nextInt(own.range().length)];
     }
 
@@ -120,7 +131,7 @@ final class Tour {
         ledger.moveTo(coordinates.positions(state));
         var readings = new ArrayList<>(List.of(reading.get()));
         for (var step : steps) {
-            IntStream.range(0, step.variables.length).forEach(i -> state[step.variables[i]] = step.values[i]);
+            step.applyTo(state);
             for (int variable : step.variables) {
                 for (var own : coordinates.ofVariable(variable)) {
                     ledger.propose(

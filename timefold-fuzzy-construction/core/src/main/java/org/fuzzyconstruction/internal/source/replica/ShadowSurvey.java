@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.source.replica;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +38,10 @@ public final class ShadowSurvey {
         clones = new Clones(streams);
         before = plain.snapshot();
         trials = new ShadowTrials(plain, clones.originals);
+        if (!trials.histories.isEmpty()) {
+            // From here on no constraint hears of the changes.
+            streams.part(new BitSet()).get();
+        }
         tryOut(() -> trials.run(plain, scorer.budget()));
         copies = trials.copies(plain);
         coordinates = copies.isEmpty() ? plain : new Coordinates(plain.numbering(), copies);

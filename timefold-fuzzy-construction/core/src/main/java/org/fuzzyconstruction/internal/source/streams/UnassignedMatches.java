@@ -41,9 +41,7 @@ record UnassignedMatches(
     }
 
     private boolean passesWithout(int unassigned, int other, Row row, Plan plan, boolean scans) {
-        if (unassigned == NONE
-                || coordinates.of(unassigned).stream()
-                        .allMatch(own -> own.decision().isOptional())) {
+        if (unassigned == NONE || !coordinates.needsAValue(unassigned)) {
             return false;
         }
         var nowhere = new int[coordinates.axisCount()];
