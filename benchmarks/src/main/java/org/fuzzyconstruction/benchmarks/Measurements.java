@@ -17,6 +17,7 @@ public final class Measurements {
                    benchmarks/run quality TORONTO_DIR grid|adaptive|full
                    benchmarks/run sparse ITC2007_DIR
                    benchmarks/run itc2007 COURSES_DIR ITC2007_DIR SECONDS CHART_SVG
+                   benchmarks/run hand-written COURSES_DIR SECONDS
                    benchmarks/run scale
                    benchmarks/run rosters
                    benchmarks/run service
@@ -41,6 +42,8 @@ public final class Measurements {
                             Path.of(args[2]),
                             ModelComparison.positive("seconds", args[3]),
                             Path.of(args[4])));
+                case "hand-written/2" ->
+                    print(HandWritten.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
                 case "scale/0" -> print(Scale.measure());
                 case "rosters/0" -> print(Rosters.measure());
                 case "service/0" -> print(Service.measure());

@@ -65,7 +65,7 @@ final class DirectedStreams<Solution_> implements Streams {
                 constraints.add(new StreamConstraint(
                         TimefoldBridge.nameOf(constraint),
                         levelsOf(weight.toLevelNumbers()),
-                        own.getScoreImpactType() == ScoreImpactType.PENALTY,
+                        own.getScoreImpactType() != ScoreImpactType.MIXED,
                         reader.read(own.getScoringConstraintStream()),
                         NodeReader.matchWeightOf(own.getScoringConstraintStream())));
             }

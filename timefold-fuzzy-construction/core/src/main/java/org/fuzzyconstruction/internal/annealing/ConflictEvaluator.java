@@ -82,7 +82,7 @@ final class ConflictEvaluator implements Evaluator {
     }
 
     @Override
-    public double loss(int level) {
+    public double loss(int level, double limit) {
         return level == pricedLevel ? loss : 0;
     }
 

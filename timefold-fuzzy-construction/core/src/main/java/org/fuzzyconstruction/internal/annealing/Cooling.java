@@ -87,6 +87,11 @@ final class Cooling {
         return luck * temperatures[level];
     }
 
+    /** Beyond this, the size of a loss is of no interest. */
+    double limit(int level) {
+        return level >= firstLevel && losses[level].isSampling() ? Double.POSITIVE_INFINITY : tolerance(level);
+    }
+
     boolean accepts(int level, double loss) {
         if (loss > 0 && loss < Term.FORBIDDEN) {
             losses[level].add(loss);

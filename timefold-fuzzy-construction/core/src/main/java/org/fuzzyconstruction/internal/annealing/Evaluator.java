@@ -11,8 +11,8 @@ interface Evaluator {
     /** Returns false if it forbids the move. Once a loss is sure to be above the cooling's tolerance, any such amount will do. */
     boolean propose(Move move, Cooling cooling);
 
-    /** Of the move that was proposed. */
-    double loss(int level);
+    /** Of the move that was proposed. Once that is sure to be above the limit, any such amount will do, and the move is rejected. */
+    double loss(int level, double limit);
 
     /** What it could make up for, were it asked about the move. */
     default double mostGain(int level, Move move) {

@@ -21,6 +21,10 @@ final class Losses {
         }
     }
 
+    boolean isSampling() {
+        return seen < SAMPLE;
+    }
+
     long seen() {
         return seen;
     }

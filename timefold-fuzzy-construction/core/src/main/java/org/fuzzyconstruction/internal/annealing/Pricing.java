@@ -20,6 +20,7 @@ final class Pricing {
     private double[] bestCost;
     private int asked;
     private int level;
+    private double loss;
 
     /**
      * @param start the score of the state that the evaluators stand at
@@ -43,7 +44,7 @@ final class Pricing {
     double price(Move move, Cooling cooling) {
         for (asked = 0; asked < evaluators.length; ) {
             if (asked > 0 && isRuledOut(move, cooling)) {
-                return loss(level);
+                return loss;
             }
             if (!evaluators[asked++].propose(move, cooling)) {
                 level = cycle.level();
@@ -51,29 +52,31 @@ final class Pricing {
             }
         }
         level = 0;
-        double loss = loss(level);
+        loss = lossWithin(level, cooling.limit(level));
         while (loss == 0 && level + 1 < start.count()) {
-            loss = loss(++level);
+            level++;
+            loss = lossWithin(level, cooling.limit(level));
         }
         return loss;
     }
 
-    private double loss(int own) {
-        double loss = 0;
+    /** Of those that have been asked. Only the last is given the limit, since a later one could make up for what an earlier loses. */
+    private double lossWithin(int own, double limit) {
+        double sum = 0;
         for (int i = 0; i < asked; i++) {
-            loss += evaluators[i].loss(own);
+            sum += evaluators[i].loss(own, i == asked - 1 ? limit - sum : Double.POSITIVE_INFINITY);
         }
-        return loss;
+        return sum;
     }
 
     /** Whether it loses more than the remaining evaluators could make up for. Leaves the level at the one on which it does. */
     private boolean isRuledOut(Move move, Cooling cooling) {
         for (level = 0; level < start.count(); level++) {
-            double loss = loss(level);
             double gain = 0;
             for (int i = asked; i < evaluators.length; i++) {
                 gain += evaluators[i].mostGain(level, move);
             }
+            loss = lossWithin(level, cooling.limit(level) + gain);
             if (loss != 0 || gain > 0) {
                 return loss - gain > cooling.tolerance(level);
             }
@@ -87,13 +90,11 @@ final class Pricing {
      */
     boolean overflows() {
         for (int own = 0; own < start.count(); own++) {
-            double loss = loss(own);
-            if (loss != 0) {
-                double before = scoreAt(own, cost(own));
-                if (Math.abs(loss) > largestLevel
-                        || Math.abs(before - loss) > Math.max(largestLevel / 2, Math.abs(before))) {
-                    return true;
-                }
+            double lost = lossWithin(own, Double.POSITIVE_INFINITY);
+            double before = lost == 0 ? 0 : scoreAt(own, cost(own));
+            if (Math.abs(lost) > largestLevel
+                    || Math.abs(before - lost) > Math.max(largestLevel / 2, Math.abs(before))) {
+                return true;
             }
         }
         return false;
@@ -151,17 +152,17 @@ final class Pricing {
 
     /** Whether the running cost is lower than on any earlier call, and than at the start. */
     boolean isNewBest() {
-        double loss = 0;
-        for (int own = 0; own < start.count() && loss == 0; own++) {
+        double lost = 0;
+        for (int own = 0; own < start.count() && lost == 0; own++) {
             for (var evaluator : evaluators) {
-                loss += evaluator.lossSinceBest(own);
+                lost += evaluator.lossSinceBest(own);
             }
         }
-        if (loss < 0) {
+        if (lost < 0) {
             bestCost = cost();
             Arrays.stream(evaluators).forEach(Evaluator::noteBest);
         }
-        return loss < 0;
+        return lost < 0;
     }
 
     /** Whether the cycle has nothing more to gain. */

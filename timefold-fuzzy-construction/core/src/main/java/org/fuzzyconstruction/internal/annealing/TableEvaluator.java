@@ -45,8 +45,8 @@ final class TableEvaluator implements Evaluator {
     }
 
     @Override
-    public double loss(int level) {
-        return (double) ledger.change(level) / unitsPerPoint;
+    public double loss(int level, double limit) {
+        return (double) ledger.change(level, (long) Math.ceil(limit * unitsPerPoint)) / unitsPerPoint;
     }
 
     @Override

@@ -63,7 +63,7 @@ final class TimefoldEvaluator implements Evaluator {
         tried = rest.score().get();
         asked++;
         for (int level = score.hardCount(); level < expectedGains.length; level++) {
-            double gain = -loss(level) / move.size();
+            double gain = -score.lossTo(tried, level) / move.size();
             if (gain > 0) {
                 double step = ADAPTATION * (gain > expectedGains[level] ? EXPECTED_SHARE : EXPECTED_SHARE - 1);
                 expectedGains[level] = expectedGains[level] == 0 ? gain : expectedGains[level] * (1 + step);
@@ -79,7 +79,7 @@ final class TimefoldEvaluator implements Evaluator {
     }
 
     @Override
-    public double loss(int level) {
+    public double loss(int level, double limit) {
         return score.lossTo(tried, level);
     }
 

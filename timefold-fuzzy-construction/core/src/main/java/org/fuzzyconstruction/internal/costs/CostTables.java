@@ -5,10 +5,12 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.Heap;
@@ -82,15 +84,20 @@ public final class CostTables {
         return IntStream.range(0, axisSizes.length).map(axis -> NONE).toArray();
     }
 
+    /** The cheapest first. */
     CostTerm.Tally[] tallies(int level, Positions positions, Asker asker) {
         var tallies = new ArrayList<CostTerm.Tally>(on(level, SingleTerm.class).toList());
-        on(level, GroupTerm.class)
-                .forEach(term ->
-                        tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), asker, unassigned())));
+        Consumer<GroupTerm> addGroups =
+                term -> tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), asker, unassigned()));
+        on(level, GroupTerm.class).filter(term -> term.grouping().isPlainSum()).forEach(addGroups);
         if (on(level, PairTerm.class).findAny().isPresent()) {
             tallies.add(links().get(level).tally(positions));
         }
         on(level, PresenceTerm.class).forEach(term -> tallies.add(new PresenceTally(term, positions, entityCount)));
+        on(level, GroupTerm.class)
+                .filter(term -> !term.grouping().isPlainSum())
+                .sorted(Comparator.comparingInt(term -> term.grouping().feeds().size()))
+                .forEach(addGroups);
         return tallies.toArray(CostTerm.Tally[]::new);
     }
 

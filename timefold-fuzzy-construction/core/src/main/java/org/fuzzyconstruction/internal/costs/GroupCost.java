@@ -7,15 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** What one constraint makes of the tuples that come of groups. It notes whatever the user's code throws on the way. */
 public final class GroupCost {
     final ToLongFunction<@Nullable Object[]> ofTuple;
+    final boolean isNeverNegative;
     private volatile @Nullable Throwable failure;
 
-    public GroupCost(ToLongFunction<@Nullable Object[]> ofTuple) {
+    public GroupCost(ToLongFunction<@Nullable Object[]> ofTuple, boolean isNeverNegative) {
+        this.isNeverNegative = isNeverNegative;
         this.ofTuple = ofTuple;
     }
 
-    TableFailure blame(Throwable thrown) {
+    void blame(Throwable thrown) {
         failure = thrown;
-        return new TableFailure();
     }
 
     public Optional<Throwable> failure() {

@@ -8,31 +8,22 @@ import java.util.BitSet;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * One thread's account of the cost tables. A move is proposed, priced on as many levels as it takes to decide, and then
- * accepted or rejected. Costs count from where it starts, with every entity unassigned.
+ * One thread's account of the cost tables. A move is proposed, priced on as many levels as it takes to decide, and then accepted or
+ * rejected. It starts with every entity unassigned, and its first move must be accepted. Only the changes of its costs mean anything.
  */
 public final class Ledger {
-    private final Positions positions;
-    private final CostTerm.Tally[][] tallies;
-    private final int[][] now;
-    /** Equal to that, except for the entities of the move. */
-    private final int[][] next;
+    public static final long NO_LIMIT = Long.MAX_VALUE;
 
-    private final boolean[] isMoving;
-    private final int[] movers;
-    private final long[] costs;
-    private final long[] changes;
+    private final Movers movers;
+    private final LevelAccount[] levels;
     private final Display display;
     private final Executor solverThread;
     /** The entities that are not shown where they stand. */
     private final BitSet stale = new BitSet();
 
     private boolean isMoveShown;
-    private int moverCount;
-    private int pricedLevels;
 
     /** For the solver's thread. */
     public Ledger(CostTables tables) {
@@ -43,31 +34,18 @@ public final class Ledger {
     public Ledger(CostTables tables, Executor solverThread) {
         display = tables.display;
         this.solverThread = solverThread;
-        positions = new Positions(tables.axisSizes, tables.entityCount);
-        tallies = new CostTerm.Tally[tables.levelCount()][];
-        Arrays.setAll(tallies, level -> tables.tallies(level, positions, this::ask));
-        now = new int[tables.entityCount][tables.axisSizes.length];
-        next = new int[tables.entityCount][tables.axisSizes.length];
-        Stream.of(now, next).flatMap(Arrays::stream).forEach(position -> Arrays.fill(position, NONE));
-        isMoving = new boolean[tables.entityCount];
-        movers = new int[tables.entityCount];
-        costs = new long[tallies.length];
-        changes = new long[tallies.length];
+        movers = new Movers(tables.axisSizes, tables.entityCount);
+        levels = new LevelAccount[tables.levelCount()];
+        Arrays.setAll(levels, level -> new LevelAccount(tables.tallies(level, movers.positions, this::ask)));
     }
 
     public long cost(int level) {
-        return costs[level];
+        return levels[level].cost();
     }
 
     /** Adds to the move, which must not have been priced yet. */
     public void propose(int entity, int axis, int value) {
-        if (next[entity][axis] != value) {
-            next[entity][axis] = value;
-            if (!isMoving[entity]) {
-                isMoving[entity] = true;
-                movers[moverCount++] = entity;
-            }
-        }
+        movers.add(entity, axis, value);
     }
 
     public void propose(int entity, int[] position) {
@@ -78,7 +56,7 @@ public final class Ledger {
 
     /** On every axis. */
     public void proposeUnassigned(int entity) {
-        for (int axis = 0; axis < next[entity].length; axis++) {
+        for (int axis = 0; axis < movers.next[entity].length; axis++) {
             propose(entity, axis, NONE);
         }
     }
@@ -90,32 +68,37 @@ public final class Ledger {
         return this;
     }
 
-    /** What the move adds to the cost. It prices the harder levels too. */
-    public long change(int level) {
-        for (; pricedLevels <= level; pricedLevels++) {
-            changes[pricedLevels] = tallies[pricedLevels].length == 0 ? 0 : price(tallies[pricedLevels]);
-        }
-        return changes[level];
+    /** What the move adds to the cost. Once that is sure to be above the limit, it gives any such amount, and the move must be rejected. */
+    public long change(int level, long limit) {
+        return levels[level].change(movers, limit);
     }
 
-    /** The entities step one after another, so that what lies between two of them is counted once. */
-    private long price(CostTerm.Tally[] ofLevel) {
-        long change = 0;
-        for (int i = 0; i < moverCount; i++) {
-            if (i > 0) {
-                positions.put(movers[i - 1], next[movers[i - 1]]);
-            }
-            for (var tally : ofLevel) {
-                change += tally.step(movers[i], now[movers[i]], next[movers[i]]);
-            }
+    public void accept() {
+        for (var level : levels) {
+            level.change(movers, NO_LIMIT);
         }
-        for (int i = 0; i < moverCount - 1; i++) {
-            positions.put(movers[i], now[movers[i]]);
+        end(true);
+    }
+
+    public void reject() {
+        end(false);
+    }
+
+    private void end(boolean isAccepted) {
+        for (var level : levels) {
+            level.end(isAccepted);
         }
-        for (var tally : ofLevel) {
-            change += tally.settle();
+        if (isAccepted != isMoveShown) {
+            markMovers();
         }
-        return change;
+        isMoveShown = false;
+        movers.end(isAccepted);
+    }
+
+    private void markMovers() {
+        for (int i = 0; i < movers.count; i++) {
+            stale.set(movers.entities[i]);
+        }
     }
 
     private <T> T ask(boolean readsEntities, Supplier<T> question) {
@@ -130,50 +113,15 @@ public final class Ledger {
 
     private void showMove() {
         if (!display.claim(stale)) {
-            stale.set(0, next.length);
+            stale.set(0, movers.next.length);
         }
-        for (int i = 0; !isMoveShown && i < moverCount; i++) {
-            stale.set(movers[i]);
+        if (!isMoveShown) {
+            markMovers();
         }
         for (int entity = stale.nextSetBit(0); entity >= 0; entity = stale.nextSetBit(entity + 1)) {
-            display.show(entity, next[entity]);
+            display.show(entity, movers.next[entity]);
         }
         stale.clear();
         isMoveShown = true;
-    }
-
-    public void accept() {
-        for (int level = 0; level < costs.length; level++) {
-            costs[level] += change(level);
-        }
-        for (int i = 0; i < moverCount; i++) {
-            positions.put(movers[i], next[movers[i]]);
-        }
-        end(true, next, now);
-    }
-
-    public void reject() {
-        end(false, now, next);
-    }
-
-    private void end(boolean isAccepted, int[][] kept, int[][] overwritten) {
-        for (int level = 0; level < pricedLevels; level++) {
-            for (var tally : tallies[level]) {
-                tally.end(isAccepted);
-            }
-        }
-        for (int i = 0; i < moverCount; i++) {
-            int entity = movers[i];
-            isMoving[entity] = false;
-            if (isAccepted != isMoveShown) {
-                stale.set(entity);
-            }
-            for (int axis = 0; axis < kept[entity].length; axis++) {
-                overwritten[entity][axis] = kept[entity][axis];
-            }
-        }
-        moverCount = 0;
-        pricedLevels = 0;
-        isMoveShown = false;
     }
 }

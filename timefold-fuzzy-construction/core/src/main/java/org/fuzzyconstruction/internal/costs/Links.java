@@ -82,6 +82,16 @@ final class Links {
         }
 
         @Override
+        public boolean readsPositions() {
+            return true;
+        }
+
+        @Override
+        public boolean onlyPenalises() {
+            return onlyPenalise;
+        }
+
+        @Override
         public void end(boolean isAccepted) {
             kept = isAccepted ? total : kept;
             total = kept;

@@ -163,6 +163,19 @@ final class PresenceTally implements CostTerm.Tally {
     }
 
     @Override
+    public boolean readsPositions() {
+        return true;
+    }
+
+    @Override
+    public boolean onlyPenalises() {
+        return term.weight() > 0
+                && Arrays.stream(term.costs().rows())
+                        .distinct()
+                        .allMatch(row -> row[0] == 0 && Arrays.stream(row).allMatch(cost -> cost >= 0));
+    }
+
+    @Override
     public void end(boolean isAccepted) {
         state.end(isAccepted);
     }

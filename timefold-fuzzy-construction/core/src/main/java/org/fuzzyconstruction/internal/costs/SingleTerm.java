@@ -25,6 +25,13 @@ public record SingleTerm(int level, PositionTable costs) implements CostTerm, Co
     }
 
     @Override
+    public boolean onlyPenalises() {
+        return Arrays.stream(costs.rows())
+                .distinct()
+                .allMatch(row -> Arrays.stream(row).allMatch(cost -> cost >= row[0]));
+    }
+
+    @Override
     public long step(int entity, int[] from, int[] to) {
         return costs.at(entity, to) - costs.at(entity, from);
     }

@@ -150,7 +150,7 @@ public final class SplitScore implements Scorer.Shortcut {
         try {
             for (int level = 0; level < rival.count() && !rest().rewardingLevels.get(level); level++) {
                 // The rest can only add to this.
-                long cost = ledger.cost(level) + ledger.change(level) + learnt.constants()[level];
+                long cost = ledger.cost(level) + ledger.change(level, Ledger.NO_LIMIT) + learnt.constants()[level];
                 int comparison = units.compare(-cost, rival, level);
                 if (comparison != 0) {
                     return comparison < 0;

@@ -62,10 +62,12 @@ record EqualPairs(Layer layer, Number matchWeight) {
     /** @param inUnits makes a whole number of a match weight */
     GroupCost cost(ToLongFunction<Number> inUnits) {
         long weight = inUnits.applyAsLong(matchWeight);
-        return new GroupCost(tuple -> {
-            long count = (Long) Objects.requireNonNull(tuple[tuple.length - 1]);
-            return Math.multiplyExact(weight, count * (count - 1) / 2);
-        });
+        return new GroupCost(
+                tuple -> {
+                    long count = (Long) Objects.requireNonNull(tuple[tuple.length - 1]);
+                    return Math.multiplyExact(weight, count * (count - 1) / 2);
+                },
+                weight >= 0);
     }
 
     /** One that needs no entities to answer. */

@@ -148,13 +148,14 @@ public final class StreamTerms {
 
     private List<CostTerm> termsOf(List<Plan> plans, StreamConstraint constraint) {
         var terms = new ArrayList<CostTerm>();
-        plans.forEach(plan -> terms.addAll(termsOf(plan, new Total(plan, constraint.matchWeight(), inUnits))));
+        plans.forEach(plan -> terms.addAll(termsOf(plan, constraint)));
         return terms;
     }
 
-    private List<CostTerm> termsOf(Plan plan, Total total) {
+    private List<CostTerm> termsOf(Plan plan, StreamConstraint constraint) {
+        var total = new Total(plan, constraint.matchWeight(), inUnits);
         if (plan.layer() != null) {
-            return grouped(plan.layer(), new GroupCost(total::of));
+            return grouped(plan.layer(), new GroupCost(total::of, constraint.hasOneSign()));
         }
         if (!plan.conditions().isEmpty()) {
             return List.of(new Presences(plan, pairing, fitting).term(row -> total.of(row.tuple())));
