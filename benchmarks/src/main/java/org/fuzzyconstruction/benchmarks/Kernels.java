@@ -65,7 +65,7 @@ public class Kernels {
     public double kempeMove() {
         int item = random.nextInt(model.itemCount());
         chain.betweenAnyAnd(state.slotOf(item), random);
-        return state.price(chain.of(item, ItemMove.Rooms.CHEAPEST), Double.MAX_VALUE);
+        return chain.grow(item, ItemMove.Rooms.CHEAPEST) ? state.price(chain.move(), Double.MAX_VALUE) : 0;
     }
 
     private static CompiledModel model(Timetable timetable) {

@@ -63,7 +63,7 @@ public final class SimpleWalk {
         var start = scorer.score();
         var cycle = new Cycle(start.count() - 1, budget.now() + (long) (seconds * 1e9), false);
         var pricing = new Pricing(List.of(tables), cycle, start, working.largestLevel());
-        var walk = new Walk(state, new Mix(kinds, false, true), pricing, cycle, new SplittableRandom(0));
+        var walk = new Walk(state, new Mix(kinds, false, true), pricing, cycle, new Descent(), new SplittableRandom(0));
         walk.run(moves -> budget.now(), () -> false, () -> {});
         walk.keepIfBest();
         return new Result(walk.moves(), pricing.bestCost()[cycle.level()]);

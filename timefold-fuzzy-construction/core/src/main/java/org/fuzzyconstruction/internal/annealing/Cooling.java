@@ -1,32 +1,20 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.conflicts.Term;
 
 /**
- * The Metropolis rule, with a temperature for each level. A move is judged on the hardest level that it changes. Each
- * temperature falls geometrically, between two that accept given shares of the losses that moves offer. So the scale of
- * the costs plays no part.
+ * The Metropolis rule, with a temperature for each level. A move is judged on the hardest level that it changes. Each temperature falls
+ * through the {@link Span} that suits the losses on its level. They fall together, and most slowly where the last cycle gained most.
  */
 final class Cooling {
-    /**
-     * The share at the start, for a cycle that can try each value once. It grows with the root of the tries, because only
-     * a long cycle can rebuild what it melts.
-     */
-    private static final double HOT_SHARE = 0.04;
+    /** Of the time, spread evenly over the way down. */
+    private static final double EVEN_SHARE = 0.4;
 
-    private static final double HOTTEST_SHARE = 0.27;
-
-    /** With so many tries of each value, a loss counts by its size, so that the few heavy entities melt too. */
-    private static final double TRIES_FOR_HEAVY_ENTITIES = 30;
-
-    private static final double COLD_SHARE = 0.003;
-    /** At the end the temperature fades to nothing, over so many tries of each value but at least this part of the cycle. */
-    private static final double FADING_TRIES = 10;
-
-    private static final double LEAST_FADING = 0.04;
+    private static final int STEPS = 100;
 
     /** Quantiles of the exponential distribution, because a logarithm takes longer than a move on the tables. */
     private static final double[] LUCK = IntStream.range(0, 4096)
@@ -36,26 +24,72 @@ final class Cooling {
     private final int firstLevel;
     private final long valueCount;
     private final double heat;
+    private final Descent former;
+    private final Descent descent = new Descent();
     private final Losses[] losses;
     private final double[] temperatures;
     private double progress;
     private double luck;
+    private long moves;
 
-    /** No loss is accepted on the levels above the first. All are cold until {@link #adjust}. For the heat, see {@link Cycle}. */
-    Cooling(int firstLevel, int levelCount, long valueCount, double heat) {
+    /**
+     * No loss is accepted on the levels above the first. All are cold until {@link #adjust}. For the heat, see {@link Cycle}.
+     *
+     * @param former that of the last cycle on this level
+     */
+    Cooling(int firstLevel, int levelCount, long valueCount, double heat, Descent former) {
         this.heat = heat;
         this.firstLevel = firstLevel;
         this.valueCount = valueCount;
+        this.former = former;
         losses = Stream.generate(Losses::new).limit(levelCount).toArray(Losses[]::new);
         temperatures = new double[levelCount];
     }
 
-    /** Progress runs from 0 to 1. */
-    void adjust(double progress) {
-        this.progress = progress;
-        for (int level = firstLevel; level < losses.length; level++) {
-            temperatures[level] = progress <= 0 || progress >= 1 ? 0 : temperatureFor(losses[level]);
+    /**
+     * @param progress runs from 0 to 1, with the time
+     * @param cost on the first level, counted from zero
+     */
+    void adjust(double progress, double cost) {
+        if (temperatures[firstLevel] > 0) {
+            descent.note(temperatures[firstLevel], cost);
         }
+        this.progress = progress;
+        Arrays.fill(temperatures, 0);
+        if (progress > 0 && progress < 1) {
+            var first = spanOf(firstLevel);
+            double depth = depthIn(first);
+            for (int level = firstLevel; level < losses.length; level++) {
+                temperatures[level] = (level == firstLevel ? first : spanOf(level)).at(depth);
+            }
+        }
+    }
+
+    private Span spanOf(int level) {
+        return Span.of(losses[level], moves, progress * (double) valueCount, heat);
+    }
+
+    /** How far down the span this much of the time goes. */
+    private double depthIn(Span span) {
+        var falls = new double[STEPS];
+        Arrays.setAll(
+                falls,
+                step -> former.fallAround(span.at((step + 0.5) / STEPS))
+                        * span.logRatioOver(step / (double) STEPS, (step + 1.0) / STEPS));
+        double total = Arrays.stream(falls).sum();
+        double left = progress;
+        for (int step = 0; step < STEPS && total > 0; step++) {
+            double time = EVEN_SHARE / STEPS + (1 - EVEN_SHARE) * falls[step] / total;
+            if (left < time) {
+                return (step + left / time) / STEPS;
+            }
+            left -= time;
+        }
+        return progress;
+    }
+
+    Descent descent() {
+        return descent;
     }
 
     double progress() {
@@ -66,19 +100,9 @@ final class Cooling {
         return temperatures[level];
     }
 
-    private double temperatureFor(Losses offered) {
-        double triesPerValue = offered.seen() / progress / valueCount;
-        double hotShare = Math.min(HOTTEST_SHARE, HOT_SHARE * Math.sqrt(triesPerValue));
-        double emphasis = Math.min(1, triesPerValue / TRIES_FOR_HEAVY_ENTITIES);
-        double fading = Math.max(LEAST_FADING, Math.min(1, FADING_TRIES / triesPerValue));
-        double hotness = heat * (1 - progress);
-        double cold = offered.temperatureFor(COLD_SHARE, 0);
-        double hot = Math.max(cold, offered.temperatureFor(Math.pow(hotShare, 1 + emphasis), emphasis));
-        return Math.pow(hot, hotness) * Math.pow(cold, 1 - hotness) * Math.min(1, (1 - progress) / fading);
-    }
-
     /** Draws how lenient it is with the next move. */
     void draw(RandomGenerator random) {
+        moves++;
         luck = LUCK[random.nextInt(LUCK.length)];
     }
 
@@ -94,7 +118,7 @@ final class Cooling {
 
     boolean accepts(int level, double loss) {
         if (loss > 0 && loss < Term.FORBIDDEN) {
-            losses[level].add(loss);
+            losses[level].add(loss, moves);
         }
         return loss <= tolerance(level);
     }

@@ -1,5 +1,8 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
@@ -30,6 +33,9 @@ final class CycleRunner {
     private final boolean isTimed;
     private final IntSupplier threadCount;
     private final Listener listener;
+    /** The last for each level, and for whether it was on the conflict model. */
+    private final Map<List<?>, Descent> descents = new HashMap<>();
+
     private KnownStructure found = KnownStructure.none("nobody asked");
     private ModelTrust trust = new ModelTrust(found);
     private @Nullable SearchSpace space;
@@ -178,14 +184,24 @@ final class CycleRunner {
 
     private ParallelWalks.Outcome walk(Cycle cycle, ScoreLevels start, boolean isOnConflicts) {
         var split = found.split().filter(known -> !known.isVoid());
+        var kind = List.of(cycle.level(), isOnConflicts);
         var setup = new WalkSetup(
-                space(), cycle, start, isOnConflicts, split, scorer, !isOnConflicts && aims(cycle, start), isTimed);
+                space(),
+                cycle,
+                start,
+                isOnConflicts,
+                split,
+                scorer,
+                !isOnConflicts && aims(cycle, start),
+                isTimed,
+                descents.getOrDefault(kind, new Descent()));
         var result = new ParallelWalks(
                         setup,
                         isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
                         budget)
                 .run(threadCount, seeds, this::nowAfter);
         split.ifPresent(SplitScore::giveBackFailed);
+        descents.put(kind, result.walk().descent());
         moves += result.walk().moves();
         budget.countMoves(result.walk().moves());
         result.walk().mix().reportMoves(listener::movesMade);

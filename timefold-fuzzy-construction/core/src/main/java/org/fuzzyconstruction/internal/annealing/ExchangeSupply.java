@@ -43,7 +43,7 @@ public final class ExchangeSupply {
         state = new SearchState(space, mapping.numbering().present());
         conflicts = new ConflictEvaluator(state, ConflictEvaluator.Role.PRICES, 0);
         kinds = exchange.atRandom(state, conflicts.conflicts());
-        cooling = new Cooling(0, 1, state.space().valueCount(), 1);
+        cooling = new Cooling(0, 1, state.space().valueCount(), 1, new Descent());
     }
 
     public long size() {
@@ -81,7 +81,7 @@ public final class ExchangeSupply {
     private Optional<Assignment> draw(RandomGenerator random) {
         double progress = watch.seconds() / coolingSeconds.orElse(0);
         if (cooling.progress() < 1 && progress > cooling.progress() + STAGE) {
-            cooling.adjust(progress);
+            cooling.adjust(progress, conflicts.cost(0));
         }
         var screen = new Screen(random);
         boolean hasMoves = mapping.model().itemCount() > 0 && mapping.model().slotCount() > 1;

@@ -15,14 +15,23 @@ final class Losses {
     private final double[] counts = new double[(Integer.MAX_VALUE >> SHIFT) + 1];
     private long seen;
 
-    void add(double loss) {
+    private long movesInSample;
+
+    /** @param moves how many have been judged so far */
+    void add(double loss, long moves) {
         if (seen++ < SAMPLE) {
+            movesInSample = moves;
             counts[Float.floatToRawIntBits((float) Math.min(loss, Float.MAX_VALUE)) >> SHIFT]++;
         }
     }
 
     boolean isSampling() {
         return seen < SAMPLE;
+    }
+
+    /** Of all that were judged while it took its sample, those that lost on this level and on no harder one. */
+    double shareOfMoves() {
+        return (double) Math.min(seen, SAMPLE) / (double) Math.max(1, movesInSample);
     }
 
     long seen() {
@@ -32,7 +41,7 @@ final class Losses {
     /**
      * The temperature at which this share of them would be accepted. Zero if there are none.
      *
-     * @param emphasis 0 for a share of their number, up to 1 for a share of their sum
+     * @param emphasis 0 for a share of their number, 1 of their sum, and 2 of their squares
      */
     double temperatureFor(double share, double emphasis) {
         int[] used = IntStream.range(0, counts.length)

@@ -142,6 +142,12 @@ final class Pricing {
         return cost;
     }
 
+    /** On the cycle's level, counted from zero. A conflict model does that by itself, in its own units. */
+    double penalty() {
+        int own = cycle.level();
+        return startCost[own] != 0 ? cost(own) : -scoreAt(own, cost(own));
+    }
+
     double[] startCost() {
         return startCost;
     }

@@ -8,14 +8,18 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.costs.Ledger;
-import org.fuzzyconstruction.internal.source.fitting.Coordinates;
+import org.fuzzyconstruction.internal.source.fitting.Coordinate;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /** The cost tables as an evaluator. */
 final class TableEvaluator implements Evaluator {
     private static final int MOVES_PER_TURN = 32;
 
-    private final Coordinates coordinates;
+    /** For each variable: its entity, and those that copy it. */
+    private final int[][] entities;
+
+    private final int[] axes;
+    private final boolean[] isNeeded;
     private final double unitsPerPoint;
     private final Ledger ledger;
     private final long[] start;
@@ -23,7 +27,18 @@ final class TableEvaluator implements Evaluator {
 
     TableEvaluator(SearchState state, SplitScore split, Executor solverThread) {
         var tables = split.tables();
-        coordinates = split.coordinates();
+        var coordinates = split.coordinates();
+        var byVariable = IntStream.range(0, coordinates.numbering().variableCount())
+                .mapToObj(coordinates::ofVariable)
+                .toList();
+        entities = byVariable.stream()
+                .map(all -> Arrays.stream(all).mapToInt(Coordinate::entity).toArray())
+                .toArray(int[][]::new);
+        axes = byVariable.stream().mapToInt(all -> all[0].axis()).toArray();
+        isNeeded = new boolean[axes.length];
+        IntStream.range(0, axes.length)
+                .forEach(variable -> isNeeded[variable] =
+                        !byVariable.get(variable)[0].decision().isOptional());
         unitsPerPoint = split.unitsPerPoint();
         ledger = new Ledger(tables, solverThread).moveTo(coordinates.positions(state.values()));
         start = IntStream.range(0, tables.levelCount()).mapToLong(ledger::cost).toArray();
@@ -33,11 +48,12 @@ final class TableEvaluator implements Evaluator {
     @Override
     public boolean propose(Move move, Cooling cooling) {
         for (int i = 0; i < move.size(); i++) {
-            for (var own : coordinates.ofVariable(move.variable(i))) {
-                if (move.value(i) == NONE && !own.decision().isOptional()) {
-                    ledger.proposeUnassigned(own.entity());
+            int variable = move.variable(i);
+            for (int entity : entities[variable]) {
+                if (move.value(i) == NONE && isNeeded[variable]) {
+                    ledger.proposeUnassigned(entity);
                 } else {
-                    ledger.propose(own.entity(), own.axis(), move.value(i));
+                    ledger.propose(entity, axes[variable], move.value(i));
                 }
             }
         }

@@ -20,20 +20,20 @@ final class Walk implements MoveKind.Judge {
     private final Cycle cycle;
     private final Cooling cooling;
     private final Mix mix;
-    private final RandomGenerator random;
+    private final Dice random;
     private int[] best;
     private long moves;
 
     /** The variables of all those moves. */
     private long changes;
 
-    Walk(SearchState state, Mix mix, Pricing pricing, Cycle cycle, RandomGenerator random) {
+    Walk(SearchState state, Mix mix, Pricing pricing, Cycle cycle, Descent former, RandomGenerator random) {
         this.state = state;
         this.pricing = pricing;
         this.cycle = cycle;
-        this.random = random;
+        this.random = new Dice(random.nextLong());
         cooling = new Cooling(
-                cycle.level(), pricing.startCost().length, state.space().valueCount(), cycle.heat());
+                cycle.level(), pricing.startCost().length, state.space().valueCount(), cycle.heat(), former);
         this.mix = mix;
         best = state.values();
     }
@@ -48,7 +48,7 @@ final class Walk implements MoveKind.Judge {
             double progress = (double) (now - start) / length;
             if (progress >= nextStage && moves >= leastMoves) {
                 keepIfBest();
-                cooling.adjust(progress);
+                cooling.adjust(progress, pricing.penalty());
                 mix.startStage();
                 onStage.run();
                 nextStage = progress + 1.0 / STAGES;
@@ -60,7 +60,7 @@ final class Walk implements MoveKind.Judge {
 
     /** Descends from where it stands, so that a cycle that is cut short is not wasted. */
     void quench(Budget grace) {
-        cooling.adjust(1);
+        cooling.adjust(1, pricing.penalty());
         while (!grace.isSpent() && !pricing.isDone()) {
             takeTurn(own -> 0, 0);
         }
@@ -129,6 +129,10 @@ final class Walk implements MoveKind.Judge {
 
     long moves() {
         return moves;
+    }
+
+    Descent descent() {
+        return cooling.descent();
     }
 
     Mix mix() {

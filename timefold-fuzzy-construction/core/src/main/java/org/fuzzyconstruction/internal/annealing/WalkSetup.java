@@ -19,6 +19,7 @@ import org.fuzzyconstruction.internal.source.learning.SplitScore;
  * @param start the score of the working solution, from which they start
  * @param isOnConflicts whether the conflict model prices alone. They then make only the moves that keep its rules
  * @param aims whether the entities that break a hard constraint get moves of their own
+ * @param former that of the last such cycle
  */
 record WalkSetup(
         SearchSpace space,
@@ -28,7 +29,8 @@ record WalkSetup(
         Optional<SplitScore> split,
         Scorer scorer,
         boolean aims,
-        boolean isTimed) {
+        boolean isTimed,
+        Descent former) {
 
     /** Otherwise there is one walk, on the solver's thread. */
     boolean suitsThreads() {
@@ -85,6 +87,7 @@ record WalkSetup(
                 new Mix(kinds, asksTimefold(), isTimed),
                 new Pricing(evaluators, cycle, start, largestLevel),
                 cycle,
+                former,
                 random);
     }
 

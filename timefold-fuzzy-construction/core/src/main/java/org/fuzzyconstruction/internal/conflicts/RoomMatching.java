@@ -18,7 +18,7 @@ record RoomMatching(RoomTerm rooms, RoomPlan plan) {
     List<Change> changesFor(int item, int slot) {
         int[] entities = rooms.entitiesOf()[item];
         var changes = new ArrayList<Change>();
-        if (entities.length == 1 && rooms.needs()[entities[0]].isExclusive()) {
+        if (entities.length == 1 && rooms.needs()[entities[0]].isExclusive() && plan.hasEmptyRoom(slot)) {
             free(entities[0], slot, new BitSet(), changes);
         }
         return changes;

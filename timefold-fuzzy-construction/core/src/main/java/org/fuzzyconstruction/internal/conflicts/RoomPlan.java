@@ -61,6 +61,15 @@ public final class RoomPlan {
         return first[slot * roomCount + room];
     }
 
+    boolean hasEmptyRoom(int slot) {
+        for (int cell = slot * roomCount; cell < (slot + 1) * roomCount; cell++) {
+            if (first[cell] == NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int nextAfter(int entity) {
         return next[entity];
     }

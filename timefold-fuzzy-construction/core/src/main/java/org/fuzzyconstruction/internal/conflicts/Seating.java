@@ -138,7 +138,8 @@ public final class Seating implements Term.Tally {
         liftMovers(move);
         double surplus = (double) (plan.cost() - before) - estimate;
         double highestPrice = -1;
-        for (int i = 0; i < moverCount && surplus <= slack && surplus < Term.FORBIDDEN; i++) {
+        int liftedCount = moverCount;
+        for (int i = 0; i < liftedCount && surplus <= slack && surplus < Term.FORBIDDEN; i++) {
             int slot = after[needs[movers[i]].item()];
             double price = seat(movers[i], slot, move);
             surplus += price;
@@ -205,17 +206,33 @@ public final class Seating implements Term.Tally {
         if (slot == NONE || room == NONE) {
             return 0;
         }
+        long before = plan.cost();
         if (room == ItemMove.ANY_ROOM) {
-            room = plan.cheapestRoom(entity, slot);
+            room = findRoom(entity, slot);
         } else if (room != roomOf[entity] && !needs[entity].allows(room)) {
             return Term.FORBIDDEN;
         }
-        long price = room == NONE ? RoomPlan.IMPOSSIBLE : plan.price(entity, slot, room);
-        if (price == RoomPlan.IMPOSSIBLE) {
+        if (room == NONE || !plan.fits(entity, slot, room)) {
             return Term.FORBIDDEN;
         }
         plan.seat(entity, slot, room);
-        return (double) price;
+        return (double) (plan.cost() - before);
+    }
+
+    /** Others of the slot may change rooms for it, and are then movers too. */
+    private int findRoom(int entity, int slot) {
+        int room = plan.cheapestRoom(entity, slot);
+        if (room != NONE) {
+            return room;
+        }
+        for (var change : new RoomMatching(rooms, plan).changesFor(needs[entity].item(), slot)) {
+            plan.unseat(change.entity());
+            plan.seat(change.entity(), slot, change.room());
+            if (IntStream.range(0, moverCount).noneMatch(i -> movers[i] == change.entity())) {
+                movers[moverCount++] = change.entity();
+            }
+        }
+        return plan.cheapestRoom(entity, slot);
     }
 
     /** An entity that has a slot and no room stays without one. */

@@ -35,6 +35,11 @@ public interface Term {
         return false;
     }
 
+    /** Whether it keeps the item out of the slot, wherever the others stand. */
+    default boolean closes(int item, int slot) {
+        return false;
+    }
+
     /** Whether a large item is harder to place than a small one. */
     default boolean limitsSizes() {
         return false;

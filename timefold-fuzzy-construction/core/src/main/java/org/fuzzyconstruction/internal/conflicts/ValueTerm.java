@@ -27,6 +27,11 @@ record ValueTerm(BitSet[] allowed, long[][] costs, int slotCount) implements Ter
     }
 
     @Override
+    public boolean closes(int item, int slot) {
+        return !allowed[item].get(slot);
+    }
+
+    @Override
     public Tally tally(Placement now, @Nullable Closures closures) {
         for (int item = 0; closures != null && item < allowed.length; item++) {
             for (int slot = allowed[item].nextClearBit(0);

@@ -85,8 +85,9 @@ public final class CostTables {
     }
 
     /** The cheapest first. */
-    CostTerm.Tally[] tallies(int level, Positions positions, Asker asker) {
-        var tallies = new ArrayList<CostTerm.Tally>(on(level, SingleTerm.class).toList());
+    Tally[] tallies(int level, Positions positions, Asker asker) {
+        var tallies = new ArrayList<Tally>(
+                on(level, SingleTerm.class).map(SingleTerm::tally).toList());
         Consumer<GroupTerm> addGroups =
                 term -> tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), asker, unassigned()));
         on(level, GroupTerm.class).filter(term -> term.grouping().isPlainSum()).forEach(addGroups);
@@ -98,7 +99,7 @@ public final class CostTables {
                 .filter(term -> !term.grouping().isPlainSum())
                 .sorted(Comparator.comparingInt(term -> term.grouping().feeds().size()))
                 .forEach(addGroups);
-        return tallies.toArray(CostTerm.Tally[]::new);
+        return tallies.toArray(Tally[]::new);
     }
 
     private synchronized List<Links> links() {

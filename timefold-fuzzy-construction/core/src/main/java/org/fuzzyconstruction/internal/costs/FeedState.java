@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The running state of a {@link Feed}: what each of the earlier groups adds to the later ones. */
 final class FeedState {
-    final Groups source;
+    private final Groups source;
 
     private final Feed feed;
     private final Groups target;
@@ -20,8 +20,8 @@ final class FeedState {
         this.target = target;
     }
 
-    void settle() {
-        source.settle();
+    void follow(Movers move) {
+        source.follow(move);
         for (int draft = 0; draft < source.loads.draftCount(); draft++) {
             if (source.differs(draft)) {
                 int group = source.loads.groupOf(draft);

@@ -7,77 +7,100 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the groups of a {@link GroupTerm} once a move has made all its steps, so the user's code sees no solution between two. A group
- * whose cost is not remembered counts as free until it is asked about, which a move that loses anyway is spared.
+ * whose cost is not at hand is only estimated at first, so a move that loses anyway is spared the question.
  */
-final class GroupTally implements CostTerm.Tally {
+final class GroupTally extends Tally {
+    /** With fewer, their own answers all stay in the processor's cache. */
+    private static final int LEAST_GROUPS_TO_GUESS = 256;
+
+    private static final long MOST_GUESSES = 1 << 16;
+
     private final GroupTerm.Part[] parts;
     private final Memo memo;
+    private final Memo guesses = new Memo(MOST_GUESSES);
     private final Groups groups;
     private final Loads loads;
-    private final boolean onlyPenalises;
-    private final ObjLongConsumer<@Nullable Object[]> pricing = (tuple, identity) -> price(tuple);
+
+    private final ObjLongConsumer<@Nullable Object[]> pricing = (tuple, identity) -> addCostOf(tuple);
     /** The drafts of the loads that are still to be asked about. */
     private int[] questions = {};
 
     private int questionCount;
     private long sum;
+    /** Whether equal loads have so far cost the same in all groups. */
+    private boolean areAlike;
 
     GroupTally(GroupTerm term, Memo memo, Asker asker, int[] unassigned) {
+        super(term.grouping().axes(unassigned.length), term.onlyPenalises());
         parts = term.parts().toArray(GroupTerm.Part[]::new);
         this.memo = memo;
         groups = new Groups(term.grouping(), false, asker, unassigned);
         loads = groups.loads;
-        onlyPenalises = term.parts().stream().allMatch(part -> part.weight() > 0 && part.cost().isNeverNegative);
+        areAlike = term.grouping().load() != Grouping.Load.POSITIONS
+                && term.grouping().groupCount() >= LEAST_GROUPS_TO_GUESS;
     }
 
     @Override
-    public long step(int entity, int[] from, int[] to) {
-        groups.step(entity, from, to);
-        return 0;
-    }
-
-    @Override
-    public boolean onlyPenalises() {
-        return onlyPenalises;
-    }
-
-    @Override
-    public long settle() {
+    long price(Movers move) {
         try {
-            groups.settle();
+            groups.follow(move);
         } catch (Throwable e) {
             throw blame(e);
         }
         long change = 0;
         for (int draft = 0; draft < loads.draftCount(); draft++) {
             if (groups.differs(draft)) {
-                long cost = groups.isVoid(draft) ? 0 : memo.get(Hashes.of(loads.groupOf(draft), loads.loadOf(draft)));
-                change += loads.setCost(draft, cost != Memo.UNKNOWN ? cost : putOff(draft));
+                change += loads.setCost(draft, groups.isVoid(draft) ? 0 : leastCostOf(draft));
             }
         }
         return change;
     }
 
-    private long putOff(int draft) {
-        if (!onlyPenalises) {
-            return ask(draft);
+    /** Where groups are many, the one answer for all that are alike is far quicker to find than each one's own. */
+    private long leastCostOf(int draft) {
+        long guess = areAlike ? guesses.get(Hashes.of(0, loads.loadOf(draft))) : Memo.UNKNOWN;
+        if (guess != Memo.UNKNOWN) {
+            return putOff(draft, guess);
         }
+        long cost = recall(draft);
+        return cost != Memo.UNKNOWN && !areAlike ? cost : onlyPenalises ? putOff(draft, 0) : costOf(draft);
+    }
+
+    private long putOff(int draft, long meanwhile) {
         if (questionCount == questions.length) {
             questions = Arrays.copyOf(questions, 2 * questionCount + 1);
         }
         questions[questionCount++] = draft;
-        return 0;
+        return meanwhile;
+    }
+
+    private long recall(int draft) {
+        return memo.get(Hashes.of(loads.groupOf(draft), loads.loadOf(draft)));
+    }
+
+    private long costOf(int draft) {
+        long cost = recall(draft);
+        cost = cost == Memo.UNKNOWN ? ask(draft) : cost;
+        if (areAlike) {
+            long key = Hashes.of(0, loads.loadOf(draft));
+            long guess = guesses.get(key);
+            if (guess == Memo.UNKNOWN) {
+                guesses.put(key, cost);
+            }
+            areAlike = guess == Memo.UNKNOWN || guess == cost;
+        }
+        return cost;
     }
 
     @Override
-    public boolean hasQuestions() {
+    boolean hasQuestions() {
         return questionCount > 0;
     }
 
     @Override
-    public long askNext() {
+    long askNext() {
         int draft = questions[--questionCount];
-        return loads.setCost(draft, ask(draft));
+        return loads.setCost(draft, costOf(draft));
     }
 
     private long ask(int draft) {
@@ -95,7 +118,7 @@ final class GroupTally implements CostTerm.Tally {
         }
     }
 
-    private void price(@Nullable Object[] tuple) {
+    private void addCostOf(@Nullable Object[] tuple) {
         for (var part : parts) {
             try {
                 sum = Math.addExact(
@@ -118,7 +141,7 @@ final class GroupTally implements CostTerm.Tally {
     }
 
     @Override
-    public void end(boolean isAccepted) {
+    void end(boolean isAccepted) {
         questionCount = 0;
         groups.end(isAccepted);
     }

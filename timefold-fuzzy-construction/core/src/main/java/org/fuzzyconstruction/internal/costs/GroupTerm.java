@@ -40,6 +40,10 @@ public record GroupTerm(int level, Grouping grouping, List<Part> parts) implemen
         return parts.stream().flatMap(part -> part.cost.failure().stream()).findFirst();
     }
 
+    boolean onlyPenalises() {
+        return parts.stream().allMatch(part -> part.weight > 0 && part.cost.isNeverNegative);
+    }
+
     /** One term for both, if they have the same groups. */
     Optional<GroupTerm> plus(GroupTerm other) {
         return level == other.level && grouping == other.grouping

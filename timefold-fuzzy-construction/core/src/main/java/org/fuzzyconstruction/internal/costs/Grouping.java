@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.costs;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How entities come into groups. Each member adds an amount to its group's load, and the load decides what comes of the group.
@@ -60,6 +61,14 @@ public record Grouping(
     /** Whether a group's number and load are all that a question about it takes. */
     public boolean isPlainSum() {
         return load == Load.SUM && feeds.isEmpty();
+    }
+
+    /** Those on which a move can change a load. */
+    IntStream axes(int axisCount) {
+        return load == Load.POSITIONS
+                ? IntStream.range(0, axisCount)
+                : IntStream.concat(
+                        Arrays.stream(shares.axes()), feeds.stream().flatMapToInt(feed -> feed.source.axes(axisCount)));
     }
 
     long size() {

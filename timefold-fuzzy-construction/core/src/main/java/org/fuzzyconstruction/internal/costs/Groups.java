@@ -7,7 +7,10 @@ final class Groups {
     final Loads loads;
 
     private final Grouping grouping;
+    private final PositionTable shares;
     private final Asker asker;
+
+    private final int[] groupOf;
     private final boolean goesByPositions;
     private final boolean emitsWhenEmpty;
     private final Journal counts;
@@ -19,6 +22,8 @@ final class Groups {
     Groups(Grouping grouping, boolean isFed, Asker asker, int[] unassigned) {
         this.grouping = grouping;
         this.asker = asker;
+        shares = grouping.shares();
+        groupOf = grouping.groupOf();
         goesByPositions = grouping.load() == Grouping.Load.POSITIONS;
         emitsWhenEmpty = grouping.fold().emitsWhenEmpty();
         loads = new Loads(grouping.groupCount());
@@ -31,20 +36,24 @@ final class Groups {
             loads.add(group, 0, 0);
         }
         add(grouping.fixed(), 0, 1);
-        for (int entity = 0; entity < grouping.shares().rows().length; entity++) {
-            add(grouping.shares().at(entity, unassigned), stanceOf(entity, unassigned), 1);
+        for (int entity = 0; entity < shares.rows().length; entity++) {
+            add(shares.at(entity, unassigned), stanceOf(entity, unassigned), 1);
         }
     }
 
-    void step(int entity, int[] from, int[] to) {
-        long left = grouping.shares().at(entity, from);
-        long taken = grouping.shares().at(entity, to);
-        if (left != taken || goesByPositions) {
-            add(left, stanceOf(entity, from), -1);
-            add(taken, stanceOf(entity, to), 1);
+    /** The drafts of the loads are then those that the whole move leaves. */
+    void follow(Movers move) {
+        for (int i = 0; i < move.count; i++) {
+            int entity = move.entities[i];
+            long left = shares.at(entity, move.now[entity]);
+            long taken = shares.at(entity, move.next[entity]);
+            if (left != taken || goesByPositions) {
+                add(left, stanceOf(entity, move.now[entity]), -1);
+                add(taken, stanceOf(entity, move.next[entity]), 1);
+            }
         }
         for (var feed : feeds) {
-            feed.source.step(entity, from, to);
+            feed.follow(move);
         }
     }
 
@@ -53,14 +62,15 @@ final class Groups {
     }
 
     private void add(long share, long stance, int sign) {
-        add(grouping.countersOf(share), grouping.amountsOf(share), grouping.membersOf(share), stance, sign);
+        if (groupOf.length > 0) {
+            count(grouping.countersOf(share), sign);
+        } else {
+            add(grouping.countersOf(share), grouping.amountsOf(share), grouping.membersOf(share), stance, sign);
+        }
     }
 
     void add(int[] counters, long[] amounts, Member[] members, long stance, int sign) {
-        if (grouping.countsDistinct()) {
-            count(counters, sign);
-            return;
-        }
+
         for (int i = 0; i < counters.length; i++) {
             loads.add(counters[i], sign * (stance == 0 ? amounts[i] : Hashes.of(stance, amounts[i])), sign);
         }
@@ -74,15 +84,8 @@ final class Groups {
             long count = counts.get(counter) + sign;
             counts.set(counter, count);
             if (count == Math.max(0, sign)) {
-                loads.add(grouping.groupOf()[counter], sign, sign);
+                loads.add(groupOf[counter], sign, sign);
             }
-        }
-    }
-
-    /** After the last step of a move. The drafts of the loads are then final. */
-    void settle() {
-        for (var feed : feeds) {
-            feed.settle();
         }
     }
 

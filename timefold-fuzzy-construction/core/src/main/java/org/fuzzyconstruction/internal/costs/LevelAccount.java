@@ -2,8 +2,8 @@ package org.fuzzyconstruction.internal.costs;
 
 /** The tallies of one level, the cheapest first. It stops pricing a move as soon as the others could not make up for what it loses. */
 final class LevelAccount {
-    private final CostTerm.Tally[] tallies;
-    private final boolean[] readsPositions;
+    private final Tally[] tallies;
+
     /** The last tally that can gain without bound, or -1. */
     private final int lastUnbounded;
 
@@ -11,18 +11,22 @@ final class LevelAccount {
     private final long[] changes;
     private long cost;
     private long change;
+    /** The tallies that have priced the move. */
+    private final int[] priced;
+
     private int pricedCount;
     private boolean isPriced;
 
-    LevelAccount(CostTerm.Tally[] tallies) {
+    LevelAccount(Tally[] tallies) {
         this.tallies = tallies;
-        readsPositions = new boolean[tallies.length];
+
         costs = new long[tallies.length];
+        priced = new int[tallies.length];
         changes = new long[tallies.length];
         int last = -1;
         for (int i = 0; i < tallies.length; i++) {
-            readsPositions[i] = tallies[i].readsPositions();
-            last = tallies[i].onlyPenalises() ? last : i;
+
+            last = tallies[i].onlyPenalises ? last : i;
         }
         lastUnbounded = last;
     }
@@ -43,15 +47,19 @@ final class LevelAccount {
     private long price(Movers movers, long limit) {
         // A tally that is still to come counts as losing all its cost.
         long least = -cost;
-        while (pricedCount < tallies.length) {
-            int i = pricedCount++;
-            changes[i] = movers.stepThrough(tallies[i], readsPositions[i]) + tallies[i].settle();
-            least += costs[i] + changes[i];
+        for (int i = 0; i < tallies.length; i++) {
+            least += costs[i];
+            if ((tallies[i].axes & movers.axes) != 0) {
+                priced[pricedCount++] = i;
+                changes[i] = tallies[i].price(movers);
+                least += changes[i];
+            }
             if (least > limit && i >= lastUnbounded) {
                 return least;
             }
         }
-        for (int i = 0; i < tallies.length; i++) {
+        for (int number = 0; number < pricedCount; number++) {
+            int i = priced[number];
             while (least <= limit && tallies[i].hasQuestions()) {
                 long more = tallies[i].askNext();
                 changes[i] += more;
@@ -62,7 +70,8 @@ final class LevelAccount {
     }
 
     void end(boolean isAccepted) {
-        for (int i = 0; i < pricedCount; i++) {
+        for (int number = 0; number < pricedCount; number++) {
+            int i = priced[number];
             tallies[i].end(isAccepted);
             costs[i] += isAccepted ? changes[i] : 0;
         }

@@ -11,11 +11,17 @@ import java.util.stream.Stream;
 final class Links {
     private final Bundle[][] bundles;
     private final boolean onlyPenalise;
+    private final int[] axes;
     /** Those whose occupants are looked through. */
     private final BitSet listedAxes = new BitSet();
 
     Links(List<PairTerm> terms, int entityCount) {
         onlyPenalise = terms.stream().allMatch(PairTerm::onlyPenalises);
+        axes = terms.stream()
+                .flatMap(term -> term.shape().factors().stream())
+                .mapToInt(Factor::axis)
+                .distinct()
+                .toArray();
         var graphs = new LinkedHashMap<Shape, WeightedLists>();
         for (var term : terms) {
             var forth = graphs.computeIfAbsent(term.shape(), key -> new WeightedLists(entityCount));
@@ -55,46 +61,39 @@ final class Links {
         }
     }
 
-    CostTerm.Tally tally(Positions positions) {
+    Tally tally(Positions positions) {
         listedAxes.stream().forEach(positions::listOccupants);
-        return new Total(positions);
+        return new Total();
     }
 
-    private final class Total implements CostTerm.Tally {
-        private final Positions positions;
+    private final class Total extends Tally {
         private long kept;
         private long total;
 
-        Total(Positions positions) {
-            this.positions = positions;
+        Total() {
+            super(Arrays.stream(Links.this.axes), onlyPenalise);
         }
 
         @Override
-        public long step(int entity, int[] from, int[] to) {
-            // So it is with the hard level of a feasible solution, where most moves end.
-            boolean costsNothing = total == 0 && onlyPenalise;
-            long change = 0;
-            for (var bundle : bundles[entity]) {
-                change += costsNothing ? bundle.cost(to, positions) : bundle.change(from, to, positions);
-            }
-            total += change;
-            return change;
-        }
-
-        @Override
-        public boolean readsPositions() {
-            return true;
-        }
-
-        @Override
-        public boolean onlyPenalises() {
-            return onlyPenalise;
-        }
-
-        @Override
-        public void end(boolean isAccepted) {
-            kept = isAccepted ? total : kept;
+        long price(Movers move) {
             total = kept;
+            for (int i = 0; i < move.count; i++) {
+                int entity = move.step(i);
+                // A feasible solution has no hard cost to lose, and that is where most moves end.
+                boolean costsNothing = total == 0 && onlyPenalises;
+                for (var bundle : bundles[entity]) {
+                    total += costsNothing
+                            ? bundle.cost(move.next[entity], move.positions)
+                            : bundle.change(move.now[entity], move.next[entity], move.positions);
+                }
+            }
+            move.stepBack();
+            return total - kept;
+        }
+
+        @Override
+        void end(boolean isAccepted) {
+            kept = isAccepted ? total : kept;
         }
     }
 

@@ -14,10 +14,12 @@ final class Movers {
 
     final int[] entities;
     int count;
+    /** A bit for each axis on which any of them moves. */
+    long axes;
 
     private final boolean[] isMoving;
 
-    /** All start unassigned. */
+    /** All start unassigned, and the first move counts as one on every axis. */
     Movers(int[] axisSizes, int entityCount) {
         positions = new Positions(axisSizes, entityCount);
         now = new int[entityCount][axisSizes.length];
@@ -25,11 +27,13 @@ final class Movers {
         Stream.of(now, next).flatMap(Arrays::stream).forEach(position -> Arrays.fill(position, NONE));
         isMoving = new boolean[entityCount];
         entities = new int[entityCount];
+        axes = -1;
     }
 
     void add(int entity, int axis, int value) {
         if (next[entity][axis] != value) {
             next[entity][axis] = value;
+            axes |= 1L << axis;
             if (!isMoving[entity]) {
                 isMoving[entity] = true;
                 entities[count++] = entity;
@@ -37,19 +41,21 @@ final class Movers {
         }
     }
 
-    /** The entities step one after another, so that what lies between two of them is counted once. */
-    long stepThrough(CostTerm.Tally tally, boolean readsPositions) {
-        long change = 0;
-        for (int i = 0; i < count; i++) {
-            if (i > 0 && readsPositions) {
-                positions.put(entities[i - 1], next[entities[i - 1]]);
-            }
-            change += tally.step(entities[i], now[entities[i]], next[entities[i]]);
+    /**
+     * For a term between entities, which step one after another so that what lies between two of them is counted once. Returns the entity
+     * that steps now, and shows the one before it where that has gone. {@link #stepBack} must follow the last.
+     */
+    int step(int index) {
+        if (index > 0) {
+            positions.put(entities[index - 1], next[entities[index - 1]]);
         }
-        for (int i = 0; readsPositions && i < count - 1; i++) {
+        return entities[index];
+    }
+
+    void stepBack() {
+        for (int i = 0; i < count - 1; i++) {
             positions.put(entities[i], now[entities[i]]);
         }
-        return change;
     }
 
     void end(boolean isAccepted) {
@@ -66,5 +72,6 @@ final class Movers {
             }
         }
         count = 0;
+        axes = 0;
     }
 }

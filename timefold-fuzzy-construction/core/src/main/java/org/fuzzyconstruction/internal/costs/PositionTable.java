@@ -18,6 +18,9 @@ public record PositionTable(int[] axes, int[] strides, long[][] rows) {
 
     public int cellOf(int[] position) {
         int cell = position[axes[0]] + 1;
+        if (axes.length <= 2) {
+            return axes.length == 1 ? cell : cell + strides[1] * (position[axes[1]] + 1);
+        }
         for (int i = 1; i < axes.length; i++) {
             cell += strides[i] * (position[axes[i]] + 1);
         }

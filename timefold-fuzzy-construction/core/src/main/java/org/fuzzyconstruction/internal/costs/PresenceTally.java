@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Counts, for each match of a {@link PresenceTerm} and each of its conditions, the partners that are there. */
-final class PresenceTally implements CostTerm.Tally {
+final class PresenceTally extends Tally {
     private final PresenceTerm term;
     private final Positions positions;
     /** For each match, its cost where its entity stands, and then its counts. */
@@ -17,9 +17,8 @@ final class PresenceTally implements CostTerm.Tally {
 
     private final int stride;
     private final int[][] matchesOf;
-    private final List<List<Fan>> toPartners;
-    private final List<List<Fan>> toOwners;
-    private final int[] axes;
+    private final Fan[][] toPartners;
+    private final Fan[][] toOwners;
 
     /** Links with one shape and one condition, from a match to entities, or from an entity to matches. */
     private record Fan(Factor first, Factor[] more, int condition, int[] entities, int[] matches) {
@@ -33,36 +32,35 @@ final class PresenceTally implements CostTerm.Tally {
     }
 
     PresenceTally(PresenceTerm term, Positions positions, int entityCount) {
+        super(term.axes(), term.onlyPenalises());
         this.term = term;
         this.positions = positions;
         int[] owners = term.owners();
         stride = 1 + term.wanted().length;
         state = new Journal(owners.length * stride);
         matchesOf = indicesBy(owners, entityCount);
-        toPartners =
+        var forth =
                 Stream.<List<Fan>>generate(ArrayList::new).limit(owners.length).toList();
-        toOwners = Stream.<List<Fan>>generate(ArrayList::new).limit(entityCount).toList();
+        var back = Stream.<List<Fan>>generate(ArrayList::new).limit(entityCount).toList();
         for (var some : term.partners()) {
-            addFans(toPartners, some.matches(), some.entities(), some.shape(), some);
+            addFans(forth, some.matches(), some.entities(), some.shape(), some);
             addFans(
-                    toOwners,
+                    back,
                     some.entities(),
                     pick(owners, some.matches()),
                     some.shape().transposed(),
                     some);
         }
-        axes = IntStream.concat(
-                        Arrays.stream(term.costs().axes()),
-                        term.partners().stream()
-                                .flatMap(some -> some.shape().factors().stream())
-                                .mapToInt(Factor::axis))
-                .distinct()
-                .sorted()
-                .toArray();
-        var unassigned = new int[axes[axes.length - 1] + 1];
+        toPartners = asArrays(forth);
+        toOwners = asArrays(back);
+        var unassigned = new int[term.axes().max().orElseThrow() + 1];
         Arrays.fill(unassigned, NONE);
         IntStream.range(0, owners.length).forEach(match -> recount(match, unassigned));
         state.end(true);
+    }
+
+    private static Fan[][] asArrays(List<List<Fan>> fans) {
+        return fans.stream().map(own -> own.toArray(Fan[]::new)).toArray(Fan[][]::new);
     }
 
     private static void addFans(List<List<Fan>> fans, int[] from, int[] to, Shape shape, PresenceTerm.Partners some) {
@@ -94,29 +92,27 @@ final class PresenceTally implements CostTerm.Tally {
     }
 
     @Override
-    public long step(int entity, int[] from, int[] to) {
-        if (!isAffected(from, to)) {
-            return 0;
+    long price(Movers move) {
+        long change = 0;
+        for (int i = 0; i < move.count; i++) {
+            int entity = move.step(i);
+            change += step(entity, move.now[entity], move.next[entity]);
         }
+        move.stepBack();
+        return term.weight() * change;
+    }
+
+    private long step(int entity, int[] from, int[] to) {
         long change = 0;
         for (int match : matchesOf[entity]) {
             change -= costOf(match);
             recount(match, to);
             change += costOf(match);
         }
-        for (var fan : toOwners.get(entity)) {
+        for (var fan : toOwners[entity]) {
             change += tellOwners(fan, from, to);
         }
-        return term.weight() * change;
-    }
-
-    private boolean isAffected(int[] from, int[] to) {
-        for (int axis : axes) {
-            if (from[axis] != to[axis]) {
-                return true;
-            }
-        }
-        return false;
+        return change;
     }
 
     private long tellOwners(Fan fan, int[] from, int[] to) {
@@ -138,7 +134,7 @@ final class PresenceTally implements CostTerm.Tally {
         for (int index = match * stride + 1; index < (match + 1) * stride; index++) {
             state.set(index, 0);
         }
-        for (var fan : toPartners.get(match)) {
+        for (var fan : toPartners[match]) {
             int[] onFirst = positions.on(fan.first.axis);
             int count = 0;
             for (int other : fan.entities) {
@@ -163,20 +159,7 @@ final class PresenceTally implements CostTerm.Tally {
     }
 
     @Override
-    public boolean readsPositions() {
-        return true;
-    }
-
-    @Override
-    public boolean onlyPenalises() {
-        return term.weight() > 0
-                && Arrays.stream(term.costs().rows())
-                        .distinct()
-                        .allMatch(row -> row[0] == 0 && Arrays.stream(row).allMatch(cost -> cost >= 0));
-    }
-
-    @Override
-    public void end(boolean isAccepted) {
+    void end(boolean isAccepted) {
         state.end(isAccepted);
     }
 }

@@ -1,6 +1,8 @@
 package org.fuzzyconstruction.internal.costs;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Matches of single entities that count only while some partner stands in a certain relation to them, or while none does. A
@@ -28,5 +30,18 @@ public record PresenceTerm(
                 + partners.stream()
                         .mapToLong(some -> some.shape.size() + 8L * some.matches.length)
                         .sum();
+    }
+
+    IntStream axes() {
+        return IntStream.concat(
+                Arrays.stream(costs.axes()),
+                partners.stream().flatMap(some -> some.shape.factors().stream()).mapToInt(Factor::axis));
+    }
+
+    boolean onlyPenalises() {
+        return weight > 0
+                && Arrays.stream(costs.rows())
+                        .distinct()
+                        .allMatch(row -> row[0] == 0 && Arrays.stream(row).allMatch(cost -> cost >= 0));
     }
 }

@@ -62,7 +62,7 @@ final class Rolls {
             for (int i = 0; i < change.members.length; i++) {
                 var member = change.members[i];
                 long identity = Hashes.of(member.identity() + change.stance, change.amounts[i]);
-                rollOf(change.groups[i]).note(new Roll.Entry(member, identity), change.arrives == isMade);
+                rollOf(change.groups[i]).note(identity, change.arrives == isMade ? member : null);
             }
         }
         haveHeard = isMade;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** What an entity costs by itself, wherever the others stand. */
-public record SingleTerm(int level, PositionTable costs) implements CostTerm, CostTerm.Tally {
+public record SingleTerm(int level, PositionTable costs) implements CostTerm {
     /** Empty if no entity costs anything anywhere. */
     public static Stream<CostTerm> of(PositionTable costs) {
         boolean isVoid = Arrays.stream(costs.rows())
@@ -24,15 +24,20 @@ public record SingleTerm(int level, PositionTable costs) implements CostTerm, Co
         return costs.size();
     }
 
-    @Override
-    public boolean onlyPenalises() {
-        return Arrays.stream(costs.rows())
+    Tally tally() {
+        boolean onlyPenalises = Arrays.stream(costs.rows())
                 .distinct()
                 .allMatch(row -> Arrays.stream(row).allMatch(cost -> cost >= row[0]));
-    }
-
-    @Override
-    public long step(int entity, int[] from, int[] to) {
-        return costs.at(entity, to) - costs.at(entity, from);
+        return new Tally(Arrays.stream(costs.axes()), onlyPenalises) {
+            @Override
+            long price(Movers move) {
+                long change = 0;
+                for (int i = 0; i < move.count; i++) {
+                    int entity = move.entities[i];
+                    change += costs.at(entity, move.next[entity]) - costs.at(entity, move.now[entity]);
+                }
+                return change;
+            }
+        };
     }
 }

@@ -34,7 +34,8 @@ class ParallelWalksTest {
                 Optional.empty(),
                 new Scorer(space.numbering().decisions().working(), false, Problems.endless()),
                 false,
-                false);
+                false,
+                new Descent());
         var best = new ParallelWalks(setup, cost -> {}, Problems.endless())
                 .run(() -> 2, new SplittableRandom(seed), moves -> moves);
         return new Result(space.items().orElseThrow().placementOf(best.walk().best()), best.cost()[0]);

@@ -29,7 +29,15 @@ class AnnealerTest {
         var cycle = new Cycle(random.nextInt(3), 500, false);
         var start = recount(problem);
         var walk = new WalkSetup(
-                        space, cycle, start, false, setup.found.split(), setup.scorer, cycle.level() == 0, false)
+                        space,
+                        cycle,
+                        start,
+                        false,
+                        setup.found.split(),
+                        setup.scorer,
+                        cycle.level() == 0,
+                        false,
+                        new Descent())
                 .newWalk(state, random, () -> false, Runnable::run);
         walk.run(
                 moves -> {

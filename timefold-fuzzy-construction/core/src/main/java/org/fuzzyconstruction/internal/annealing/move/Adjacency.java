@@ -12,7 +12,11 @@ public final class Adjacency {
     /** Whether some of them are no neighbours in the graph. */
     final boolean[] hasOtherRivals;
 
+    /** For each slot, all the words of the items that may never take it. */
+    final long[][] barred;
+
     public Adjacency(CompiledModel model) {
+        barred = new long[model.slotCount()][(model.itemCount() + Long.SIZE - 1) / Long.SIZE];
         var graph = model.graph();
         hasOtherRivals = new boolean[graph.itemCount()];
         wordIndices = new int[graph.itemCount()][];
@@ -22,6 +26,9 @@ public final class Adjacency {
             Arrays.stream(graph.neighbours(item)).forEach(neighbours::set);
             for (var term : model.terms()) {
                 Arrays.stream(term.rivalsOf(item)).forEach(neighbours::set);
+                for (int slot = term.binds(item) ? 0 : barred.length; slot < barred.length; slot++) {
+                    barred[slot][item / Long.SIZE] |= term.closes(item, slot) ? 1L << item : 0;
+                }
             }
             hasOtherRivals[item] = neighbours.cardinality() > graph.neighbours(item).length;
             long[] dense = neighbours.toLongArray();

@@ -14,8 +14,9 @@ record ChainSwapMove(SearchState state, ConflictState conflicts, KempeChain chai
         int b = random.nextInt(conflicts.model().itemCount());
         if (conflicts.slotOf(a) != conflicts.slotOf(b) && conflicts.slotOf(a) != NONE && conflicts.slotOf(b) != NONE) {
             chain.between(conflicts.slotOf(a), conflicts.slotOf(b));
-            chain.of(a, ItemMove.Rooms.KEPT_IF_FREE);
-            judge.offer(state.moveOf(chain.withChainOf(b)));
+            if (chain.grow(a, ItemMove.Rooms.KEPT_IF_FREE) && chain.addChainOf(b)) {
+                judge.offer(state.moveOf(chain.move()));
+            }
         }
     }
 }

@@ -43,7 +43,9 @@ final class KempeChainMove implements MoveKind {
         int item = tickets[random.nextInt(tickets.length)];
         if (conflicts.slotOf(item) != NONE) {
             chain.betweenAnyAnd(conflicts.slotOf(item), random);
-            judge.offer(state.moveOf(chain.of(item, rooms)));
+            if (chain.grow(item, rooms)) {
+                judge.offer(state.moveOf(chain.move()));
+            }
         }
     }
 }

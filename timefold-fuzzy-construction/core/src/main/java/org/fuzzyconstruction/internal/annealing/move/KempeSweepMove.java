@@ -30,10 +30,10 @@ record KempeSweepMove(SearchState state, KempeChain chain, KempeChain widened, S
             }
             if (added == 0) {
                 widened.betweenSlotsOf(chain);
-                widened.of(move.choice(0), ItemMove.Rooms.CHEAPEST);
+                widened.grow(move.choice(0), ItemMove.Rooms.CHEAPEST);
             }
             int size = move.size();
-            if (widened.withChainOf(obstacle).size() == size) {
+            if (!widened.addChainOf(obstacle) || move.size() == size) {
                 return;
             }
 
