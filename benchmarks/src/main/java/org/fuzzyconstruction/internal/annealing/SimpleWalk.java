@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decisions;
@@ -59,7 +60,7 @@ public final class SimpleWalk {
                 .filter(kind -> List.of("ChangeMove", "SwapMove")
                         .contains(kind.getClass().getSimpleName()))
                 .toList();
-        var tables = new TableEvaluator(state, split, Runnable::run);
+        var tables = new TableEvaluator(state, split, CostTables.Part.ALL, Runnable::run);
         var start = scorer.score();
         var cycle = new Cycle(start.count() - 1, budget.now() + (long) (seconds * 1e9), false);
         var pricing = new Pricing(List.of(tables), cycle, start, working.largestLevel());

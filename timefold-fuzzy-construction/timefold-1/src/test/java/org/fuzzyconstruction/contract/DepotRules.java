@@ -123,6 +123,12 @@ public class DepotRules implements ConstraintProvider {
         LAST(factory -> factory.forEach(Duty.class)
                 .ifNotExists(Duty.class, equal(duty -> duty.crew), lessThan(duty -> duty.start))
                 .map(duty -> duty.end)),
+        FIRST_BY_A_FILTER(factory -> factory.forEach(Duty.class)
+                .ifNotExists(Duty.class, equal(duty -> duty.crew), filtering((a, b) -> a.due > b.due))
+                .map(duty -> duty.line)),
+        LAST_BY_A_FILTER(factory -> factory.forEach(Duty.class)
+                .ifNotExists(Duty.class, equal(duty -> duty.crew), filtering((a, b) -> a.start < b.start))
+                .map(duty -> duty.line)),
         NEXT(factory -> factory.forEach(Duty.class)
                 .join(Duty.class, equal(duty -> duty.crew), lessThan(duty -> duty.start))
                 .ifNotExists(

@@ -12,6 +12,7 @@ import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.lang.ref.WeakReference;
 import java.util.Random;
 import java.util.Set;
@@ -19,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.contract.Medley.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +136,43 @@ class QuestionsTest {
         assertThat(threads).containsExactly(Thread.currentThread());
         assertThat(first.jobs.stream().map(job -> job.start))
                 .isEqualTo(second.jobs.stream().map(job -> job.start).toList());
+    }
+
+    /** None can be learnt, because each throws at one position of one job. */
+    public static class SlowAndQuick implements ConstraintProvider {
+        static WorkClock clock;
+        static String slow;
+
+        @Override
+        public Constraint[] defineConstraints(ConstraintFactory factory) {
+            return Stream.of("First", "Second", "Third")
+                    .map(name -> factory.forEach(Job.class)
+                            .penalize(HardMediumSoftScore.ONE_SOFT, job -> {
+                                clock.pass(name.equals(slow) ? 1_000_000 : 1000);
+                                if (job.id == 0 && job.start == 9 && job.room.id() == 0 && job.helper.equals("ccc")) {
+                                    throw new IllegalStateException("Not there.");
+                                }
+                                return job.start + job.room.id() + job.helper.length();
+                            })
+                            .asConstraint(name))
+                    .toArray(Constraint[]::new);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"First", "Second", "Third"})
+    void oneLineNamesTheConstraintThatCostsTimefoldTheMostTime(String slow) {
+        var config = config(annealing()).withConstraintProviderClass(SlowAndQuick.class);
+        config.setTerminationConfig(new TerminationConfig().withMoveCountLimit(5000L));
+        SlowAndQuick.clock = (WorkClock) config.getClock();
+        SlowAndQuick.slow = slow;
+
+        String log = logOf(() -> Solvers.solve(config, spread()));
+
+        assertThat(log.lines().filter(line -> line.contains("costs the most time")))
+                .singleElement()
+                .asString()
+                .contains("INFO", "(" + slow + ")", "because it threw (java.lang.IllegalStateException");
     }
 
     @Test

@@ -73,7 +73,7 @@ class RecordedResultsTest {
             pairs with rooms      | 0/-293, 0/-242
             pairs with capacities | 0/-358, 0/-309
             tiny                  | 0/0.0/-0.0035, 0/0.1/-0.0018
-            medley                | 16/-46/-88, 48/0/60
+            medley                | 16/-46/-88, 48/0/48
             """)
     void aSeedGivesTheScoresThatWereRecorded(String name, String constructedAndAnnealed) {
         var model = model(name);

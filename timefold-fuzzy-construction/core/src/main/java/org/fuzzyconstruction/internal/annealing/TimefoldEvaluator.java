@@ -8,11 +8,7 @@ import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /** Timefold as an evaluator, for the constraints that stay with it. It makes moves in the working solution, on the solver's thread. */
 final class TimefoldEvaluator implements Evaluator {
-    /** Of the gains that it offers on a soft level, the share that a move is given credit for before it is asked. */
-    private static final double EXPECTED_SHARE = 0.8;
 
-    private static final double ADAPTATION = 0.02;
-    private static final int UNSCREENED_MOVES = 500;
     private static final int MOVES_PER_TURN_BEHIND_TABLES = 4;
 
     private final SearchState state;
@@ -21,13 +17,11 @@ final class TimefoldEvaluator implements Evaluator {
     private final boolean isBehindTables;
     private final ScoreLevels start;
 
-    /** For each variable that a move changes. */
-    private final double[] expectedGains;
+    private final ExpectedGains expected;
 
     private ScoreLevels score;
     private ScoreLevels tried;
     private ScoreLevels best;
-    private long asked;
 
     /** The solution must stand as the state does. */
     TimefoldEvaluator(SearchState state, Scorer scorer, SplitScore.Rest rest, boolean isBehindTables) {
@@ -39,19 +33,16 @@ final class TimefoldEvaluator implements Evaluator {
         score = start;
         tried = start;
         best = start;
-        expectedGains = new double[start.count()];
+        expected = new ExpectedGains(start.count(), start.hardCount());
     }
 
-    /** On a hard level that is a bound. On a soft one it is an estimate, since a bound would rule out nothing. */
     @Override
     public double mostGain(int level, Move move) {
         if (!rest.levels().get(level)) {
             return 0;
         }
         double bound = rest.rewardingLevels().get(level) ? Double.POSITIVE_INFINITY : -score.at(level);
-        return level < score.hardCount() || asked < UNSCREENED_MOVES
-                ? bound
-                : Math.min(bound, expectedGains[level] * move.size());
+        return expected.of(level, move.size(), bound);
     }
 
     @Override
@@ -61,13 +52,9 @@ final class TimefoldEvaluator implements Evaluator {
         }
         scorer.budget().check();
         tried = rest.score().get();
-        asked++;
-        for (int level = score.hardCount(); level < expectedGains.length; level++) {
-            double gain = -score.lossTo(tried, level) / move.size();
-            if (gain > 0) {
-                double step = ADAPTATION * (gain > expectedGains[level] ? EXPECTED_SHARE : EXPECTED_SHARE - 1);
-                expectedGains[level] = expectedGains[level] == 0 ? gain : expectedGains[level] * (1 + step);
-            }
+        expected.noteAsked();
+        for (int level = score.hardCount(); level < score.count(); level++) {
+            expected.noteLoss(level, move.size(), score.lossTo(tried, level));
         }
         return true;
     }

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
@@ -34,7 +35,11 @@ record WalkSetup(
 
     /** Otherwise there is one walk, on the solver's thread. */
     boolean suitsThreads() {
-        return isOnConflicts || (!asksTimefold() && split.orElseThrow().tables().suitsThreads());
+        return isOnConflicts || (!asksTimefold() && !showsMembers());
+    }
+
+    private boolean showsMembers() {
+        return split.filter(known -> known.tables().showsMembers()).isPresent();
     }
 
     boolean asksTimefold() {
@@ -69,7 +74,12 @@ record WalkSetup(
             kinds.addAll(MoveKind.ofItems(state, conflicts.conflicts()));
         }
         if (!isOnConflicts) {
-            split.ifPresent(known -> evaluators.add(new TableEvaluator(state, known, solverThread)));
+            split.ifPresent(known ->
+                    evaluators.add(new TableEvaluator(state, known, CostTables.Part.WITH_NUMBERS, solverThread)));
+            if (showsMembers()) {
+                evaluators.add(
+                        new TableEvaluator(state, split.orElseThrow(), CostTables.Part.WITH_MEMBERS, solverThread));
+            }
             kinds.addAll(MoveKind.ofVariables(state));
         }
         if (asksTimefold()) {

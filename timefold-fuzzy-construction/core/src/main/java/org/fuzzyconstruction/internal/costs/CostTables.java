@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Terms, merged where one can do the work of several. Shared by threads, so only the answers that they remember ever change. */
 public final class CostTables {
     /** A sum is asked about in less time than it takes to find an answer beyond the processor's cache. */
-    private static final long MOST_FOR_A_SUM = 1 << 18;
+    private static final long MOST_FOR_A_SUM = 1 << 16;
 
     final int[] axisSizes;
     final int entityCount;
@@ -28,6 +28,15 @@ public final class CostTables {
     private final Map<GroupTerm, Memo> memos = new IdentityHashMap<>();
     private final int levelCount;
     private @Nullable List<Links> links;
+
+    /** Which terms a ledger keeps. */
+    public enum Part {
+        ALL,
+        /** These are quick, and any thread may keep them. */
+        WITH_NUMBERS,
+        /** Those that show the user's code the members of a group, which only the solver's thread may do. */
+        WITH_MEMBERS
+    }
 
     public CostTables(int[] axisSizes, int entityCount, int levelCount, List<CostTerm> unmerged, Display display) {
         this.display = display;
@@ -75,9 +84,9 @@ public final class CostTables {
         return levelCount;
     }
 
-    /** Whether other threads can keep a ledger, and hand its questions to the solver's. They could not show it their entities. */
-    public boolean suitsThreads() {
-        return all(GroupTerm.class).allMatch(term -> term.grouping().isPlainSum());
+    /** Whether any term shows the user's code the members of a group. */
+    public boolean showsMembers() {
+        return all(GroupTerm.class).anyMatch(term -> !term.grouping().isPlainSum());
     }
 
     int[] unassigned() {
@@ -85,20 +94,27 @@ public final class CostTables {
     }
 
     /** The cheapest first. */
-    Tally[] tallies(int level, Positions positions, Asker asker) {
-        var tallies = new ArrayList<Tally>(
-                on(level, SingleTerm.class).map(SingleTerm::tally).toList());
+    Tally[] tallies(int level, Part part, Positions positions, Asker asker) {
+        var tallies = new ArrayList<Tally>();
         Consumer<GroupTerm> addGroups =
                 term -> tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), asker, unassigned()));
-        on(level, GroupTerm.class).filter(term -> term.grouping().isPlainSum()).forEach(addGroups);
-        if (on(level, PairTerm.class).findAny().isPresent()) {
-            tallies.add(links().get(level).tally(positions));
+        if (part != Part.WITH_MEMBERS) {
+            on(level, SingleTerm.class).map(SingleTerm::tally).forEach(tallies::add);
+            on(level, GroupTerm.class)
+                    .filter(term -> term.grouping().isPlainSum())
+                    .forEach(addGroups);
+            if (on(level, PairTerm.class).findAny().isPresent()) {
+                tallies.add(links().get(level).tally(positions));
+            }
+            on(level, PresenceTerm.class).forEach(term -> tallies.add(new PresenceTally(term, positions, entityCount)));
         }
-        on(level, PresenceTerm.class).forEach(term -> tallies.add(new PresenceTally(term, positions, entityCount)));
-        on(level, GroupTerm.class)
-                .filter(term -> !term.grouping().isPlainSum())
-                .sorted(Comparator.comparingInt(term -> term.grouping().feeds().size()))
-                .forEach(addGroups);
+        if (part != Part.WITH_NUMBERS) {
+            on(level, GroupTerm.class)
+                    .filter(term -> !term.grouping().isPlainSum())
+                    .sorted(Comparator.comparingInt(
+                            term -> term.grouping().feeds().size()))
+                    .forEach(addGroups);
+        }
         return tallies.toArray(Tally[]::new);
     }
 

@@ -32,7 +32,8 @@ public final class Feed {
         return known.get(Hashes.of(group, load));
     }
 
-    Share ask(int group, long load, Fold.Content content) {
+    /** The answer can then be recalled. */
+    void ask(int group, long load, Fold.Content content) {
         // An earlier question may have ended in an exception.
         sorting.take();
         content.emit(load, (tuple, identity) -> sorting.add(tuple, Hashes.of(group, identity)));
@@ -43,6 +44,5 @@ public final class Feed {
             remembered = 0;
         }
         known.put(Hashes.of(group, load), share);
-        return share;
     }
 }

@@ -1,5 +1,7 @@
 package org.fuzzyconstruction.internal.costs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +34,11 @@ final class FeedState {
 
     private Share shareOf(int group, long load) {
         var known = feed.recall(group, load);
-        return known != null ? known : source.ask(group, content -> feed.ask(group, load, content));
+        if (known != null) {
+            return known;
+        }
+        source.ask(() -> feed.ask(group, load, source.contentOf(group)));
+        return requireNonNull(feed.recall(group, load));
     }
 
     private void replace(int group, Share share) {

@@ -22,10 +22,12 @@ final class GroupTally extends Tally {
     private final Loads loads;
 
     private final ObjLongConsumer<@Nullable Object[]> pricing = (tuple, identity) -> addCostOf(tuple);
+    private final Runnable question = this::answer;
     /** The drafts of the loads that are still to be asked about. */
     private int[] questions = {};
 
     private int questionCount;
+    private int askedDraft;
     private long sum;
     /** Whether equal loads have so far cost the same in all groups. */
     private boolean areAlike;
@@ -62,8 +64,11 @@ final class GroupTally extends Tally {
         if (guess != Memo.UNKNOWN) {
             return putOff(draft, guess);
         }
-        long cost = recall(draft);
-        return cost != Memo.UNKNOWN && !areAlike ? cost : onlyPenalises ? putOff(draft, 0) : costOf(draft);
+        long cost = areAlike ? Memo.UNKNOWN : recall(draft);
+        if (cost != Memo.UNKNOWN) {
+            return cost;
+        }
+        return onlyPenalises ? putOff(draft, 0) : costOf(draft);
     }
 
     private long putOff(int draft, long meanwhile) {
@@ -104,18 +109,20 @@ final class GroupTally extends Tally {
     }
 
     private long ask(int draft) {
-        int group = loads.groupOf(draft);
-        long load = loads.loadOf(draft);
+        askedDraft = draft;
         try {
-            return groups.ask(group, content -> {
-                sum = 0;
-                content.emit(load, pricing);
-                memo.put(Hashes.of(group, load), sum);
-                return sum;
-            });
+            groups.ask(question);
+            return sum;
         } catch (Throwable e) {
             throw blame(e);
         }
+    }
+
+    private void answer() {
+        int group = loads.groupOf(askedDraft);
+        sum = 0;
+        groups.contentOf(group).emit(loads.loadOf(askedDraft), pricing);
+        memo.put(Hashes.of(group, loads.loadOf(askedDraft)), sum);
     }
 
     private void addCostOf(@Nullable Object[] tuple) {

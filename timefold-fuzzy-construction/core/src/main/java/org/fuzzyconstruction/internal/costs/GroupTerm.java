@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.costs;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,14 +56,13 @@ public record GroupTerm(int level, Grouping grouping, List<Part> parts) implemen
     /** For a plain sum, outside a search. Empty if the user's code throws, which is then nobody's fault. */
     public OptionalLong costAt(int group, long load) {
         try {
-            var costs = LongStream.builder();
-            grouping.fold()
-                    .open(group, false)
-                    .emit(
-                            load,
-                            (tuple, identity) -> parts.forEach(
-                                    part -> costs.add(part.weight * part.cost.ofTuple.applyAsLong(tuple))));
-            return OptionalLong.of(costs.build().sum());
+            var cost = new long[1];
+            grouping.fold().open(group, false).emit(load, (tuple, identity) -> {
+                for (var part : parts) {
+                    cost[0] += part.weight * part.cost.ofTuple.applyAsLong(tuple);
+                }
+            });
+            return OptionalLong.of(cost[0]);
         } catch (Throwable e) {
             return OptionalLong.empty();
         }

@@ -1,7 +1,5 @@
 package org.fuzzyconstruction.internal.costs;
 
-import java.util.function.Function;
-
 /** The running state of a {@link Grouping}, and of those that feed it. */
 final class Groups {
     final Loads loads;
@@ -98,8 +96,13 @@ final class Groups {
         return !emitsWhenEmpty && loads.isEmpty(draft);
     }
 
-    <T> T ask(int group, Function<Fold.Content, T> question) {
-        return asker.ask(grouping.load() != Grouping.Load.SUM, () -> question.apply(rolls.contentOf(group)));
+    /** The question may then look at {@link #contentOf} a group. */
+    void ask(Runnable question) {
+        asker.ask(grouping.load() != Grouping.Load.SUM, question);
+    }
+
+    Fold.Content contentOf(int group) {
+        return rolls.contentOf(group);
     }
 
     void end(boolean isAccepted) {

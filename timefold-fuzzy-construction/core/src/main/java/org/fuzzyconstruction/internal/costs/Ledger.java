@@ -2,11 +2,9 @@ package org.fuzzyconstruction.internal.costs;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -27,20 +25,25 @@ public final class Ledger {
 
     /** For the solver's thread. */
     public Ledger(CostTables tables) {
-        this(tables, Runnable::run);
+        this(tables, CostTables.Part.ALL, Runnable::run);
     }
 
     /** @param solverThread runs a question of the tables there, and returns when that is answered */
-    public Ledger(CostTables tables, Executor solverThread) {
+    public Ledger(CostTables tables, CostTables.Part part, Executor solverThread) {
         display = tables.display;
         this.solverThread = solverThread;
         movers = new Movers(tables.axisSizes, tables.entityCount);
         levels = new LevelAccount[tables.levelCount()];
-        Arrays.setAll(levels, level -> new LevelAccount(tables.tallies(level, movers.positions, this::ask)));
+        Arrays.setAll(levels, level -> new LevelAccount(tables.tallies(level, part, movers.positions, this::ask)));
     }
 
     public long cost(int level) {
         return levels[level].cost();
+    }
+
+    /** The most that a move can gain. {@link #NO_LIMIT} if the level has rewards. */
+    public long mostGain(int level) {
+        return levels[level].mostGain();
     }
 
     /** Adds to the move, which must not have been priced yet. */
@@ -101,14 +104,11 @@ public final class Ledger {
         }
     }
 
-    private <T> T ask(boolean readsEntities, Supplier<T> question) {
+    private void ask(boolean readsEntities, Runnable question) {
         if (readsEntities) {
             showMove();
-            return question.get();
         }
-        var answer = new ArrayList<T>(1);
-        solverThread.execute(() -> answer.add(question.get()));
-        return answer.get(0);
+        solverThread.execute(question);
     }
 
     private void showMove() {

@@ -35,6 +35,10 @@ final class LevelAccount {
         return cost;
     }
 
+    long mostGain() {
+        return lastUnbounded < 0 ? cost : Ledger.NO_LIMIT;
+    }
+
     /** What the move adds to the cost, or else less than that but more than the limit. It must then be rejected. */
     long change(Movers movers, long limit) {
         if (!isPriced) {

@@ -115,19 +115,27 @@ public final class AnnealingPhase {
     }
 
     /** With no limit, the work so far stands in for what is left. */
+    private void prepare(Runnable work) {
+        var left = budget.left().equals(Amount.ENDLESS)
+                ? Amount.ofSeconds(budget.spent().max(Budget.BY_DEFAULT).seconds())
+                : budget.left();
+        state.preparation.take(state.preparation.allowance(left, phase, true), budget, phase, work);
+    }
+
     private void learnMore(Annealer annealer) {
         finder.known().split().ifPresent(SplitScore::check);
         if (finder.hasMoreToLearn()) {
-            var left = budget.left().equals(Amount.ENDLESS)
-                    ? Amount.ofSeconds(budget.spent().max(Budget.BY_DEFAULT).seconds())
-                    : budget.left();
-            state.preparation.take(state.preparation.allowance(left, phase, true), budget, phase, finder::learn);
+            prepare(finder::learn);
         }
         var known = finder.known();
         if (model.conflictModel() == null && !known.account().equals(account)) {
+            boolean isFirstAccount = account.isEmpty() && !phase.isRestart();
             account = known.account();
             annealer.use(known);
             LOGGER.info("For annealing, {}.", account);
+            if (isFirstAccount) {
+                prepare(finder::logCostliest);
+            }
         }
     }
 }

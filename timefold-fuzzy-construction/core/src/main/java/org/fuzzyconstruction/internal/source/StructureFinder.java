@@ -133,6 +133,10 @@ public final class StructureFinder {
                 .ifPresent(split -> memory.retries.attempt(VIEW, scorer.budget(), 1, () -> findConflicts(split)));
     }
 
+    public void logCostliest() {
+        Optional.ofNullable(learner).ifPresent(Learner::logCostliest);
+    }
+
     private Optional<Learner> learner() {
         if (learner == null && reasonNotToLearn == null) {
             try {

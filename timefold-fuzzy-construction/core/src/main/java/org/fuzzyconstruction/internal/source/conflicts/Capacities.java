@@ -54,6 +54,7 @@ final class Capacities {
     }
 
     private OptionalLong ofGroup(int group) {
+        budget.check();
         long free = smallest - 1;
         long costly = smallest;
         while (signAt(group, costly) == 0) {
@@ -76,7 +77,6 @@ final class Capacities {
 
     /** What throws is no capacity, like what rewards. */
     private int signAt(int group, long load) {
-        budget.check();
         return Long.signum(term.costAt(group, load).orElse(-1));
     }
 }

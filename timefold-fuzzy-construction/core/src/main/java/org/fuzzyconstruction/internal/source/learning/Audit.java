@@ -12,8 +12,6 @@ import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.costs.Display;
 import org.fuzzyconstruction.internal.costs.Ledger;
 import org.fuzzyconstruction.internal.costs.TableFailure;
-import org.fuzzyconstruction.internal.host.Assignment;
-import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -30,7 +28,7 @@ final class Audit {
     private final Constraints constraints;
     private final Units units;
     private final LearntConstraints learnt;
-    private final Assignment before;
+
     private final Refusal wrong;
     private final Tour tour;
 
@@ -40,7 +38,7 @@ final class Audit {
         this.constraints = constraints;
         this.units = units;
         this.learnt = learnt;
-        before = coordinates.snapshot();
+
         wrong = coordinates.isComplete()
                 ? new Refusal(WRONG)
                 : Refusal.untilComplete(WRONG + " while an entity lacked a value");
@@ -110,16 +108,11 @@ final class Audit {
 
     private List<ScoreLevels> scores(Supplier<ScoreLevels> scoring) {
         try {
-            try {
-                return tour.inSolution(scorer.budget(), () -> {
-                    scorer.budget().countScore();
-                    return scoring.get();
-                });
-            } finally {
-                before.restore(Decision::force);
-            }
+            return tour.inSolution(scorer, () -> {
+                scorer.budget().countScore();
+                return scoring.get();
+            });
         } catch (ModelFailure e) {
-            scorer.recover(before);
             throw Refusal.forThrown(e.original());
         }
     }

@@ -145,6 +145,22 @@ public final class Learner {
         }
     }
 
+    /** Of the constraints that stay with Timefold. A calculator's levels cannot be timed apart. */
+    public void logCostliest() {
+        if (constraints instanceof ProviderConstraints) {
+            new RestProfile(scorer, coordinates, constraints)
+                    .costliestOf(constraints.allBut(learnt.trusted()))
+                    .ifPresent(constraint -> SplitScore.LOGGER.info(
+                            "Of the constraints that stay with Timefold, ({}) costs the most time. It stays because {}.",
+                            constraints.name(constraint),
+                            reasonFor(constraint)));
+        }
+    }
+
+    private String reasonFor(int constraint) {
+        return learnt.refusalOf(constraint).map(Refusal::getMessage).orElse("there has not yet been time to learn it");
+    }
+
     /** A calculator is asked through Timefold, which keeps its shadow variables. */
     private void surveyShadows() {
         if (constraints instanceof ProviderConstraints provider) {
@@ -208,8 +224,6 @@ public final class Learner {
         SplitScore.LOGGER.debug(
                 "The constraint ({}) stays with Timefold, because {}.",
                 constraints.name(constraint),
-                learnt.refusalOf(constraint)
-                        .map(Refusal::getMessage)
-                        .orElse("there has not yet been time to learn it"));
+                reasonFor(constraint));
     }
 }

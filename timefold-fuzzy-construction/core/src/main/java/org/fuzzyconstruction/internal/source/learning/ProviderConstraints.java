@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.source.learning;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
@@ -53,7 +52,7 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
     public Study study(Effort effort) {
 
         var terms = new StreamTerms(
-                coordinates, Objects.requireNonNull(learnt.replica), units::ofFactor, effort, new SplittableRandom(0));
+                coordinates, Objects.requireNonNull(learnt.replica), units::ofFactor, effort, learnt.staysComplete());
         return constraint -> {
             var weight = get(constraint).weight();
             return matchTerms(terms, constraint).stream()
@@ -66,9 +65,7 @@ record ProviderConstraints(Streams streams, Coordinates coordinates, Units units
 
     private List<CostTerm> matchTerms(StreamTerms terms, int constraint) {
         try {
-            if (!learnt.staysComplete()) {
-                terms.checkIgnoresUnassigned(get(constraint));
-            }
+
             return terms.of(get(constraint));
         } catch (Stopped e) {
             throw e;

@@ -9,8 +9,11 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.Ledger;
+import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Decision;
+import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 
 /**
@@ -19,6 +22,7 @@ import org.fuzzyconstruction.internal.source.fitting.Coordinates;
  */
 final class Tour {
     private final Coordinates coordinates;
+    private final Assignment before;
     private final int[] present;
     private final List<Step> steps = new ArrayList<>();
 
@@ -31,6 +35,7 @@ final class Tour {
 
     Tour(Coordinates coordinates, int moveCount, RandomGenerator random) {
         this.coordinates = coordinates;
+        before = coordinates.snapshot();
         present = coordinates.numbering().present();
         int[] state = present.clone();
         int[] movable = IntStream.range(0, coordinates.entityCount())
@@ -110,9 +115,21 @@ final class Tour {
         steps.add(new Step(IntStream.range(0, earlier.length).toArray(), earlier));
     }
 
-    /** Takes the working solution along, and leaves it at the last. Returns a reading at each solution. */
-    <T> List<T> inSolution(Budget budget, Supplier<T> reading) {
-        coordinates.assign(present, budget);
+    /** Takes the working solution along, and back however that ends. Returns a reading at each solution. */
+    <T> List<T> inSolution(Scorer scorer, Supplier<T> reading) {
+        try {
+            try {
+                return inSolution(scorer.budget(), reading);
+            } finally {
+                before.restore(Decision::force);
+            }
+        } catch (ModelFailure e) {
+            scorer.recover(before);
+            throw e;
+        }
+    }
+
+    private <T> List<T> inSolution(Budget budget, Supplier<T> reading) {
         var readings = new ArrayList<>(List.of(reading.get()));
         for (var step : steps) {
             for (int i = 0; i < step.variables.length; i++) {

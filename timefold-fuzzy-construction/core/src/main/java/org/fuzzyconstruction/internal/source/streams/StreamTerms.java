@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.costs.CostTerm;
@@ -35,6 +34,7 @@ public final class StreamTerms {
     private final Effort effort;
     private final Fitting fitting;
     private final ToLongFunction<Number> inUnits;
+    private final boolean staysComplete;
     private final Replica replica;
     private final Pairing pairing;
     /** By the inverse relations that a stream reads. */
@@ -42,13 +42,18 @@ public final class StreamTerms {
 
     private final Groupings groupings;
 
-    /** @param inUnits makes a whole number of a match weight */
+    /**
+     * @param inUnits makes a whole number of a match weight
+     * @param staysComplete whether the terms are for a search that never leaves a variable without a value that it needs
+     */
     public StreamTerms(
             Coordinates coordinates,
             Replica replica,
             ToLongFunction<Number> inUnits,
             Effort effort,
-            RandomGenerator random) {
+            boolean staysComplete) {
+        this.staysComplete = staysComplete;
+        var random = new SplittableRandom(0);
         this.coordinates = coordinates;
         this.inUnits = inUnits;
         this.effort = effort;
@@ -57,13 +62,6 @@ public final class StreamTerms {
         pairing = new Pairing(coordinates, replica, effort, random);
 
         groupings = new Groupings(fitting, replica);
-    }
-
-    /** Throws a {@link Refusal} if its terms could be wrong for a solution that is under construction. */
-    public void checkIgnoresUnassigned(StreamConstraint constraint) {
-        replica.claim(this);
-        new UnassignedMatches(coordinates, replica, planner(List.of()), effort, new SplittableRandom(0))
-                .checkAreNone(constraint.stream());
     }
 
     private void showAtRandom() {
@@ -75,6 +73,11 @@ public final class StreamTerms {
 
     /** They are right but for a constant. */
     public List<CostTerm> of(StreamConstraint constraint) {
+        if (!staysComplete) {
+            replica.claim(this);
+            new UnassignedMatches(coordinates, replica, planner(List.of()), effort, new SplittableRandom(0))
+                    .checkAreNone(constraint.stream());
+        }
         showAtRandom();
         var planner = plannerFor(constraint);
         try {
@@ -113,12 +116,14 @@ public final class StreamTerms {
         return grouped(pairs.layer(), pairs.cost(inUnits));
     }
 
-    /** Tables of pairs are the quickest. But whether a partner exists they learn from samples, where small groups are exact. */
+    /** Tables of pairs are the quickest. But to find the first or last of a person, they would link every entity to all others. */
     private List<CostTerm> byPairsOrGroups(StreamConstraint constraint, Planner planner) {
         List<Plan> plans;
         try {
             plans = planner.byPairs(constraint.stream());
-            if (plans.stream().allMatch(plan -> plan.conditions().isEmpty())) {
+            if (plans.stream()
+                    .flatMap(plan -> plan.conditions().stream())
+                    .allMatch(condition -> condition.joiner().others().isEmpty())) {
                 return termsOf(plans, constraint);
             }
         } catch (Stopped e) {
@@ -137,6 +142,10 @@ public final class StreamTerms {
 
     private List<CostTerm> byGroups(
             StreamConstraint constraint, Planner planner, Function<Refusal, List<CostTerm>> otherwise) {
+        if (!staysComplete) {
+            throw Refusal.untilComplete(
+                    "its groups would not speed up a construction, which seldom asks the same twice");
+        }
         try {
             effort.startConstraint();
             showAtRandom();
