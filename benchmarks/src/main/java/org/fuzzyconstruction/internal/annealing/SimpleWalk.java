@@ -31,10 +31,11 @@ public final class SimpleWalk {
      * How it has ended.
      *
      * @param change of the cost, on the last level
+     * @param account of what was learnt
      */
-    public record Result(long moves, double change) {}
+    public record Result(long moves, double change, String account) {}
 
-    /** From a feasible solution, all of whose constraints can be learnt. Learning is not part of the time. */
+    /** From a feasible solution, on the constraints that can be learnt. Learning is not part of the time. */
     public static <S> Result run(SolverConfig config, S solution, double seconds) {
         var director = ((DefaultSolverFactory<S>) SolverFactory.<S>create(config))
                 .getScoreDirectorFactory()
@@ -51,8 +52,7 @@ public final class SimpleWalk {
                 new StructureMemory(),
                 true);
         finder.learnTables();
-        var split =
-                finder.known().split().filter(known -> known.rest().isEmpty()).orElseThrow();
+        var split = finder.known().split().orElseThrow();
         var state = new SearchState(
                 new SearchSpace(finder.numbering(), Optional.empty()),
                 finder.numbering().present());
@@ -67,6 +67,6 @@ public final class SimpleWalk {
         var walk = new Walk(state, new Mix(kinds, false, true), pricing, cycle, new Descent(), new SplittableRandom(0));
         walk.run(moves -> budget.now(), () -> false, () -> {});
         walk.keepIfBest();
-        return new Result(walk.moves(), pricing.bestCost()[cycle.level()]);
+        return new Result(walk.moves(), pricing.bestCost()[cycle.level()], split.account());
     }
 }

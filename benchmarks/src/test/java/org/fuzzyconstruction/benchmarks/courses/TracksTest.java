@@ -38,7 +38,7 @@ class TracksTest {
     @TempDir
     Path folder;
 
-    private static Path shared(String name) {
+    static Path shared(String name) {
         String folder = System.getProperty("shared.dir", "");
         if (folder.isBlank()) {
             System.out.println("Skipping a test that needs -Dshared.dir for " + name);
@@ -47,10 +47,8 @@ class TracksTest {
         return Path.of(folder, "data", name);
     }
 
-    /** The constraints that cost anything. */
-    private static Map<String, HardSoftScore> verdict(Path file, List<String> timetable) {
-        var model = Tracks.of(file);
-        var plan = model.unsolved(0);
+    static Plan<HardSoftScore> planOf(Path file, List<String> timetable) {
+        var plan = Tracks.of(file).unsolved(0);
         for (int line = 0; line < timetable.size(); line++) {
             String[] words = timetable.get(line).strip().split("\\s+");
             if (plan instanceof Curricula term) {
@@ -73,8 +71,14 @@ class TracksTest {
             }
         }
         assertThat(plan.entities()).noneMatch(Plan.Entity::isLeftOut);
-        return SolutionManager.<Plan<HardSoftScore>, HardSoftScore>create(SolverFactory.create(model.config("")))
-                .analyze(plan)
+        return plan;
+    }
+
+    /** The constraints that cost anything. */
+    private static Map<String, HardSoftScore> verdict(Path file, List<String> timetable) {
+        return SolutionManager.<Plan<HardSoftScore>, HardSoftScore>create(
+                        SolverFactory.create(Tracks.of(file).config("")))
+                .analyze(planOf(file, timetable))
                 .constraintAnalyses()
                 .stream()
                 .filter(constraint -> !constraint.score().isZero())
