@@ -49,9 +49,7 @@ public final class Measurements {
                 case "service/0" -> print(Service.measure());
                 case "models/0", "models/1", "models/2" ->
                     print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));
-                case "chart/2" -> Files.writeString(Path.of(args[2]), Chart.draw(Path.of(args[1])));
-                case "jmh" -> Main.main(Arrays.copyOfRange(args, 1, args.length));
-                default -> throw new BadInputException(USAGE);
+                default -> runTool(args);
             }
         } catch (BadInputException | NoSuchFileException e) {
             System.err.println(
@@ -59,6 +57,14 @@ public final class Measurements {
                             ? e.getMessage() + ": there is no such file or folder."
                             : e.getMessage());
             System.exit(2);
+        }
+    }
+
+    private static void runTool(String[] args) throws IOException {
+        switch (nameAndArity(args)) {
+            case "chart/2" -> Files.writeString(Path.of(args[2]), Chart.draw(Path.of(args[1])));
+            case "jmh" -> Main.main(Arrays.copyOfRange(args, 1, args.length));
+            default -> throw new BadInputException(USAGE);
         }
     }
 

@@ -155,6 +155,11 @@ final class DirectedStreams<Solution_> implements Streams {
         };
     }
 
+    @Override
+    public void mute() {
+        sessions.use(List.of());
+    }
+
     void release() {
         sessions.useWhole();
     }

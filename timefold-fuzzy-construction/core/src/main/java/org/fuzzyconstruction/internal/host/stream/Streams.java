@@ -21,4 +21,7 @@ public interface Streams {
      * the other constraints do no work. The change from one to the other takes as long as a score from scratch.
      */
     Supplier<ScoreLevels> part(BitSet constraints);
+
+    /** Until the next score, no constraint hears of a change. */
+    void mute();
 }

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.fuzzyconstruction.internal.host.ModelFailure;
+import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 
 /** Finds the constraint that costs Timefold the most time on some moves, which is the one that a user would do best to rewrite. */
 record RestProfile(Scorer scorer, Coordinates coordinates, Constraints constraints) {
     private static final int MOVES = 100;
+
+    private record Reading(ScoreLevels score, long nanos) {}
 
     /** Leaves the solution as it found it. Empty if there are none, or if one throws. */
     Optional<Integer> costliestOf(BitSet some) {
@@ -32,11 +35,9 @@ record RestProfile(Scorer scorer, Coordinates coordinates, Constraints constrain
         alone.set(constraint);
         var score = constraints.part(alone);
 
-        var readings = tour.inSolution(scorer, () -> {
-            score.get();
-            return scorer.budget().watch().nanos();
-        });
+        var readings = tour.inSolution(
+                scorer, () -> new Reading(score.get(), scorer.budget().watch().nanos()));
         // The first score is one from scratch.
-        return readings.get(readings.size() - 1) - readings.get(0);
+        return readings.get(readings.size() - 1).nanos - readings.get(0).nanos;
     }
 }

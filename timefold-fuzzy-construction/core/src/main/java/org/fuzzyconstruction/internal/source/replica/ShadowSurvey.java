@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.source.replica;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -39,8 +38,7 @@ public final class ShadowSurvey {
         before = plain.snapshot();
         trials = new ShadowTrials(plain, clones.originals);
         if (!trials.histories.isEmpty()) {
-            // From here on no constraint hears of the changes.
-            streams.part(new BitSet()).get();
+            streams.mute();
         }
         tryOut(() -> trials.run(plain, scorer.budget()));
         copies = trials.copies(plain);
