@@ -121,8 +121,14 @@ public abstract class GeneratedModels {
                 config(termination("moveCountLimit", 5000) + annealing("learning", learns ? "auto" : "off"), "PRICE");
         var start = depot(seed).onTime();
 
-        var solved = Solvers.solve(config, start);
+        var result = new AtomicReference<Depot>();
+        String log = logOf(() -> result.set(Solvers.solve(config, start)));
 
-        assertThat(solved.price()).isEqualTo(-solved.score.softScore()).isLessThan(start.price() + (learns ? 0 : 1));
+        var solved = result.get();
+        assertThat(solved.price()).isEqualTo(-solved.score.softScore()).isLessThanOrEqualTo(start.price());
+        if (learns) {
+            // A later Timefold throws on an overflow, and only the tables can keep such a move from it.
+            assertThat(log).contains("1 of 1 constraints are on the tables", "Annealing ended");
+        }
     }
 }
