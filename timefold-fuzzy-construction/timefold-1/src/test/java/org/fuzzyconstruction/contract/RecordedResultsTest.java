@@ -62,18 +62,18 @@ class RecordedResultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            colours               | 0/-268, 0/-213
-            colours by the score  | 0/-71, 0/-50
-            colours with a model  | 0/-225, 0/-210
-            too few colours       | -25/-131, -24/-140
-            school                | 0/-4424, 0/-4305
-            school with a model   | 0/-4352, 0/-4311
-            roster                | -24/0/0, -24/0/0
+            colours               | 0/-268, 0/-211
+            colours by the score  | 0/-71, 0/-49
+            colours with a model  | 0/-225, 0/-212
+            too few colours       | -24/-140, -24/-140
+            school                | 0/-4424, 0/-4320
+            school with a model   | 0/-4352, 0/-4313
+            roster                | -25/0/0, -25/0/0
             workshop              | 0/7, 0/7
-            pairs with rooms      | 0/-293, 0/-242
-            pairs with capacities | 0/-358, 0/-309
+            pairs with rooms      | 0/-293, 0/-240
+            pairs with capacities | 0/-358, 0/-335
             tiny                  | 0/0.0/-0.0035, 0/0.1/-0.0018
-            medley                | 16/-46/-88, 48/0/48
+            medley                | 16/-46/-88, 48/0/60
             """)
     void aSeedGivesTheScoresThatWereRecorded(String name, String constructedAndAnnealed) {
         var model = model(name);

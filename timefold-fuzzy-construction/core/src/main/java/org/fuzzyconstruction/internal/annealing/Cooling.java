@@ -11,8 +11,6 @@ import org.fuzzyconstruction.internal.conflicts.Term;
  * through the {@link Span} that suits the losses on its level. They fall together, and most slowly where the last cycle gained most.
  */
 final class Cooling {
-    /** Of the time, spread evenly over the way down. */
-    private static final double EVEN_SHARE = 0.4;
 
     private static final int STEPS = 100;
 
@@ -77,9 +75,10 @@ final class Cooling {
                 step -> former.fallAround(span.at((step + 0.5) / STEPS))
                         * span.logRatioOver(step / (double) STEPS, (step + 1.0) / STEPS));
         double total = Arrays.stream(falls).sum();
+        double share = former.shareOfTime();
         double left = progress;
         for (int step = 0; step < STEPS && total > 0; step++) {
-            double time = EVEN_SHARE / STEPS + (1 - EVEN_SHARE) * falls[step] / total;
+            double time = (1 - share) / STEPS + share * falls[step] / total;
             if (left < time) {
                 return (step + left / time) / STEPS;
             }

@@ -10,6 +10,8 @@ final class Descent {
     /** Of the highest cost. Below that, a fall to nothing would outweigh all others. */
     private static final double LEAST_COST = 0.01;
 
+    private static final double MOST_SHARE = 0.6;
+
     private final List<Point> points = new ArrayList<>();
 
     private record Point(double temperature, double cost) {}
@@ -22,6 +24,11 @@ final class Descent {
     /** The logarithm of the ratio by which the cost fell around this temperature. */
     double fallAround(double temperature) {
         return Math.max(0, Math.log(costAt(BLUR * temperature) / costAt(temperature / BLUR)));
+    }
+
+    /** The part of the next cycle that goes by this. A cost that hardly halved is decided at all temperatures alike. */
+    double shareOfTime() {
+        return MOST_SHARE * Math.pow(1 - costAt(0) / costAt(Double.POSITIVE_INFINITY), 2);
     }
 
     /** The highest that it had at this temperature or below. */
