@@ -16,6 +16,7 @@ final class Pricing {
     private final ScoreLevels start;
     private final double largestLevel;
     private final double[] startCost;
+    private final int judgedLevels;
     private final int movesPerTurn;
     private double[] bestCost;
     private int asked;
@@ -31,6 +32,7 @@ final class Pricing {
         evaluators = cheapestFirst.toArray(Evaluator[]::new);
         this.cycle = cycle;
         this.start = start;
+        judgedLevels = cycle.heedsSofter() ? start.count() : cycle.level() + 1;
         startCost = cost();
         bestCost = startCost;
         movesPerTurn =
@@ -53,7 +55,7 @@ final class Pricing {
         }
         level = 0;
         loss = lossWithin(level, cooling.limit(level));
-        while (loss == 0 && level + 1 < start.count()) {
+        while (loss == 0 && level + 1 < judgedLevels) {
             level++;
             loss = lossWithin(level, cooling.limit(level));
         }
@@ -71,7 +73,7 @@ final class Pricing {
 
     /** Whether it loses more than the remaining evaluators could make up for. Leaves the level at the one on which it does. */
     private boolean isRuledOut(Move move, Cooling cooling) {
-        for (level = 0; level < start.count(); level++) {
+        for (level = 0; level < judgedLevels; level++) {
             double gain = 0;
             for (int i = asked; i < evaluators.length; i++) {
                 gain += evaluators[i].mostGain(level, move);

@@ -46,7 +46,7 @@ public final class Repair {
         var mended = runner.bestScore();
         if (mended.compareHard(start) > 0 && mended.hardCount() < mended.count()) {
             // A move that mends a rule is taken at any soft cost, and a descent wins most of that back.
-            runner.run(new Cycle(mended.hardCount(), after(fullWalk), false, 0));
+            runner.run(new Cycle(mended.hardCount(), after(fullWalk), false, 0, true));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 
 /**
@@ -33,6 +35,9 @@ final class Schedule {
     private int firstHopefulLevel;
     private int firstUnexploredLevel;
     private boolean hasComeBack;
+
+    /** The levels on which a cycle has had the time to try every value. */
+    private final BitSet explored = new BitSet();
 
     /**
      * A round has gained nothing and cooled to the very score that it began with. A longer one would do the same, and the
@@ -90,11 +95,7 @@ final class Schedule {
                 int own = level++;
                 long length = (long) (share(best, own) * (double) (roundEnd - now));
                 if (length > 0) {
-                    return Optional.of(new Cycle(
-                            own,
-                            now + length,
-                            level < best.count() && !isExhausted && willSettleAtZero(best, own),
-                            length < invested ? COOL : 1));
+                    return Optional.of(cycle(best, own, now, length));
                 }
             } else if (roundEnd < limit && (!isCutShort || best.beats(atRoundStart))) {
                 startRound(best, now);
@@ -102,6 +103,13 @@ final class Schedule {
                 return Optional.empty();
             }
         }
+    }
+
+    /** The pull of the softer levels can keep a hard one broken, so they have no say once it has resisted a thorough cycle. */
+    private Cycle cycle(ScoreLevels best, int own, long now, long length) {
+        boolean endsOnceSettled = own < best.count() - 1 && !isExhausted && willSettleAtZero(best, own);
+        boolean resists = endsOnceSettled && own < best.hardCount() && explored.get(own);
+        return new Cycle(own, now + length, endsOnceSettled, length < invested ? COOL : 1, !resists);
     }
 
     /**
@@ -112,7 +120,11 @@ final class Schedule {
      */
     void ended(boolean wasThorough, boolean cameBack) {
         hasComeBack = wasThorough && cameBack;
-        firstUnexploredLevel = wasThorough ? firstUnexploredLevel : Math.min(firstUnexploredLevel, level - 1);
+        if (wasThorough) {
+            explored.set(level - 1);
+        } else {
+            firstUnexploredLevel = Math.min(firstUnexploredLevel, level - 1);
+        }
     }
 
     private double share(ScoreLevels best, int own) {
@@ -120,7 +132,11 @@ final class Schedule {
         if (levelsLeft == 1 || isExhausted) {
             return 1.0 / levelsLeft;
         }
-        return isSettled(best, own) ? 0 : own < firstHopefulLevel ? WHILE_STUCK : WHILE_HOPEFUL;
+        if (isSettled(best, own)) {
+            return 0;
+        }
+        boolean isLastToGain = IntStream.range(own + 1, best.count()).allMatch(softer -> isSettled(best, softer));
+        return isLastToGain ? 1 : own < firstHopefulLevel ? WHILE_STUCK : WHILE_HOPEFUL;
     }
 
     private void startRound(ScoreLevels best, long now) {

@@ -84,6 +84,27 @@ class ScheduleTest {
         assertThat(Spent.at(-1, false, false).hard()).isGreaterThan(LIMIT * 8 / 10);
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, false", "false, true"})
+    void theSoftLevelLosesItsSayOnlyOnceTheHardOneHasResistedAThoroughCycle(boolean wasThorough, boolean heedsSofter) {
+        var score = new ScoreLevels(new Number[] {-1L, -5L}, 1);
+        var schedule = new Schedule(LIMIT, 1000, score, level -> false, 0, () -> Long.MAX_VALUE);
+        var first = schedule.next(score, 0).orElseThrow();
+        schedule.ended(wasThorough, false);
+        var second = schedule.next(score, 1000).orElseThrow();
+
+        assertThat(List.of(first, second)).extracting(Cycle::level).containsOnly(0);
+        assertThat(List.of(first, second)).extracting(Cycle::heedsSofter).containsExactly(true, heedsSofter);
+    }
+
+    @Test
+    void aSoftLevelWithNothingToGainLeavesTheHardOneTheWholeRound() {
+        var score = new ScoreLevels(new Number[] {-1L, 0L}, 1);
+        var schedule = new Schedule(LIMIT, 1000, score, level -> false, 0, () -> Long.MAX_VALUE);
+
+        assertThat(schedule.next(score, 0).orElseThrow().end()).isEqualTo(1000);
+    }
+
     @Test
     void cyclesThatOnlyComeBackStayShortAndHeatTheHardLevelToo() {
         var spent = Spent.at(0, true, true);

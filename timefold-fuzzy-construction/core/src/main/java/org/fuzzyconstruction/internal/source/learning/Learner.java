@@ -28,8 +28,10 @@ public final class Learner {
     private static final String SHADOWS = "shadows";
     private static final String AUDIT = "audit";
 
-    /** Of what is left: for one constraint, and kept back for the audit. Work that is cut short is lost, so equal shares would be too small. */
-    private static final double SHARE = 0.25;
+    /** Of what is left. Work that is cut short is lost, so equal shares would be too small. */
+    private static final double FOR_A_CONSTRAINT = 0.5;
+
+    private static final double FOR_THE_AUDIT = 0.25;
 
     private final Scorer scorer;
     private final Budget budget;
@@ -127,7 +129,7 @@ public final class Learner {
         }
         return learnt.awaitsAudit()
                 ? learnt.retries.isWorthTrying(AUDIT, left)
-                : !nextRound(left.times(1 - SHARE)).isEmpty();
+                : !nextRound(left.times(1 - FOR_THE_AUDIT)).isEmpty();
     }
 
     private void learn(Assignment before) {
@@ -140,7 +142,7 @@ public final class Learner {
                 learnt.retries.attempt(
                         AUDIT, budget, 1, new Audit(scorer, coordinates, constraints, units, learnt)::run);
             } else {
-                budget.within(budget.left().times(1 - SHARE), this::study);
+                budget.within(budget.left().times(1 - FOR_THE_AUDIT), this::study);
             }
         }
     }
@@ -202,7 +204,7 @@ public final class Learner {
             learnt.retries.attempt(
                     constraint,
                     budget,
-                    Math.max(SHARE, 1.0 / (round.size() - i)),
+                    Math.max(FOR_A_CONSTRAINT, 1.0 / (round.size() - i)),
                     () -> study(constraint, study, effort));
         }
     }
