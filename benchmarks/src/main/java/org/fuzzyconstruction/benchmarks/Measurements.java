@@ -19,6 +19,7 @@ public final class Measurements {
                    benchmarks/run itc2007 COURSES_DIR ITC2007_DIR SECONDS CHART_SVG
                    benchmarks/run hand-written COURSES_DIR SECONDS
                    benchmarks/run scale
+                   benchmarks/run growth
                    benchmarks/run rosters
                    benchmarks/run service
                    benchmarks/run models [SECONDS [SEEDS]]
@@ -45,6 +46,7 @@ public final class Measurements {
                 case "hand-written/2" ->
                     print(HandWritten.measure(Path.of(args[1]), ModelComparison.positive("seconds", args[2])));
                 case "scale/0" -> print(Scale.measure());
+                case "growth/0" -> print(Growth.measure());
                 case "rosters/0" -> print(Rosters.measure());
                 case "service/0" -> print(Service.measure());
                 case "models/0", "models/1", "models/2" ->

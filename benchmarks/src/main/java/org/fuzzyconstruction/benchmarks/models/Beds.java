@@ -32,12 +32,10 @@ public class Beds implements Plan<HardMediumSoftScore> {
               <constructionHeuristicType>FIRST_FIT_DECREASING</constructionHeuristicType>
             </constructionHeuristic>""";
 
-    static final Model<HardMediumSoftScore> MODEL = new Model<>(
-            "beds", Beds::planted, Beds.class, List.of(Stay.class), Constraints.class, FIRST_FIT_DECREASING);
+    static final Model<HardMediumSoftScore> MODEL = model(180, 28);
 
-    private static final int BEDS = 180;
     private static final int WARDS = 6;
-    private static final int NIGHTS = 28;
+
     private static final int LONGEST_STAY = 9;
     private static final int BEST_EQUIPMENT = 3;
 
@@ -50,25 +48,35 @@ public class Beds implements Plan<HardMediumSoftScore> {
     @PlanningScore
     private @Nullable HardMediumSoftScore score;
 
-    static Beds planted(long seed) {
+    public static Model<HardMediumSoftScore> model(int bedCount, int nights) {
+        return new Model<>(
+                "beds",
+                seed -> planted(bedCount, nights, seed),
+                Beds.class,
+                List.of(Stay.class),
+                Constraints.class,
+                FIRST_FIT_DECREASING);
+    }
+
+    private static Beds planted(int bedCount, int nights, long seed) {
         var draws = new Draws(seed);
         var hospital = new Beds();
-        for (int id = 0; id < BEDS; id++) {
+        for (int id = 0; id < bedCount; id++) {
             var bed = new Bed(id, id % WARDS, draws.between(0, BEST_EQUIPMENT));
             hospital.beds.add(bed);
-            hospital.fill(bed, draws);
+            hospital.fill(bed, nights, draws);
         }
         hospital.stays = draws.shuffled(hospital.stays);
         return hospital;
     }
 
-    private void fill(Bed bed, Draws draws) {
+    private void fill(Bed bed, int nights, Draws draws) {
         int night = draws.between(0, 1);
-        while (night < NIGHTS) {
+        while (night < nights) {
             var stay = new Stay();
             stay.id = stays.size();
             stay.arrival = night;
-            stay.departure = Math.min(NIGHTS, night + draws.between(1, LONGEST_STAY));
+            stay.departure = Math.min(nights, night + draws.between(1, LONGEST_STAY));
             stay.ward = draws.chance(0.8) ? bed.ward : draws.between(0, WARDS - 1);
             stay.equipment = draws.chance(0.8) ? bed.equipment : draws.between(0, bed.equipment);
             stay.bed = bed;

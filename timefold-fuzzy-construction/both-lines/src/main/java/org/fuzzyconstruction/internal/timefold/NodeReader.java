@@ -91,10 +91,12 @@ final class NodeReader {
     }
 
     private static Node.Relation relationOf(JoinerType type) {
-        boolean isOrder = type == JoinerType.LESS_THAN || type == JoinerType.GREATER_THAN;
-        return type == JoinerType.EQUAL
-                ? Node.Relation.EQUAL
-                : isOrder ? Node.Relation.STRICT_ORDER : Node.Relation.OTHER;
+        return switch (type) {
+            case EQUAL -> Node.Relation.EQUAL;
+            case LESS_THAN, GREATER_THAN -> Node.Relation.STRICT_ORDER;
+            case LESS_THAN_OR_EQUAL, GREATER_THAN_OR_EQUAL -> Node.Relation.ORDER;
+            default -> Node.Relation.OTHER;
+        };
     }
 
     /** Timefold keeps the keys and the collectors in a record, to tell equal groupings, or else the only one by itself. */

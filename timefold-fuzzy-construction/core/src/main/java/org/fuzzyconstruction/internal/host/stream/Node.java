@@ -78,6 +78,13 @@ public sealed interface Node {
                     .toList();
         }
 
+        public List<Comparison> orders() {
+            return comparisons.stream()
+                    .filter(comparison ->
+                            comparison.relation == Relation.STRICT_ORDER || comparison.relation == Relation.ORDER)
+                    .toList();
+        }
+
         public List<Comparison> others() {
             return comparisons.stream()
                     .filter(comparison -> comparison.relation != Relation.EQUAL)
@@ -100,6 +107,8 @@ public sealed interface Node {
         EQUAL,
         /** Less than, or greater than. */
         STRICT_ORDER,
+        /** The same, or equal. */
+        ORDER,
         OTHER
     }
 }

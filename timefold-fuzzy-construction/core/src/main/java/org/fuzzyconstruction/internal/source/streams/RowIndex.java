@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows on one side of a join, by the keys that must be equal. It finds those that match a tuple of the other side. */
 final class RowIndex {
-    private final Map<@Nullable Object, List<Row>> byKey = new HashMap<>();
+    private final Map<@Nullable Object, SortedRows> byKey = new HashMap<>();
     private final List<TupleFunction> probeKeys;
     private final Node.Comparison[] others;
     private final @Nullable TupleFunction filter;
@@ -35,19 +35,25 @@ final class RowIndex {
         probeKeys = holdsLeft ? rightKeys : leftKeys;
         others = joiner.others().toArray(Node.Comparison[]::new);
         filter = joiner.filter();
+        var unsorted = new HashMap<@Nullable Object, List<Row>>();
         for (var row : rows) {
-            byKey.computeIfAbsent(
+            unsorted.computeIfAbsent(
                             Plan.keyOf(holdsLeft ? leftKeys : rightKeys, row.tuple(), 0), key -> new ArrayList<>())
                     .add(row);
         }
+        var orders = joiner.orders().stream()
+                .map(order -> SortedRows.Order.of(order, holdsLeft))
+                .toList();
+        unsorted.forEach((key, own) -> byKey.put(key, new SortedRows(own, orders)));
     }
 
     /** Returns false if the visitor has ended it. */
     boolean forEachMatch(@Nullable Object[] probe, int from, Visitor visitor) {
-        var rows = byKey.get(Plan.keyOf(probeKeys, probe, from));
-        if (rows == null) {
+        var sameKey = byKey.get(Plan.keyOf(probeKeys, probe, from));
+        if (sameKey == null) {
             return true;
         }
+        var rows = sameKey.stretchFor(probe, from);
         effort.spend(rows.size());
         var joined = new Object[leftWidth + 1];
         System.arraycopy(probe, from, joined, holdsLeft ? leftWidth : 0, holdsLeft ? 1 : leftWidth);
