@@ -3,6 +3,8 @@ package org.fuzzyconstruction.contract;
 import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sum;
 import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.fuzzyconstruction.contract.Solvers.annealing;
 import static org.fuzzyconstruction.contract.Solvers.logOf;
 import static org.fuzzyconstruction.contract.Solvers.termination;
@@ -11,11 +13,17 @@ import ai.timefold.solver.core.api.score.buildin.hardmediumsoft.HardMediumSoftSc
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -190,6 +198,36 @@ class QuestionsTest {
         }
 
         assertThat(rooms.get()).isNull();
+    }
+
+    public static class Watching implements ConstraintProvider {
+        static final Set<Job> SEEN = Collections.newSetFromMap(new WeakHashMap<>());
+
+        @Override
+        public Constraint[] defineConstraints(ConstraintFactory factory) {
+            return new Constraint[] {
+                factory.forEach(Job.class)
+                        .penalize(HardMediumSoftScore.ONE_SOFT, job -> {
+                            SEEN.add(job);
+                            return job.start;
+                        })
+                        .asConstraint("Early")
+            };
+        }
+    }
+
+    @Test
+    void whatWasLearntGivesWayWhenMemoryRunsShort() {
+        long moreThanFits = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
+        assumeThat(moreThanFits).isLessThan(Integer.MAX_VALUE - 8);
+        var config = config(annealing()).withConstraintProviderClass(Watching.class);
+        var solver = SolverFactory.<Medley>create(config).buildSolver();
+        assertThat(logOf(() -> solver.solve(spread()))).contains("1 of 1 constraints");
+
+        assertThatThrownBy(() -> Arrays.fill(new long[(int) moreThanFits], 1)).isInstanceOf(OutOfMemoryError.class);
+
+        assertThat(List.copyOf(Watching.SEEN)).as("the working solution's").hasSize(JOBS);
+        Reference.reachabilityFence(solver);
     }
 
     private static Runnable solving(SolverConfig config, Medley problem) {

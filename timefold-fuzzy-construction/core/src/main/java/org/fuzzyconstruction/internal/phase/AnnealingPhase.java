@@ -44,7 +44,7 @@ public final class AnnealingPhase {
         state = SolveState.forCommand(working, model, phase);
         decisions = new Decisions(working, true);
         scorer = new Scorer(working, true, budget);
-        finder = new StructureFinder(model, decisions, scorer, state.structure, true);
+        finder = new StructureFinder(model, decisions, scorer, state.structure(), true);
     }
 
     public void run() {

@@ -48,7 +48,7 @@ final class ConstructionRun {
         startsAssigned = decisions.free().stream().noneMatch(Decision::isMissing);
         log = new ConstructionLog(budget.watch(), decisions, settings.model().periods(decisions));
         scorer = new Scorer(working, true, budget);
-        finder = new StructureFinder(settings.model(), decisions, scorer, state.structure, false);
+        finder = new StructureFinder(settings.model(), decisions, scorer, state.structure(), false);
         passes = new Passes(settings.passes(), decisions, budget);
         if (leavesAssigned && settings.repairsAssigned().isEmpty()) {
             passes.notes().add("assigned entities were left to the model's own moves");

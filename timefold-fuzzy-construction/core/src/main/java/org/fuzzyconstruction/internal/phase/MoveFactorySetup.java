@@ -31,7 +31,7 @@ public final class MoveFactorySetup {
         var state = SolveState.forMoveFactory(working, model);
         var budget = new Budget(new Stopwatch(state.clock), () -> false, Amount.ENDLESS, Budget.Unit.NANOSECONDS);
         var finder = new StructureFinder(
-                model, new Decisions(working, true), new Scorer(working, false, budget), state.structure, true);
+                model, new Decisions(working, true), new Scorer(working, false, budget), state.structure(), true);
         budget.within(LEARNING, finder::learn);
         var known = finder.known();
         if (budget.steps() > 0) {

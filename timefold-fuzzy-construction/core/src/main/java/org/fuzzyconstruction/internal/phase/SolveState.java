@@ -1,10 +1,13 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.time.InstantSource;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.fuzzyconstruction.internal.host.Decision;
@@ -25,14 +28,14 @@ final class SolveState {
     /** The last that a command saw, for the move factories. */
     InstantSource clock = InstantSource.system();
 
-    /** Of this run. */
-    StructureMemory structure = new StructureMemory();
-
     /** Of this solve, as are all that follow. */
     Preparation preparation = new Preparation(clock);
 
     /** What annealing has spent in its earlier runs, in its budget's unit. */
     long annealed;
+
+    /** Of this run. Between two phases Timefold scores a second copy of the solution, and may need the room. */
+    private Reference<StructureMemory> structure = new SoftReference<>(null);
 
     private @Nullable Boolean reliesOnOwnMoves;
     private final Set<Object> readersOfRun = new HashSet<>();
@@ -66,7 +69,7 @@ final class SolveState {
     private void open(Object reader, boolean isRestart) {
         if (readersOfRun.isEmpty() || readersOfRun.contains(reader)) {
             readersOfRun.clear();
-            structure = new StructureMemory();
+            structure.clear();
             preparation.startRun();
             if (!isRestart) {
                 preparation = new Preparation(clock);
@@ -75,6 +78,13 @@ final class SolveState {
             }
         }
         readersOfRun.add(reader);
+    }
+
+    /** What earlier phases have learnt, unless memory has run short since. */
+    StructureMemory structure() {
+        var memory = Objects.requireNonNullElseGet(structure.get(), StructureMemory::new);
+        structure = new SoftReference<>(memory);
+        return memory;
     }
 
     private static boolean isAssigned(WorkingSolution working) {
