@@ -32,7 +32,7 @@ public class ListenedShadowsTest extends GeneratedModels {
         }
 
         public void setReady(Integer ready) {
-            this.ready = ready;
+            takeReady(ready);
         }
     }
 

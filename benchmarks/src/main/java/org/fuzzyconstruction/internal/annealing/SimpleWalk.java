@@ -19,7 +19,6 @@ public final class SimpleWalk {
      * How it has ended.
      *
      * @param change of the cost, on the last level
-     *
      */
     public record Result(long moves, double change) {}
 

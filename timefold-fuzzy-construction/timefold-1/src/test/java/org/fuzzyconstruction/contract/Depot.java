@@ -69,6 +69,16 @@ public class Depot {
         /** The shadow of another's. */
         protected Integer ready;
 
+        /** Whether it refuses to lose that. */
+        public boolean insistsOnReady;
+
+        protected void takeReady(Integer time) {
+            if (insistsOnReady && time == null && findReady() != null) {
+                throw new IllegalArgumentException("Not ready.");
+            }
+            ready = time;
+        }
+
         public Integer findEnd() {
             return start == null ? null : start + length;
         }

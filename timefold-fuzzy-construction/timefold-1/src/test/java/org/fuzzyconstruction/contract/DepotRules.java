@@ -148,6 +148,9 @@ public class DepotRules implements ConstraintProvider {
                 .map((a, b, crew, c) -> 1)),
         INVERSE(factory -> factory.forEach(Crew.class)
                 .map(crew -> crew.duties.stream().mapToInt(duty -> duty.length).reduce(crew.id, (a, b) -> a + b) % 4)),
+        COLLECTED_INVERSE(factory -> factory.forEach(Crew.class)
+                .groupBy(max((Crew crew) -> crew.duties.size()))
+                .map(most -> Math.max(0, most - 3))),
         /** The only one that the tables cannot hold. */
         FOREIGN_SHADOW(factory -> placed(factory)
                 .filter(duty -> duty.ready != null && duty.start != duty.ready.intValue())

@@ -22,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.fuzzyconstruction.contract.DepotRules.Rule;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -113,6 +114,17 @@ public abstract class GeneratedModels {
                 .startsWith("2 of 3 constraints"));
 
         assertThat(log).contains("(FOREIGN_SHADOW) stays with Timefold, because it reads the shadow variable (ready)");
+    }
+
+    @Test
+    void aShadowsSetterThatThrowsOnTheCloneEndsLearningAndNotTheSolve() {
+        var config = config(termination("moveCountLimit", 5000) + annealing(), "FOREIGN_SHADOW NO_CREW");
+        var start = depot(1).onTime();
+        start.duties.forEach(duty -> duty.insistsOnReady = true);
+
+        String log = logOf(() -> Solvers.solve(config, start));
+
+        assertThat(log).contains("because it threw", "(ready)", "Annealing ended");
     }
 
     @Property(seed = "27", tries = 6, shrinking = ShrinkingMode.OFF)

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,6 +129,18 @@ class QuestionsTest {
         assertThat(log)
                 .contains(
                         "(Load) has gone back to Timefold, because it threw (java.lang.AssertionError: No plan has that.)");
+    }
+
+    @Test
+    void aRuleThatThrowsInAWalkGoesBackToTimefoldAndTheSolveEndsWell() {
+        collectsLists = true;
+        onLoad = load -> assertThat(load).isGreaterThan(22);
+        var solved = new AtomicReference<Medley>();
+
+        String log = logOf(() -> solved.set(Solvers.solve(config(annealing()), spread())));
+
+        assertThat(log).contains("2 of 2 constraints", "(Load) has gone back to Timefold");
+        assertThat(solved.get().score.isFeasible()).isTrue();
     }
 
     @ParameterizedTest

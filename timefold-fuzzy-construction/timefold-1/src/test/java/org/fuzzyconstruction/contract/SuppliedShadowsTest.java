@@ -27,7 +27,7 @@ public class SuppliedShadowsTest extends GeneratedModels {
         }
 
         public void setReady(Integer ready) {
-            this.ready = ready;
+            takeReady(ready);
         }
 
         @ShadowSources("before.start")

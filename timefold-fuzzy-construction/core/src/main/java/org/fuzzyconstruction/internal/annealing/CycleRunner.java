@@ -120,21 +120,27 @@ final class CycleRunner {
     /** Returns whether it has ended at the very cost that it began with. */
     boolean run(Cycle cycle) {
         try {
-            boolean cameBack = runOnConflicts(cycle);
+            boolean cameBack = runUntilTablesFail(cycle);
+            // First, since the walk may have ended on the very solution that the user's code throws on.
             returnToBest();
-            cameBack &= runByScore(cycle, bestScore);
-            returnToBest();
+            found.split().ifPresent(SplitScore::giveBackFailed);
             return cameBack;
         } catch (Stopped e) {
             returnToBest();
             throw e;
-        } catch (TableFailure e) {
-            returnToBest();
-            found.split().ifPresent(SplitScore::giveBackFailed);
-            return false;
         } catch (ModelFailure e) {
             scorer.recover(best);
             throw e;
+        }
+    }
+
+    private boolean runUntilTablesFail(Cycle cycle) {
+        try {
+            boolean cameBack = runOnConflicts(cycle);
+            returnToBest();
+            return runByScore(cycle, bestScore) && cameBack;
+        } catch (TableFailure e) {
+            return false;
         }
     }
 
@@ -200,7 +206,6 @@ final class CycleRunner {
                         isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
                         budget)
                 .run(threadCount, seeds, this::nowAfter);
-        split.ifPresent(SplitScore::giveBackFailed);
         descents.put(kind, result.walk().descent());
         moves += result.walk().moves();
         budget.countMoves(result.walk().moves());

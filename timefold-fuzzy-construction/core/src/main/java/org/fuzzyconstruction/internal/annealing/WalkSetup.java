@@ -35,7 +35,7 @@ record WalkSetup(
 
     /** Otherwise there is one walk, on the solver's thread. */
     boolean suitsThreads() {
-        return isOnConflicts || (!asksTimefold() && !showsMembers());
+        return !asksTimefold() && (isOnConflicts || !showsMembers());
     }
 
     private boolean showsMembers() {

@@ -27,6 +27,10 @@ public final class CostTables {
     private final List<CostTerm> terms = new ArrayList<>();
     private final Map<GroupTerm, Memo> memos = new IdentityHashMap<>();
     private final int levelCount;
+
+    /** What the memo of each term may take, and so may each feed. */
+    private final long numbersEach;
+
     private @Nullable List<Links> links;
 
     /** Which terms a ledger keeps. */
@@ -45,22 +49,33 @@ public final class CostTables {
         this.levelCount = levelCount;
         unmerged.forEach(this::add);
         var grouped = all(GroupTerm.class).toList();
+        numbersEach = Heap.numbers()
+                / Math.max(
+                        1,
+                        grouped.stream()
+                                .mapToInt(term -> 1 + term.grouping().feedCount())
+                                .sum());
         grouped.forEach(term -> memos.put(
-                term,
-                new Memo(Math.min(
-                        Heap.numbers() / grouped.size(),
-                        term.grouping().isPlainSum() ? MOST_FOR_A_SUM : Long.MAX_VALUE))));
+                term, new Memo(Math.min(numbersEach, term.grouping().isPlainSum() ? MOST_FOR_A_SUM : Long.MAX_VALUE))));
     }
 
     private void add(CostTerm term) {
         for (int i = 0; i < terms.size(); i++) {
-            var sum = sumOf(terms.get(i), term);
+            var sum = sumIfInRange(terms.get(i), term);
             if (sum.isPresent()) {
                 terms.set(i, sum.get());
                 return;
             }
         }
         terms.add(term);
+    }
+
+    private static Optional<? extends CostTerm> sumIfInRange(CostTerm a, CostTerm b) {
+        try {
+            return sumOf(a, b);
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<? extends CostTerm> sumOf(CostTerm a, CostTerm b) {
@@ -96,8 +111,8 @@ public final class CostTables {
     /** The cheapest first. */
     Tally[] tallies(int level, Part part, Positions positions, Asker asker) {
         var tallies = new ArrayList<Tally>();
-        Consumer<GroupTerm> addGroups =
-                term -> tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), asker, unassigned()));
+        Consumer<GroupTerm> addGroups = term ->
+                tallies.add(new GroupTally(term, requireNonNull(memos.get(term)), numbersEach, asker, unassigned()));
         if (part != Part.WITH_MEMBERS) {
             on(level, SingleTerm.class).map(SingleTerm::tally).forEach(tallies::add);
             on(level, GroupTerm.class)

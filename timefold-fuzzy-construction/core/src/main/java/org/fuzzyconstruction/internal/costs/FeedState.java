@@ -3,10 +3,14 @@ package org.fuzzyconstruction.internal.costs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** The running state of a {@link Feed}: what each of the earlier groups adds to the later ones. */
+/** The running state of a {@link Feed}: what each of the earlier groups adds to the later ones. It remembers that for each load. */
 final class FeedState {
+    private static final int NUMBERS_PER_OBJECT = 8;
+
     private final Groups source;
 
     private final Feed feed;
@@ -14,9 +18,14 @@ final class FeedState {
     private final List<Share> shares = new ArrayList<>();
     private final List<Replaced> replaced = new ArrayList<>();
 
+    private final Map<Long, Share> known = new HashMap<>();
+    private final long mostNumbers;
+    private long numbers;
+
     private record Replaced(int group, Share former) {}
 
-    FeedState(Feed feed, Groups source, Groups target) {
+    FeedState(Feed feed, Groups source, Groups target, long mostNumbers) {
+        this.mostNumbers = mostNumbers;
         this.feed = feed;
         this.source = source;
         this.target = target;
@@ -27,18 +36,31 @@ final class FeedState {
         for (int draft = 0; draft < source.loads.draftCount(); draft++) {
             if (source.differs(draft)) {
                 int group = source.loads.groupOf(draft);
-                replace(group, source.isVoid(draft) ? Share.NOTHING : shareOf(group, source.loads.loadOf(draft)));
+                replace(group, source.isVoid(draft) ? Share.NOTHING : shareOf(group, draft));
             }
         }
     }
 
-    private Share shareOf(int group, long load) {
-        var known = feed.recall(group, load);
-        if (known != null) {
-            return known;
+    private Share shareOf(int group, int draft) {
+        long load = source.loads.loadOf(draft);
+        Long key = Hashes.of(group, load);
+        var share = known.get(key);
+        if (share != null) {
+            return share;
         }
-        source.ask(() -> feed.ask(group, load, source.contentOf(group)));
-        return requireNonNull(feed.recall(group, load));
+        source.ask(() -> remember(key, feed.ask(group, load, source.contentOf(group)), source.loads.sizeOf(draft)));
+        return requireNonNull(known.get(key));
+    }
+
+    /** A tuple may hold on to a list of all the group's members. */
+    private void remember(Long key, Share share, long memberCount) {
+        long size = NUMBERS_PER_OBJECT * (2 + share.counters().length + memberCount);
+        if (numbers + size > mostNumbers) {
+            known.clear();
+            numbers = 0;
+        }
+        numbers += size;
+        known.put(key, share);
     }
 
     private void replace(int group, Share share) {

@@ -15,6 +15,9 @@ final class GroupTally extends Tally {
 
     private static final long MOST_GUESSES = 1 << 16;
 
+    /** A group that is cheaper than the others would otherwise never get the load at which that shows. */
+    private static final int GUESSES_PER_CHECK = 64;
+
     private final GroupTerm.Part[] parts;
     private final Memo memo;
     private final Memo guesses = new Memo(MOST_GUESSES);
@@ -32,11 +35,14 @@ final class GroupTally extends Tally {
     /** Whether equal loads have so far cost the same in all groups. */
     private boolean areAlike;
 
-    GroupTally(GroupTerm term, Memo memo, Asker asker, int[] unassigned) {
+    private int guessCount;
+
+    /** @param numbersPerFeed of eight bytes, for what each remembers */
+    GroupTally(GroupTerm term, Memo memo, long numbersPerFeed, Asker asker, int[] unassigned) {
         super(term.grouping().axes(unassigned.length), term.onlyPenalises());
         parts = term.parts().toArray(GroupTerm.Part[]::new);
         this.memo = memo;
-        groups = new Groups(term.grouping(), false, asker, unassigned);
+        groups = new Groups(term.grouping(), false, numbersPerFeed, asker, unassigned);
         loads = groups.loads;
         areAlike = term.grouping().load() != Grouping.Load.POSITIONS
                 && term.grouping().groupCount() >= LEAST_GROUPS_TO_GUESS;
@@ -62,7 +68,7 @@ final class GroupTally extends Tally {
     private long leastCostOf(int draft) {
         long guess = areAlike ? guesses.get(Hashes.of(0, loads.loadOf(draft))) : Memo.UNKNOWN;
         if (guess != Memo.UNKNOWN) {
-            return putOff(draft, guess);
+            return ++guessCount % GUESSES_PER_CHECK == 0 ? costOf(draft) : putOff(draft, guess);
         }
         long cost = areAlike ? Memo.UNKNOWN : recall(draft);
         if (cost != Memo.UNKNOWN) {

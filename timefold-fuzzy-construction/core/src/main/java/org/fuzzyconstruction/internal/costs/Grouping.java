@@ -68,13 +68,18 @@ public record Grouping(
         return load == Load.POSITIONS
                 ? IntStream.range(0, axisCount)
                 : IntStream.concat(
-                        Arrays.stream(shares.axes()), feeds.stream().flatMapToInt(feed -> feed.source.axes(axisCount)));
+                        Arrays.stream(shares.axes()),
+                        feeds.stream().flatMapToInt(feed -> feed.source().axes(axisCount)));
+    }
+
+    int feedCount() {
+        return feeds.stream().mapToInt(feed -> 1 + feed.source().feedCount()).sum();
     }
 
     long size() {
         return shares.size()
                 + Arrays.stream(counters).mapToLong(list -> list.length).sum()
                 + Arrays.stream(amounts).mapToLong(list -> list.length).sum()
-                + feeds.stream().mapToLong(feed -> feed.source.size()).sum();
+                + feeds.stream().mapToLong(feed -> feed.source().size()).sum();
     }
 }

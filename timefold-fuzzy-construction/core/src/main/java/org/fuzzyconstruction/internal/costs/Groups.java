@@ -17,7 +17,7 @@ final class Groups {
     private boolean isNew = true;
 
     /** It starts with every entity unassigned, as part of its first move. That must be accepted. */
-    Groups(Grouping grouping, boolean isFed, Asker asker, int[] unassigned) {
+    Groups(Grouping grouping, boolean isFed, long numbersPerFeed, Asker asker, int[] unassigned) {
         this.grouping = grouping;
         this.asker = asker;
         shares = grouping.shares();
@@ -28,7 +28,8 @@ final class Groups {
         counts = new Journal(grouping.groupOf().length);
         rolls = new Rolls(grouping.fold(), isFed);
         feeds = grouping.feeds().stream()
-                .map(feed -> new FeedState(feed, new Groups(feed.source, true, asker, unassigned), this))
+                .map(feed -> new FeedState(
+                        feed, new Groups(feed.source(), true, numbersPerFeed, asker, unassigned), this, numbersPerFeed))
                 .toArray(FeedState[]::new);
         for (int group = 0; emitsWhenEmpty && group < grouping.groupCount(); group++) {
             loads.add(group, 0, 0);

@@ -56,8 +56,12 @@ final class Loads {
         return drafts[STRIDE * draft];
     }
 
+    long sizeOf(int draft) {
+        return drafts[STRIDE * draft + SIZE];
+    }
+
     boolean isEmpty(int draft) {
-        return drafts[STRIDE * draft + SIZE] == 0;
+        return sizeOf(draft) == 0;
     }
 
     /** Whether anything else can come of the group than before the move. */

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.source.fitting;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Why a constraint stays with Timefold. The message completes "because", for a user who would like to change that. */
 public final class Refusal extends RuntimeException {
@@ -9,17 +10,17 @@ public final class Refusal extends RuntimeException {
     private final boolean isUntilComplete;
 
     public Refusal(String reason) {
-        this(reason, false);
+        this(reason, null, false);
     }
 
-    private Refusal(String reason, boolean isUntilComplete) {
-        super(reason, null, false, false);
+    private Refusal(String reason, @Nullable Throwable thrown, boolean isUntilComplete) {
+        super(reason, thrown, false, false);
         this.isUntilComplete = isUntilComplete;
     }
 
     /** The constraint is taken up again once the solution is complete. */
     public static Refusal untilComplete(String reason) {
-        return new Refusal(reason, true);
+        return new Refusal(reason, null, true);
     }
 
     public boolean isUntilComplete() {
@@ -35,6 +36,14 @@ public final class Refusal extends RuntimeException {
                 thrown instanceof OutOfMemoryError
                         ? "there was too little memory to learn it"
                         : "it threw (%s) on values that were tried".formatted(thrown));
+    }
+
+    public static Refusal forCollector(String name, Throwable thrown) {
+        return new Refusal("its collector (%s) threw (%s)".formatted(name, thrown), thrown, false);
+    }
+
+    public boolean isForCollector() {
+        return getCause() != null;
     }
 
     public static Refusal tooLarge() {

@@ -15,6 +15,7 @@ import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
 import org.fuzzyconstruction.internal.source.fitting.Refusal;
@@ -166,14 +167,25 @@ public final class Learner {
     /** A calculator is asked through Timefold, which keeps its shadow variables. */
     private void surveyShadows() {
         if (constraints instanceof ProviderConstraints provider) {
+            surveyShadows(provider);
+        } else {
+            learnt.copies = List.of();
+        }
+    }
+
+    /** It calls the user's getters and setters, and lets one that throws end all learning. */
+    private void surveyShadows(ProviderConstraints provider) {
+        try {
             var survey = new ShadowSurvey(scorer, coordinates, provider.streams());
             learnt.replica = survey.replica();
             learnt.copies = survey.copies();
             if (!survey.copies().isEmpty()) {
                 setUp(new Coordinates(coordinates.numbering(), survey.copies()));
             }
-        } else {
-            learnt.copies = List.of();
+        } catch (Stopped | Refusal | ModelFailure | OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new ModelFailure(e);
         }
     }
 

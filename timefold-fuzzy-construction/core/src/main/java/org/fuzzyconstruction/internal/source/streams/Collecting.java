@@ -99,8 +99,7 @@ record Collecting(List<TupleFunction> keys, List<Collector> collectors) implemen
         }
 
         private Refusal failed(int index, Throwable thrown) {
-            return new Refusal("its collector (%s) threw (%s)"
-                    .formatted(collectors.get(index).name(), thrown));
+            return Refusal.forCollector(collectors.get(index).name(), thrown);
         }
 
         @Override

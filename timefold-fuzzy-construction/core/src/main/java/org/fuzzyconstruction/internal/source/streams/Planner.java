@@ -63,7 +63,7 @@ final class Planner {
         return merge(plan(node, Way.FACTS));
     }
 
-    /** Whether those two differ. */
+    /** Whether {@link #byPairs} and {@link #byGroups} differ. */
     boolean joinsEntities(Node stream) {
         return stream.withAncestors().anyMatch(node -> node instanceof Node.Sides && movesOnAllSides(node));
     }

@@ -88,9 +88,10 @@ record ShadowReads(Replica replica, Node stream, Supplier<Object> matches) {
     private Object outcome() {
         try {
             return matches.get();
-        } catch (Stopped | Refusal e) {
-            throw e;
         } catch (Throwable e) {
+            if (e instanceof Stopped || (e instanceof Refusal refusal && !refusal.isForCollector())) {
+                throw e;
+            }
             return e.toString();
         }
     }

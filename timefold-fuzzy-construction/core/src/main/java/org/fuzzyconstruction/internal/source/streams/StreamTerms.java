@@ -28,7 +28,7 @@ import org.fuzzyconstruction.internal.source.fitting.Sweeps;
 import org.fuzzyconstruction.internal.source.replica.Inverse;
 import org.fuzzyconstruction.internal.source.replica.Replica;
 
-/** Finds the terms that add up to the match weights of a stream.  */
+/** Finds the terms that add up to the match weights of a stream. */
 public final class StreamTerms {
     private final Coordinates coordinates;
     private final Effort effort;
