@@ -85,8 +85,8 @@ public abstract class GeneratedModels {
             var solved = Solvers.solve(config(BUILT_IN, rules), depot(seed));
             Assume.that(!rules.contains("PRICE") || solved.price() < Integer.MAX_VALUE);
             return solved;
-        } catch (ArithmeticException e) {
-            Assume.that(false);
+        } catch (IllegalStateException e) {
+            Assume.that(!(e.getCause() instanceof ArithmeticException));
             throw e;
         }
     }
