@@ -21,7 +21,7 @@ import org.fuzzyconstruction.benchmarks.courses.Curricula.Membership;
 import org.fuzzyconstruction.benchmarks.courses.Enrolments.Attendance;
 import org.fuzzyconstruction.benchmarks.courses.Enrolments.Event;
 import org.fuzzyconstruction.benchmarks.models.Plan;
-import org.fuzzyconstruction.internal.annealing.SimpleWalk;
+import org.fuzzyconstruction.internal.annealing.Learning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -120,12 +120,12 @@ class CourseLearningTest {
         var config =
                 Tracks.of(TracksTest.shared("courses/" + instance)).config("").withConstraintProviderClass(rules);
 
-        var result = SimpleWalk.run(config, plan, 0);
+        var learnt = Learning.on(config, plan).run();
 
         assertThat(SolutionManager.<Plan<HardSoftScore>, HardSoftScore>create(SolverFactory.create(config))
                         .update(plan))
                 .isEqualTo(HardSoftScore.ofSoft(-cost));
-        assertThat(result.account()).matches("(\\d) of \\1 constraints are on the tables");
+        assertThat(learnt.account()).matches("(\\d) of \\1 constraints are on the tables");
     }
 
     @Test
