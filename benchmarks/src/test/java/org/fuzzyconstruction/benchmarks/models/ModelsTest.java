@@ -63,14 +63,14 @@ class ModelsTest {
 
     @Test
     void overlappingStaysCannotShareABed() {
-        var hospital = Beds.MODEL.planted().apply(1);
+        var hospital = (Beds) Beds.MODEL.planted().apply(1);
         hospital.stays.forEach(stay -> stay.bed = hospital.beds.get(0));
         assertThat(brokenRules(Beds.MODEL, hospital)).contains("Shared bed");
     }
 
     @Test
     void aStayWithoutABedCostsOneMediumPoint() {
-        var hospital = Beds.MODEL.planted().apply(1);
+        var hospital = (Beds) Beds.MODEL.planted().apply(1);
         hospital.stays.get(0).unassign();
         var score = manager(Beds.MODEL).update(hospital);
         assertThat(score.hardScore()).isZero();
