@@ -124,7 +124,7 @@ public abstract class GeneratedModels {
 
         String log = logOf(() -> Solvers.solve(config, start));
 
-        assertThat(log).contains("because it threw", "(ready)", "Annealing ended");
+        assertThat(log).contains("0 of 2 constraints", "because it threw", "Annealing ended");
     }
 
     @Property(seed = "27", tries = 6, shrinking = ShrinkingMode.OFF)

@@ -134,7 +134,8 @@ class QuestionsTest {
     @Test
     void aRuleThatThrowsInAWalkGoesBackToTimefoldAndTheSolveEndsWell() {
         collectsLists = true;
-        onLoad = load -> assertThat(load).isGreaterThan(22);
+        onLoad = load -> assertThat(new Throwable().getStackTrace())
+                .noneMatch(frame -> frame.getClassName().endsWith(".Walk"));
         var solved = new AtomicReference<Medley>();
 
         String log = logOf(() -> solved.set(Solvers.solve(config(annealing()), spread())));
