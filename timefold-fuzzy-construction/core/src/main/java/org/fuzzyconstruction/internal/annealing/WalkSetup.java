@@ -33,6 +33,11 @@ record WalkSetup(
         boolean isTimed,
         Descent former) {
 
+    WalkSetup {
+        // Making it touches Timefold, which only the solver's thread may do.
+        split.ifPresent(SplitScore::rest);
+    }
+
     /** Otherwise there is one walk, on the solver's thread. */
     boolean suitsThreads() {
         return !asksTimefold() && (isOnConflicts || !showsMembers());
@@ -61,7 +66,7 @@ record WalkSetup(
         return cycle.level() < start.hardCount();
     }
 
-    /** Any thread may ask, once the solver's has asked {@link #suitsThreads}. */
+    /** Any thread may ask. */
     Walk newWalk(SearchState state, RandomGenerator random, BooleanSupplier isStopped, Executor solverThread) {
         var evaluators = new ArrayList<Evaluator>();
         var kinds = new ArrayList<MoveKind>();

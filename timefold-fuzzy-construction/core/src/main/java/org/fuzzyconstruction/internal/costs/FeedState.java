@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fuzzyconstruction.internal.host.Heap;
 
 /** The running state of a {@link Feed}: what each of the earlier groups adds to the later ones. It remembers that for each load. */
 final class FeedState {
-    private static final int NUMBERS_PER_OBJECT = 8;
 
     private final Groups source;
 
@@ -54,7 +54,7 @@ final class FeedState {
 
     /** A tuple may hold on to a list of all the group's members. */
     private void remember(Long key, Share share, long memberCount) {
-        long size = NUMBERS_PER_OBJECT * (2 + share.counters().length + memberCount);
+        long size = Heap.NUMBERS_PER_OBJECT * (2 + share.counters().length + memberCount);
         if (numbers + size > mostNumbers) {
             known.clear();
             numbers = 0;

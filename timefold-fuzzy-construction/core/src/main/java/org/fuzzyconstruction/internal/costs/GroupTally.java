@@ -7,20 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the groups of a {@link GroupTerm} once a move has made all its steps, so the user's code sees no solution between two. A group
- * whose cost is not at hand is only estimated at first, so a move that loses anyway is spared the question.
+ * whose cost is not at hand counts as free at first, so a move that loses anyway is spared the question.
  */
 final class GroupTally extends Tally {
-    /** With fewer, their own answers all stay in the processor's cache. */
-    private static final int LEAST_GROUPS_TO_GUESS = 256;
-
-    private static final long MOST_GUESSES = 1 << 16;
-
-    /** A group that is cheaper than the others would otherwise never get the load at which that shows. */
-    private static final int GUESSES_PER_CHECK = 64;
 
     private final GroupTerm.Part[] parts;
     private final Memo memo;
-    private final Memo guesses = new Memo(MOST_GUESSES);
+
     private final Groups groups;
     private final Loads loads;
 
@@ -32,10 +25,6 @@ final class GroupTally extends Tally {
     private int questionCount;
     private int askedDraft;
     private long sum;
-    /** Whether equal loads have so far cost the same in all groups. */
-    private boolean areAlike;
-
-    private int guessCount;
 
     /** @param numbersPerFeed of eight bytes, for what each remembers */
     GroupTally(GroupTerm term, Memo memo, long numbersPerFeed, Asker asker, int[] unassigned) {
@@ -44,8 +33,6 @@ final class GroupTally extends Tally {
         this.memo = memo;
         groups = new Groups(term.grouping(), false, numbersPerFeed, asker, unassigned);
         loads = groups.loads;
-        areAlike = term.grouping().load() != Grouping.Load.POSITIONS
-                && term.grouping().groupCount() >= LEAST_GROUPS_TO_GUESS;
     }
 
     @Override
@@ -64,43 +51,27 @@ final class GroupTally extends Tally {
         return change;
     }
 
-    /** Where groups are many, the one answer for all that are alike is far quicker to find than each one's own. */
     private long leastCostOf(int draft) {
-        long guess = areAlike ? guesses.get(Hashes.of(0, loads.loadOf(draft))) : Memo.UNKNOWN;
-        if (guess != Memo.UNKNOWN) {
-            return ++guessCount % GUESSES_PER_CHECK == 0 ? costOf(draft) : putOff(draft, guess);
-        }
-        long cost = areAlike ? Memo.UNKNOWN : recall(draft);
+        long cost = recall(draft);
         if (cost != Memo.UNKNOWN) {
             return cost;
         }
-        return onlyPenalises ? putOff(draft, 0) : costOf(draft);
+        if (!onlyPenalises) {
+            return ask(draft);
+        }
+        putOff(draft);
+        return 0;
     }
 
-    private long putOff(int draft, long meanwhile) {
+    private void putOff(int draft) {
         if (questionCount == questions.length) {
             questions = Arrays.copyOf(questions, 2 * questionCount + 1);
         }
         questions[questionCount++] = draft;
-        return meanwhile;
     }
 
     private long recall(int draft) {
         return memo.get(Hashes.of(loads.groupOf(draft), loads.loadOf(draft)));
-    }
-
-    private long costOf(int draft) {
-        long cost = recall(draft);
-        cost = cost == Memo.UNKNOWN ? ask(draft) : cost;
-        if (areAlike) {
-            long key = Hashes.of(0, loads.loadOf(draft));
-            long guess = guesses.get(key);
-            if (guess == Memo.UNKNOWN) {
-                guesses.put(key, cost);
-            }
-            areAlike = guess == Memo.UNKNOWN || guess == cost;
-        }
-        return cost;
     }
 
     @Override
@@ -111,7 +82,7 @@ final class GroupTally extends Tally {
     @Override
     long askNext() {
         int draft = questions[--questionCount];
-        return loads.setCost(draft, costOf(draft));
+        return loads.setCost(draft, ask(draft));
     }
 
     private long ask(int draft) {

@@ -14,7 +14,7 @@ abstract class Tally {
         this.onlyPenalises = onlyPenalises;
     }
 
-    /** What the move adds to the cost. While it {@link #hasQuestions}, that is only an estimate, and seldom too high. */
+    /** What the move adds to the cost. While it {@link #hasQuestions}, that is only the least that it may add. */
     abstract long price(Movers move);
 
     boolean hasQuestions() {

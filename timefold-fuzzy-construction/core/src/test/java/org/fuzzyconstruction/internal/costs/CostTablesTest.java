@@ -55,13 +55,11 @@ class CostTablesTest {
     }
 
     @Test
-    void theOneLargeGroupAmongManyIsNotTakenForASmallOneForLong() {
+    void theOneLargeGroupAmongManyIsNotTakenForASmallOne() {
         var ledger = new Ledger(new CostTables(new int[] {GROUPS}, 2, 1, List.of(capacities()), Display.UNUSED))
                 .moveTo(new int[][] {{0}, {LARGE_GROUP}});
         assertThat(price(ledger, 1, 0, 0)).isEqualTo(1);
 
-        var prices = IntStream.range(0, 100).mapToObj(again -> price(ledger, 0, LARGE_GROUP, 0));
-
-        assertThat(prices).endsWith(0L, 0L);
+        assertThat(price(ledger, 0, LARGE_GROUP, 0)).isZero();
     }
 }

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers things in the order in which they first come. */
 public final class Interned<T extends @Nullable Object> {
-    /** What one takes of the memory, give or take. */
-    public static final int NUMBERS_PER_OBJECT = 16;
 
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> things = new ArrayList<>();

@@ -164,17 +164,13 @@ public final class Learner {
         return learnt.refusalOf(constraint).map(Refusal::getMessage).orElse("there has not yet been time to learn it");
     }
 
-    /** A calculator is asked through Timefold, which keeps its shadow variables. */
-    private void surveyShadows() {
-        if (constraints instanceof ProviderConstraints provider) {
-            surveyShadows(provider);
-        } else {
-            learnt.copies = List.of();
-        }
-    }
-
     /** It calls the user's getters and setters, and lets one that throws end all learning. */
-    private void surveyShadows(ProviderConstraints provider) {
+    private void surveyShadows() {
+        if (!(constraints instanceof ProviderConstraints provider)) {
+            // A calculator is asked through Timefold, which keeps its shadow variables.
+            learnt.copies = List.of();
+            return;
+        }
         try {
             var survey = new ShadowSurvey(scorer, coordinates, provider.streams());
             learnt.replica = survey.replica();

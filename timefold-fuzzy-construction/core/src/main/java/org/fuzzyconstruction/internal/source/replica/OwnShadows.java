@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.costs.PositionTable;
 import org.fuzzyconstruction.internal.host.Budget;
+import org.fuzzyconstruction.internal.host.Heap;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Property;
 import org.fuzzyconstruction.internal.source.fitting.Coordinates;
 import org.fuzzyconstruction.internal.source.fitting.Effort;
@@ -34,8 +35,7 @@ final class OwnShadows {
                 .toArray();
         table = new Fitting(coordinates, effort).tabulate(owners, (entity, position) -> {
             effort.spend(1);
-            effort.checkRoomFor(
-                    (double) Interned.NUMBERS_PER_OBJECT * values.all().size());
+            effort.checkRoomFor((double) Heap.NUMBERS_PER_OBJECT * values.all().size());
             coordinates.assign(entity, position);
             return values.numberOf(byEntity.get(entity).stream()
                     .map(shadow -> clones.ofValue(shadow.get(coordinates.entity(entity))))

@@ -133,7 +133,7 @@ final class GroupFit {
                 counterLists.numberOf(IntBuffer.wrap(share.counters())),
                 amountLists.numberOf(new Amounts(LongBuffer.wrap(share.amounts()), Arrays.asList(share.members()))));
         if (counterLists.all().size() + amountLists.all().size() > listCount) {
-            listedNumbers += Interned.NUMBERS_PER_OBJECT + share.counters().length;
+            listedNumbers += Heap.NUMBERS_PER_OBJECT + share.counters().length;
             checkRoom();
         }
         return number;
@@ -144,7 +144,7 @@ final class GroupFit {
                 + counters.all().size()
                 + values.all().size()
                 + knownMembers.size();
-        if (listedNumbers + Interned.NUMBERS_PER_OBJECT * objects > Heap.numbers()) {
+        if (listedNumbers + Heap.NUMBERS_PER_OBJECT * objects > Heap.numbers()) {
             throw Refusal.tooLarge();
         }
     }
