@@ -7,12 +7,14 @@ import ai.timefold.solver.core.impl.domain.entity.descriptor.EntityDescriptor;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.BasicVariableDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.GenuineVariableDescriptor;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.host.Lists;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Unwrapping;
@@ -31,6 +33,7 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     private final Map<Class<?>, List<Property>> shadows = new HashMap<>();
 
     private final Unwrapping unwrapping = new Unwrapping();
+    private final Lists lists;
     private @Nullable DirectedStreams<Solution_> streams;
     private boolean hasReadStreams;
 
@@ -52,6 +55,10 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
                                                 director, (BasicVariableDescriptor<Solution_>) key, this::unassign)))
                                 .toList()))
                 .toList();
+        lists = new Lists(
+                Optional.ofNullable(descriptor.getListVariableDescriptor())
+                        .map(variable -> new DirectedList<>(director, variable, this::leaveJoins)),
+                this::isMovable);
     }
 
     @Override
@@ -67,6 +74,29 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     @Override
     public List<EntityClass> entityClasses() {
         return entityClasses;
+    }
+
+    @Override
+    public Lists lists() {
+        return lists;
+    }
+
+    @Override
+    public WorkingSolution copy() {
+        try {
+            var own = director.getScoreDirectorFactory()
+                    .createScoreDirectorBuilder()
+                    .buildDerived();
+            own.setWorkingSolution(director.cloneWorkingSolution());
+            return new DirectedSolution<>(own);
+        } catch (Throwable e) {
+            throw new ModelFailure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        director.close();
     }
 
     @Override
@@ -99,11 +129,19 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
         streams().ifPresentOrElse(known -> requireNonNull(streams).unassign(entity, change), change);
     }
 
+    /** An element that is a plain fact has no shadow variable to lose. */
+    private void leaveJoins(Object element) {
+        if (!shadowsOf(element).isEmpty()) {
+            unassign(element, () -> {});
+        }
+    }
+
     @Override
     public void release() {
         if (streams != null) {
             streams.release();
         }
+        lists.show();
     }
 
     @Override
@@ -139,8 +177,9 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
     public ScoreLevels score() {
         try {
             release();
-
             return levelsOf(director.calculateScore().raw());
+        } catch (ModelFailure e) {
+            throw e;
         } catch (Throwable e) {
             throw new ModelFailure(e);
         }
@@ -190,9 +229,16 @@ final class DirectedSolution<Solution_> implements WorkingSolution {
         }
 
         @Override
-        public List<String> sequenceVariables() {
+        public boolean hasListVariable() {
             return descriptor.getGenuineVariableDescriptorList().stream()
-                    .filter(variable -> !TimefoldBridge.isBasic(variable))
+                    .anyMatch(ListVariableDescriptor.class::isInstance);
+        }
+
+        @Override
+        public List<String> chainedVariables() {
+            return descriptor.getGenuineVariableDescriptorList().stream()
+                    .filter(variable ->
+                            variable instanceof BasicVariableDescriptor<?> && !TimefoldBridge.isBasic(variable))
                     .map(GenuineVariableDescriptor::getVariableName)
                     .toList();
         }

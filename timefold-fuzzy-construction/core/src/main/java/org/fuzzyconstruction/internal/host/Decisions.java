@@ -25,12 +25,17 @@ public final class Decisions {
     private final List<Object> movable = new ArrayList<>();
     private final List<Decision> byNumber = new ArrayList<>();
     private final Map<Variable, List<Object>> sharedRanges = new HashMap<>();
+    private final boolean mayReassign;
+    private final int listedAtStart;
     private final List<Decision> free;
     private final List<Decision> optionalAndNullAtStart;
 
     /** @param mayReassign whether an initialised entity may lose its values */
     public Decisions(WorkingSolution working, boolean mayReassign) {
         this.working = working;
+        this.mayReassign = mayReassign;
+        listedAtStart =
+                working.lists().present().stream().mapToInt(list -> list.length).sum();
         int count =
                 basicClasses().stream().mapToInt(type -> type.entities().size()).sum();
         byEntity = new IdentityHashMap<>(count);
@@ -125,5 +130,31 @@ public final class Decisions {
 
     public List<Object> movableEntities() {
         return movable;
+    }
+
+    /** Those, and the elements of the lists. */
+    public List<Object> placeables() {
+        return Stream.concat(
+                        movable.stream(),
+                        working.lists().elements().stream()
+                                .filter(element -> of(element).stream().allMatch(Decision::isFixed)))
+                .toList();
+    }
+
+    public boolean mayReassign() {
+        return mayReassign;
+    }
+
+    /** Whether there are lists, and no element in them has to stay where it is. */
+    public boolean mayShuffleLists() {
+        return !working.lists().isVoid() && (mayReassign || listedAtStart == 0);
+    }
+
+    /** Whether Timefold counts the solution as initialised, but for what has no value to take. */
+    public boolean isComplete() {
+        return free.stream()
+                        .noneMatch(decision ->
+                                decision.isMissing() && !decision.values().isEmpty())
+                && working.lists().missing().length == 0;
     }
 }

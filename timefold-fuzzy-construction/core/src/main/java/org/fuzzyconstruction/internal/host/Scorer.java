@@ -48,6 +48,13 @@ public final class Scorer {
         }
     }
 
+    /** See {@link Lists#stage}. */
+    public void set(int list, int[] elements) {
+        if (working.lists().stage(list, elements)) {
+            score = null;
+        }
+    }
+
     private void changed(Decision decision) {
         score = null;
         if (shortcut != null) {
@@ -63,9 +70,21 @@ public final class Scorer {
         assignment.restore(this::set);
     }
 
-    /** Returns to an assignment that the model has accepted before, from one on which it failed. */
+    public void restore(Snapshot snapshot) {
+        restore(snapshot.basics());
+        for (int list = 0; list < snapshot.lists().size(); list++) {
+            set(list, snapshot.lists().get(list));
+        }
+        working.lists().show();
+    }
+
     public void recover(Assignment assignment) {
-        assignment.restore((decision, value) -> {
+        recover(new Snapshot(assignment, working.lists().present()));
+    }
+
+    /** Returns to a solution that the model has accepted before, from one on which it failed. */
+    public void recover(Snapshot snapshot) {
+        snapshot.basics().restore((decision, value) -> {
             try {
                 changed(decision);
                 decision.force(value);
@@ -73,7 +92,7 @@ public final class Scorer {
                 // The variable is set even if a listener throws, and the rebuild below runs the listeners again.
             }
         });
-        working.rebuild();
+        working.lists().recover(snapshot.lists(), working::rebuild);
         score = null;
     }
 
@@ -126,6 +145,10 @@ public final class Scorer {
     /** Saves a calculation where the solution has returned to a state whose score is known. */
     public void assume(ScoreLevels knownScore) {
         score = knownScore;
+    }
+
+    public Lists lists() {
+        return working.lists();
     }
 
     public Budget budget() {

@@ -15,6 +15,14 @@ public interface WorkingSolution {
     /** The classes that declare a genuine variable, in the order of Timefold's default phases. */
     List<EntityClass> entityClasses();
 
+    /** Void if the model has no list variable. */
+    Lists lists();
+
+    /** A planning clone with a score director of its own, to be {@linkplain #close closed} after use. */
+    WorkingSolution copy();
+
+    void close();
+
     boolean isMovable(Object entity);
 
     /** None for a fact. */
@@ -46,7 +54,7 @@ public interface WorkingSolution {
     /** As Timefold writes it. */
     String lastScoreText();
 
-    /** Gives Timefold all its constraints back, after scores of a {@linkplain Streams#part part}. A phase must end with this. */
+    /** Shows Timefold the staged lists, and gives it all its constraints back after scores of a {@linkplain Streams#part part}. A phase must end with this. */
     void release();
 
     /** Rebuilds the score calculator and the shadow variables, which an exception may have left half updated. */
@@ -61,8 +69,10 @@ public interface WorkingSolution {
         /** The variables, inherited ones too, that are neither lists nor chained. */
         List<Variable> basicVariables();
 
-        /** The names of the list and chained variables. */
-        List<String> sequenceVariables();
+        boolean hasListVariable();
+
+        /** Their names. */
+        List<String> chainedVariables();
 
         boolean hasDifficultyComparator();
 

@@ -9,7 +9,7 @@ final class SequenceVariables {
     static void check(WorkingSolution working) {
         var classes = working.entityClasses();
         var names = classes.stream()
-                .flatMap(entityClass -> entityClass.sequenceVariables().stream()
+                .flatMap(entityClass -> entityClass.chainedVariables().stream()
                         .map(name -> entityClass.type().getSimpleName() + "." + name))
                 .toList();
         if (names.isEmpty()) {

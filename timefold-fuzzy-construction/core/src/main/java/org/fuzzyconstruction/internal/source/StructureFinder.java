@@ -48,13 +48,19 @@ public final class StructureFinder {
         // The tables take a list or a chain for a fact, and a phase of Timefold's may have changed it since they were
         // made.
         boolean hasSequences = decisions.working().entityClasses().stream()
-                .anyMatch(entityClass -> !entityClass.sequenceVariables().isEmpty());
+                .anyMatch(entityClass -> entityClass.hasListVariable()
+                        || !entityClass.chainedVariables().isEmpty());
         this.memory = hasSequences ? new StructureMemory() : memory;
         if (!settings.learns() || settings.conflictModel() != null) {
             reasonNotToLearn = "learning is off";
         } else if (decisions.free().isEmpty()) {
             reasonNotToLearn = "nothing can move";
         }
+    }
+
+    /** For a phase that changes a list variable, which the tables would take for a fact. */
+    public void doWithoutTables() {
+        reasonNotToLearn = "a list variable changes beside the basic ones";
     }
 
     /** Made when first needed, which a loose problem's construction never does. */

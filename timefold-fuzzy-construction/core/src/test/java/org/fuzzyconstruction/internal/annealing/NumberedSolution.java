@@ -18,6 +18,7 @@ import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.conflicts.ModelDraft;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Layout;
+import org.fuzzyconstruction.internal.host.Lists;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.PeriodVariables;
 import org.fuzzyconstruction.internal.host.Placement;
@@ -135,6 +136,7 @@ final class NumberedSolution {
                 type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> switch (method.getName()) {
                     case "entityClasses" -> List.of(as(WorkingSolution.EntityClass.class));
                     case "isMovable" -> !pinned.get((int) arguments[0]);
+                    case "lists" -> new Lists(Optional.empty(), entity -> true);
                     case "hardLevelCount" -> 0;
                     case "isScoreOnlyDown" -> false;
                     case "entities" -> entities;

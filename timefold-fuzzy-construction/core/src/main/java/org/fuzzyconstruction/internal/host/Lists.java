@@ -1,0 +1,267 @@
+package org.fuzzyconstruction.internal.host;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.internal.host.ListVariable.Splice;
+
+/**
+ * The lists of a working solution, as far as they are not pinned. Lists and elements have numbers, so a list is an array, which is never
+ * changed once it is made. New lists are staged, and Timefold hears only of what differs when it is next asked. So a change that
+ * is taken back costs nothing of its own.
+ */
+public final class Lists {
+    private static final int[] EMPTY = {};
+
+    private final Optional<ListVariable> variable;
+    private final List<Object> owners = new ArrayList<>();
+    private final List<Object> elements = new ArrayList<>();
+    private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+    private final int[] pinnedCounts;
+
+    /** Empty if all lists accept all elements. */
+    private final List<BitSet> ranges = new ArrayList<>();
+
+    private final int[][] shown;
+    private final int[][] staged;
+    private final BitSet differing = new BitSet();
+
+    /** For each element, how often it comes less how often it goes. All zero between two changes. */
+    private final int[] balance;
+
+    public Lists(Optional<ListVariable> variable, Predicate<Object> isMovable) {
+        this.variable = variable;
+        variable.ifPresent(known -> number(known, isMovable));
+        pinnedCounts = owners.stream()
+                .mapToInt(owner -> variable.orElseThrow().pinnedCount(owner))
+                .toArray();
+        for (Object owner : owners) {
+            variable.orElseThrow().ownRangeOf(owner).map(this::numbersIn).ifPresent(ranges::add);
+        }
+        shown = IntStream.range(0, owners.size()).mapToObj(this::read).toArray(int[][]::new);
+        staged = shown.clone();
+        balance = new int[elements.size()];
+    }
+
+    private void number(ListVariable known, Predicate<Object> isMovable) {
+        Set<Object> pinned = Collections.newSetFromMap(new IdentityHashMap<>());
+        var assigned = new ArrayList<>();
+        for (Object owner : known.owners()) {
+            var list = known.get(owner);
+            int pinnedCount = isMovable.test(owner) ? Math.min(list.size(), known.pinnedCount(owner)) : list.size();
+            pinned.addAll(list.subList(0, pinnedCount));
+            assigned.addAll(list);
+            if (isMovable.test(owner) && known.pinnedCount(owner) <= list.size()) {
+                owners.add(owner);
+            }
+        }
+        for (Object element : asAssigned(known.elements(), assigned)) {
+            if (!pinned.contains(element) && numbers.putIfAbsent(element, elements.size()) == null) {
+                elements.add(element);
+            }
+        }
+    }
+
+    /** A range of numbers boxes its values anew, so a list may hold an equal of one in its place. One that it lacks goes last. */
+    private static List<Object> asAssigned(List<Object> range, List<Object> assigned) {
+        Set<Object> inRange = Collections.newSetFromMap(new IdentityHashMap<>());
+        inRange.addAll(range);
+        var strangers = new LinkedHashMap<Object, Object>();
+        assigned.stream()
+                .filter(element -> !inRange.contains(element))
+                .forEach(element -> strangers.put(element, element));
+        return strangers.isEmpty()
+                ? range
+                : Stream.concat(range.stream().map(value -> strangers.getOrDefault(value, value)), assigned.stream())
+                        .toList();
+    }
+
+    private BitSet numbersIn(List<Object> range) {
+        var accepted = new BitSet();
+        range.stream().map(numbers::get).filter(Objects::nonNull).forEach(accepted::set);
+        return accepted;
+    }
+
+    private int[] read(int list) {
+        return open(list).stream().mapToInt(this::numberOf).toArray();
+    }
+
+    private List<Object> open(int list) {
+        var whole = variable.orElseThrow().get(owners.get(list));
+        return whole.subList(pinnedCounts[list], whole.size());
+    }
+
+    private int numberOf(Object element) {
+        return requireNonNull(numbers.get(element));
+    }
+
+    /** Whether there is nothing to decide. */
+    public boolean isVoid() {
+        return owners.isEmpty() || elements.isEmpty();
+    }
+
+    public String name() {
+        return variable.orElseThrow().name();
+    }
+
+    public int listCount() {
+        return owners.size();
+    }
+
+    public int elementCount() {
+        return elements.size();
+    }
+
+    /** By their numbers. */
+    public List<Object> elements() {
+        return elements;
+    }
+
+    /** See {@link ListVariable#inTurn}. */
+    public int[] inTurn() {
+        return variable.orElseThrow().inTurn(elements).stream()
+                .mapToInt(this::numberOf)
+                .toArray();
+    }
+
+    public boolean areOptional() {
+        return variable.filter(ListVariable::allowsUnassigned).isPresent();
+    }
+
+    public boolean hasPinnedStart(int list) {
+        return pinnedCounts[list] > 0;
+    }
+
+    public boolean accepts(int list, int element) {
+        return ranges.isEmpty() || ranges.get(list).get(element);
+    }
+
+    /** The elements that it accepts. */
+    public IntStream rangeOf(int list) {
+        return ranges.isEmpty() ? IntStream.range(0, elementCount()) : ranges.get(list).stream();
+    }
+
+    public int[] get(int list) {
+        return staged[list];
+    }
+
+    public List<int[]> present() {
+        return List.of(staged);
+    }
+
+    /** The elements that are in no list. */
+    public IntStream unassigned() {
+        var assigned = new BitSet();
+        Arrays.stream(staged).flatMapToInt(Arrays::stream).forEach(assigned::set);
+        return IntStream.range(0, elementCount()).filter(element -> !assigned.get(element));
+    }
+
+    /** Those that leave the solution uninitialised, though some list would accept them. */
+    public int[] missing() {
+        return areOptional()
+                ? EMPTY
+                : unassigned()
+                        .filter(element -> IntStream.range(0, listCount()).anyMatch(list -> accepts(list, element)))
+                        .toArray();
+    }
+
+    /** Returns whether that is another array than before. By the next {@link #show}, no element may be in two lists. */
+    public boolean stage(int list, int[] someElements) {
+        boolean differs = staged[list] != someElements;
+        staged[list] = someElements;
+        differing.set(list);
+        return differs;
+    }
+
+    /** Brings the working solution up to date. */
+    public void show() {
+        if (differing.isEmpty()) {
+            return;
+        }
+        var splices = new ArrayList<Splice>();
+        var leaving = new ArrayList<>();
+        var arriving = new ArrayList<>();
+        var stretches = new ArrayList<Difference>();
+        for (int list = differing.nextSetBit(0); list >= 0; list = differing.nextSetBit(list + 1)) {
+            var difference = Difference.of(shown[list], staged[list]);
+            shown[list] = staged[list];
+            if (!difference.isVoid()) {
+                stretches.add(difference);
+                splices.add(spliceOf(list, difference));
+            }
+        }
+        differing.clear();
+        for (var stretch : stretches) {
+            collect(stretch.before(), stretch.from(), stretch.endBefore(), leaving);
+            collect(stretch.after(), stretch.from(), stretch.endAfter(), arriving);
+        }
+        if (!splices.isEmpty()) {
+            variable.orElseThrow().change(splices, leaving, arriving);
+        }
+    }
+
+    private Splice spliceOf(int list, Difference difference) {
+        var coming = new ArrayList<>(difference.endAfter() - difference.from());
+        for (int i = difference.from(); i < difference.endBefore(); i++) {
+            balance[difference.before()[i]]--;
+        }
+        for (int i = difference.from(); i < difference.endAfter(); i++) {
+            balance[difference.after()[i]]++;
+            coming.add(elements.get(difference.after()[i]));
+        }
+        return new Splice(
+                owners.get(list),
+                pinnedCounts[list] + difference.from(),
+                pinnedCounts[list] + difference.endBefore(),
+                coming);
+    }
+
+    private void collect(int[] list, int from, int to, List<Object> unbalanced) {
+        for (int i = from; i < to; i++) {
+            if (balance[list[i]] != 0) {
+                balance[list[i]] = 0;
+                unbalanced.add(elements.get(list[i]));
+            }
+        }
+    }
+
+    /** Returns to lists that the model has accepted before, from some on which it failed. */
+    void recover(List<int[]> accepted, Runnable rebuild) {
+        for (int list = 0; list < listCount(); list++) {
+            shown[list] = read(list);
+            stage(list, accepted.get(list));
+        }
+        try {
+            show();
+        } catch (ModelFailure e) {
+            for (int list = 0; list < listCount(); list++) {
+                var open = open(list);
+                open.clear();
+                Arrays.stream(accepted.get(list)).mapToObj(elements::get).forEach(open::add);
+            }
+        }
+        rebuild.run();
+        // A listener that threw may have left shadow variables behind.
+        for (int list = 0; list < listCount(); list++) {
+            var same = new Splice(
+                    owners.get(list),
+                    pinnedCounts[list],
+                    pinnedCounts[list] + accepted.get(list).length,
+                    List.copyOf(open(list)));
+            variable.orElseThrow().change(List.of(same), List.of(), List.of());
+        }
+    }
+}
