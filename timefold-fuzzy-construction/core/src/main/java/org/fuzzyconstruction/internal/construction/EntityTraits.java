@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.Criterion;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
@@ -40,7 +42,12 @@ public final class EntityTraits {
         this.settings = settings;
         this.notes = notes;
         String property = settings.enrolmentProperty();
-        enrolment = property == null ? null : new EnrolmentProperty(property, decisions.entities());
+        enrolment = property == null
+                ? null
+                : new EnrolmentProperty(
+                        property,
+                        Stream.concat(decisions.entities().stream(), decisions.working().lists().elements().stream())
+                                .toList());
     }
 
     /** Where sizes come from without a conflict model. */
@@ -56,7 +63,7 @@ public final class EntityTraits {
                 mapping.periodEntities().size(),
                 measure -> measure.isBuiltIn()
                         ? Traits.of(mapping.model()).values(measure)
-                        : custom(measure, mapping.periodEntities())));
+                        : custom(measure, entitiesOf(mapping.periodEntities()))));
     }
 
     /** Learning finds sizes only where there are capacities, so they come from where they do without a model. */
@@ -74,7 +81,7 @@ public final class EntityTraits {
         var degrees = new Traits(periodEntities.size(), measure -> estimateDegrees(prober));
         var traits = measured(new Traits(periodEntities.size(), measure -> {
             if (!measure.isBuiltIn()) {
-                return custom(measure, periodEntities);
+                return custom(measure, entitiesOf(periodEntities));
             }
             return measure.equals(Measure.LE)
                     ? sizes(periodEntities, () -> degrees.values(Measure.LD))
@@ -88,11 +95,28 @@ public final class EntityTraits {
     }
 
     /** Measures now, so that users' code runs on the solver's thread and before any pass has changed the solution. */
-    private Traits measured(Traits traits) {
+    public Traits measured(Traits traits) {
         settings.ordering().measures().stream()
                 .filter(measure -> !measure.isDynamic())
                 .forEach(traits::values);
         return traits;
+    }
+
+    /** What the user has said of a measure, by a criterion or an {@code enrolmentProperty}. */
+    public Optional<double[]> statedFor(Measure measure, List<Object> entities) {
+        if (!measure.isBuiltIn()) {
+            return Optional.of(custom(measure, entities));
+        }
+        String source = "enrolmentProperty (" + settings.enrolmentProperty() + ")";
+        return Optional.ofNullable(enrolment)
+                .filter(property -> measure.equals(Measure.LE))
+                .map(property -> entities.stream()
+                        .mapToDouble(entity -> checked(property.sizeOf(entity), source, entity))
+                        .toArray());
+    }
+
+    private static List<Object> entitiesOf(List<PeriodEntity> periodEntities) {
+        return periodEntities.stream().map(PeriodEntity::entity).toList();
     }
 
     private boolean hasComparator() {
@@ -100,13 +124,8 @@ public final class EntityTraits {
     }
 
     private double[] sizes(List<PeriodEntity> periodEntities, Supplier<double[]> degrees) {
-        var property = enrolment;
-        if (property != null) {
-            String source = "enrolmentProperty (" + settings.enrolmentProperty() + ")";
-            return periodEntities.stream()
-                    .mapToDouble(periodEntity ->
-                            checked(property.sizeOf(periodEntity.entity()), source, periodEntity.entity()))
-                    .toArray();
+        if (enrolment != null) {
+            return statedFor(Measure.LE, entitiesOf(periodEntities)).orElseThrow();
         }
         if (!hasComparator()) {
             return Arrays.stream(degrees.get())
@@ -142,15 +161,14 @@ public final class EntityTraits {
     }
 
     @SuppressWarnings("unchecked") // A criterion for other types fails with a ClassCastException, explained below.
-    private double[] custom(Measure measure, List<PeriodEntity> periodEntities) {
+    private double[] custom(Measure measure, List<Object> entities) {
         var criterion =
                 (Criterion<Object, Object>) requireNonNull(settings.criteria().get(measure));
         String name = "criterion (" + measure + ")";
         Object solution = decisions.working().solution();
         try {
-            return periodEntities.stream()
-                    .mapToDouble(periodEntity ->
-                            checked(criterion.measure(solution, periodEntity.entity()), name, periodEntity.entity()))
+            return entities.stream()
+                    .mapToDouble(entity -> checked(criterion.measure(solution, entity), name, entity))
                     .toArray();
         } catch (ClassCastException e) {
             throw new IllegalArgumentException(

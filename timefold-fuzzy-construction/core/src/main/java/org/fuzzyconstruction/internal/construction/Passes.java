@@ -14,6 +14,7 @@ import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.ordering.Measure;
 import org.fuzzyconstruction.internal.construction.ordering.Ordering;
 import org.fuzzyconstruction.internal.construction.ordering.Traits;
+import org.fuzzyconstruction.internal.construction.pass.Board;
 import org.fuzzyconstruction.internal.construction.pass.ConflictBoard;
 import org.fuzzyconstruction.internal.construction.pass.Construction;
 import org.fuzzyconstruction.internal.construction.pass.Pass;
@@ -111,6 +112,13 @@ public final class Passes {
                 : new Pass(board, ordering.on(board, traits.onModel(mapping)), isStopped).attempt(settings.seed());
     }
 
+    /** The search's best pass on a board that asks for the score, and has a rule of its own for ties. */
+    public Placement searchOn(Board board, Traits measured) {
+        var setup = new PassSetup(() -> board, measured, Strategy.lastOfEquals(board.slotCount()));
+        return search(settings.search(), setup, settings.limitsOnScore(), () -> 1)
+                .placement();
+    }
+
     /** Places the unplaced items, as far as that goes. */
     void placeByScore(Prober prober, Search search) {
         var layout = prober.layout();
@@ -168,7 +176,7 @@ public final class Passes {
                 ordering.name(),
                 ordering.cutPointsText(),
                 count,
-                decisions.movableEntities().size() - unplaced.size(),
+                decisions.placeables().size() - unplaced.size(),
                 skipped,
                 iterations,
                 List.copyOf(unplaced),
