@@ -58,6 +58,7 @@ class ChainedVariableTest {
                 .withEntityClasses(Visit.class)
                 .withEasyScoreCalculatorClass(Indifferent.class);
         assertThatThrownBy(() -> Solvers.solve(config, new Route()))
-                .hasMessageContaining("only list or chained variables [Visit.previous]");
+                .hasMessageContaining("only the chained variables [Visit.previous]")
+                .hasMessageContaining("@PlanningListVariable");
     }
 }

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** A loader should come at the hour of a van's first parcel, which only Timefold's list moves can change. */
+/** A loader should come at the hour of a van's first parcel. */
 class ListBesideBasicTest {
     public record Parcel(int hour) {}
 
@@ -77,15 +77,9 @@ class ListBesideBasicTest {
         }
     }
 
-    private static String annealingUntil(int moves) {
-        return Solvers.until(termination("moveCountLimit", moves), annealing());
-    }
-
     @Test
-    void whatWasLearntIsNotUsedOnceAListMayHaveChanged() {
-        String listSearch =
-                "<localSearch>%s<listChangeMoveSelector/></localSearch>".formatted(termination("stepCountLimit", 1));
-        var config = Solvers.config(annealingUntil(20_000) + listSearch + annealingUntil(40_000))
+    void annealingChangesTheListAndTheVariableThatDependsOnIt() {
+        var config = Solvers.config(termination("moveCountLimit", 2000) + annealing())
                 .withSolutionClass(Depot.class)
                 .withEntityClasses(Van.class, Loader.class)
                 .withConstraintProviderClass(Rules.class);

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
@@ -142,29 +141,10 @@ class ModelShapesTest {
     }
 
     @Test
-    void leavesAListVariableToALaterPhase() {
-        String log = Solvers.logOf(() -> {
-            var solved = solveMixed(Solvers.fuzzy());
-            assertThat(solved.stands).allMatch(stand -> stand.spot != null);
-            assertThat(solved.guides.get(0).tour).isEmpty();
-        });
-        assertThat(log).contains("[Guide.tour] untouched");
-        assertThat(solveMixed(Solvers.fuzzy() + "<constructionHeuristic/>")
-                        .guides
-                        .get(0)
-                        .tour)
-                .hasSize(2);
-    }
-
-    @Test
-    void annealingLeavesAListVariableAlone() {
-        String construction = Solvers.fuzzy() + "<constructionHeuristic/>";
-        var before = solveMixed(construction);
-        var after = solveMixed(construction + Solvers.custom("AnnealingPhaseCommand", "secondsLimit", "0.05"));
-        assertThat(after.guides.get(0).tour.stream().map(after.sights::indexOf))
-                .containsExactlyElementsOf(before.guides.get(0).tour.stream()
-                        .map(before.sights::indexOf)
-                        .toList());
+    void assignsAListVariableBesideABasicOne() {
+        var solved = solveMixed(Solvers.fuzzy());
+        assertThat(solved.stands).allMatch(stand -> stand.spot != null);
+        assertThat(solved.guides.get(0).tour).containsExactlyInAnyOrderElementsOf(solved.sights);
     }
 
     @Test
@@ -183,12 +163,12 @@ class ModelShapesTest {
     }
 
     @Test
-    void failsWhenAListVariableIsAllThereIs() {
+    void assignsAListVariableThatIsAllThereIs() {
         var config = Solvers.config(Solvers.fuzzy())
                 .withSolutionClass(Tours.class)
                 .withEntityClasses(Guide.class, Sight.class)
                 .withEasyScoreCalculatorClass(Indifferent.class);
-        assertThatThrownBy(() -> Solvers.solve(config, new Tours()))
-                .hasMessageContaining("only list or chained variables [Guide.tour]");
+        assertThat(Solvers.solveAsserted(config, new Tours()).guides.get(0).tour)
+                .hasSize(2);
     }
 }

@@ -9,6 +9,7 @@ import org.fuzzyconstruction.internal.host.Processors;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.lists.ListTables;
 import org.fuzzyconstruction.internal.source.KnownStructure;
 
 /** Runs the cycles of a schedule, and shows the solver each result that gains. */
@@ -78,6 +79,10 @@ public final class Annealer implements CycleRunner.Listener {
     public void use(KnownStructure found) {
         runner.use(found);
         leastCost = Double.POSITIVE_INFINITY;
+    }
+
+    public void use(ListTables tables) {
+        runner.use(tables);
     }
 
     /** Returns false once annealing is over. */

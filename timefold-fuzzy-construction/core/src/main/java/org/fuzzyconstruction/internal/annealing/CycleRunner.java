@@ -9,13 +9,14 @@ import java.util.function.IntSupplier;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.costs.TableFailure;
-import org.fuzzyconstruction.internal.host.Assignment;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Snapshot;
 import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.lists.ListTables;
 import org.fuzzyconstruction.internal.source.KnownStructure;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,12 @@ final class CycleRunner {
     private KnownStructure found = KnownStructure.none("nobody asked");
     private ModelTrust trust = new ModelTrust(found);
     private @Nullable SearchSpace space;
-    private Assignment best;
+    private Optional<ListTables> lists = Optional.empty();
+    private Snapshot best;
     private ScoreLevels bestScore;
     private long moves;
 
-    /** Offenders are found by unassigning them, which a model that always comes assigned may not bear. */
+    /** Offenders are found by unassigning them, and lists are rebuilt so, which a model that always comes assigned may not bear. */
     private boolean mayUnassign = true;
 
     /** Hears of the walks, on the solver's thread. */
@@ -73,7 +75,7 @@ final class CycleRunner {
         this.threadCount = threadCount;
         this.listener = listener;
         seeds = new SplittableRandom(seed);
-        best = Assignment.of(numbering.decisions().free());
+        best = Snapshot.of(numbering.decisions());
         bestScore = scorer.score();
     }
 
@@ -81,6 +83,10 @@ final class CycleRunner {
         space = found.mapping().isPresent() || known.mapping().isPresent() ? null : space;
         found = known;
         trust = new ModelTrust(known);
+    }
+
+    void use(ListTables tables) {
+        lists = Optional.of(tables).filter(known -> numbering.decisions().mayShuffleLists());
     }
 
     ScoreLevels bestScore() {
@@ -150,7 +156,7 @@ final class CycleRunner {
         if (share == 0) {
             return true;
         }
-        var result = walk(cycle.cutTo(share, now()), bestScore, true);
+        var result = walk(setupOf(cycle.cutTo(share, now()), bestScore, true));
         if (result.hasGained()) {
             var before = bestScore;
             var after = confirm(result);
@@ -168,15 +174,16 @@ final class CycleRunner {
         if (now() >= cycle.end() || budget.isSpent()) {
             return true;
         }
-        var result = walk(cycle, start, false);
+        var setup = setupOf(cycle, start, false);
+        var result = walk(setup);
         result.failure()
-                .ifPresent(failure ->
-                        scorer.recover(space().assignment(result.walk().best())));
+                .ifPresent(
+                        failure -> scorer.recover(space().snapshot(result.walk().best())));
         if (result.hasGained()) {
             confirm(result);
         }
         if (result.failure().isPresent()) {
-            if (!aims(cycle, start)) {
+            if (!setup.unassigns()) {
                 throw result.failure().get();
             }
             mayUnassign = false;
@@ -184,29 +191,29 @@ final class CycleRunner {
         return result.cameBack() && !result.hasGained();
     }
 
-    private boolean aims(Cycle cycle, ScoreLevels start) {
-        return mayUnassign && cycle.level() < start.hardCount() && start.at(cycle.level()) < 0;
-    }
-
-    private ParallelWalks.Outcome walk(Cycle cycle, ScoreLevels start, boolean isOnConflicts) {
-        var split = found.split().filter(known -> !known.isVoid());
-        var kind = List.of(cycle.level(), isOnConflicts);
-        var setup = new WalkSetup(
+    private WalkSetup setupOf(Cycle cycle, ScoreLevels start, boolean isOnConflicts) {
+        return new WalkSetup(
                 space(),
                 cycle,
                 start,
                 isOnConflicts,
-                split,
+                found.split().filter(known -> !known.isVoid()),
+                lists.filter(tables -> !isOnConflicts),
                 scorer,
-                !isOnConflicts && aims(cycle, start),
+                mayUnassign,
                 isTimed,
-                descents.getOrDefault(kind, new Descent()));
+                descents.getOrDefault(List.of(cycle.level(), isOnConflicts), new Descent()));
+    }
+
+    private ParallelWalks.Outcome walk(WalkSetup setup) {
+        var cycle = setup.cycle();
+        boolean isOnConflicts = setup.isOnConflicts();
         var result = new ParallelWalks(
                         setup,
                         isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
                         budget)
                 .run(threadCount, seeds, this::nowAfter);
-        descents.put(kind, result.walk().descent());
+        descents.put(List.of(cycle.level(), isOnConflicts), result.walk().descent());
         moves += result.walk().moves();
         budget.countMoves(result.walk().moves());
         result.walk().mix().reportMoves(listener::movesMade);
@@ -214,7 +221,7 @@ final class CycleRunner {
                 "A cycle on level ({}) {} ended: from ({}), least cost ({}), moves ({}), time for each kind ({}).",
                 cycle.level(),
                 isOnConflicts ? "on the conflict model" : "by the score",
-                start,
+                setup.start(),
                 result.cost(),
                 result.walk().moves(),
                 result.walk().mix());
@@ -223,7 +230,7 @@ final class CycleRunner {
 
     /** Leaves the solution at a walk's best, and returns Timefold's score of it. */
     private ScoreLevels confirm(ParallelWalks.Outcome result) {
-        var values = space().assignment(result.walk().best());
+        var values = space().snapshot(result.walk().best());
         scorer.restore(values);
         var score = scorer.confirmedScore();
         if (score.beats(bestScore)) {

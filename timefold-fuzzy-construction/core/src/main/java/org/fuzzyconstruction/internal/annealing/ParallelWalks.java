@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.SearchState;
 import org.fuzzyconstruction.internal.costs.TableFailure;
 import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.ModelFailure;
@@ -68,7 +67,7 @@ record ParallelWalks(WalkSetup setup, Consumer<double[]> onProgress, Budget budg
             BooleanSupplier isStopped,
             Executor solverThread,
             boolean reports) {
-        var walk = setup.newWalk(new SearchState(setup.space(), start), random, isStopped, solverThread);
+        var walk = setup.newWalk(setup.newState(start), random, isStopped, solverThread);
         var pricing = walk.pricing();
         double[] startCost = pricing.startCost();
         ModelFailure failure = null;

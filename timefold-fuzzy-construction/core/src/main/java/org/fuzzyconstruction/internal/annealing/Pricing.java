@@ -150,6 +150,11 @@ final class Pricing {
         return startCost[own] != 0 ? cost(own) : -scoreAt(own, cost(own));
     }
 
+    /** By the score. */
+    double penaltyOn(int own) {
+        return -scoreAt(own, cost(own));
+    }
+
     double[] startCost() {
         return startCost;
     }

@@ -5,6 +5,7 @@ import org.fuzzyconstruction.internal.host.Budget;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Patience;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.lists.ListTables;
 import org.fuzzyconstruction.internal.source.KnownStructure;
 
 /**
@@ -20,10 +21,11 @@ public final class Repair {
     private final Budget budget;
     private final CycleRunner runner;
 
-    public Repair(Scorer scorer, Numbering numbering, KnownStructure found, long seed) {
+    public Repair(Scorer scorer, Numbering numbering, KnownStructure found, ListTables lists, long seed) {
         budget = scorer.budget();
         runner = new CycleRunner(scorer, numbering, seed, false, () -> 1, new CycleRunner.Listener() {});
         runner.use(found);
+        runner.use(lists);
     }
 
     /** Leaves the solution at the best that it has found, however it ends. */

@@ -36,6 +36,16 @@ final class TimefoldEvaluator implements Evaluator {
         expected = new ExpectedGains(start.count(), start.hardCount());
     }
 
+    /** Of the state. */
+    ScoreLevels score() {
+        return score;
+    }
+
+    /** Of the move that was proposed. */
+    ScoreLevels tried() {
+        return tried;
+    }
+
     @Override
     public double mostGain(int level, Move move) {
         if (!rest.levels().get(level)) {

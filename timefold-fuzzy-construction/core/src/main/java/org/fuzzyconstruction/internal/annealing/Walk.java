@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -21,7 +22,8 @@ final class Walk implements MoveKind.Judge {
     private final Cooling cooling;
     private final Mix mix;
     private final Dice random;
-    private int[] best;
+    private SearchState.Mark best;
+    private boolean hasDrawn;
     private long moves;
 
     /** The variables of all those moves. */
@@ -35,7 +37,7 @@ final class Walk implements MoveKind.Judge {
         cooling = new Cooling(
                 cycle.level(), pricing.startCost().length, state.space().valueCount(), cycle.heat(), former);
         this.mix = mix;
-        best = state.values();
+        best = state.mark();
     }
 
     /** @param clock gives its reading after so many moves of this walk */
@@ -86,7 +88,8 @@ final class Walk implements MoveKind.Judge {
     @Override
     public void offer(Move move) {
         moves++;
-        cooling.draw(random);
+        draw();
+        hasDrawn = false;
         double loss = pricing.price(move, cooling);
         changes += move.size();
         if (!cooling.accepts(pricing.level(), loss) || pricing.overflows()) {
@@ -98,9 +101,53 @@ final class Walk implements MoveKind.Judge {
         }
         pricing.accept(move);
         state.apply(move);
-        for (int i = 0; i < move.size() && loss != 0 && pricing.level() <= cycle.level(); i++) {
+        if (loss != 0 && pricing.level() <= cycle.level()) {
+            pay(move);
+        }
+    }
+
+    private void draw() {
+        if (!hasDrawn) {
+            cooling.draw(random);
+            hasDrawn = true;
+        }
+    }
+
+    private void pay(Move move) {
+        for (int i = 0; i < move.size(); i++) {
             mix.moved(move.variable(i));
         }
+        for (int i = 0; move.isOnLists() && i < move.shifted().length; i++) {
+            mix.moved(state.space().numbering().variableCount() + move.shifted()[i]);
+        }
+    }
+
+    @Override
+    public double[] limits() {
+        draw();
+        var limits = new double[pricing.startCost().length];
+        Arrays.setAll(
+                limits,
+                level -> level > cycle.level() && !cycle.heedsSofter()
+                        ? Double.POSITIVE_INFINITY
+                        : cooling.limit(level));
+        return limits;
+    }
+
+    @Override
+    public double penalty(int level) {
+        return pricing.penaltyOn(level);
+    }
+
+    @Override
+    public void countMove() {
+        moves++;
+    }
+
+    @Override
+    public void giveUp() {
+        hasDrawn = false;
+        cooling.accepts(cycle.level(), Double.MAX_VALUE / 4);
     }
 
     @Override
@@ -113,12 +160,12 @@ final class Walk implements MoveKind.Judge {
 
     void keepIfBest() {
         if (pricing.isNewBest()) {
-            best = state.values();
+            best = state.mark();
         }
     }
 
     /** The best values that it has seen, however it has ended. */
-    int[] best() {
+    SearchState.Mark best() {
         keepIfBest();
         return best;
     }

@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.Move;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.annealing.move.SearchSpace;
 import org.fuzzyconstruction.internal.annealing.move.SearchState;
+import org.fuzzyconstruction.internal.annealing.move.list.Drafts;
 import org.fuzzyconstruction.internal.costs.CostTables;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.lists.ListTables;
+import org.fuzzyconstruction.internal.lists.Plan;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
 
 /**
@@ -19,7 +23,8 @@ import org.fuzzyconstruction.internal.source.learning.SplitScore;
  *
  * @param start the score of the working solution, from which they start
  * @param isOnConflicts whether the conflict model prices alone. They then make only the moves that keep its rules
- * @param aims whether the entities that break a hard constraint get moves of their own
+ * @param lists if their elements may move
+ * @param mayUnassign whether the model bears a solution that is not initialised
  * @param former that of the last such cycle
  */
 record WalkSetup(
@@ -28,8 +33,9 @@ record WalkSetup(
         ScoreLevels start,
         boolean isOnConflicts,
         Optional<SplitScore> split,
+        Optional<ListTables> lists,
         Scorer scorer,
-        boolean aims,
+        boolean mayUnassign,
         boolean isTimed,
         Descent former) {
 
@@ -66,6 +72,21 @@ record WalkSetup(
         return cycle.level() < start.hardCount();
     }
 
+    /** Whether the entities that break a hard constraint get moves of their own. */
+    private boolean isMending() {
+        return !isOnConflicts && isOnHardLevel() && start.at(cycle.level()) < 0;
+    }
+
+    /** Whether some of its moves take values away. */
+    boolean unassigns() {
+        return mayUnassign && (isMending() || lists.isPresent());
+    }
+
+    SearchState newState(int[] values) {
+        return new SearchState(
+                space, values, lists.map(tables -> new Plan(scorer, tables)).orElse(null));
+    }
+
     /** Any thread may ask. */
     Walk newWalk(SearchState state, RandomGenerator random, BooleanSupplier isStopped, Executor solverThread) {
         var evaluators = new ArrayList<Evaluator>();
@@ -88,9 +109,15 @@ record WalkSetup(
             kinds.addAll(MoveKind.ofVariables(state));
         }
         if (asksTimefold()) {
-            evaluators.add(new TimefoldEvaluator(state, scorer, rest(), split.isPresent()));
+            var timefold = new TimefoldEvaluator(state, scorer, rest(), split.isPresent());
+            evaluators.add(state.plan()
+                    .<Evaluator>map(plan -> new ListEvaluator(plan, timefold, cycle))
+                    .orElse(timefold));
         }
-        if (aims) {
+        state.plan()
+                .ifPresent(plan -> kinds.addAll(
+                        new Drafts(plan, new Move(0)).kinds(mayUnassign, isMending(), new Dice(random.nextLong()))));
+        if (mayUnassign && isMending()) {
             kinds.addAll(MoveKind.aimedAtOffenders(state));
         }
         // A user's conflict model may count in other units than the score.

@@ -3,16 +3,17 @@ package org.fuzzyconstruction.internal.phase;
 import org.fuzzyconstruction.internal.annealing.Annealer;
 import org.fuzzyconstruction.internal.annealing.AnnealingSettings;
 import org.fuzzyconstruction.internal.annealing.AnnealingTime;
+import org.fuzzyconstruction.internal.construction.list.ListFirstFit;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Budget;
-import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.lists.learning.ListLearner;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.StructureFinder;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
@@ -32,6 +33,7 @@ public final class AnnealingPhase {
     private final Decisions decisions;
     private final Scorer scorer;
     private final StructureFinder finder;
+    private final ListLearner lists;
     private String account = "";
 
     public AnnealingPhase(
@@ -45,10 +47,14 @@ public final class AnnealingPhase {
         decisions = new Decisions(working, true);
         scorer = new Scorer(working, true, budget);
         finder = new StructureFinder(model, decisions, scorer, state.structure(), true);
+        lists = new ListLearner(working, scorer, state.lists(decisions), model.learns());
+        if (!working.lists().isVoid()) {
+            finder.doWithoutTables();
+        }
     }
 
     public void run() {
-        try {
+        try (lists) {
             assignWhatIsMissing();
             if (state.mustLeaveAssigned(model)) {
                 LOGGER.info(
@@ -72,12 +78,13 @@ public final class AnnealingPhase {
 
     /** That is owed, so only the solver can stop it. */
     private void assignWhatIsMissing() {
-        if (decisions.free().stream().anyMatch(Decision::isMissing)) {
+        if (!decisions.isComplete()) {
             var owed = new Scorer(
                     decisions.working(),
                     true,
                     new Budget(budget.watch(), phase::isTerminated, Amount.ENDLESS, Budget.Unit.CALCULATIONS));
-            new FirstFit(owed, decisions).run();
+            new FirstFit(owed, decisions)
+                    .run(() -> new ListFirstFit(owed, lists.tables(), FirstFit.Pace.unhurried()).run());
             scorer.assume(owed.score());
         }
     }
@@ -87,6 +94,7 @@ public final class AnnealingPhase {
         var annealer = new Annealer(scorer, finder.numbering(), phase, settings, time, state.annealed);
         try {
             annealer.use(finder.known());
+            annealer.use(lists.tables());
             for (boolean goesOn = runFirstCycle(annealer); goesOn; goesOn = annealer.runCycle()) {
                 learnMore(annealer);
             }
@@ -127,10 +135,15 @@ public final class AnnealingPhase {
         if (finder.hasMoreToLearn()) {
             prepare(finder::learn);
         }
+        if (lists.hasMoreToLearn()) {
+            prepare(lists::learn);
+            annealer.use(lists.tables());
+        }
         var known = finder.known();
-        if (model.conflictModel() == null && !known.account().equals(account)) {
+        String now = scorer.lists().isVoid() ? known.account() : lists.tables().account();
+        if (model.conflictModel() == null && !now.equals(account)) {
             boolean isFirstAccount = account.isEmpty() && !phase.isRestart();
-            account = known.account();
+            account = now;
             annealer.use(known);
             LOGGER.info("For annealing, {}.", account);
             if (isFirstAccount) {

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.fuzzyconstruction.internal.host.Assignment;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase.Sequel;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
+import org.fuzzyconstruction.internal.host.Snapshot;
 import org.fuzzyconstruction.internal.host.Stopped;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,9 @@ final class BestResult {
     private final Source winnerOfTies;
     private final Runnable onNewBest;
     private final Supplier<Sequel> sequel;
-    private final Assignment start;
+    private final Snapshot start;
     private @Nullable Result best;
+    private boolean isComplete;
     private @Nullable ModelFailure failure;
 
     /** @param onNewBest is run while the solution stands at a finished result that is the best so far */
@@ -41,7 +43,7 @@ final class BestResult {
         this.scorer = scorer;
         this.decisions = decisions;
         this.winnerOfTies = winnerOfTies;
-        start = Assignment.of(decisions.free());
+        start = Snapshot.of(decisions);
     }
 
     /**
@@ -53,9 +55,23 @@ final class BestResult {
         return attempt(start, source, construction);
     }
 
+    /** A pass on the basic variables, beside the best lists so far. */
+    boolean attemptOnBasics(Supplier<List<Object>> pass) {
+        return attempt(new Snapshot(start.basics(), bestOrStart().lists()), Source.PASS, pass);
+    }
+
+    /** The other way round. */
+    void attemptOnLists(Supplier<List<Object>> pass) {
+        attempt(new Snapshot(bestOrStart().basics(), start.lists()), Source.PASS, pass);
+    }
+
+    private Snapshot bestOrStart() {
+        return best == null ? start : best.snapshot();
+    }
+
     /** The same for a repair, from the best result so far. */
     void improve(Runnable repair) {
-        soFar().ifPresent(from -> attempt(from.assignment(), Source.REPAIR, () -> {
+        soFar().ifPresent(from -> attempt(from.snapshot(), Source.REPAIR, () -> {
             repair.run();
             return leftOut(scorer.scoreEvenIfStopped());
         }));
@@ -63,7 +79,7 @@ final class BestResult {
 
     /** Runs probes from the best result so far, or else from the start. Empty if the user's code failed on them. */
     <T> Optional<T> examine(Supplier<T> probes) {
-        var from = soFar().map(Result::assignment).orElse(start);
+        var from = bestOrStart();
         try {
             scorer.restore(from);
             return Optional.of(probes.get());
@@ -73,7 +89,7 @@ final class BestResult {
         }
     }
 
-    private boolean attempt(Assignment from, Source source, Supplier<List<Object>> construction) {
+    private boolean attempt(Snapshot from, Source source, Supplier<List<Object>> construction) {
         try {
             try {
                 if (best != null) {
@@ -88,33 +104,35 @@ final class BestResult {
             return true;
         } catch (ModelFailure e) {
             failure = e;
-            scorer.recover(best == null ? start : best.assignment());
+            scorer.recover(bestOrStart());
             return false;
         }
     }
 
     private void salvage(Source source) {
-        long missing = decisions.free().stream().filter(Decision::isMissing).count();
-        if (best == null || (missing <= MOST_MISSING_SHARE * decisions.free().size() && !isAtBest())) {
+        var lists = scorer.lists();
+        long missing = decisions.free().stream().filter(Decision::isMissing).count() + lists.missing().length;
+        if (!isComplete()
+                || (missing <= MOST_MISSING_SHARE * (decisions.free().size() + lists.elementCount()) && !isAtBest())) {
             var next = sequel.get();
             // After a problem change, the first fit goes on from here.
             var dealt = next == Sequel.RESTART
-                    ? List.<Decision>of()
-                    : BlindAssignment.deal(scorer, decisions, best == null && next == Sequel.NEXT_PHASE);
+                    ? List.of()
+                    : BlindAssignment.deal(scorer, decisions, !isComplete() && next == Sequel.NEXT_PHASE);
             offer(source, this::leftOut, dealt);
         }
     }
 
     /** All that is known of the misfits without a look. */
     private List<Object> leftOut(ScoreLevels score) {
-        return decisions.movableEntities().stream()
-                .filter(entity -> score.isFeasible()
-                        && decisions.of(entity).stream().allMatch(decision -> decision.get() == null))
-                .toList();
+        var entities = decisions.movableEntities().stream()
+                .filter(entity -> decisions.of(entity).stream().allMatch(decision -> decision.get() == null));
+        var elements = scorer.lists().unassigned().mapToObj(scorer.lists().elements()::get);
+        return score.isFeasible() ? Stream.concat(entities, elements).distinct().toList() : List.of();
     }
 
     private boolean isAtBest() {
-        return best != null && best.assignment().equals(Assignment.of(decisions.free()));
+        return best != null && best.snapshot().equals(Snapshot.of(decisions));
     }
 
     private void offerFinished(Source source, List<Object> misfits) {
@@ -125,29 +143,28 @@ final class BestResult {
         }
     }
 
-    private void offer(Source source, Function<ScoreLevels, List<Object>> misfits, List<Decision> dealt) {
-        if (best != null
-                && decisions.free().stream()
-                        .anyMatch(decision ->
-                                decision.isMissing() && !decision.values().isEmpty())) {
+    private void offer(Source source, Function<ScoreLevels, List<Object>> misfits, List<Object> dealt) {
+        boolean isWhole = decisions.isComplete();
+        if (isComplete() && !isWhole) {
             return;
         }
         var working = decisions.working();
         ScoreLevels score = scorer.confirmedScore();
-        int comparison = best == null ? 1 : score.compareTo(best.score());
+        int comparison = best == null || !isComplete ? 1 : score.compareTo(best.score());
         if (comparison > 0 || (comparison == 0 && source == winnerOfTies && dealt.isEmpty())) {
+            isComplete = isWhole;
             best = new Result(
-                    source,
-                    Assignment.of(decisions.free()),
-                    score,
-                    working.lastScoreText(),
-                    misfits.apply(score),
-                    dealt);
+                    source, Snapshot.of(decisions), score, working.lastScoreText(), misfits.apply(score), dealt);
         }
     }
 
     Optional<Result> soFar() {
         return Optional.ofNullable(best);
+    }
+
+    /** A pass on the basic variables leaves the lists empty. */
+    boolean isComplete() {
+        return isComplete;
     }
 
     boolean isFeasible() {
@@ -169,9 +186,9 @@ final class BestResult {
         }
         var result = requireNonNull(best);
         try {
-            scorer.restore(result.assignment());
+            scorer.restore(result.snapshot());
         } catch (ModelFailure e) {
-            scorer.recover(result.assignment());
+            scorer.recover(result.snapshot());
         }
         return result;
     }

@@ -1,6 +1,9 @@
 package org.fuzzyconstruction.internal.phase;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Scorer;
@@ -14,11 +17,41 @@ final class BlindAssignment {
     private BlindAssignment() {}
 
     /**
-     * Returns the decisions that it has made.
+     * Returns the entities and elements that it has placed.
      *
      * @param isNeeded false if no search is going to start from the result. It then deals none, if all would keep a stop waiting
      */
-    static List<Decision> deal(Scorer scorer, Decisions decisions, boolean isNeeded) {
+    static List<Object> deal(Scorer scorer, Decisions decisions, boolean isNeeded) {
+        var entities = Decision.entitiesOf(dealValues(scorer, decisions, isNeeded));
+        return Stream.concat(entities.stream(), dealElements(scorer).stream()).toList();
+    }
+
+    /** Each goes to the end of the next list that accepts it. */
+    private static List<Object> dealElements(Scorer scorer) {
+        var lists = scorer.lists();
+        int[] missing = lists.missing();
+        var longer = lists.present().stream()
+                .map(list -> {
+                    var builder = IntStream.builder();
+                    Arrays.stream(list).forEach(builder);
+                    return builder;
+                })
+                .toList();
+        int list = 0;
+        for (int element : missing) {
+            while (!lists.accepts(list, element)) {
+                list = (list + 1) % lists.listCount();
+            }
+            longer.get(list).add(element);
+            list = (list + 1) % lists.listCount();
+        }
+        for (list = 0; list < lists.listCount() && missing.length > 0; list++) {
+            scorer.set(list, longer.get(list).build().toArray());
+        }
+        return Arrays.stream(missing).mapToObj(lists.elements()::get).toList();
+    }
+
+    private static List<Decision> dealValues(Scorer scorer, Decisions decisions, boolean isNeeded) {
         var grace = scorer.budget().grace();
         int count = 0;
         var dealt = decisions.free().stream()

@@ -72,7 +72,7 @@ final class ConstructionLog {
                 report.reschedulingIterations(),
                 watch.duration().toMillis(),
                 report.passTime().toMillis(),
-                periods.names(),
+                variables(),
                 report.ordering(),
                 search,
                 report.passes(),
@@ -84,6 +84,13 @@ final class ConstructionLog {
                                 .formatted(report.cutPoints())
                         : "");
         warnOfGaps(result);
+    }
+
+    private String variables() {
+        var lists = decisions.working().lists();
+        return Stream.of(periods.names(), lists.isVoid() ? "" : lists.name())
+                .filter(name -> !name.isEmpty())
+                .collect(joining(", "));
     }
 
     private Stream<String> ending(Result result) {
@@ -120,12 +127,15 @@ final class ConstructionLog {
     private String whatWasLeft(Result result) {
         if (!result.dealt().isEmpty()) {
             return "dealt out values to %d entities without a look at the score"
-                    .formatted(Decision.entitiesOf(result.dealt()).size());
+                    .formatted(result.dealt().size());
         }
-        var missing = Decision.entitiesOf(
-                decisions.free().stream().filter(Decision::isMissing).toList());
-        return missing.isEmpty()
+        int missing = decisions.working().lists().missing().length
+                + Decision.entitiesOf(decisions.free().stream()
+                                .filter(Decision::isMissing)
+                                .toList())
+                        .size();
+        return missing == 0
                 ? "left the best solution that it had so far"
-                : "left %d entities unassigned".formatted(missing.size());
+                : "left %d entities unassigned".formatted(missing);
     }
 }

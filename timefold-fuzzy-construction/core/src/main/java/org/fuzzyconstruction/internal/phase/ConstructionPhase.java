@@ -3,8 +3,11 @@ package org.fuzzyconstruction.internal.phase;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.internal.annealing.Repair;
+import org.fuzzyconstruction.internal.construction.SolutionBuilder;
 import org.fuzzyconstruction.internal.host.ModelFailure;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.Stopped;
@@ -22,10 +25,13 @@ public final class ConstructionPhase {
 
     public static ConstructionReport run(WorkingSolution working, ConstructionSettings settings, RunningPhase phase) {
         try {
-            SequenceVariables.check(working);
+            ChainedVariables.check(working);
             var state = SolveState.forCommand(working, settings.model(), phase);
-            var construction = new ConstructionPhase(new ConstructionRun(working, settings, phase, state));
-            return construction.report(construction.construct());
+            var run = new ConstructionRun(working, settings, phase, state);
+            try (run.lists) {
+                var construction = new ConstructionPhase(run);
+                return construction.report(construction.construct());
+            }
         } finally {
             working.release();
         }
@@ -34,6 +40,7 @@ public final class ConstructionPhase {
     private Result construct() {
         var firstFit = new FirstFitStep(run);
         var passes = new PassStep(run);
+        var listPasses = new ListPassStep(run);
         try {
             if (run.settings.triesFirstFit()) {
                 firstFit.take();
@@ -42,7 +49,11 @@ public final class ConstructionPhase {
                 run.prepare(run.allowance(run.budget.left()), run.finder::learn);
                 beforeSearch(passes::take);
             }
-            if (run.best.soFar().isEmpty()) {
+            if (listPasses.isWorthTaking()) {
+                run.prepare(run.allowance(run.budget.left()), run.lists::learn);
+                beforeSearch(listPasses::take);
+            }
+            if (!run.best.isComplete()) {
                 firstFit.take();
             }
             if (run.settings.triesFirstFit() && !run.best.isFeasible()) {
@@ -65,6 +76,7 @@ public final class ConstructionPhase {
                         run.scorer,
                         run.finder.numbering(),
                         run.finder.known(),
+                        run.lists.tables(),
                         run.settings.passes().seed())
                 .run());
     }
@@ -75,9 +87,12 @@ public final class ConstructionPhase {
                         || (result.source() == Source.PASS && !result.misfits().isEmpty())
                 ? Optional.of(result.misfits())
                 : findMisfits();
-        var report = run.passes.report(misfits.orElseGet(run.decisions::movableEntities));
+        var report = run.passes.report(misfits.orElseGet(run.decisions::placeables));
         run.best.failure().map(ModelFailure::original).ifPresent(run.log::modelFailed);
-        if (run.settings.model().conflictModel() == null) {
+        if (!run.scorer.lists().isVoid()) {
+            run.passes.notes().add(run.lists.tables().account());
+        }
+        if (run.settings.model().conflictModel() == null && run.hasBasicVariables()) {
             run.finder.account().ifPresent(run.passes.notes()::add);
             run.passes.notes().add("size from " + run.passes.traits().sourceOfSize());
         }
@@ -90,12 +105,22 @@ public final class ConstructionPhase {
     private Optional<List<Object>> findMisfits() {
         var found = new AtomicReference<List<Object>>();
         try {
-            run.beforeSearch(() -> run.builder()
-                    .flatMap(builder -> run.best.examine(builder::misfits))
+            run.beforeSearch(() -> run.best
+                    .examine(this::offenders)
+                    .flatMap(Function.identity())
                     .ifPresent(found::set));
         } catch (Stopped e) {
             // The solver has ended the phase.
         }
         return Optional.ofNullable(found.get());
+    }
+
+    private Optional<List<Object>> offenders() {
+        var ofBasics = run.hasBasicVariables() ? run.builder().map(SolutionBuilder::misfits) : Optional.of(List.of());
+        return run.scorer.lists().isVoid()
+                ? ofBasics
+                : ofBasics.map(entities -> Stream.concat(entities.stream(), run.listBuilder().offenders().stream())
+                        .distinct()
+                        .toList());
     }
 }

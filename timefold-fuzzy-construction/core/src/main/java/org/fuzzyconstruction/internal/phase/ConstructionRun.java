@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.Passes;
 import org.fuzzyconstruction.internal.construction.SolutionBuilder;
+import org.fuzzyconstruction.internal.construction.list.ListBuilder;
 import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Budget;
-import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Limits;
 import org.fuzzyconstruction.internal.host.RunningPhase;
@@ -14,6 +14,7 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.host.TooLargeException;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.lists.learning.ListLearner;
 import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.StructureFinder;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class ConstructionRun {
     final Decisions decisions;
     final Scorer scorer;
     final StructureFinder finder;
+    final ListLearner lists;
     final Passes passes;
     final BestResult best;
 
@@ -45,10 +47,15 @@ final class ConstructionRun {
         budget = budgetOf(phase);
         boolean leavesAssigned = state.mustLeaveAssigned(settings.model());
         decisions = new Decisions(working, settings.repairsAssigned().orElse(!leavesAssigned));
-        startsAssigned = decisions.free().stream().noneMatch(Decision::isMissing);
+        startsAssigned = decisions.isComplete();
         log = new ConstructionLog(budget.watch(), decisions, settings.model().periods(decisions));
         scorer = new Scorer(working, true, budget);
         finder = new StructureFinder(settings.model(), decisions, scorer, state.structure(), false);
+        lists = new ListLearner(
+                working, scorer, state.lists(decisions), settings.model().learns());
+        if (!working.lists().isVoid()) {
+            finder.doWithoutTables();
+        }
         passes = new Passes(settings.passes(), decisions, budget);
         if (leavesAssigned && settings.repairsAssigned().isEmpty()) {
             passes.notes().add("assigned entities were left to the model's own moves");
@@ -112,6 +119,18 @@ final class ConstructionRun {
             }
         }
         return Optional.ofNullable(builder);
+    }
+
+    /** Of a model with lists, only those that may change count. */
+    boolean hasBasicVariables() {
+        return scorer.lists().isVoid()
+                ? !decisions.basicClasses().isEmpty()
+                : !decisions.free().isEmpty();
+    }
+
+    /** For the lists as they stand. */
+    ListBuilder listBuilder() {
+        return new ListBuilder(scorer, lists.tables(), passes);
     }
 
     Optional<ConflictMapping> givenModel() {

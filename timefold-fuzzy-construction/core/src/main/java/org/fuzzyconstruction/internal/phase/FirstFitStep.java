@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
+import org.fuzzyconstruction.internal.construction.list.ListFirstFit;
 import org.fuzzyconstruction.internal.construction.score.FirstFit;
 import org.fuzzyconstruction.internal.host.Amount;
 import org.fuzzyconstruction.internal.host.Budget;
@@ -16,8 +17,12 @@ record FirstFitStep(ConstructionRun run) {
     /** A first fit of this many probes takes a few milliseconds, so nothing is gained by doing without it. */
     private static final long TRIVIAL_PROBES = 5000;
 
+    /** Learning a list variable takes some tens of probes for each element. */
+    private static final int TRIES_WORTH_LEARNING = 100;
+
     void take() {
-        if (run.givenModel().filter(this::sketchStandsIn).isPresent()) {
+        if (run.scorer.lists().isVoid()
+                && run.givenModel().filter(this::sketchStandsIn).isPresent()) {
             return;
         }
         // Again if the tables prove wrong on its result, so that it is Timefold's first fit after all.
@@ -33,14 +38,35 @@ record FirstFitStep(ConstructionRun run) {
         try {
             if (!run.best.attempt(
                     Source.FIRST_FIT,
-                    new FirstFit(run.scorer, run.decisions, run.log::tooManyCombinations, forecast)::run)) {
+                    () -> new FirstFit(run.scorer, run.decisions, run.log::tooManyCombinations, forecast)
+                            .run(this::fitLists))) {
                 // Timefold's own heuristic would have failed too.
                 throw run.best.failure().orElseThrow().rethrow();
             }
         } finally {
-            if (forecast.hasHurried()) {
-                run.passes.notes().add("the first fit would not have ended in time, so it tried only some values");
-            }
+            noteHurry(forecast);
+        }
+    }
+
+    private void fitLists() {
+        var lists = run.scorer.lists();
+        if (lists.isVoid()) {
+            return;
+        }
+        if (ListFirstFit.triesOn(lists) > (double) TRIES_WORTH_LEARNING * lists.elementCount()) {
+            run.prepare(run.allowance(run.budget.left()), run.lists::learn);
+        }
+        var forecast = new FirstFitForecast(run.budget, (spare, gain) -> false);
+        try {
+            new ListFirstFit(run.scorer, run.lists.tables(), forecast).run();
+        } finally {
+            noteHurry(forecast);
+        }
+    }
+
+    private void noteHurry(FirstFitForecast forecast) {
+        if (forecast.hasHurried()) {
+            run.passes.notes().add("the first fit would not have ended in time, so it tried only some values");
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.fuzzyconstruction.internal.conflicts.ConflictMapping;
 import org.fuzzyconstruction.internal.construction.SolutionBuilder;
 import org.fuzzyconstruction.internal.construction.search.Search;
-import org.fuzzyconstruction.internal.phase.Result.Source;
 import org.fuzzyconstruction.internal.source.Accuracy;
 
 /** The paper's method: on the user's conflict model, on a learnt one, or else by the score. */
@@ -13,7 +12,8 @@ record PassStep(ConstructionRun run) {
     boolean isWorthTaking() {
         boolean isAskedFor =
                 !run.settings.passes().isDefault() || run.givenModel().isPresent();
-        return isAskedFor || run.best.soFar().filter(Result::isFlawless).isEmpty();
+        return run.hasBasicVariables()
+                && (isAskedFor || run.best.soFar().filter(Result::isFlawless).isEmpty());
     }
 
     void take() {
@@ -51,6 +51,6 @@ record PassStep(ConstructionRun run) {
 
     /** Returns false if the user's code failed on it. */
     private boolean attempt(Supplier<List<Object>> construction) {
-        return run.best.attempt(Source.PASS, construction);
+        return run.best.attemptOnBasics(construction);
     }
 }

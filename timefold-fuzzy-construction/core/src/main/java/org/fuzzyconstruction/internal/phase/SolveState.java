@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.RunningPhase;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
+import org.fuzzyconstruction.internal.lists.learning.ListMemory;
 import org.fuzzyconstruction.internal.source.ModelSettings;
 import org.fuzzyconstruction.internal.source.StructureMemory;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +37,7 @@ final class SolveState {
     /** Of this run. Between two phases Timefold scores a second copy of the solution, and may need the room. */
     private Reference<StructureMemory> structure = new SoftReference<>(null);
 
+    private Reference<ListMemory> lists = new SoftReference<>(null);
     private @Nullable Boolean reliesOnOwnMoves;
     private final Set<Object> readersOfRun = new HashSet<>();
     private Object runKey = List.of();
@@ -70,6 +71,7 @@ final class SolveState {
         if (readersOfRun.isEmpty() || readersOfRun.contains(reader)) {
             readersOfRun.clear();
             structure.clear();
+            lists.clear();
             preparation.startRun();
             if (!isRestart) {
                 preparation = new Preparation(clock);
@@ -87,10 +89,18 @@ final class SolveState {
         return memory;
     }
 
+    /** The same of the lists. What they cost may depend on basic variables, so with any of those each phase learns anew. */
+    ListMemory lists(Decisions decisions) {
+        var memory = Objects.requireNonNullElseGet(decisions.free().isEmpty() ? lists.get() : null, ListMemory::new);
+        lists = new SoftReference<>(memory);
+        return memory;
+    }
+
     private static boolean isAssigned(WorkingSolution working) {
-        var free = new Decisions(working, true).free();
-        return free.stream().noneMatch(Decision::isMissing)
-                && free.stream().anyMatch(decision -> decision.get() != null);
+        var decisions = new Decisions(working, true);
+        return decisions.isComplete()
+                && (decisions.free().stream().anyMatch(decision -> decision.get() != null)
+                        || working.lists().present().stream().anyMatch(list -> list.length > 0));
     }
 
     /**

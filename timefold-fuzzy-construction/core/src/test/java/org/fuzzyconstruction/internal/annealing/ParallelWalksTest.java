@@ -32,13 +32,15 @@ class ParallelWalksTest {
                 new ScoreLevels(new Number[] {0L}, 0),
                 true,
                 Optional.empty(),
+                Optional.empty(),
                 new Scorer(space.numbering().decisions().working(), false, Problems.endless()),
                 false,
                 false,
                 new Descent());
         var best = new ParallelWalks(setup, cost -> {}, Problems.endless())
                 .run(() -> 2, new SplittableRandom(seed), moves -> moves);
-        return new Result(space.items().orElseThrow().placementOf(best.walk().best()), best.cost()[0]);
+        return new Result(
+                space.items().orElseThrow().placementOf(best.walk().best().values()), best.cost()[0]);
     }
 
     @Property(seed = "1", tries = 25)

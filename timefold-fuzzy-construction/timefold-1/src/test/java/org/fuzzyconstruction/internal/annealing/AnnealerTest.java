@@ -3,6 +3,7 @@ package org.fuzzyconstruction.internal.annealing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -34,8 +35,9 @@ class AnnealerTest {
                         start,
                         false,
                         setup.found.split(),
+                        Optional.empty(),
                         setup.scorer,
-                        cycle.level() == 0,
+                        true,
                         false,
                         new Descent())
                 .newWalk(state, random, () -> false, Runnable::run);

@@ -19,6 +19,22 @@ public interface MoveKind {
         default boolean wouldGain(Move move) {
             return false;
         }
+
+        /** The most that the next move may lose on each level, for one that takes long to make. */
+        default double[] limits() {
+            throw new UnsupportedOperationException();
+        }
+
+        /** Of the state, counted from a score of zero. */
+        default double penalty(int level) {
+            throw new UnsupportedOperationException();
+        }
+
+        /** For a part of such a move. */
+        default void countMove() {}
+
+        /** Such a move is not offered, because it would lose more. */
+        default void giveUp() {}
     }
 
     /** Those that suit the variables of any model. */

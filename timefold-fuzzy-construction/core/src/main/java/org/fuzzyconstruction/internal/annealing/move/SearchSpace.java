@@ -20,6 +20,7 @@ import org.fuzzyconstruction.internal.host.Axis;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.Numbering;
 import org.fuzzyconstruction.internal.host.Range;
+import org.fuzzyconstruction.internal.host.Snapshot;
 import org.fuzzyconstruction.internal.host.WorkingSolution.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class SearchSpace {
     /** In a larger range, neighbouring values are much alike. */
     private static final int MOST_VALUES_COUNTED = 500;
+
+    /** The positions that are worth a try. */
+    private static final int VALUES_OF_AN_ELEMENT = Integer.getInteger("vals", 20);
 
     private final Numbering numbering;
     private final Decisions decisions;
@@ -48,8 +52,12 @@ public final class SearchSpace {
                 .forEach(this::read);
         groups = group();
         valueCount = movable.stream()
-                .mapToLong(variable -> Math.min(MOST_VALUES_COUNTED, ranges[variable].size() + 1L))
-                .sum();
+                        .mapToLong(variable -> Math.min(MOST_VALUES_COUNTED, ranges[variable].size() + 1L))
+                        .sum()
+                + (decisions.mayShuffleLists()
+                        ? (long) VALUES_OF_AN_ELEMENT
+                                * decisions.working().lists().elementCount()
+                        : 0);
     }
 
     private void read(int leader) {
@@ -160,6 +168,7 @@ public final class SearchSpace {
     /** Whether the conflict model knows every movable variable, and none may be unassigned. */
     public boolean isAllInModel() {
         return items != null
+                && !decisions.mayShuffleLists()
                 && !movable.intersects(optional)
                 && movable.stream().allMatch(variable -> items.choiceOf(variable) != NONE);
     }
@@ -170,12 +179,18 @@ public final class SearchSpace {
     }
 
     public boolean hasMoves() {
-        return !groups.isEmpty();
+        return !groups.isEmpty() || decisions.mayShuffleLists();
     }
 
     /** These values in the solution's terms. */
     public Assignment assignment(int[] values) {
         return assignment(values.length, index -> index, index -> values[index]);
+    }
+
+    public Snapshot snapshot(SearchState.Mark mark) {
+        return new Snapshot(
+                assignment(mark.values()),
+                mark.lists().isEmpty() ? decisions.working().lists().present() : mark.lists());
     }
 
     public Assignment assignment(Move move) {

@@ -2,7 +2,11 @@ package org.fuzzyconstruction.internal.annealing.move;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
+import java.util.List;
+import java.util.Optional;
 import org.fuzzyconstruction.internal.conflicts.ItemMove;
+import org.fuzzyconstruction.internal.lists.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Where one walk stands: for each variable, the number of its value. Every evaluator follows it. */
 public final class SearchState {
@@ -12,7 +16,18 @@ public final class SearchState {
     /** The one that is being proposed. */
     final Move move;
 
+    private final @Nullable Plan plan;
+
+    /** @param lists empty if the walk leaves them alone */
+    public record Mark(int[] values, List<int[]> lists) {}
+
     public SearchState(SearchSpace space, int[] start) {
+        this(space, start, null);
+    }
+
+    /** @param plan if the walk moves the elements of lists too */
+    public SearchState(SearchSpace space, int[] start, @Nullable Plan plan) {
+        this.plan = plan;
         this.space = space;
         values = start.clone();
         move = new Move(values.length);
@@ -25,6 +40,14 @@ public final class SearchState {
     /** A copy. */
     public int[] values() {
         return values.clone();
+    }
+
+    public Mark mark() {
+        return new Mark(values(), plan == null ? List.of() : plan.snapshot());
+    }
+
+    public Optional<Plan> plan() {
+        return Optional.ofNullable(plan);
     }
 
     public int valueOf(int variable) {

@@ -34,11 +34,15 @@ public final class FirstFit {
     public interface Pace {
         /** Both count combinations of values: this entity's, and those of all that are left with it. */
         int mostTries(double tries, double triesLeft);
+
+        static Pace unhurried() {
+            return (tries, triesLeft) -> Integer.MAX_VALUE;
+        }
     }
 
     /** One that tries every value. */
     public FirstFit(Scorer scorer, Decisions decisions) {
-        this(scorer, decisions, () -> {}, (tries, triesLeft) -> Integer.MAX_VALUE);
+        this(scorer, decisions, () -> {}, Pace.unhurried());
     }
 
     public FirstFit(Scorer scorer, Decisions decisions, Runnable onTooManyCombinations, Pace pace) {
@@ -48,13 +52,18 @@ public final class FirstFit {
         this.decisions = decisions;
     }
 
-    /** Returns the entities that a hard constraint kept from being assigned. */
-    public List<Object> run() {
+    /**
+     * Returns the entities that a hard constraint kept from being assigned.
+     *
+     * @param fitLists is run when it is the turn of the list variable
+     */
+    public List<Object> run(Runnable fitLists) {
         if (decisions.free().stream().allMatch(decision -> decision.get() != null)) {
+            fitLists.run();
             return List.of();
         }
         double triesLeft = triesInAll();
-        for (var entityClass : decisions.basicClasses()) {
+        for (var entityClass : decisions.working().entityClasses()) {
             var variables = entityClass.basicVariables();
             for (Object entity : entityClass.hardestFirst()) {
                 var open = openOf(entity, variables);
@@ -63,6 +72,9 @@ public final class FirstFit {
                     fit(entity, open, pace.mostTries(tries, Math.max(tries, triesLeft)));
                     triesLeft -= tries;
                 }
+            }
+            if (entityClass.hasListVariable()) {
+                fitLists.run();
             }
         }
         return decisions.entities().stream().filter(keptOut::contains).toList();

@@ -2,9 +2,9 @@ package org.fuzzyconstruction.internal.phase;
 
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 
-/** List and chained variables, which the plugin leaves to Timefold. */
-final class SequenceVariables {
-    private SequenceVariables() {}
+/** The plugin leaves them to Timefold. */
+final class ChainedVariables {
+    private ChainedVariables() {}
 
     static void check(WorkingSolution working) {
         var classes = working.entityClasses();
@@ -18,12 +18,13 @@ final class SequenceVariables {
         if (classes.stream()
                 .allMatch(entityClass -> entityClass.basicVariables().isEmpty())) {
             throw new IllegalStateException(
-                    ("Fuzzy construction assigns basic planning variables, but this model has only"
-                                    + " list or chained variables %s. Maybe use <constructionHeuristic/> instead?")
+                    ("Fuzzy construction assigns basic and list variables, but this model has only the chained variables %s."
+                                    + " Maybe turn each chain into a @PlanningListVariable on its anchor, or else use"
+                                    + " <constructionHeuristic/> in place of the plugin's phases?")
                             .formatted(names));
         }
         ConstructionLog.LOGGER.warn(
-                "Fuzzy construction leaves the list or chained variables {} untouched."
+                "Fuzzy construction leaves the chained variables {} untouched."
                         + " A <constructionHeuristic> phase must assign them before local search.",
                 names);
     }

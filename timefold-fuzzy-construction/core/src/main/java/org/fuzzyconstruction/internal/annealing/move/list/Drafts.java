@@ -1,0 +1,68 @@
+package org.fuzzyconstruction.internal.annealing.move.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.fuzzyconstruction.internal.annealing.move.Move;
+import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.lists.Insertion;
+import org.fuzzyconstruction.internal.lists.Plan;
+
+/** What the simple moves share: where to look, and how to offer a draft. */
+public record Drafts(Plan plan, Move move) {
+    /** One partner in so many is any element, since nearness may mislead. */
+    private static final int PARTNERS_PER_STRANGER = 8;
+
+    private static final int LONGEST_USUAL_STRETCH = 3;
+
+    /** @param mayUnassign whether the model bears a solution that is not initialised */
+    public List<MoveKind> kinds(boolean mayUnassign, boolean isMending, RandomGenerator random) {
+        var kinds =
+                new ArrayList<MoveKind>(List.of(new RelocateMove(this), new ListSwapMove(this), new ReverseMove(this)));
+        if (plan.lists().listCount() > 1) {
+            kinds.add(new TailSwapMove(this));
+        }
+        if (mayUnassign) {
+            var insertion =
+                    new Insertion(plan, isMending ? Insertion.Purpose.MENDING : Insertion.Purpose.IMPROVEMENT, random);
+            kinds.add(new RebuildMove(this, insertion, new Ruin(plan, Integer.getInteger("small", 3))));
+            kinds.add(new RebuildMove(this, insertion, new Ruin(plan, Integer.getInteger("large", 10))));
+        }
+        String only = System.getProperty("only");
+        return only == null
+                ? kinds
+                : only.chars()
+                        .mapToObj(c -> kinds.get(Math.min(kinds.size() - 1, c - '0')))
+                        .toList();
+    }
+
+    int anyElement(RandomGenerator random) {
+        return random.nextInt(plan.lists().elementCount());
+    }
+
+    /** The nearer, the likelier. */
+    int partnerOf(int element, RandomGenerator random) {
+        int[] near = plan.tables().nearness().to(element);
+        return near.length == 0 || random.nextInt(PARTNERS_PER_STRANGER) == 0
+                ? anyElement(random)
+                : near[random.nextInt(1 + random.nextInt(1 + random.nextInt(near.length)))];
+    }
+
+    /** Mostly one, and now and then anything up to the most. */
+    static int stretchLength(int most, RandomGenerator random) {
+        if (random.nextBoolean()) {
+            return Math.min(1, most);
+        }
+        int longest = random.nextInt(PARTNERS_PER_STRANGER) == 0 ? most : Math.min(most, LONGEST_USUAL_STRETCH);
+        return longest == 0 ? 0 : 1 + random.nextInt(longest);
+    }
+
+    /** @param shifted the elements that the move is about */
+    void offer(MoveKind.Judge judge, int... shifted) {
+        if (plan.isChanged() && plan.keepsTies()) {
+            judge.offer(move.ofLists(shifted));
+        } else {
+            plan.undo();
+        }
+    }
+}
