@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.annealing;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.internal.host.Budget;
@@ -115,6 +116,10 @@ public final class Annealer implements CycleRunner.Listener {
     /** Those of one thread. */
     public long moves() {
         return runner.moves();
+    }
+
+    public Duration timeOnLists() {
+        return Duration.ofNanos((long) (1e9 * runner.secondsOnLists()));
     }
 
     private boolean canGain() {

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.annealing;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ final class Cooling {
     private final int firstLevel;
     private final long valueCount;
     private final double heat;
+    private final double[] usualLegs;
     private final Descent former;
     private final Descent descent = new Descent();
     private final Losses[] losses;
@@ -34,8 +36,16 @@ final class Cooling {
      * No loss is accepted on the levels above the first. All are cold until {@link #adjust}. For the heat, see {@link Cycle}.
      *
      * @param former that of the last cycle on this level
+     * @param usualLegs for each level whose cost is one of legs. Zero for any other
      */
-    Cooling(int firstLevel, int levelCount, long valueCount, double heat, Descent former) {
+    Cooling(
+            int firstLevel,
+            int levelCount,
+            long valueCount,
+            double heat,
+            Descent former,
+            IntToDoubleFunction usualLegs) {
+        this.usualLegs = IntStream.range(0, levelCount).mapToDouble(usualLegs).toArray();
         this.heat = heat;
         this.firstLevel = firstLevel;
         this.valueCount = valueCount;
@@ -64,7 +74,9 @@ final class Cooling {
     }
 
     private Span spanOf(int level) {
-        return Span.of(losses[level], moves, progress * (double) valueCount, heat);
+        return usualLegs[level] > 0
+                ? Span.ofLegs(usualLegs[level], heat)
+                : Span.of(losses[level], moves, progress * (double) valueCount, heat);
     }
 
     /** How far down the span this much of the time goes. */
@@ -112,7 +124,9 @@ final class Cooling {
 
     /** Beyond this, the size of a loss is of no interest. */
     double limit(int level) {
-        return level >= firstLevel && losses[level].isSampling() ? Double.POSITIVE_INFINITY : tolerance(level);
+        return level >= firstLevel && losses[level].isSampling() && usualLegs[level] == 0
+                ? Double.POSITIVE_INFINITY
+                : tolerance(level);
     }
 
     boolean accepts(int level, double loss) {

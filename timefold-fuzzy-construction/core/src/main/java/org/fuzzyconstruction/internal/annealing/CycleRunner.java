@@ -16,6 +16,7 @@ import org.fuzzyconstruction.internal.host.ScoreLevels;
 import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.Snapshot;
 import org.fuzzyconstruction.internal.host.Stopped;
+import org.fuzzyconstruction.internal.host.Stopwatch;
 import org.fuzzyconstruction.internal.lists.ListTables;
 import org.fuzzyconstruction.internal.source.KnownStructure;
 import org.fuzzyconstruction.internal.source.learning.SplitScore;
@@ -44,6 +45,7 @@ final class CycleRunner {
     private Snapshot best;
     private ScoreLevels bestScore;
     private long moves;
+    private double secondsOnLists;
 
     /** Offenders are found by unassigning them, and lists are rebuilt so, which a model that always comes assigned may not bear. */
     private boolean mayUnassign = true;
@@ -96,6 +98,10 @@ final class CycleRunner {
     /** Those of one thread. */
     long moves() {
         return moves;
+    }
+
+    double secondsOnLists() {
+        return secondsOnLists;
     }
 
     long now() {
@@ -208,6 +214,7 @@ final class CycleRunner {
     private ParallelWalks.Outcome walk(WalkSetup setup) {
         var cycle = setup.cycle();
         boolean isOnConflicts = setup.isOnConflicts();
+        var watch = setup.lists().map(tables -> budget.watch().lap());
         var result = new ParallelWalks(
                         setup,
                         isOnConflicts ? cost -> listener.costOnConflicts(cost[cycle.level()]) : cost -> {},
@@ -215,6 +222,8 @@ final class CycleRunner {
                 .run(threadCount, seeds, this::nowAfter);
         descents.put(List.of(cycle.level(), isOnConflicts), result.walk().descent());
         moves += result.walk().moves();
+        secondsOnLists +=
+                watch.map(Stopwatch::seconds).orElse(0.0) * result.walk().mix().shareOfLists();
         budget.countMoves(result.walk().moves());
         result.walk().mix().reportMoves(listener::movesMade);
         LOGGER.debug(

@@ -43,7 +43,7 @@ public final class ExchangeSupply {
         state = new SearchState(space, mapping.numbering().present());
         conflicts = new ConflictEvaluator(state, ConflictEvaluator.Role.PRICES, 0);
         kinds = exchange.atRandom(state, conflicts.conflicts());
-        cooling = new Cooling(0, 1, state.space().valueCount(), 1, new Descent());
+        cooling = new Cooling(0, 1, state.space().valueCount(), 1, new Descent(), level -> 0);
     }
 
     public long size() {

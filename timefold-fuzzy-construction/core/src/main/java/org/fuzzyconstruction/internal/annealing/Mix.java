@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.fuzzyconstruction.internal.annealing.move.MoveKind;
+import org.fuzzyconstruction.internal.annealing.move.list.ListMoveKind;
 
 /**
  * Shares out a walk's time among the kinds of move, by what each pays for its time. A kind is paid for each variable that
@@ -87,13 +88,30 @@ final class Mix {
         double pay = accounts.stream().mapToDouble(account -> account.pay).sum();
         // A few lucky moves say little.
         double trust = (1 - reserve) * pay / (pay + accounts.size());
+        double owed = accounts.stream()
+                .mapToDouble(account -> account.kind.owedShare())
+                .sum();
         double fading = pay > REMEMBERED_PAY ? FADING : 1;
         for (var account : accounts) {
-            account.share = 1 - trust + (pay > 0 ? trust * accounts.size() * account.rate() / rates : 0);
+            double earned = 1 - trust + (pay > 0 ? trust * accounts.size() * account.rate() / rates : 0);
+            account.share = earned * (1 - owed) + accounts.size() * account.kind.owedShare();
             account.pay *= fading;
             account.time *= fading;
         }
         moved.clear();
+    }
+
+    double shareOfLists() {
+        double onLists = accounts.stream()
+                .filter(account -> account.kind instanceof ListMoveKind)
+                .mapToLong(account -> account.totalTime)
+                .sum();
+        return onLists
+                / (double) Math.max(
+                        1,
+                        accounts.stream()
+                                .mapToLong(account -> account.totalTime)
+                                .sum());
     }
 
     void reportMoves(ObjLongConsumer<String> counter) {

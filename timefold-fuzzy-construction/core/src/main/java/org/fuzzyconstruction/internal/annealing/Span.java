@@ -32,6 +32,9 @@ record Span(double hot, double cold, double fading) {
     private static final double HOT_SHARE_IF_SCARCE = 0.4;
     private static final double COLD_SHARE_IF_SCARCE = 0.01;
 
+    private static final double HOT_IN_LEGS = 1.8;
+    private static final double COLD_IN_LEGS = 0.06;
+
     /**
      * @param moves so far, those that broke a harder rule too
      * @param values of all variables, times the part of the cycle that has passed
@@ -51,6 +54,13 @@ record Span(double hot, double cold, double fading) {
         }
 
         return new Span(between(cold, hot, heat), cold, Math.max(LEAST_FADING, Math.min(1, FADING_TRIES / tries)));
+    }
+
+    /** For a route. The losses that rebuilds offer say more of how tight its lists are than of its costs. */
+    static Span ofLegs(double usualLeg, double heat) {
+        double hot = HOT_IN_LEGS * usualLeg;
+        double cold = COLD_IN_LEGS * usualLeg;
+        return new Span(between(cold, hot, heat), cold, LEAST_FADING);
     }
 
     private static double between(double from, double to, double part) {

@@ -35,7 +35,12 @@ final class Walk implements MoveKind.Judge {
         this.cycle = cycle;
         this.random = new Dice(random.nextLong());
         cooling = new Cooling(
-                cycle.level(), pricing.startCost().length, state.space().valueCount(), cycle.heat(), former);
+                cycle.level(),
+                pricing.startCost().length,
+                state.space().valueCount(),
+                cycle.heat(),
+                former,
+                level -> state.plan().map(plan -> plan.usualLegOn(level)).orElse(0.0));
         this.mix = mix;
         best = state.mark();
     }
@@ -147,7 +152,6 @@ final class Walk implements MoveKind.Judge {
     @Override
     public void giveUp() {
         hasDrawn = false;
-        cooling.accepts(cycle.level(), Double.MAX_VALUE / 4);
     }
 
     @Override

@@ -26,6 +26,9 @@ import org.fuzzyconstruction.internal.host.ListVariable.Splice;
 public final class Lists {
     private static final int[] EMPTY = {};
 
+    /** Timefold keeps a table as large as the most elements that ever left at once, and wipes all of it after every change. */
+    private static final int MOST_LEAVING = 40;
+
     private final Optional<ListVariable> variable;
     private final List<Object> owners = new ArrayList<>();
     private final List<Object> elements = new ArrayList<>();
@@ -191,6 +194,33 @@ public final class Lists {
         if (differing.isEmpty()) {
             return;
         }
+        int leavingCount = 0;
+        for (int list = differing.nextSetBit(0); list >= 0; list = differing.nextSetBit(list + 1)) {
+            leavingCount += shown[list].length - staged[list].length;
+        }
+        if (leavingCount > MOST_LEAVING) {
+            shortenBitByBit();
+        }
+        showAtOnce();
+    }
+
+    private void shortenBitByBit() {
+        int[][] wanted = staged.clone();
+        int[] changed = differing.stream().toArray();
+        differing.clear();
+        try {
+            for (int list : changed) {
+                while (shown[list].length > 0 && shown[list] != wanted[list]) {
+                    stage(list, Arrays.copyOf(shown[list], Math.max(0, shown[list].length - MOST_LEAVING)));
+                    showAtOnce();
+                }
+            }
+        } finally {
+            Arrays.stream(changed).forEach(list -> stage(list, wanted[list]));
+        }
+    }
+
+    private void showAtOnce() {
         var splices = new ArrayList<Splice>();
         var leaving = new ArrayList<>();
         var arriving = new ArrayList<>();

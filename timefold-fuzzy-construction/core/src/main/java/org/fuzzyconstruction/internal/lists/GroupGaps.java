@@ -28,7 +28,11 @@ final class GroupGaps {
         gaps = new int[group.length];
     }
 
-    private int[] cheapestOf(BitSet allowed, Detours own) {
+    private int[] cheapestOf(BitSet all, Detours own) {
+        var allowed = (BitSet) all.clone();
+        if (avoidsClosed) {
+            own.narrow(allowed, sequence.elements());
+        }
         var gaps = new int[GAPS_OF_A_MEMBER];
         var costs = new double[GAPS_OF_A_MEMBER];
         int count = 0;

@@ -76,10 +76,8 @@ public final class Insertion {
         start(someGroup, most);
         IntPredicate hasRoom = list -> plan.hasRoom(list, group) && plan.accepts(list, group);
         startChoosing(excluded);
-        collect(near.aroundNeighbours(group[0], hasRoom), true);
-        if (purpose == Purpose.CONSTRUCTION) {
-            collect(near.nextNearest(group[0], hasRoom), true);
-        }
+        collect(near.aroundNeighbours(group[0], hasRoom, purpose != Purpose.CONSTRUCTION), true);
+
         askAboutCandidates();
         if (!hasSeenValid) {
             collect(near.nextNearest(group[0], hasRoom), true);
@@ -89,7 +87,7 @@ public final class Insertion {
             asks = true;
             startChoosing(excluded);
             IntPredicate accepts = list -> plan.accepts(list, group);
-            collect(near.aroundNeighbours(group[0], accepts), false);
+            collect(near.aroundNeighbours(group[0], accepts, true), false);
             collect(near.nextNearest(group[0], accepts), false);
             askAboutCandidates();
         }
@@ -181,6 +179,9 @@ public final class Insertion {
         var sequence = plan.sequence(list);
         var detours = new Detours(plan.tables(), list, group[0]);
         var gaps = near.gapsIn(list, group);
+        if (avoidsClosed) {
+            detours.narrow(gaps, sequence.elements());
+        }
         double most = mostDetour(base);
         for (int gap = gaps.nextSetBit(0); gap >= 0; gap = gaps.nextSetBit(gap + 1)) {
             double detour = detours.at(sequence, gap);

@@ -21,6 +21,10 @@ public final class Legs {
     /** After so many pairs that cost the same both ways, and none that did not, one way is probed for both. */
     private static final int SIGNS_OF_SYMMETRY = 300;
 
+    /** So many closed legs must stay closed with a third element in between, for that to be expected of all. */
+    private static final int SIGNS_OF_ORDER = 100;
+
+    private final long mostNumbers = Heap.numbers();
     private final Kinds kinds;
     private final int level;
     private final int levelCount;
@@ -31,6 +35,9 @@ public final class Legs {
     private final Queue<Long> oldestFirst = new ArrayDeque<>();
     private @Nullable Probes probes;
     private long numbers;
+    private int orderedPairs;
+    private int lastKind;
+    private int lastElement = NONE;
 
     /** @param level that of the score which the legs are on, or {@code NONE} if only single elements have a cost */
     public Legs(Kinds kinds, int level, int levelCount, int hardCount, int elementCount) {
@@ -102,8 +109,33 @@ public final class Legs {
             symmetricPairs[kind] =
                     Arrays.equals(there, back) ? Math.min(SIGNS_OF_SYMMETRY, symmetricPairs[kind] + 1) : NONE;
         }
+        if (isClosed) {
+            testOrder(kind, element, other);
+        }
+        lastKind = kind;
+        lastElement = other;
         double ends = home(row) + home(theirs);
         return row.put(other, there[level] - ends, back[level] - ends, flags(isClosed, breaksMore(back, row, theirs)));
+    }
+
+    /** The third is one that this kind of list has just been probed with, so it accepts that. */
+    private void testOrder(int kind, int first, int last) {
+        int third = lastElement;
+        if (orderedPairs != NONE
+                && !closedLegsOrder()
+                && lastKind == kind
+                && third != NONE
+                && third != first
+                && third != last) {
+            double[] all = probe(kind, first, third, last);
+            Arrays.setAll(all, own -> all[own] - rowOf(kind, third).alone[own]);
+            orderedPairs = breaksMore(all, rowOf(kind, first), rowOf(kind, last)) ? orderedPairs + 1 : NONE;
+        }
+    }
+
+    /** Whether an element that may not come just before another may not come anywhere before it, as with time windows. */
+    boolean closedLegsOrder() {
+        return orderedPairs >= SIGNS_OF_ORDER;
     }
 
     private static int flags(boolean isClosedTo, boolean isClosedFrom) {
@@ -132,7 +164,7 @@ public final class Legs {
 
     private void count(long more) {
         numbers += more;
-        while (numbers > Heap.numbers() && oldestFirst.size() > 1) {
+        while (numbers > mostNumbers && oldestFirst.size() > 1) {
             long oldest = oldestFirst.remove();
             var ofKind = rows[(int) (oldest / elementCount)];
             numbers -= requireNonNull(ofKind[(int) (oldest % elementCount)]).numbers();

@@ -57,6 +57,11 @@ public record ListTables(
         legs.use(null);
     }
 
+    /** Whether the legs have proved to give the cost on this level. */
+    public boolean givesCostOn(int level) {
+        return level != NONE && level == legs.level() && trackRecord.isExact(level);
+    }
+
     public boolean hasLegs() {
         return legs.level() != NONE;
     }

@@ -14,7 +14,7 @@ final class NearLists {
     private static final int MOST_LISTS = 12;
 
     /** In a longer list, only the gaps beside near elements are tried. */
-    private static final int SHORT_LIST = 60;
+    private static final int SHORT_LIST = 24;
 
     private static final int NEIGHBOURS_IN_A_LONG_LIST = 12;
 
@@ -43,15 +43,18 @@ final class NearLists {
     }
 
     /** The lists of its nearest neighbours, one at random, and an empty one of each kind. */
-    int[] aroundNeighbours(int element, IntPredicate suits) {
+    int[] aroundNeighbours(int element, IntPredicate suits, boolean triesAny) {
         count = 0;
         for (int other : nearness.to(element)) {
             if (count < MOST_LISTS && plan.listOf(other) != NONE) {
                 consider(plan.listOf(other), suits);
             }
         }
+        for (int list = plan.nextTouched(0); list >= 0; list = plan.nextTouched(list + 1)) {
+            consider(list, suits);
+        }
         int any = random.nextInt(chosen.length);
-        if (plan.get(any).length > 0) {
+        if (plan.get(any).length > 0 && triesAny) {
             consider(any, suits);
         }
         addEmpty(any, suits);

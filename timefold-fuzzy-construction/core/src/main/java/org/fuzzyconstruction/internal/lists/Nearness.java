@@ -46,6 +46,16 @@ public final class Nearness {
         return nearest[element];
     }
 
+    /** The mean over the neighbours of some elements. */
+    public double usualDistance() {
+        return IntStream.iterate(
+                        0, element -> element < points.length, element -> element + 1 + points.length / NEAREST)
+                .boxed()
+                .flatMapToDouble(element -> Arrays.stream(to(element)).mapToDouble(other -> distance(element, other)))
+                .average()
+                .orElse(0);
+    }
+
     double distance(int element, int other) {
         return Math.sqrt(square(element, other));
     }

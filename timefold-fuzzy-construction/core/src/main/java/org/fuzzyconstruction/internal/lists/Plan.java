@@ -79,6 +79,11 @@ public final class Plan {
         return empty.nextSetBit(from);
     }
 
+    /** The same of those that the draft has changed. */
+    int nextTouched(int from) {
+        return touched.nextSetBit(from);
+    }
+
     /** Grows with each change. */
     long version() {
         return version;
@@ -136,6 +141,17 @@ public final class Plan {
             }
         }
         return 0;
+    }
+
+    /** The mean between neighbours, if legs give the cost on this level. Otherwise zero. */
+    public double usualLegOn(int level) {
+        return Arrays.stream(draft)
+                .filter(sequence -> tables.givesCostOn(level))
+                .map(Sequence::elements)
+                .flatMapToDouble(list -> IntStream.range(1, list.length)
+                        .mapToDouble(index -> tables.nearness().distance(list[index - 1], list[index])))
+                .average()
+                .orElse(0);
     }
 
     public int usedListCount() {

@@ -103,11 +103,20 @@ public final class AnnealingPhase {
         }
         state.annealed += budget.now();
         LOGGER.info(
-                "Annealing ended: score ({}), at the start ({}), moves ({}), time spent ({} ms).",
+                "Annealing ended: score ({}), at the start ({}), moves ({}), time spent {}.",
                 scorer.scoreEvenIfStopped(),
                 start,
                 annealer.moves(),
-                budget.watch().duration().toMillis());
+                timeSpent(annealer));
+    }
+
+    private String timeSpent(Annealer annealer) {
+        var all = budget.watch().duration();
+        var onLists = annealer.timeOnLists();
+        return scorer.lists().isVoid() || decisions.free().isEmpty()
+                ? "(%s ms)".formatted(all.toMillis())
+                : "(%s ms) on basic variables and learning, and (%s ms) on lists"
+                        .formatted(all.minus(onLists).toMillis(), onLists.toMillis());
     }
 
     /** It comes before learning. So a move on which Timefold throws here, as it does on an overflow, may yet be kept from it. */

@@ -16,7 +16,7 @@ class CoolingTest {
     /** At each hundredth of a cycle whose moves lose from 1 to 1000 times the scale, if they are valid. */
     private static List<Double> temperatures(double scale, double validShare, int valueCount, Descent former) {
         var random = new Random(1);
-        var cooling = new Cooling(0, 1, valueCount, 1, former);
+        var cooling = new Cooling(0, 1, valueCount, 1, former, level -> 0);
         return IntStream.rangeClosed(1, 100)
                 .mapToObj(stage -> {
                     for (int move = 0; move < MOVES; move++) {

@@ -11,6 +11,11 @@ public interface MoveKind {
     /** Shows the judge any number of moves, one after another. The judge may apply each to the state. */
     void propose(Judge judge, RandomGenerator random);
 
+    /** The part of the time that it gets before the kinds share the rest by what they earn. */
+    default double owedShare() {
+        return 0;
+    }
+
     /** Decides on moves. */
     interface Judge {
         void offer(Move move);

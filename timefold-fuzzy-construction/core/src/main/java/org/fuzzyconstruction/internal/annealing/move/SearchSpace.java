@@ -30,7 +30,7 @@ public final class SearchSpace {
     private static final int MOST_VALUES_COUNTED = 500;
 
     /** The positions that are worth a try. */
-    private static final int VALUES_OF_AN_ELEMENT = Integer.getInteger("vals", 20);
+    private static final int VALUES_OF_AN_ELEMENT = 20;
 
     private final Numbering numbering;
     private final Decisions decisions;

@@ -3,7 +3,6 @@ package org.fuzzyconstruction.internal.lists.learning;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,9 +22,7 @@ final class ListSurvey {
     private static final Logger LOGGER = LoggerFactory.getLogger("org.fuzzyconstruction.learning");
 
     /** Of the leg between near elements. An estimate that is out by less counts as exact. */
-    private static final double ROUNDING = 0.1;
-
-    private static final int NEAR_PAIRS = 20;
+    private static final double ROUNDING = 0.05;
 
     private final Probes probes;
     private final Samples samples;
@@ -58,8 +55,7 @@ final class ListSurvey {
                 capacities,
                 nearness,
                 ties,
-                ListTables.trackRecord(
-                        probes.levelCount(), legLevel, legLevel == NONE ? 0 : ROUNDING * nearLeg(nearness, legLevel)),
+                ListTables.trackRecord(probes.levelCount(), legLevel, ROUNDING * nearness.usualDistance()),
                 new AnswerMemory(elementCount, probes.levelCount()),
                 "the lists have %s, capacities (%d), kinds (%d) and groups of tied elements (%d)"
                         .formatted(
@@ -94,23 +90,5 @@ final class ListSurvey {
             probes.choose(all);
         }
         return new PivotSurvey(probes, samples, legLevel == NONE ? legSurvey.levelOfLegs() : legLevel).run();
-    }
-
-    /** How much the legs to an element's neighbours differ, as a rule. */
-    private double nearLeg(Nearness nearness, int level) {
-        double[] differences = Arrays.stream(samples.of(0, NEAR_PAIRS, 0))
-                .filter(element -> nearness.to(element).length > 1)
-                .mapToDouble(element -> {
-                    int[] near = nearness.to(element);
-                    int further = near[Math.min(near.length - 1, NEAR_PAIRS)];
-                    int list = samples.listFor(element, near[0], further);
-                    return list == NONE
-                            ? 0
-                            : Math.abs(probes.costOf(list, element, further)[level]
-                                    - probes.costOf(list, element, near[0])[level]);
-                })
-                .sorted()
-                .toArray();
-        return differences.length == 0 ? 0 : differences[differences.length / 2];
     }
 }

@@ -22,6 +22,9 @@ final class PivotSurvey {
     /** Of the largest coordinate. Elements that are alike would otherwise all have the same neighbours. */
     private static final double JITTER = 1e-5;
 
+    /** On a plane, the coordinates of two elements are about this many of their legs apart. */
+    private static final double STRETCH = Math.sqrt(2.0 * PIVOTS);
+
     private final Probes probes;
     private final Samples samples;
     private final int level;
@@ -86,6 +89,7 @@ final class PivotSurvey {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
+        double jitter = JITTER * (largest > 0 ? largest : 1);
         var random = new SplittableRandom(0);
         var points = new float[legs.length][PIVOTS];
         for (int element = 0; element < legs.length; element++) {
@@ -94,10 +98,8 @@ final class PivotSurvey {
                     .average()
                     .orElse(0);
             for (int axis = 0; axis < PIVOTS; axis++) {
-                double coordinate = largest > 0 && Double.isFinite(legs[element][axis])
-                        ? (legs[element][axis] - mean) / largest
-                        : 0;
-                points[element][axis] = (float) (coordinate + JITTER * random.nextDouble());
+                double coordinate = Double.isFinite(legs[element][axis]) ? legs[element][axis] - mean : 0;
+                points[element][axis] = (float) ((coordinate + jitter * random.nextDouble()) / STRETCH);
             }
         }
         return points;

@@ -25,15 +25,10 @@ public record Drafts(Plan plan, Move move) {
         if (mayUnassign) {
             var insertion =
                     new Insertion(plan, isMending ? Insertion.Purpose.MENDING : Insertion.Purpose.IMPROVEMENT, random);
-            kinds.add(new RebuildMove(this, insertion, new Ruin(plan, Integer.getInteger("small", 3))));
-            kinds.add(new RebuildMove(this, insertion, new Ruin(plan, Integer.getInteger("large", 10))));
+
+            kinds.add(new RebuildMove(this, insertion));
         }
-        String only = System.getProperty("only");
-        return only == null
-                ? kinds
-                : only.chars()
-                        .mapToObj(c -> kinds.get(Math.min(kinds.size() - 1, c - '0')))
-                        .toList();
+        return kinds;
     }
 
     int anyElement(RandomGenerator random) {
@@ -63,6 +58,7 @@ public record Drafts(Plan plan, Move move) {
             judge.offer(move.ofLists(shifted));
         } else {
             plan.undo();
+            judge.giveUp();
         }
     }
 }

@@ -3,11 +3,10 @@ package org.fuzzyconstruction.internal.annealing.move.list;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.lists.Stretches;
 
 /** A stretch changes places with one that starts at or behind a near element. An optional element may take another's place. */
-record ListSwapMove(Drafts drafts) implements MoveKind {
+record ListSwapMove(Drafts drafts) implements ListMoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         var plan = drafts.plan();

@@ -1,7 +1,6 @@
 package org.fuzzyconstruction.internal.annealing.move.list;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.lists.Costs;
 import org.fuzzyconstruction.internal.lists.Insertion;
 import org.fuzzyconstruction.internal.lists.Plan;
@@ -11,9 +10,12 @@ import org.fuzzyconstruction.internal.lists.Stretches;
  * Takes out near elements, and puts them back by a small pass. It knows from the start how much the move may lose, and gives up as soon as
  * it has lost more.
  */
-final class RebuildMove implements MoveKind {
+final class RebuildMove implements ListMoveKind {
     /** So many show what an insertion can gain, before that is relied on. */
     private static final int UNLIMITED_INSERTIONS = 100;
+
+    /** Of the time, where legs make a rebuild quick. Simple moves would earn more by shaking the lists, but bring the cost down less. */
+    private static final double SHARE_ON_LEGS = 0.8;
 
     private final Drafts drafts;
     private final Plan plan;
@@ -23,11 +25,11 @@ final class RebuildMove implements MoveKind {
     private final double[] mostGain;
     private long insertions;
 
-    RebuildMove(Drafts drafts, Insertion insertion, Ruin ruin) {
+    RebuildMove(Drafts drafts, Insertion insertion) {
         this.drafts = drafts;
         this.insertion = insertion;
-        this.ruin = ruin;
         plan = drafts.plan();
+        ruin = new Ruin(plan);
         bulks = plan.tables().bulks(plan.lists().elementCount());
         mostGain = new double[plan.estimate().loss().length];
     }
@@ -54,6 +56,11 @@ final class RebuildMove implements MoveKind {
             }
         }
         drafts.offer(judge, out);
+    }
+
+    @Override
+    public double owedShare() {
+        return plan.tables().givesCostOn(plan.tables().legs().level()) ? SHARE_ON_LEGS : 0;
     }
 
     /** At random, or the bulkiest first, or the dearest, or the cheapest: in their proportions of 4, 4, 2 and 1. */

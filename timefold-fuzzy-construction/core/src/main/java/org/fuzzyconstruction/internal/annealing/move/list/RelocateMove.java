@@ -3,11 +3,10 @@ package org.fuzzyconstruction.internal.annealing.move.list;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.lists.Stretches;
 
 /** A stretch goes beside a near element or anywhere, and may turn round. An optional element may also come in or go out. */
-record RelocateMove(Drafts drafts) implements MoveKind {
+record RelocateMove(Drafts drafts) implements ListMoveKind {
     private static final int MOVES_PER_JUMP = 8;
 
     @Override

@@ -3,11 +3,10 @@ package org.fuzzyconstruction.internal.annealing.move.list;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.lists.Stretches;
 
 /** The 2-opt move: a stretch turns round, so that two near elements of one list become neighbours. */
-record ReverseMove(Drafts drafts) implements MoveKind {
+record ReverseMove(Drafts drafts) implements ListMoveKind {
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         var plan = drafts.plan();

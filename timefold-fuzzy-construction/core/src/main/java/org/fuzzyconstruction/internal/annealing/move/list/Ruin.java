@@ -13,16 +13,17 @@ import org.fuzzyconstruction.internal.lists.Stretches;
 /**
  * The adjacent string removal of Christiaens and Vanden Berghe (2020): a few strings, each around one of the elements that are nearest to
  * a seed, and each in another list or far along the same one. Half of them spare some elements in their middle.
- *
- * @param usualCount how many elements it takes out
  */
-record Ruin(Plan plan, int usualCount) {
+record Ruin(Plan plan) {
+    /** Of the elements that it takes out. No string is longer. */
+    private static final int USUAL_COUNT = 10;
+
     /** Returns an element of each group that is now out, those near the seed that were already included. */
     int[] around(int seed, RandomGenerator random) {
         var lists = plan.lists();
-        double longest = Math.min(usualCount, Math.max(1, (double) lists.elementCount() / plan.usedListCount()));
-        int stringsLeft = (int) (1 + random.nextDouble() * (4 * usualCount / (1 + longest) - 1));
-        int waitingLeft = 1 + random.nextInt(2 * usualCount);
+        double longest = Math.min(USUAL_COUNT, Math.max(1, (double) lists.elementCount() / plan.usedListCount()));
+        int stringsLeft = (int) (1 + random.nextDouble() * (4 * USUAL_COUNT / (1 + longest) - 1));
+        int waitingLeft = 1 + random.nextInt(2 * USUAL_COUNT);
         var out = new BitSet();
         var centres = new ArrayList<Integer>();
         int[] near = plan.tables().nearness().to(seed);
@@ -43,8 +44,7 @@ record Ruin(Plan plan, int usualCount) {
     private boolean isApart(int element, List<Integer> centres) {
         for (int centre : centres) {
             if (plan.listOf(centre) == plan.listOf(element)
-                    && Math.abs(plan.indexOf(centre) - plan.indexOf(element))
-                            <= Integer.getInteger("apart", 2) * usualCount) {
+                    && Math.abs(plan.indexOf(centre) - plan.indexOf(element)) <= 2 * USUAL_COUNT) {
                 return false;
             }
         }
@@ -55,7 +55,7 @@ record Ruin(Plan plan, int usualCount) {
         int[] elements = plan.get(plan.listOf(element));
         int length = (int) (1 + random.nextDouble() * Math.min(elements.length, longest));
         int spared = length > 1 && length < elements.length && random.nextBoolean()
-                ? 1 + random.nextInt(Math.min(elements.length - length, usualCount))
+                ? 1 + random.nextInt(Math.min(elements.length - length, USUAL_COUNT))
                 : 0;
         int span = length + spared;
         int index = plan.indexOf(element);

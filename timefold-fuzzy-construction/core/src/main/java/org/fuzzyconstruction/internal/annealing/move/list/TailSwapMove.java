@@ -3,11 +3,10 @@ package org.fuzzyconstruction.internal.annealing.move.list;
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.random.RandomGenerator;
-import org.fuzzyconstruction.internal.annealing.move.MoveKind;
 import org.fuzzyconstruction.internal.lists.Stretches;
 
 /** The 2-opt* move: two lists are cut, and each goes on with a part of the other. Now and then they swap all that they hold. */
-record TailSwapMove(Drafts drafts) implements MoveKind {
+record TailSwapMove(Drafts drafts) implements ListMoveKind {
     private static final int MOVES_PER_JUMP = 8;
 
     @Override
