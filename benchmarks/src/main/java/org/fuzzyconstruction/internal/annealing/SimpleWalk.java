@@ -44,7 +44,8 @@ public final class SimpleWalk {
                 cycle,
                 start,
                 split.coordinates().decisions().working().largestLevel());
-        var walk = new Walk(state, new Mix(kinds, false, true), pricing, cycle, new Descent(), new SplittableRandom(0));
+        var walk =
+                new Walk(state, new Mix(kinds, 0, false, true), pricing, cycle, new Descent(), new SplittableRandom(0));
         walk.run(moves -> budget.now(), () -> false, () -> {});
         walk.keepIfBest();
         return new Result(walk.moves(), pricing.bestCost()[cycle.level()]);

@@ -14,7 +14,7 @@ import org.fuzzyconstruction.internal.annealing.move.list.ListMoveKind;
  * forth earns little, however cheap it is, and shifting those that nothing else shifts earns much.
  */
 final class Mix {
-    /** Of all the time, shared equally, so that a kind can start to pay later. */
+    /** Of all the time, shared unearned, so that a kind can start to pay later. */
     private static final double RESERVE = 0.05;
 
     /** Where Timefold is asked, a kind that seldom pays has too few tries to show that it does. */
@@ -35,12 +35,17 @@ final class Mix {
         private double time;
         private long totalTime;
         private long moves;
-        private double share = 1;
+        /** Its share while nothing has been earned. They average one. */
+        private final double prior;
+
+        private double share;
         /** The kind for which this is least goes next. */
         private double due;
 
-        Account(MoveKind kind) {
+        Account(MoveKind kind, double prior) {
             this.kind = kind;
+            this.prior = prior;
+            share = prior;
         }
 
         String name() {
@@ -52,10 +57,22 @@ final class Mix {
         }
     }
 
-    Mix(List<MoveKind> kinds, boolean asksTimefold, boolean isTimed) {
+    /** @param partOfLists of all the values to be tried, where some kinds change lists and others do not */
+    Mix(List<MoveKind> kinds, double partOfLists, boolean asksTimefold, boolean isTimed) {
         this.isTimed = isTimed;
         reserve = asksTimefold ? RESERVE_WITH_FEW_MOVES : RESERVE;
-        accounts = kinds.stream().map(Account::new).toList();
+        long onLists = kinds.stream().filter(ListMoveKind.class::isInstance).count();
+        boolean isMixed = onLists > 0 && onLists < kinds.size();
+        accounts = kinds.stream()
+                .map(kind -> new Account(
+                        kind,
+                        !isMixed
+                                ? 1
+                                : kinds.size()
+                                        * (kind instanceof ListMoveKind
+                                                ? partOfLists / (double) onLists
+                                                : (1 - partOfLists) / (double) (kinds.size() - onLists))))
+                .toList();
         current = accounts.get(0);
     }
 
@@ -93,7 +110,8 @@ final class Mix {
                 .sum();
         double fading = pay > REMEMBERED_PAY ? FADING : 1;
         for (var account : accounts) {
-            double earned = 1 - trust + (pay > 0 ? trust * accounts.size() * account.rate() / rates : 0);
+            double earned =
+                    (1 - trust) * account.prior + (pay > 0 ? trust * accounts.size() * account.rate() / rates : 0);
             account.share = earned * (1 - owed) + accounts.size() * account.kind.owedShare();
             account.pay *= fading;
             account.time *= fading;

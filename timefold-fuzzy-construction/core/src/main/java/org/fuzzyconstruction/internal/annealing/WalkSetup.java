@@ -126,7 +126,7 @@ record WalkSetup(
                 : space.numbering().decisions().working().largestLevel();
         return new Walk(
                 state,
-                new Mix(kinds, asksTimefold(), isTimed),
+                new Mix(kinds, space.partOfLists(), asksTimefold(), isTimed),
                 new Pricing(evaluators, cycle, start, largestLevel),
                 cycle,
                 former,

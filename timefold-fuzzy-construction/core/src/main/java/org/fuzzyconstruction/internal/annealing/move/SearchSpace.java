@@ -54,10 +54,7 @@ public final class SearchSpace {
         valueCount = movable.stream()
                         .mapToLong(variable -> Math.min(MOST_VALUES_COUNTED, ranges[variable].size() + 1L))
                         .sum()
-                + (decisions.mayShuffleLists()
-                        ? (long) VALUES_OF_AN_ELEMENT
-                                * decisions.working().lists().elementCount()
-                        : 0);
+                + valuesInLists();
     }
 
     private void read(int leader) {
@@ -176,6 +173,17 @@ public final class SearchSpace {
     /** Of all movable variables together. */
     public long valueCount() {
         return valueCount;
+    }
+
+    /** Of those. */
+    public double partOfLists() {
+        return (double) valuesInLists() / (double) Math.max(1, valueCount);
+    }
+
+    private long valuesInLists() {
+        return decisions.mayShuffleLists()
+                ? (long) VALUES_OF_AN_ELEMENT * decisions.working().lists().elementCount()
+                : 0;
     }
 
     public boolean hasMoves() {
