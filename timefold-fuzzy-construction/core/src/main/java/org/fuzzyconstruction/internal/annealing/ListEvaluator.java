@@ -9,7 +9,7 @@ import org.fuzzyconstruction.internal.lists.TrackRecord;
 
 /** Timefold as the evaluator of a model with lists. It is spared the moves that the tables rule out, as far as those have proved right. */
 final class ListEvaluator implements Evaluator {
-    /** One in so many moves that break a learnt rule is scored all the same, in case the rule is wrong. */
+    /** At first all moves that break a learnt rule are scored, in case the rule is wrong. Later it is one in so many. */
     private static final int REFUSALS_PER_CHECK = 256;
 
     private static final int MOVES_PER_TURN = 8;
@@ -36,14 +36,15 @@ final class ListEvaluator implements Evaluator {
         if (!move.isOnLists()) {
             return timefold.propose(move, cooling);
         }
-        boolean breaksRules = plan.estimate().breaksRules() && !isMending(cycle.level());
-        if (breaksRules && ++refusals % REFUSALS_PER_CHECK != 0) {
+        boolean breaksRules =
+                cycle.level() >= plan.hardLevelCount() && (plan.estimate().breaksRules() || !plan.keepsTies());
+        if (breaksRules && ++refusals > REFUSALS_PER_CHECK && refusals % REFUSALS_PER_CHECK != 0) {
             return false;
         }
         ruledOutOn = breaksRules ? NONE : levelThatRulesOut(cooling);
         if (ruledOutOn == NONE) {
             timefold.propose(move, cooling);
-            compare(breaksRules);
+            compare();
         }
         return true;
     }
@@ -68,12 +69,17 @@ final class ListEvaluator implements Evaluator {
         return NONE;
     }
 
-    private void compare(boolean breaksRules) {
+    private void compare() {
         var losses = new double[estimate.length];
         Arrays.setAll(losses, level -> timefold.loss(level, Double.POSITIVE_INFINITY));
-        if (!breaksRules) {
+        boolean isFeasible = timefold.tried().isFeasible();
+        if (!plan.keepsTies()) {
+            if (isFeasible) {
+                plan.tables().ties().dissolve();
+            }
+        } else if (!plan.estimate().breaksRules()) {
             trackRecord.noteMove(estimate, losses);
-        } else if (timefold.tried().isFeasible()) {
+        } else if (isFeasible) {
             trackRecord.noteFeasibleAgainstRules();
         }
     }

@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.internal.annealing;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -128,19 +127,13 @@ final class Walk implements MoveKind.Judge {
     }
 
     @Override
-    public double[] limits() {
+    public double limitOn(int level) {
         draw();
-        var limits = new double[pricing.startCost().length];
-        Arrays.setAll(
-                limits,
-                level -> level > cycle.level() && !cycle.heedsSofter()
-                        ? Double.POSITIVE_INFINITY
-                        : cooling.limit(level));
-        return limits;
+        return level > cycle.level() && !cycle.heedsSofter() ? Double.POSITIVE_INFINITY : cooling.limit(level);
     }
 
     @Override
-    public double penalty(int level) {
+    public double penaltyOn(int level) {
         return pricing.penaltyOn(level);
     }
 

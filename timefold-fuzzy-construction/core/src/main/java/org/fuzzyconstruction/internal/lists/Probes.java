@@ -91,6 +91,11 @@ public final class Probes implements AutoCloseable {
         if (copy == null) {
             copy = original.copy();
             filled.set(0, copy.lists().listCount());
+            if (copy.lists().listCount() != original.lists().listCount()
+                    || copy.lists().elementCount() != original.lists().elementCount()) {
+                close();
+                throw new ModelFailure(new IllegalStateException("A planning clone has other lists or elements."));
+            }
         }
         var lists = copy.lists();
         for (int list = filled.nextSetBit(0); list >= 0; list = filled.nextSetBit(list + 1)) {

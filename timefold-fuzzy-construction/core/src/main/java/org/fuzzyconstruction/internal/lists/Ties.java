@@ -3,22 +3,26 @@ package org.fuzzyconstruction.internal.lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /** Elements that are valid only in one list, such as a pickup and its delivery, are a <em>group</em>. Any other is a group by itself. */
 public final class Ties {
     /** For each element, the orders in which its group is valid. */
     private final int[][][] orders;
 
-    private final int tiedGroups;
+    private int tiedGroups;
 
     /** @param groups for each that has several elements, the orders in which it is valid */
     public Ties(int elementCount, List<int[][]> groups) {
-        orders = IntStream.range(0, elementCount)
-                .mapToObj(element -> new int[][] {{element}})
-                .toArray(int[][][]::new);
+        orders = new int[elementCount][][];
+        dissolve();
         groups.forEach(group -> Arrays.stream(group[0]).forEach(element -> orders[element] = group));
         tiedGroups = groups.size();
+    }
+
+    /** After a feasible solution in which a group was parted. */
+    public void dissolve() {
+        Arrays.setAll(orders, element -> new int[][] {{element}});
+        tiedGroups = 0;
     }
 
     public int count() {

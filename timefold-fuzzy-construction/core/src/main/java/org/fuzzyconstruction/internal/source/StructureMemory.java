@@ -8,7 +8,6 @@ import org.fuzzyconstruction.internal.source.learning.Retries;
 
 /** What the phases have learnt since the problem last changed. It holds nothing of a solution. */
 public final class StructureMemory {
-
     final Retries retries = new Retries();
 
     Optional<LearntConstraints> learnt = Optional.empty();

@@ -25,14 +25,14 @@ public interface MoveKind {
             return false;
         }
 
-        /** The most that the next move may lose on each level, for one that takes long to make. */
-        default double[] limits() {
-            throw new UnsupportedOperationException();
+        /** The most that the next move may lose on a level, for one that takes long to make. */
+        default double limitOn(int level) {
+            return Double.POSITIVE_INFINITY;
         }
 
-        /** Of the state, counted from a score of zero. */
-        default double penalty(int level) {
-            throw new UnsupportedOperationException();
+        /** What that limit is counted from: the penalty of the state. */
+        default double penaltyOn(int level) {
+            return 0;
         }
 
         /** For a part of such a move. */

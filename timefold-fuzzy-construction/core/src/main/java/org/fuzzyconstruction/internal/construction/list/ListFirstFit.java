@@ -5,6 +5,7 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -35,6 +36,7 @@ public final class ListFirstFit {
     private final FirstFit.Pace pace;
     private final Insertion hurried;
     private int exactAnswers;
+    private boolean hasGoneByTables;
     private boolean hasMissed;
 
     private record Gap(int list, int index, int turn) {}
@@ -60,21 +62,25 @@ public final class ListFirstFit {
     public void run() {
         var start = plan.snapshot();
         fitAll();
-        if (hasMissed && exactAnswers > ANSWERS_BEFORE_TRUST) {
-            exactAnswers = 0;
+        if (wasMisled()) {
+            hasGoneByTables = false;
             plan.restore(start);
             fitAll();
         }
     }
 
-    /** Ends early if tables that it has gone by prove wrong. */
+    private boolean wasMisled() {
+        return hasGoneByTables && hasMissed;
+    }
+
+    /** Ends early if it was misled. */
     private void fitAll() {
         int[] waiting = Arrays.stream(lists.inTurn())
                 .filter(element -> plan.listOf(element) == NONE)
                 .toArray();
         double triesLeft = triesOn(lists);
         double tries = lists.listCount() + lists.elementCount() - waiting.length;
-        for (int i = 0; i < waiting.length && !(hasMissed && exactAnswers > ANSWERS_BEFORE_TRUST); i++, tries++) {
+        for (int i = 0; i < waiting.length && !wasMisled(); i++, tries++) {
             if (pace.mostTries(tries, Math.max(tries, triesLeft)) < tries) {
                 fitNearby(waiting[i]);
             } else {
@@ -106,17 +112,17 @@ public final class ListFirstFit {
     }
 
     private Optional<Scored> bestOfAll(int element, ScoreLevels without) {
-        Scored best = null;
+        var all = new ArrayList<Scored>();
         for (int list = 0; list < lists.listCount(); list++) {
             if (lists.accepts(list, element)) {
-                tryTables(list, element, without);
+                int first = all.size();
                 for (int index = 0; index <= plan.get(list).length; index++) {
-                    var next = score(element, gapAt(list, index));
-                    best = best == null || isBetter(next, best, without) ? next : best;
+                    all.add(score(element, gapAt(list, index)));
                 }
+                tryTables(list, element, without, all.subList(first, all.size()));
             }
         }
-        return Optional.ofNullable(best);
+        return all.stream().reduce((best, next) -> isBetter(next, best, without) ? next : best);
     }
 
     /** Under a trend that is only down, Timefold takes the first that loses nothing. */
@@ -128,12 +134,12 @@ public final class ListFirstFit {
     }
 
     /** Empty lists show little, so they earn the tables no trust. */
-    private void tryTables(int list, int element, ScoreLevels without) {
+    private void tryTables(int list, int element, ScoreLevels without, List<Scored> byIndex) {
         if (!hasMissed && exactAnswers < ANSWERS_BEFORE_TRUST && plan.get(list).length > 0) {
             EveryGap.estimate(plan, list, element, (index, estimate, isClosed) -> {
-                var score = score(element, gapAt(list, index)).score;
+                var score = byIndex.get(index).score;
                 hasMissed |= !foretells(estimate, without, score) || (isClosed && score.isFeasible());
-                exactAnswers = Math.min(ANSWERS_BEFORE_TRUST, exactAnswers + 1);
+                exactAnswers++;
             });
         }
     }
@@ -159,9 +165,9 @@ public final class ListFirstFit {
             var next = queue.remove();
             var scored = score(element, next.gap);
             hasMissed = !foretells(next.cost, without, scored.score);
-            if (scored.score.isFeasible()) {
-                exactAnswers++;
-                return Optional.of(scored).filter(found -> !hasMissed);
+            if (scored.score.isFeasible() && !hasMissed) {
+                hasGoneByTables = true;
+                return Optional.of(scored);
             }
         }
         return Optional.empty();

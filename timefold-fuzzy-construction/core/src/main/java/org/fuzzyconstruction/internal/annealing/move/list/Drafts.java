@@ -54,7 +54,7 @@ public record Drafts(Plan plan, Move move) {
 
     /** @param shifted the elements that the move is about */
     void offer(MoveKind.Judge judge, int... shifted) {
-        if (plan.isChanged() && plan.keepsTies()) {
+        if (plan.isChanged()) {
             judge.offer(move.ofLists(shifted));
         } else {
             plan.undo();

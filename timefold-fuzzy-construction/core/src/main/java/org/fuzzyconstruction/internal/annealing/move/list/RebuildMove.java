@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.annealing.move.list;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.lists.Costs;
 import org.fuzzyconstruction.internal.lists.Insertion;
@@ -39,10 +40,11 @@ final class RebuildMove implements ListMoveKind {
         insertion.forgetDraftCost();
         int[] out = ruin.around(drafts.anyElement(random), random);
         sort(out, random);
-        double[] room = judge.limits();
+        var room = new double[mostGain.length];
+        Arrays.setAll(room, judge::limitOn);
         for (int level = 0; level < room.length; level++) {
             room[level] -= insertion.asks()
-                    ? Costs.difference(insertion.draftCost()[level], judge.penalty(level))
+                    ? Costs.difference(insertion.draftCost()[level], judge.penaltyOn(level))
                     : plan.estimate().loss()[level];
         }
         boolean insists = random.nextBoolean();

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.internal.annealing.move.list;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.fuzzyconstruction.internal.lists.Stretches;
 
@@ -38,7 +39,9 @@ record RelocateMove(Drafts drafts) implements ListMoveKind {
         var plan = drafts.plan();
         int list = plan.listOf(element);
         if (list == NONE) {
-            return plan.tables().ties().groupOf(element);
+            return Arrays.stream(plan.tables().ties().groupOf(element))
+                    .filter(member -> plan.listOf(member) == NONE)
+                    .toArray();
         }
         int index = plan.indexOf(element);
         int length = Drafts.stretchLength(leads ? plan.get(list).length - index : index + 1, random);
