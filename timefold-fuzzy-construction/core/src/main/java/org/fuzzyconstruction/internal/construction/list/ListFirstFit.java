@@ -89,6 +89,14 @@ public final class ListFirstFit {
             plan.commit();
             triesLeft -= tries;
         }
+        // Timefold takes one step more than there are elements, which gives the first that it left out a second try.
+        Arrays.stream(waiting)
+                .filter(element -> plan.listOf(element) == NONE)
+                .limit(1)
+                .forEach(element -> {
+                    fit(element);
+                    plan.commit();
+                });
     }
 
     private void fitNearby(int element) {

@@ -43,7 +43,9 @@ final class CapacitySurvey {
         }
         Arrays.setAll(
                 capacity.loads(), element -> Double.isNaN(capacity.loads()[element]) ? 0 : capacity.loads()[element]);
-        return Optional.of(capacity);
+        // What every list punishes from the first element on can be mended only by company, as a pickup is by its
+        // delivery.
+        return Arrays.stream(capacity.limits()).anyMatch(limit -> limit > 0) ? Optional.of(capacity) : Optional.empty();
     }
 
     /** Empty if its whole range does not overload it. */

@@ -6,7 +6,6 @@ import org.fuzzyconstruction.internal.host.Scorer;
 import org.fuzzyconstruction.internal.host.WorkingSolution;
 import org.fuzzyconstruction.internal.lists.ListTables;
 import org.fuzzyconstruction.internal.lists.Probes;
-import org.fuzzyconstruction.internal.source.fitting.Refusal;
 
 /** Where a phase gets its list tables. It lends them probes until it is closed. */
 public final class ListLearner implements AutoCloseable {
@@ -46,7 +45,8 @@ public final class ListLearner implements AutoCloseable {
             memory.retries.attempt(
                     ListSurvey.class, scorer.budget(), 1, () -> use(new ListSurvey(probes, scorer.lists()).run()));
         } catch (ModelFailure e) {
-            use(none(Refusal.forThrown(e.original()).getMessage()));
+            use(none("the model threw (%s)"
+                    .formatted(e.original().toString().lines().findFirst().orElse(""))));
         }
     }
 
