@@ -28,6 +28,11 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>jsprit-core</artifactId>
+      <version>1.8</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -54,7 +59,7 @@
             </goals>
             <phase>package</phase>
             <configuration>
-              <includeArtifactIds>jmh-core,jopt-simple</includeArtifactIds>
+              <includeArtifactIds>jmh-core,jopt-simple,jsprit-core</includeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

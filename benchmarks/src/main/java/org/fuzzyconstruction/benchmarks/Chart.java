@@ -78,7 +78,7 @@ final class Chart {
                 """.formatted(
                         LABEL_WIDTH - 10,
                         y,
-                        solver.replace("&", "&amp;").replace("<", "&lt;"),
+                        Svg.escape(solver),
                         LABEL_WIDTH,
                         y - 13,
                         bar,

@@ -66,8 +66,14 @@ final class Competition {
         for (var model : models) {
             results.add(Duel.of(model.name(), model::config, () -> model.unsolved(0), limit));
         }
-        var ofTrackThree = results.stream().filter(duel -> duel.name().endsWith(".ctt"));
-        Files.writeString(chart, ProgressChart.draw(ofTrackThree.toList(), seconds));
+        var ofTrackThree = results.stream()
+                .filter(duel -> duel.name().endsWith(".ctt"))
+                .map(duel -> new ProgressChart.Panel(
+                        duel.name(), List.of(duel.builtIn(), duel.ours()), cost -> (double) cost));
+        Files.writeString(
+                chart,
+                new ProgressChart("Cost of the best feasible timetable", Duel.SIDES, 0, seconds)
+                        .draw(ofTrackThree.toList()));
         for (var set : sets) {
             results.add(Duel.of(
                     set.getFileName().toString(),

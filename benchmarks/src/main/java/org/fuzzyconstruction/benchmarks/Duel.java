@@ -2,11 +2,13 @@ package org.fuzzyconstruction.benchmarks;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Timefold's default phases and the README's XML, one after the other on the same problem. */
 record Duel(String name, Race builtIn, Race ours) {
+    static final List<String> SIDES = List.of("Timefold's default", "the README's XML");
     static final String DEFAULT_PHASES = "";
     static final String PLUGIN = """
             <customPhase><customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass></customPhase>

@@ -78,7 +78,7 @@ final class Growth {
         return new Cost(solution.entities().size(), seconds, megabytes, learnt.account());
     }
 
-    private static long bytesInUse() {
+    static long bytesInUse() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -18,6 +18,9 @@ public final class Measurements {
                    benchmarks/run sparse ITC2007_DIR
                    benchmarks/run itc2007 COURSES_DIR ITC2007_DIR SECONDS CHART_SVG
                    benchmarks/run hand-written COURSES_DIR SECONDS
+                   benchmarks/run routes ROUTES_DIR|VRP_FILE SECONDS PICTURES_DIR
+                   benchmarks/run route-growth VRP_FILE
+                   benchmarks/run lists SECONDS
                    benchmarks/run scale
                    benchmarks/run growth
                    benchmarks/run rosters
@@ -51,7 +54,7 @@ public final class Measurements {
                 case "service/0" -> print(Service.measure());
                 case "models/0", "models/1", "models/2" ->
                     print(ModelComparison.measure(Arrays.asList(args).subList(1, args.length)));
-                default -> runTool(args);
+                default -> runOnLists(args);
             }
         } catch (BadInputException | NoSuchFileException e) {
             System.err.println(
@@ -59,6 +62,17 @@ public final class Measurements {
                             ? e.getMessage() + ": there is no such file or folder."
                             : e.getMessage());
             System.exit(2);
+        }
+    }
+
+    private static void runOnLists(String[] args) throws IOException {
+        switch (nameAndArity(args)) {
+            case "routes/3" ->
+                print(RouteRace.measure(
+                        Path.of(args[1]), ModelComparison.positive("seconds", args[2]), Path.of(args[3])));
+            case "route-growth/1" -> print(RouteGrowth.measure(Path.of(args[1])));
+            case "lists/1" -> print(ListComparison.measure(ModelComparison.positive("seconds", args[1])));
+            default -> runTool(args);
         }
     }
 

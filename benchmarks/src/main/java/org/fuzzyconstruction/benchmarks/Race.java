@@ -5,6 +5,9 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.fuzzyconstruction.exam.term.Phrases;
 
 /** One solve, with each better solution that it reported. */
 record Race(List<Point> progress) {
@@ -23,7 +26,11 @@ record Race(List<Point> progress) {
     }
 
     static Race of(SolverConfig config, Object problem) {
-        var solver = SolverFactory.create(config).buildSolver();
+        return of(config, problem, solved -> {});
+    }
+
+    static <Solution_> Race of(SolverConfig config, Solution_ problem, Consumer<Solution_> whenSolved) {
+        var solver = SolverFactory.<Solution_>create(config).buildSolver();
         var progress = new ArrayList<Point>();
         solver.addEventListener(event -> {
             if (event.isNewBestSolutionInitialized()) {
@@ -31,15 +38,23 @@ record Race(List<Point> progress) {
             }
         });
         System.gc();
-        solver.solve(problem);
+        whenSolved.accept(solver.solve(problem));
         return new Race(progress);
     }
 
-    /** The cost of a feasible timetable, or else what is wrong. */
+    /** The cost of a feasible solution, or else what is wrong. */
     String result() {
+        return result(String::valueOf);
+    }
+
+    String result(LongFunction<String> ofCost) {
         return progress.stream()
                 .reduce((earlier, later) -> later)
-                .map(last -> last.broken == 0 ? String.valueOf(last.cost) : last.broken + " broken")
+                .map(last -> last.broken == 0 ? ofCost.apply(last.cost) : last.broken + " broken")
                 .orElse("unfinished");
+    }
+
+    String secondsToFirst() {
+        return progress.isEmpty() ? "" : Phrases.decimal(progress.get(0).seconds, 1);
     }
 }

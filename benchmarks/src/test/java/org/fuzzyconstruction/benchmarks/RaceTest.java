@@ -17,7 +17,8 @@ class RaceTest {
         var race = new Race(List.of(at(0, -1, -3), at(2, 0, -10_000), at(5, 0, -1)));
         assertThat(never.result()).isEqualTo("2 broken");
         assertThat(race.result()).isEqualTo("1");
-        assertThat(ProgressChart.draw(List.of(new Duel("a<b", never, race)), 10))
+        assertThat(new ProgressChart("Cost", Duel.SIDES, 0, 10)
+                        .draw(List.of(new ProgressChart.Panel("a<b", List.of(never, race), cost -> (double) cost))))
                 .contains("d=\"\"", "d=\"M30 0H75V115H150\"", "a&lt;b");
     }
 }

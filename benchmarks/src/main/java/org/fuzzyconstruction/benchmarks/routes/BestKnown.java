@@ -52,7 +52,7 @@ public record BestKnown(Instance instance, List<List<Integer>> routes, long cost
                     instance.vans().size(),
                     instance.customers().size());
         }
-        var score = instance.scoreOf(routes);
+        var score = instance.judge().apply(routes);
         if (!score.isFeasible()) {
             throw new BadInputException("%s: the routes break a capacity or a time window (%s).", file, score);
         }

@@ -9,6 +9,7 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
@@ -67,9 +68,9 @@ public record Instance(String name, Site depot, List<Site> customers, List<Van> 
         return routes;
     }
 
-    /** Timefold's, from scratch. */
-    public HardSoftLongScore scoreOf(List<List<Integer>> routes) {
+    /** Gives Timefold's score of some routes, from scratch. */
+    public Function<List<List<Integer>>, HardSoftLongScore> judge() {
         SolutionManager<Routing, HardSoftLongScore> manager = SolutionManager.create(SolverFactory.create(config("")));
-        return requireNonNull(manager.update(with(routes)));
+        return routes -> requireNonNull(manager.update(with(routes)));
     }
 }
