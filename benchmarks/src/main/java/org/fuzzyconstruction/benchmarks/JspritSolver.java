@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.benchmarks;
 
+import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
 import com.graphhopper.jsprit.core.algorithm.box.Jsprit;
 import com.graphhopper.jsprit.core.algorithm.listener.AlgorithmStartsListener;
 import com.graphhopper.jsprit.core.algorithm.listener.IterationEndsListener;
@@ -46,28 +47,36 @@ final class JspritSolver {
     }
 
     private Routed solve() {
-        // Its default construction, by regret, does not end in time on the larger instances.
-        var algorithm = Jsprit.Builder.newInstance(problem())
+        var problem = problem();
+        // Its threshold falls over 2,000 iterations, so a small instance has several runs, each from the best so far.
+        var found = algorithmFor(problem).searchSolutions();
+        while (seconds() < limit) {
+            var again = algorithmFor(problem);
+            again.addInitialSolution(Solutions.bestOf(found));
+            found = again.searchSolutions();
+        }
+        var judge = instance.judge();
+        return new Routed(
+                new Race(routesBySecond.entrySet().stream()
+                        .map(best -> Race.Point.of(best.getKey(), judge.apply(best.getValue())))
+                        .toList()),
+                routesBySecond.isEmpty()
+                        ? List.of()
+                        : routesBySecond.lastEntry().getValue());
+    }
+
+    /** Its default construction, by regret, is too slow for the larger instances. */
+    private VehicleRoutingAlgorithm algorithmFor(VehicleRoutingProblem problem) {
+        var algorithm = Jsprit.Builder.newInstance(problem)
                 .setProperty(Jsprit.Parameter.CONSTRUCTION, Jsprit.Construction.BEST_INSERTION.toString())
                 .setProperty(Jsprit.Parameter.FAST_REGRET, "true")
                 .setProperty(Jsprit.Parameter.THREADS, "2")
                 .setProperty(Jsprit.Parameter.FIXED_COST_PARAM, "0.5")
                 .buildAlgorithm();
-        algorithm.addListener((AlgorithmStartsListener) (problem, own, solutions) -> keepBest(solutions));
-        algorithm.addListener((IterationEndsListener) (iteration, problem, solutions) -> keepBest(solutions));
+        algorithm.addListener((AlgorithmStartsListener) (same, own, solutions) -> keepBest(solutions));
+        algorithm.addListener((IterationEndsListener) (iteration, same, solutions) -> keepBest(solutions));
         algorithm.setPrematureAlgorithmTermination(found -> seconds() > limit);
-        // Its threshold falls over 2,000 iterations, so a small instance needs several runs, each from the best so far.
-        while (seconds() < limit) {
-            algorithm.addInitialSolution(Solutions.bestOf(algorithm.searchSolutions()));
-        }
-        var judge = instance.judge();
-        return new Routed(
-                new Race(routesBySecond.entrySet().stream()
-                        .map(found -> Race.Point.of(found.getKey(), judge.apply(found.getValue())))
-                        .toList()),
-                routesBySecond.isEmpty()
-                        ? List.of()
-                        : routesBySecond.lastEntry().getValue());
+        return algorithm;
     }
 
     private double seconds() {

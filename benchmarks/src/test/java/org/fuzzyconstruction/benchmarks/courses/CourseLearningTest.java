@@ -4,6 +4,7 @@ import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sumL
 import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.toList;
 import static ai.timefold.solver.core.api.score.stream.Joiners.equal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fuzzyconstruction.benchmarks.SharedData.shared;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
@@ -108,8 +109,7 @@ class CourseLearningTest {
 
     private static Plan<HardSoftScore> published(String instance, String timetable) throws IOException {
         return TracksTest.planOf(
-                TracksTest.shared("courses/" + instance),
-                Files.readAllLines(TracksTest.shared("courses-solutions/" + timetable)));
+                shared("courses/" + instance), Files.readAllLines(shared("courses-solutions/" + timetable)));
     }
 
     @ParameterizedTest
@@ -117,8 +117,7 @@ class CourseLearningTest {
     void everyConstraintIsOnTheTables(
             String instance, String timetable, Class<? extends ConstraintProvider> rules, int cost) throws IOException {
         var plan = published(instance, timetable);
-        var config =
-                Tracks.of(TracksTest.shared("courses/" + instance)).config("").withConstraintProviderClass(rules);
+        var config = Tracks.of(shared("courses/" + instance)).config("").withConstraintProviderClass(rules);
 
         var learnt = Learning.on(config, plan).run();
 
@@ -135,7 +134,7 @@ class CourseLearningTest {
 
         long change = annealer.run(0.05, 1);
 
-        var config = Tracks.of(TracksTest.shared("courses/comp07.ctt")).config("");
+        var config = Tracks.of(shared("courses/comp07.ctt")).config("");
         assertThat(annealer.moves()).isPositive();
         assertThat(SolutionManager.<Plan<HardSoftScore>, HardSoftScore>create(SolverFactory.create(config))
                         .update(plan))

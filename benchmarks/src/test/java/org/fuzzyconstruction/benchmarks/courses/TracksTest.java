@@ -2,7 +2,7 @@ package org.fuzzyconstruction.benchmarks.courses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.fuzzyconstruction.benchmarks.SharedData.shared;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoft.HardSoftScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
@@ -37,15 +37,6 @@ class TracksTest {
 
     @TempDir
     Path folder;
-
-    static Path shared(String name) {
-        String folder = System.getProperty("shared.dir", "");
-        if (folder.isBlank()) {
-            System.out.println("Skipping a test that needs -Dshared.dir for " + name);
-        }
-        assumeTrue(!folder.isBlank(), "shared.dir is not set");
-        return Path.of(folder, "data", name);
-    }
 
     static Plan<HardSoftScore> planOf(Path file, List<String> timetable) {
         var plan = Tracks.of(file).unsolved(0);
