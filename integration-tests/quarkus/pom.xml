@@ -10,6 +10,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- An application has one solution class. For routes, set these to route-model and route-test. -->
+    <model>model</model>
+    <tests>test</tests>
   </properties>
 
   <dependencyManagement>
@@ -43,7 +46,8 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../model/src/main/java</sourceDirectory>
+    <sourceDirectory>../${model}/src/main/java</sourceDirectory>
+    <testSourceDirectory>src/${tests}/java</testSourceDirectory>
     <resources>
       <resource>
         <directory>../model/src/main/resources</directory>
