@@ -20,10 +20,11 @@ final class RouteGrowth {
 
     static Grid measure(Path file) {
         var whole = VrpFile.read(file);
+        long before = Growth.bytesInUse();
         return new Grid(
                 List.of("stops", "first solution, s", "most MB", "kB for each stop"),
                 IntStream.of(8, 4, 2, 1)
-                        .mapToObj(parts -> row(partOf(whole, parts)))
+                        .mapToObj(parts -> row(partOf(whole, parts), before))
                         .toList());
     }
 
@@ -40,8 +41,7 @@ final class RouteGrowth {
         return all.subList(0, Math.min(all.size(), all.size() / parts + 1));
     }
 
-    private static List<String> row(Instance instance) {
-        long before = Growth.bytesInUse();
+    private static List<String> row(Instance instance, long before) {
         var solving = CompletableFuture.supplyAsync(() -> Routed.byTimefold(Duel.PLUGIN, instance, LIMIT));
         long most = 0;
         while (!solving.isDone()) {
