@@ -3,7 +3,7 @@ package org.fuzzyconstruction;
 import java.time.Duration;
 import java.util.List;
 
-/** What one run of the construction phase did. */
+/** What one run of the construction phase did. The elements of a list variable count as entities. */
 public interface ConstructionReport {
     /** The ordering's name, such as {@code SD+LE}. */
     String ordering();

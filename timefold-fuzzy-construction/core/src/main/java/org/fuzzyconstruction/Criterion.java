@@ -5,7 +5,7 @@ package org.fuzzyconstruction;
  * {@code SD+com.example.Seniority}. It needs a public constructor without arguments, and should keep no state.
  *
  * @param <Solution_> the planning solution
- * @param <Entity_> the planning entity
+ * @param <Entity_> the planning entity, or the element of a list variable
  */
 @FunctionalInterface
 public interface Criterion<Solution_, Entity_> {

@@ -6,7 +6,7 @@ import org.fuzzyconstruction.internal.host.TimefoldLine;
 import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 
 /**
- * Improves a solution by simulated annealing, on any model with basic planning variables. It prices most moves on the
+ * Improves a solution by simulated annealing, on any model with basic or list variables. It prices most moves on the
  * constraints that it has learnt, or on a {@link ConflictModel}, without Timefold. It goes between construction and
  * local search.
  *

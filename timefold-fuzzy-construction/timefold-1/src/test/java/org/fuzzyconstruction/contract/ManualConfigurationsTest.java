@@ -21,8 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The configurations that the manual gives for what the plugin leaves to Timefold. */
+/** The configurations that the manual gives, or once gave, for a phase of Timefold beside ours. */
 class ManualConfigurationsTest {
     @PlanningEntity
     public static class Van {
@@ -73,21 +75,28 @@ class ManualConfigurationsTest {
         }
     }
 
-    static String snippet(String heading) throws IOException {
-        return snippet("configuration.md", heading);
-    }
-
     /** The first block of code under a heading. */
     private static String snippet(String file, String heading) throws IOException {
         String page = Files.readString(Path.of("..", "..", "docs", file));
         return page.substring(page.indexOf("# " + heading)).split("```\\w*")[1];
     }
 
-    @Test
-    void aClassWithABasicAndAListVariableGetsBoth() throws IOException {
-        String phases =
-                snippet("A class with a basic and a list variable").replace("com.example.Van", Van.class.getName());
-        var config = Solvers.config(phases.replace("<localSearch/>", ""))
+    /** Up to release 1.2.0, a list variable needed the placer. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", """
+            <constructionHeuristic>
+              <queuedValuePlacer>
+                <entityClass>%s</entityClass>
+                <valueSelector id="stop" variableName="stops"/>
+                <unionMoveSelector>
+                  <listChangeMoveSelector>
+                    <valueSelector mimicSelectorRef="stop" variableName="stops"/>
+                  </listChangeMoveSelector>
+                </unionMoveSelector>
+              </queuedValuePlacer>
+            </constructionHeuristic>"""})
+    void aClassWithABasicAndAListVariableGetsBoth(String placer) {
+        var config = Solvers.config(Solvers.fuzzy() + placer.formatted(Van.class.getName()))
                 .withSolutionClass(Fleet.class)
                 .withEntityClasses(Van.class)
                 .withEasyScoreCalculatorClass(NearDepots.class);
