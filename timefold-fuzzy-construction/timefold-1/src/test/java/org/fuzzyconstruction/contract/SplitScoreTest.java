@@ -115,7 +115,7 @@ class SplitScoreTest {
         var problem = unassigned(seed);
         var setup = new CountedAnnealing(config, problem, null, true);
 
-        new FirstFit(setup.scorer, setup.decisions).run(() -> {});
+        new FirstFit(setup.scorer, setup.decisions).run(List::of);
 
         assertThat(setup.scorer.wholeScore()).isEqualByComparingTo(levelsOf(builtIn.score));
     }

@@ -32,7 +32,7 @@ final class ScopedPhase<Solution_> implements RunningPhase {
     private static final Set<Object> WARNED_SOLVERS =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
     private static final Pattern FREE_MOVE =
-            Pattern.compile("\\b(List)?ChangeMoveSelector\\(|org\\.fuzzyconstruction\\.\\w+MoveFactory");
+            Pattern.compile("\\b((RandomSub)?List)?ChangeMoveSelector\\(|org\\.fuzzyconstruction\\.\\w+MoveFactory");
 
     private final BooleanSupplier isTerminated;
     private final AbstractStepScope<Solution_> step;

@@ -138,7 +138,7 @@ public final class SolutionBuilder {
             }
         }
         if (!nullAtStart.isEmpty()) {
-            new FirstFit(scorer, decisions).run(() -> {});
+            new FirstFit(scorer, decisions).run(List::of);
         }
         return misfits;
     }

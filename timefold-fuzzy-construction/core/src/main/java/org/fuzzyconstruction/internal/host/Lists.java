@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,8 +52,12 @@ public final class Lists {
         pinnedCounts = owners.stream()
                 .mapToInt(owner -> variable.orElseThrow().pinnedCount(owner))
                 .toArray();
+        var byEquality = new HashMap<Object, Integer>();
         for (Object owner : owners) {
-            variable.orElseThrow().ownRangeOf(owner).map(this::numbersIn).ifPresent(ranges::add);
+            variable.orElseThrow()
+                    .ownRangeOf(owner)
+                    .map(range -> numbersIn(range, byEquality))
+                    .ifPresent(ranges::add);
         }
         shown = IntStream.range(0, owners.size()).mapToObj(this::read).toArray(int[][]::new);
         staged = shown.clone();
@@ -92,9 +97,16 @@ public final class Lists {
                         .toList();
     }
 
-    private BitSet numbersIn(List<Object> range) {
+    /** Each list's range may hold an instance of its own of an element, as with strings. */
+    private BitSet numbersIn(List<Object> range, Map<Object, Integer> byEquality) {
+        if (byEquality.isEmpty()) {
+            byEquality.putAll(numbers);
+        }
         var accepted = new BitSet();
-        range.stream().map(numbers::get).filter(Objects::nonNull).forEach(accepted::set);
+        range.stream()
+                .map(value -> numbers.getOrDefault(value, byEquality.get(value)))
+                .filter(Objects::nonNull)
+                .forEach(accepted::set);
         return accepted;
     }
 

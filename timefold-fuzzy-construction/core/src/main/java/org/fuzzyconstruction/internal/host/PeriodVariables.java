@@ -68,8 +68,11 @@ public final class PeriodVariables {
                 .distinct()
                 .toList();
         if (!choices.contains(name)) {
-            throw new IllegalArgumentException("The %s (%s) is not a basic planning variable. Maybe use one of %s?"
-                    .formatted(property, name, choices));
+            throw new IllegalArgumentException("The %s (%s) is not a basic planning variable. Maybe %s?"
+                    .formatted(
+                            property,
+                            name,
+                            choices.isEmpty() ? "leave it out, since the model has none" : "use one of " + choices));
         }
     }
 

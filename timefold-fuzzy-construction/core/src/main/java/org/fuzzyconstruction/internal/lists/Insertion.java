@@ -34,6 +34,7 @@ public final class Insertion {
     private double[] limit = {};
     private @Nullable Position best;
     private boolean asks;
+    private int mostQuestions = MOST_QUESTIONS;
 
     /** Whether a position that may be valid was only too dear. */
     private boolean hasSeenValid;
@@ -65,6 +66,11 @@ public final class Insertion {
         answers = new Answers(plan);
         hardCount = plan.scorer.hardLevelCount();
         legLevel = plan.tables().legs().level();
+    }
+
+    /** Of each set of lists that it looks at from now on. */
+    public void askAtMost(int questions) {
+        mostQuestions = Math.min(MOST_QUESTIONS, questions);
     }
 
     /** Empty if it finds none that costs this much at most. The group must be in no list. */
@@ -254,7 +260,7 @@ public final class Insertion {
         var queue = new PriorityQueue<>(candidates);
         candidates.clear();
         int valid = 0;
-        for (int asked = 0; asked < MOST_QUESTIONS && valid < purpose.choices && !queue.isEmpty(); asked++) {
+        for (int asked = 0; asked < mostQuestions && valid < purpose.choices && !queue.isEmpty(); asked++) {
             var next = queue.remove();
             if (!mayBeatBest(next)) {
                 return;

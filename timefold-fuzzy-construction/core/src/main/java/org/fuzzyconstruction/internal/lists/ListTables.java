@@ -33,8 +33,7 @@ public record ListTables(
         return new TrackRecord(tolerances);
     }
 
-    /** @param reason completes "because" */
-    public static ListTables none(Lists lists, ScoreLevels like, String reason) {
+    public static ListTables none(Lists lists, ScoreLevels like, String account) {
         var kinds = Kinds.allApart(lists.listCount(), like.count());
         return new ListTables(
                 kinds,
@@ -45,7 +44,7 @@ public record ListTables(
                 new Ties(lists.elementCount(), List.of()),
                 trackRecord(like.count(), NONE, 0),
                 new AnswerMemory(lists.elementCount(), like.count()),
-                "nothing was learnt of the lists, because " + reason);
+                account);
     }
 
     public void borrow(Probes probes) {

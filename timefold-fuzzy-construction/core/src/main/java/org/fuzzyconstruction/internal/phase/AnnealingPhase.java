@@ -59,7 +59,7 @@ public final class AnnealingPhase {
             if (state.mustLeaveAssigned(model)) {
                 LOGGER.info(
                         "Annealing is skipped: the problem came assigned and local search has no change move, so its"
-                                + " own moves may keep a rule that the score does not check. If they do not, maybe add a <changeMoveSelector/>?");
+                                + " own moves may keep a rule that the score does not check. If they do not, maybe add a <changeMoveSelector/> or <listChangeMoveSelector/>?");
             } else {
                 anneal();
             }

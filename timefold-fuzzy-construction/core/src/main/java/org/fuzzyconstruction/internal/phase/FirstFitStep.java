@@ -48,17 +48,17 @@ record FirstFitStep(ConstructionRun run) {
         }
     }
 
-    private void fitLists() {
+    private List<Object> fitLists() {
         var lists = run.scorer.lists();
         if (lists.isVoid()) {
-            return;
+            return List.of();
         }
         if (ListFirstFit.triesOn(lists) > (double) TRIES_WORTH_LEARNING * lists.elementCount()) {
             run.prepare(run.allowance(run.budget.left()), run.lists::learn);
         }
         var forecast = new FirstFitForecast(run.budget, (spare, gain) -> false);
         try {
-            new ListFirstFit(run.scorer, run.lists.tables(), forecast).run();
+            return new ListFirstFit(run.scorer, run.lists.tables(), forecast).run();
         } finally {
             noteHurry(forecast);
         }

@@ -98,6 +98,20 @@ class ListConstructionTest {
     }
 
     @Test
+    void theReportOfAKeptFirstFitCountsTheOptionalElementsThatHadNoRoom() {
+        var problem = Errands.of(1, 6, 1, Courier.Choosy::new, CAPACITY, ErrandRule.PRIZES);
+        problem.couriers.get(0).capacity = 2;
+        problem.errands.forEach(errand -> {
+            errand.load = 1;
+            errand.prize = 100 - errand.id;
+        });
+
+        var outcome = construct(problem, command -> {});
+
+        assertThat(outcome.report.unplacedEntities()).containsExactlyElementsOf(problem.errands.subList(2, 6));
+    }
+
+    @Test
     void anOptionalElementStaysOutUnlessItPays() {
         var problem = Errands.of(1, 12, 2, Courier.Choosy::new, DISTANCE, ErrandRule.PRIZES);
         problem.errands.forEach(errand -> errand.prize = errand.id % 2 == 0 ? 1000 : -1000);

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -180,6 +181,35 @@ class ListTablesTest {
                             .mapToInt(problem.errands::indexOf)
                             .toArray());
         }
+    }
+
+    @Property(tries = 10, seed = "4", shrinking = ShrinkingMode.OFF)
+    void findsAPickupThatIsValidWithoutItsDelivery(@ForAll long seed) {
+        var problem = Errands.of(seed, 30, 4, Courier.Pinnable::new, ErrandRule.PARTNER_ABSENT, CAPACITY, DISTANCE);
+        problem.errands.forEach(errand -> errand.delivery = null);
+        Collections.shuffle(problem.errands, new Random(seed));
+
+        var ties = learn(problem).tables.ties();
+
+        assertThat(problem.errands)
+                .filteredOn(errand -> errand.pickup != null)
+                .hasSize(10)
+                .allSatisfy(errand -> assertThat(ties.groupOf(problem.errands.indexOf(errand)))
+                        .containsExactly(problem.errands.indexOf(errand.pickup), problem.errands.indexOf(errand)));
+    }
+
+    @Test
+    void aHurriedFirstFitAsksNoMoreThanItIsGranted() {
+        var problem = Errands.of(1, 60, 3, Courier.Pinnable::new, ErrandRule.FAIRNESS);
+        problem.scores = ErrandScores.EASY;
+        var learnt = learn(problem);
+        var calculations = new AtomicLong();
+        problem.couriers.get(0).onScore = courier -> calculations.incrementAndGet();
+
+        new ListFirstFit(learnt.scorer, learnt.tables, (tries, triesLeft) -> 2).run();
+
+        assertThat(learnt.scorer.lists().missing()).isEmpty();
+        assertThat(calculations.get()).isBetween(60L, 3 * 60L);
     }
 
     @Test

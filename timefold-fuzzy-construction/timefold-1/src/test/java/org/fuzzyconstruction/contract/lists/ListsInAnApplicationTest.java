@@ -185,5 +185,10 @@ class ListsInAnApplicationTest {
                         .lists())
                 .isEqualTo(start.lists());
         assertThat(solverFor(start, PLUGIN).solve(start).score).isGreaterThan(start.score);
+        String stretches = termination("moveCountLimit", 5000)
+                + fuzzy()
+                + annealing()
+                + swapsOnly.replace("listSwap", "subListChange");
+        assertThat(solverFor(start, stretches).solve(start).score).isGreaterThan(start.score);
     }
 }

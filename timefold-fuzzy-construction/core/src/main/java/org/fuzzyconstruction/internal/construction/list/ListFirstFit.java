@@ -4,6 +4,7 @@ import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class ListFirstFit {
     private final Lists lists;
     private final FirstFit.Pace pace;
     private final Insertion hurried;
+    private final BitSet hadValidPosition = new BitSet();
     private int exactAnswers;
     private boolean hasGoneByTables;
     private boolean hasMissed;
@@ -59,7 +61,8 @@ public final class ListFirstFit {
         return waiting * (lists.listCount() + lists.elementCount() - (waiting + 1) / 2);
     }
 
-    public void run() {
+    /** Returns the elements that it left out, and that had no valid position. */
+    public List<Object> run() {
         var start = plan.snapshot();
         fitAll();
         if (wasMisled()) {
@@ -67,6 +70,10 @@ public final class ListFirstFit {
             plan.restore(start);
             fitAll();
         }
+        return lists.unassigned()
+                .filter(element -> !hadValidPosition.get(element))
+                .mapToObj(lists.elements()::get)
+                .toList();
     }
 
     private boolean wasMisled() {
@@ -81,7 +88,9 @@ public final class ListFirstFit {
         double triesLeft = triesOn(lists);
         double tries = lists.listCount() + lists.elementCount() - waiting.length;
         for (int i = 0; i < waiting.length && !wasMisled(); i++, tries++) {
-            if (pace.mostTries(tries, Math.max(tries, triesLeft)) < tries) {
+            int mostTries = pace.mostTries(tries, Math.max(tries, triesLeft));
+            if (mostTries < tries) {
+                hurried.askAtMost(mostTries);
                 fitNearby(waiting[i]);
             } else {
                 fit(waiting[i]);
@@ -110,13 +119,15 @@ public final class ListFirstFit {
         boolean goesByTables = !hasMissed
                 && exactAnswers >= ANSWERS_BEFORE_TRUST
                 && IntStream.range(0, without.hardCount()).allMatch(level -> without.at(level) == 0);
-        (goesByTables ? cheapestValid(element, without) : Optional.<Scored>empty())
-                .or(() -> bestOfAll(element, without))
-                .filter(best -> !lists.areOptional() || !without.beats(best.score))
-                .ifPresent(best -> {
-                    plan.set(best.gap.list, with(element, best.gap));
-                    scorer.assume(best.score);
-                });
+        var found = (goesByTables ? cheapestValid(element, without) : Optional.<Scored>empty())
+                .or(() -> bestOfAll(element, without));
+        hadValidPosition.set(
+                element,
+                found.filter(best -> best.score.compareHard(without) >= 0).isPresent());
+        found.filter(best -> !lists.areOptional() || !without.beats(best.score)).ifPresent(best -> {
+            plan.set(best.gap.list, with(element, best.gap));
+            scorer.assume(best.score);
+        });
     }
 
     private Optional<Scored> bestOfAll(int element, ScoreLevels without) {

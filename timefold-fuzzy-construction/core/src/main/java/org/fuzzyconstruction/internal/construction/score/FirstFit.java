@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.Decision;
 import org.fuzzyconstruction.internal.host.Decisions;
 import org.fuzzyconstruction.internal.host.ScoreLevels;
@@ -53,16 +55,16 @@ public final class FirstFit {
     }
 
     /**
-     * Returns the entities that a hard constraint kept from being assigned.
+     * Returns the entities and elements that a hard constraint kept from being assigned.
      *
-     * @param fitLists is run when it is the turn of the list variable
+     * @param fitLists is run when it is the turn of the list variable, and returns those elements
      */
-    public List<Object> run(Runnable fitLists) {
+    public List<Object> run(Supplier<List<Object>> fitLists) {
         if (decisions.free().stream().allMatch(decision -> decision.get() != null)) {
-            fitLists.run();
-            return List.of();
+            return fitLists.get();
         }
         double triesLeft = triesInAll();
+        List<Object> elements = List.of();
         for (var entityClass : decisions.working().entityClasses()) {
             var variables = entityClass.basicVariables();
             for (Object entity : entityClass.hardestFirst()) {
@@ -74,10 +76,12 @@ public final class FirstFit {
                 }
             }
             if (entityClass.hasListVariable()) {
-                fitLists.run();
+                elements = fitLists.get();
             }
         }
-        return decisions.entities().stream().filter(keptOut::contains).toList();
+        return Stream.concat(decisions.entities().stream().filter(keptOut::contains), elements.stream())
+                .distinct()
+                .toList();
     }
 
     /** A subclass's turn finds the variables of its superclass set. */

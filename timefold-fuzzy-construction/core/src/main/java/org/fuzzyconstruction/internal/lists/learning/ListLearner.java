@@ -20,12 +20,13 @@ public final class ListLearner implements AutoCloseable {
         this.memory = memory;
         probes = new Probes(working, scorer.budget());
         mayLearn = learns && memory.tables.isEmpty() && !scorer.lists().isVoid();
-        tables = memory.tables.orElseGet(() -> none(learns ? "there was no time for it" : "learning is off"));
+        tables = memory.tables.orElseGet(() -> none(learns ? "" : ", because learning is off"));
         tables.borrow(probes);
     }
 
-    private ListTables none(String reason) {
-        return ListTables.none(scorer.lists(), scorer.scoreEvenIfStopped(), reason);
+    private ListTables none(String because) {
+        return ListTables.none(
+                scorer.lists(), scorer.scoreEvenIfStopped(), "nothing was learnt of the lists" + because);
     }
 
     public ListTables tables() {
@@ -45,7 +46,7 @@ public final class ListLearner implements AutoCloseable {
             memory.retries.attempt(
                     ListSurvey.class, scorer.budget(), 1, () -> use(new ListSurvey(probes, scorer.lists()).run()));
         } catch (ModelFailure e) {
-            use(none("the model threw (%s)"
+            use(none(", because the model threw (%s)"
                     .formatted(e.original().toString().lines().findFirst().orElse(""))));
         }
     }

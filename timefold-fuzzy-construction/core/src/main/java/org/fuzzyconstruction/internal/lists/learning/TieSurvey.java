@@ -23,7 +23,7 @@ import org.fuzzyconstruction.internal.lists.Ties;
 /**
  * Finds the elements that break a hard constraint unless they are in one list. A model says so in one of two ways. Either it punishes a
  * pair in different lists, which shows when one half of the elements is in one half of the lists; halving again narrows that down. Or it
- * punishes each element whose partner is elsewhere, which shows when that is alone.
+ * punishes one or each element whose partner is elsewhere, which shows when that is alone.
  */
 final class TieSurvey {
     private static final int LARGEST_GROUP = 4;
@@ -165,13 +165,9 @@ final class TieSurvey {
         for (int index = 0; index < broken.length && vain <= STRANGERS + groups.size(); index++) {
             int element = broken[index];
             if (!groups.containsKey(element)) {
-                int start = index;
+
                 IntPredicate mends = other -> other != element && costTogether(element, other) < 0;
-                IntStream.range(1, broken.length)
-                        .map(step -> broken[(start + step) % broken.length])
-                        .filter(mends)
-                        .findFirst()
-                        .stream()
+                outwardFrom(element).filter(mends).findFirst().stream()
                         .filter(partner -> random.ints(STRANGERS, 0, lists.elementCount())
                                 .filter(stranger -> stranger != partner)
                                 .noneMatch(mends))
@@ -179,6 +175,12 @@ final class TieSurvey {
                 vain += groups.containsKey(element) ? 0 : 1;
             }
         }
+    }
+
+    /** All other elements. Partners are mostly listed side by side. */
+    private IntStream outwardFrom(int element) {
+        return IntStream.range(1, lists.elementCount())
+                .map(step -> Math.floorMod(element + (step % 2 == 0 ? -step : step + 1) / 2, lists.elementCount()));
     }
 
     private boolean isBrokenAlone(int element) {
