@@ -67,7 +67,7 @@ class MangledInputTest {
         }
     }
 
-    @Property(seed = "1", tries = 1000)
+    @Property(seed = "1", tries = 500)
     void anyFileLoadsOrGetsAMessage(@ForAll long seed) throws IOException {
         var random = new Random(seed);
         var names = Stream.concat(

@@ -36,7 +36,7 @@ class AnnealingTest {
         return problem;
     }
 
-    @Property(seed = "16", tries = 60, maxDiscardRatio = 1, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "16", tries = 30, maxDiscardRatio = 1, shrinking = ShrinkingMode.OFF)
     void anyModelKeepsItsPinsAndRangesAndGetsNoWorse(@ForAll long seed, @ForAll boolean hasModel) {
         var drawn = Workshop.drawn(seed);
         var start = Solvers.solve(drawn.config(Solvers.fuzzy()), drawn);

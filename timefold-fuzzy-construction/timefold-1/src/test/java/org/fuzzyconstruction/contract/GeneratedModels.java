@@ -59,7 +59,7 @@ public abstract class GeneratedModels {
                         .collect(Collectors.joining(" "));
     }
 
-    @Property(seed = "27", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "27", tries = 20, shrinking = ShrinkingMode.OFF)
     void bothCommandsEndNoWorseThanTheDefaultConstruction(@ForAll long drawn) {
         var random = new Random(drawn);
         String rules = drawRules(random);

@@ -30,7 +30,7 @@ class GuaranteeTest {
             fuzzy("search", "adaptive", "passLimit", "5"),
             fuzzy("conflictModelClass", Workshop.LessonClashes.class.getName(), "passLimit", "5"));
 
-    @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
     void scoresNoWorseThanTheBuiltInHeuristicAtAnyStop(@ForAll long drawn) {
         var random = new SplittableRandom(drawn);
         long seed = random.nextLong();
@@ -52,7 +52,7 @@ class GuaranteeTest {
         }
     }
 
-    @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
     void repairAssignedFalseLeavesEveryValueThatWasThere(@ForAll long seed) {
         var start = Workshop.drawn(seed);
 

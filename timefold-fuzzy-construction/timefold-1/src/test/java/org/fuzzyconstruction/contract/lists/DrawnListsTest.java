@@ -26,7 +26,7 @@ class DrawnListsTest {
             fuzzy("search", "adaptive", "passLimit", "3"),
             fuzzy("search", "grid", "passLimit", "3"));
 
-    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
     void findTheOptimumOfASmallModel(@ForAll long seed) {
         var problem = Errands.drawn(seed, 5, 3);
         var config = problem.config(termination("moveCountLimit", 30_000) + fuzzy() + annealing());

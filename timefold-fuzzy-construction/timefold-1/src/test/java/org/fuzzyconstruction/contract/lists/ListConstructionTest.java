@@ -46,6 +46,7 @@ class ListConstructionTest {
         var command = new FuzzyConstructionPhaseCommand<Errands>();
         var report = new AtomicReference<ConstructionReport>();
         command.setListener(report::set);
+        command.setRandomSeed(1);
         settings.accept(command);
         var solved = Solvers.solveAsserted(
                 problem.config("").withPhases(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(command))),

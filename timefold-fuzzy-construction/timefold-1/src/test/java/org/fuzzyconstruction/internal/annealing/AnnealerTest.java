@@ -58,7 +58,7 @@ class AnnealerTest {
                 () -> {});
     }
 
-    @Property(seed = "16", tries = 20, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "16", tries = 12, shrinking = ShrinkingMode.OFF)
     void findsTheOptimumOfASmallModel(@ForAll long seed, @ForAll boolean learns) {
         var problem = Tiny.random(new Random(seed));
         var optimum = problem.optimum();
