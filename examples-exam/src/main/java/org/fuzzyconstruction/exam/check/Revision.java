@@ -9,9 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Notice;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.SeatDealer;
 
 /**
  * Every change since the published timetable, whether made by hand or by the solver.
@@ -19,7 +23,12 @@ import org.fuzzyconstruction.exam.term.Schedule;
  * @param withdrawn the published exams that the term no longer has, by their codes
  * @param overruled a sentence for each edit by hand that could not be kept
  */
-public record Revision(List<Change> changes, Map<String, Notice> withdrawn, List<String> overruled) {
+public record Revision(
+        List<Change> changes,
+        Map<String, Notice> withdrawn,
+        List<String> overruled,
+        Schedule schedule,
+        Map<String, Notice> cancelled) {
     public static Revision between(Draft draft, Schedule schedule) {
         var exams = schedule.term().exams();
         var changes =
@@ -28,7 +37,7 @@ public record Revision(List<Change> changes, Map<String, Notice> withdrawn, List
         exams.forEach(exam -> withdrawn.remove(exam.code()));
         var overruled =
                 IntStream.range(0, exams.size()).boxed().flatMap(exam -> overruled(exam, draft, schedule).stream());
-        return new Revision(changes.toList(), withdrawn, overruled.toList());
+        return new Revision(changes.toList(), withdrawn, overruled.toList(), schedule, draft.published());
     }
 
     private static Optional<String> overruled(int exam, Draft draft, Schedule schedule) {
@@ -64,12 +73,14 @@ public record Revision(List<Change> changes, Map<String, Notice> withdrawn, List
         return changes.stream().filter(change -> change.kind() == kind).toList();
     }
 
-    /** The published exams that have no time now, by their codes. */
-    public Map<String, Notice> cancelled() {
-        var cancelled = new LinkedHashMap<>(withdrawn);
-        changes.stream()
-                .filter(change -> change.to().isEmpty())
-                .forEach(change -> cancelled.put(change.code(), change.from().orElseThrow()));
-        return cancelled;
+    public Publication publication() {
+        var earlier = cancelled.entrySet().stream()
+                .flatMap(exam -> Stream.ofNullable(exam.getValue().period().start())
+                        .map(start -> new CalendarEvent(
+                                exam.getKey(),
+                                CalendarEvent.firstId(schedule.term().year(), exam.getKey()),
+                                start,
+                                true)));
+        return new Publication(schedule, SeatDealer.afresh(schedule), CalendarEvent.allOf(schedule, earlier.toList()));
     }
 }

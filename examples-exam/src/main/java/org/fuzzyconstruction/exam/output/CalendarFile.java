@@ -1,23 +1,14 @@
 package org.fuzzyconstruction.exam.output;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import net.fortuna.ical4j.data.CalendarOutputter;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.ComponentList;
@@ -37,8 +28,9 @@ import net.fortuna.ical4j.model.property.Status;
 import net.fortuna.ical4j.model.property.Summary;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
-import org.fuzzyconstruction.exam.term.Notice;
-import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.column.Codes;
+import org.fuzzyconstruction.exam.term.CalendarEvent;
+import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
@@ -61,25 +53,13 @@ final class CalendarFile {
     }
 
     /** The format allows no calendar without events. */
-    static boolean hasEvents(Schedule schedule) {
-        return schedule.term().hasDates()
-                && schedule.unplacedCodes().size() < schedule.term().exams().size();
-    }
-
-    /** @param cancelled by code. A calendar keeps an event that a file merely lacks */
-    void write(Map<String, Notice> cancelled, OutputStream out) throws IOException {
-        var events = Arrays.stream(
-                        schedule.inOrderOfTime(IntStream.range(0, term.exams().size())))
-                .boxed()
-                .flatMap(exam -> schedule.periodOf(exam).map(period -> event(exam, period)).stream())
-                .collect(Collectors.toCollection(ArrayList::new));
-        cancelled.forEach((code, notice) -> Optional.ofNullable(notice.period().start())
-                .ifPresent(start -> {
-                    var properties = common(code, start);
-                    properties.addAll(
-                            List.of(new Summary(oneLine(code + " (cancelled)")), new Status(Status.VALUE_CANCELLED)));
-                    events.add(new VEvent(new PropertyList(properties)));
-                }));
+    void write(List<CalendarEvent> all, OutputStream out) throws IOException {
+        var codes = new Codes(term.exams().stream().map(Exam::code).toList());
+        var events = all.stream()
+                .map(event -> event.isCancelled()
+                        ? cancellation(event)
+                        : exam(event, codes.find(event.code()).orElseThrow()))
+                .toList();
         var properties = new PropertyList(
                 List.of(new ProdId("-//fuzzyconstruction//Exam timetable//EN"), ImmutableVersion.VERSION_2_0));
         var text = new StringWriter();
@@ -102,18 +82,30 @@ final class CalendarFile {
         }
     }
 
-    private List<Property> common(String code, LocalDateTime start) {
-        return new ArrayList<>(
-                List.of(uid(code), new DtStamp(now), new LastModified(now), sequence(), new DtStart<>(start)));
+    private List<Property> common(CalendarEvent event) {
+        return new ArrayList<>(List.of(
+                new Uid(event.id()),
+                new DtStamp(now),
+                new LastModified(now),
+                sequence(),
+                new DtStart<>(event.start())));
     }
 
-    private CalendarComponent event(int index, Period period) {
+    /** A calendar keeps an event that a file merely lacks. */
+    private CalendarComponent cancellation(CalendarEvent event) {
+        var properties = common(event);
+        properties.addAll(List.of(
+                new Summary(oneLine(event.code() + CalendarEvent.CANCELLED)), new Status(Status.VALUE_CANCELLED)));
+        return new VEvent(new PropertyList(properties));
+    }
+
+    private CalendarComponent exam(CalendarEvent event, int index) {
         var exam = term.exams().get(index);
-        var start = requireNonNull(period.start());
-        var properties = common(exam.code(), start);
+        var period = schedule.periodOf(index).orElseThrow();
+        var properties = common(event);
         int minutes = exam.minutes() > 0 ? exam.minutes() : period.minutes();
         if (minutes > 0) {
-            properties.add(new DtEnd<>(start.plusMinutes(minutes)));
+            properties.add(new DtEnd<>(event.start().plusMinutes(minutes)));
         }
         properties.add(new Summary(oneLine(exam.code() + " " + exam.title())));
         if (!roomLists.of(index).isEmpty()) {
@@ -126,13 +118,6 @@ final class CalendarFile {
                             : "The end shown is that of the period. The exam may be shorter."));
         }
         return new VEvent(new PropertyList(properties));
-    }
-
-    /** Leaves out the term's name, which is that of the input file and often changes with a revision. */
-    private Uid uid(String code) {
-        String key = "exam " + requireNonNull(term.periods().get(0).start()).getYear() + " " + code;
-        return new Uid(
-                UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
     }
 
     /** A calendar replaces an event only by one with a higher number. No count of revisions is kept, so the clock gives it. */

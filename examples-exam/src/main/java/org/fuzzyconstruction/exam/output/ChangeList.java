@@ -8,6 +8,7 @@ import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Term;
 
 /** Who must be told of a revision, and what. */
@@ -47,7 +48,10 @@ final class ChangeList {
                         change.from()
                                 .map(old -> String.join(" or ", old.roomsOf(position, students.length)))
                                 .orElse(""),
-                        roomLists.roomOf(change.exam(), students[position])))
+                        roomLists
+                                .roomOf(change.exam(), students[position])
+                                .map(Room::name)
+                                .orElse("")))
                 .filter(told -> change.kind() != Change.Kind.ROOMS || !told.oldRoom.equals(told.newRoom));
     }
 

@@ -15,6 +15,7 @@ import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Seat;
 import org.fuzzyconstruction.exam.term.Term;
 
 /**
@@ -66,11 +67,11 @@ final class Listings {
     Listing byStudent() {
         return new Listing(
                 "Students",
-                studentColumns("seat", "name"),
+                studentColumns("seat", "name", "building"),
                 () -> IntStream.range(0, term.students().size())
                         .boxed()
                         .flatMap(student -> examsOf(student)
-                                .mapToObj(exam -> row(studentRow(student, exam), seatAndName(student, exam)))));
+                                .mapToObj(exam -> row(studentRow(student, exam), lastCells(student, exam)))));
     }
 
     Listing byRoom() {
@@ -104,7 +105,7 @@ final class Listings {
         var byStudent = arrangements.stream().collect(groupingBy(SpecialArrangement::student));
         return new Listing(
                 "Special arrangements",
-                studentColumns("at once with", "seat", "name"),
+                studentColumns("at once with", "seat", "name", "building"),
                 () -> IntStream.range(0, term.students().size())
                         .boxed()
                         .flatMap(
@@ -119,7 +120,7 @@ final class Listings {
         return examsOf(student).filter(exam -> codes.contains(code(exam))).mapToObj(exam -> {
             String others =
                     codes.stream().filter(code -> !code.equals(code(exam))).collect(joining("; "));
-            return row(studentRow(student, exam), List.of(others), seatAndName(student, exam));
+            return row(studentRow(student, exam), List.of(others), lastCells(student, exam));
         });
     }
 
@@ -131,7 +132,7 @@ final class Listings {
                 List.of(id),
                 heading(index),
                 List.of(
-                        roomLists.roomOf(index, student),
+                        cell(roomLists.roomOf(index, student).map(Room::name)),
                         unlessZero(minutes),
                         end(index, minutes),
                         Times.extraTimeText(exam, id)));
@@ -141,10 +142,11 @@ final class Listings {
         return Stream.concat(STUDENT_COLUMNS.stream(), Stream.of(last)).toList();
     }
 
-    private List<Object> seatAndName(int student, int exam) {
+    private List<Object> lastCells(int student, int exam) {
         return List.of(
-                unlessZero(roomLists.seatOf(exam, student)),
-                term.students().get(student).name());
+                cell(roomLists.seatOf(exam, student).map(Seat::number)),
+                term.students().get(student).name(),
+                cell(roomLists.roomOf(exam, student).map(Room::building)));
     }
 
     private List<Object> roomRow(int exam, RoomLists.Entry entry) {
@@ -175,7 +177,7 @@ final class Listings {
     }
 
     private Object end(int exam, int minutes) {
-        return cell(schedule.periodOf(exam).flatMap(period -> Times.end(period, minutes)));
+        return cell(schedule.periodOf(exam).flatMap(period -> period.endAfter(minutes)));
     }
 
     private static Object unlessZero(int number) {

@@ -8,10 +8,8 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.Schedule;
@@ -37,7 +35,8 @@ public final class Outputs {
 
     public static void write(Outcome outcome, List<String> warnings, Format format, OutputFolder folder) {
         var schedule = outcome.evaluation().schedule();
-        var roomLists = new RoomLists(schedule);
+        var publication = outcome.publication();
+        var roomLists = new RoomLists(publication);
         var listings = new Listings(schedule, roomLists);
         var changes = outcome.revision().map(revision -> new ChangeList(schedule.term(), roomLists).listing(revision));
         var now = ZonedDateTime.now(ZoneId.systemDefault());
@@ -52,14 +51,13 @@ public final class Outputs {
         files.put(
                 WORKBOOK,
                 out -> Xlsx.write(sheets(listings, outcome.evaluation().specialArrangements(), changes), made, out));
-        files.put(SAVED, out -> TimetableXml.write(schedule, out));
+        files.put(SAVED, out -> TimetableXml.write(publication, out));
         files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(made, out));
         files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(made, out));
-        if (CalendarFile.hasEvents(schedule)) {
+        if (!publication.events().isEmpty()) {
             files.put(
                     CALENDAR,
-                    out -> new CalendarFile(schedule, roomLists, now.toInstant())
-                            .write(outcome.revision().map(Revision::cancelled).orElse(Map.of()), out));
+                    out -> new CalendarFile(schedule, roomLists, now.toInstant()).write(publication.events(), out));
         }
         files.keySet().retainAll(format.fileNames());
         folder.write(files);

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Seat;
 import org.fuzzyconstruction.exam.term.Term;
 
 /**
@@ -58,11 +59,15 @@ final class ReportData {
     private List<Object> student(int index) {
         var student = term.students().get(index);
         int[] exams = schedule.inOrderOfTime(Arrays.stream(student.exams()));
+        var seats = Arrays.stream(exams)
+                .mapToObj(exam -> roomLists.seatOf(exam, index))
+                .toList();
         return List.of(
                 student.id(),
                 student.name(),
                 exams,
-                Arrays.stream(exams).map(exam -> roomLists.seatOf(exam, index)).toArray());
+                seats.stream().map(seat -> seat.map(Seat::room).orElse(-1)).toList(),
+                seats.stream().map(seat -> seat.map(Seat::number).orElse(0)).toList());
     }
 
     private List<Object> exam(int index) {
@@ -94,7 +99,6 @@ final class ReportData {
                 .mapToObj(i -> List.<Object>of(
                         schedule.sharesOf(exam).get(i).room(),
                         entries.get(i).students(),
-                        entries.get(i).lastStudent(),
                         lastEnd(exam, entries.get(i).longestMinutes())))
                 .toList();
     }

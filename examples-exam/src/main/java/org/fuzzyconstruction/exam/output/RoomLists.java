@@ -1,48 +1,46 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.term.Schedule;
+import org.fuzzyconstruction.exam.term.Seat;
+import org.fuzzyconstruction.exam.term.Seating;
+import org.fuzzyconstruction.exam.term.Share;
+import org.fuzzyconstruction.exam.term.Term;
 
 /** Which students sit in each of an exam's rooms. */
 final class RoomLists {
+    private final Term term;
+    private final Seating seating;
     private final List<List<Entry>> entriesByExam;
-    private final SeatNumbers seats;
 
     /**
      * One room of an exam.
      *
-     * @param lastStudent the index of the last student in it; -1 if the exam has none
      * @param longestMinutes the exam's length with the most extra time that a student in this room has
      */
-    record Entry(Room room, int students, int lastStudent, int longestMinutes) {}
+    record Entry(Room room, int students, int longestMinutes) {}
 
-    RoomLists(Schedule schedule) {
-        int[][] studentsByExam = schedule.term().studentsByExam();
-        seats = new SeatNumbers(schedule, studentsByExam);
-        entriesByExam = IntStream.range(0, studentsByExam.length)
-                .mapToObj(exam -> seat(schedule, exam, studentsByExam[exam]))
+    RoomLists(Publication publication) {
+        var schedule = publication.schedule();
+        term = schedule.term();
+        seating = publication.seating();
+        entriesByExam = IntStream.range(0, term.exams().size())
+                .mapToObj(exam -> schedule.sharesOf(exam).stream()
+                        .map(share -> entry(exam, share))
+                        .toList())
                 .toList();
     }
 
-    private static List<Entry> seat(Schedule schedule, int index, int[] students) {
-        var term = schedule.term();
+    private Entry entry(int index, Share share) {
         var exam = term.exams().get(index);
-        var entries = new ArrayList<Entry>();
-        int seated = 0;
-        for (var share : schedule.sharesOf(index)) {
-            int longest = Arrays.stream(students, seated, seated + share.students())
-                    .map(student -> exam.minutesOf(term.students().get(student).id()))
-                    .max()
-                    .orElse(exam.minutes());
-            seated += share.students();
-            entries.add(new Entry(
-                    schedule.roomOf(share), share.students(), seated == 0 ? -1 : students[seated - 1], longest));
-        }
-        return entries;
+        int longest = seating.studentsIn(index, share.room())
+                .map(student -> exam.minutesOf(term.students().get(student).id()))
+                .max()
+                .orElse(exam.minutes());
+        return new Entry(term.rooms().get(share.room()), share.students(), longest);
     }
 
     List<Entry> of(int exam) {
@@ -50,17 +48,12 @@ final class RoomLists {
     }
 
     /** Empty without rooms, or for an exam that has no period. */
-    String roomOf(int exam, int student) {
-        return of(exam).stream()
-                .filter(entry -> student <= entry.lastStudent)
-                .map(entry -> entry.room.name())
-                .findFirst()
-                .orElse("");
+    Optional<Room> roomOf(int exam, int student) {
+        return seatOf(exam, student).map(seat -> term.rooms().get(seat.room()));
     }
 
-    /** From 1 within the room and sitting, or zero without a room. */
-    int seatOf(int exam, int student) {
-        return seats.of(exam, student);
+    Optional<Seat> seatOf(int exam, int student) {
+        return seating.of(exam, student);
     }
 
     /** Where the exam is, for someone who has to find it. */

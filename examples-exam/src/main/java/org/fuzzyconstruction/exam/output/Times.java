@@ -17,23 +17,16 @@ final class Times {
 
     private Times() {}
 
-    /** Empty without dates, or where the length is unknown. */
-    static Optional<LocalTime> end(Period period, int minutes) {
-        return Optional.ofNullable(period.start())
-                .filter(start -> minutes > 0)
-                .map(start -> start.toLocalTime().plusMinutes(minutes));
-    }
-
     /** When the last of some students finishes. Empty unless extra time makes that later than the usual end. */
     static Optional<LocalTime> lastEnd(Period period, Exam exam, int longestMinutes) {
-        return end(period, longestMinutes).filter(end -> longestMinutes > exam.minutes());
+        return period.endAfter(longestMinutes).filter(end -> longestMinutes > exam.minutes());
     }
 
     /** An exam of unknown length is at least over by the end of its period. */
     static String endText(Period period, int minutes) {
-        return end(period, minutes)
+        return period.endAfter(minutes)
                 .map(LocalTime::toString)
-                .or(() -> end(period, period.minutes()).map(end -> "by " + end))
+                .or(() -> period.endAfter(period.minutes()).map(end -> "by " + end))
                 .orElse("");
     }
 

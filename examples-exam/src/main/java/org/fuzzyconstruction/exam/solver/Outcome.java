@@ -8,6 +8,7 @@ import org.fuzzyconstruction.ConstructionReport;
 import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.Revision;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,10 @@ public record Outcome(
     /** For a timetable that was not solved here. */
     public static Outcome of(Evaluation evaluation) {
         return new Outcome(evaluation, Map.of(), null, Duration.ZERO, List.of(), Optional.empty(), false);
+    }
+
+    public Publication publication() {
+        return revision.map(Revision::publication).orElseGet(() -> Publication.first(evaluation.schedule()));
     }
 
     /** None unless it is a revision. */

@@ -18,11 +18,8 @@ public record Notice(Period period, List<Seats> rooms) {
         }
     }
 
-    /** A label can change when periods are added, so it counts only where there are no dates. */
     public boolean isAt(Period other) {
-        return period.start() != null && other.start() != null
-                ? period.start().equals(other.start())
-                : period.label().equals(other.label());
+        return period.isAt(other);
     }
 
     /** The numbers of a split exam count, because its students take the rooms in turn. */

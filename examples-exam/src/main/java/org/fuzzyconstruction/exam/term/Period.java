@@ -1,8 +1,10 @@
 package org.fuzzyconstruction.exam.term;
 
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,18 @@ public record Period(int index, String label, @Nullable LocalDateTime start, int
             return start.toLocalDate().toEpochDay();
         }
         return dayNumber > 0 ? dayNumber : index;
+    }
+
+    /** A label can change when periods are added, so it counts only where there are no dates. */
+    public boolean isAt(Period other) {
+        return start != null && other.start != null ? start.equals(other.start) : label.equals(other.label);
+    }
+
+    /** Empty without dates, or where the length is unknown. */
+    public Optional<LocalTime> endAfter(int length) {
+        return Optional.ofNullable(start)
+                .filter(known -> length > 0)
+                .map(known -> known.toLocalTime().plusMinutes(length));
     }
 
     /** For a message. */

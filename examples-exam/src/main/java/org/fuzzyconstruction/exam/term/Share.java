@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * So many of an exam's students who sit in one room. An exam's shares take its students in the order of the enrolments.
+ * So many of an exam's students who sit in one room.
  *
  * @param room its index in the term
  */

@@ -28,6 +28,12 @@ public record Term(
         return periods.get(0).start() != null;
     }
 
+    /** Of its first period. Zero without dates. */
+    public int year() {
+        var start = periods.get(0).start();
+        return start == null ? 0 : start.getYear();
+    }
+
     /** Whether it is known which periods share a day, with dates or without. */
     public boolean hasDays() {
         return hasDates() || periods.get(0).dayNumber() > 0;

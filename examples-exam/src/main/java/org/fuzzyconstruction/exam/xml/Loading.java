@@ -16,12 +16,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.ExtraTime;
 import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
@@ -41,7 +43,17 @@ final class Loading {
         this.file = file;
     }
 
-    Schedule schedule() {
+    Publication publication() {
+        var schedule = schedule();
+        requireDistinct("event code", saved.events.stream().map(event -> event.code));
+        requireDistinct("event id", saved.events.stream().map(event -> event.id));
+        var events = saved.events.stream()
+                .map(event -> new CalendarEvent(event.code, event.id, start(event.start), event.cancelled))
+                .toList();
+        return new Publication(schedule, SavedSeats.read(saved, schedule, file), CalendarEvent.allOf(schedule, events));
+    }
+
+    private Schedule schedule() {
         require(
                 TimetableXml.FORMAT_VERSIONS.contains(saved.formatVersion),
                 "its formatVersion (%s) is not one that this program reads: %s",

@@ -42,6 +42,24 @@ final class SavedTimetable {
     @XmlElement(name = "relation")
     List<SavedRelation> relations = new ArrayList<>();
 
+    /** From version 4: those that are cancelled, or whose identifier does not follow from the code and the year. */
+    @XmlElement(name = "event")
+    List<SavedEvent> events = new ArrayList<>();
+
+    static final class SavedEvent {
+        @XmlAttribute
+        String code = "";
+
+        @XmlAttribute
+        String id = "";
+
+        @XmlAttribute
+        String start = "";
+
+        @XmlAttribute
+        boolean cancelled;
+    }
+
     static final class SavedRelation {
         @XmlAttribute
         int exam = -1;
@@ -208,5 +226,10 @@ final class SavedTimetable {
         @XmlAttribute
         @Nullable
         String name;
+
+        /** From version 4. See {@link SavedSeats}. */
+        @XmlAttribute
+        @Nullable
+        String seats;
     }
 }

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.DayLimit;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.ExtraTime;
 import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Relation;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
@@ -28,10 +30,18 @@ import org.jspecify.annotations.Nullable;
 final class Saving {
     private Saving() {}
 
-    static SavedTimetable of(Schedule schedule) {
+    static SavedTimetable of(Publication publication) {
+        var schedule = publication.schedule();
         var term = schedule.term();
         var saved = new SavedTimetable();
-        saved.formatVersion = !fitsVersionTwo(term) ? "3" : fitsVersionOne(schedule) ? "1" : "2";
+        boolean needsSeats = !publication.seating().isSameAs(SavedSeats.inTurn(schedule));
+        saved.events = publication.events().stream()
+                .filter(event -> event.hasHistory(term.year()))
+                .map(Saving::event)
+                .toList();
+        saved.formatVersion = needsSeats || !saved.events.isEmpty()
+                ? "4"
+                : !fitsVersionTwo(term) ? "3" : fitsVersionOne(schedule) ? "1" : "2";
         saved.name = term.name();
         saved.rules = rules(term.rules());
         saved.relations = term.relations().stream().map(Saving::relation).toList();
@@ -41,6 +51,19 @@ final class Saving {
                 .mapToObj(exam -> exam(term.exams().get(exam), schedule.periodOf(exam), schedule.sharesOf(exam)))
                 .toList();
         saved.students = term.students().stream().map(Saving::student).toList();
+        for (int student = 0; needsSeats && student < saved.students.size(); student++) {
+            saved.students.get(student).seats = SavedSeats.textOf(
+                    publication.seating(), student, term.students().get(student).exams());
+        }
+        return saved;
+    }
+
+    private static SavedTimetable.SavedEvent event(CalendarEvent event) {
+        var saved = new SavedTimetable.SavedEvent();
+        saved.code = event.code();
+        saved.id = event.id();
+        saved.start = event.start().toString();
+        saved.cancelled = event.isCancelled();
         return saved;
     }
 

@@ -17,6 +17,7 @@ import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.sax.SAXSource;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.Limit;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -24,7 +25,7 @@ import org.xml.sax.SAXException;
 /** Saves and loads a term with its timetable. A file with a DOCTYPE is refused, so no entity is ever resolved. */
 public final class TimetableXml {
     /** A file is written in the first version that can hold it. */
-    static final List<String> FORMAT_VERSIONS = List.of("1", "2", "3");
+    static final List<String> FORMAT_VERSIONS = List.of("1", "2", "3", "4");
 
     private TimetableXml() {}
 
@@ -32,11 +33,16 @@ public final class TimetableXml {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
     }
 
+    /** For a timetable whose seats nobody has been told. */
     public static void write(Schedule schedule, OutputStream out) throws IOException {
+        write(new Publication(schedule, SavedSeats.inTurn(schedule), List.of()), out);
+    }
+
+    public static void write(Publication publication, OutputStream out) throws IOException {
         try {
             var marshaller = JAXBContext.newInstance(SavedTimetable.class).createMarshaller();
             marshaller.setProperty(Marshaller.JAXB_FORMATTED_OUTPUT, true);
-            marshaller.marshal(Saving.of(schedule), out);
+            marshaller.marshal(Saving.of(publication), out);
         } catch (JAXBException e) {
             throw new IOException(
                     e.getCause() == null
@@ -47,6 +53,10 @@ public final class TimetableXml {
     }
 
     public static Schedule read(Path file) {
+        return readPublication(file).schedule();
+    }
+
+    public static Publication readPublication(Path file) {
         var faults = new ArrayList<ValidationEvent>();
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             Limit.UNPACKED_MEGABYTES.check(Files.size(file) >> 20, file);
@@ -63,7 +73,7 @@ public final class TimetableXml {
             if (!faults.isEmpty()) {
                 throw malformed(file, faults);
             }
-            return new Loading(saved, file).schedule();
+            return new Loading(saved, file).publication();
         } catch (JAXBException e) {
             throw malformed(file, faults);
         } catch (IOException e) {

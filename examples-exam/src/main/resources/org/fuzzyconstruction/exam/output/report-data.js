@@ -5,17 +5,17 @@ const rooms = data.rooms.map(([name, address, seats, unavailable], index) =>
   ({ index, name, address, seats, unavailable, shares: [] }));
 const exams = data.exams.map(([code, title, period, size, length, end, lastEnd, shares, extraTimes, needsRoom]) => {
   const exam = { code, title, period, size, length, end, lastEnd, needsRoom, when: data.periods[period] ?? "No period" };
-  exam.shares = shares.map(([room, count, lastStudent, lastEnd]) =>
-    ({ exam, room: rooms[room], count, lastStudent, lastEnd, students: [] }));
+  exam.shares = shares.map(([room, count, lastEnd]) =>
+    ({ exam, room: rooms[room], count, lastEnd, students: [] }));
   exam.extraTimes = new Map(extraTimes.map(([id, extra, length, end]) => [id, { extra, length, end }]));
   return exam;
 });
-const students = data.students.map(([id, name, own, seats], index) =>
-  ({ id, name, index, seats, exams: own.map(exam => exams[exam]) }));
+const students = data.students.map(([id, name, own, rooms, seats]) =>
+  ({ id, name, rooms, seats, exams: own.map(exam => exams[exam]) }));
 const examsAtOnce = new Map();
 
 function shareOf(student, exam) {
-  return exam.shares.find(share => student.index <= share.lastStudent);
+  return exam.shares.find(share => share.room.index === student.rooms[student.exams.indexOf(exam)]);
 }
 
 // Empty for a student who has no room.

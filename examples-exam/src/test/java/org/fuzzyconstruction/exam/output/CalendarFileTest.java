@@ -9,12 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.model.component.VEvent;
 import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,8 @@ class CalendarFileTest {
 
     private static String textOf(Schedule schedule, Instant now) throws IOException {
         var out = new ByteArrayOutputStream();
-        new CalendarFile(schedule, new RoomLists(schedule), now).write(Map.of(), out);
+        var publication = Publication.first(schedule);
+        new CalendarFile(schedule, new RoomLists(publication), now).write(publication.events(), out);
         return out.toString(StandardCharsets.UTF_8);
     }
 

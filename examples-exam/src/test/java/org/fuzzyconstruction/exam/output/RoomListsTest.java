@@ -9,6 +9,7 @@ import org.fuzzyconstruction.exam.Fixtures;
 import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Period;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Schedule;
@@ -24,11 +25,11 @@ class RoomListsTest {
         var term = Fixtures.term(Period.numbered(1), students.toArray(String[]::new));
         term.rooms().addAll(List.of(new Room("Small", 4), new Room("Hall", 10), new Room("Gym", 7)));
         var schedule = Allotment.of(new Schedule(term, new int[3]));
-        var seating = new RoomLists(schedule);
+        var seating = new RoomLists(Publication.first(schedule));
         assertThat(IntStream.range(0, 3).mapToObj(schedule::roomsText))
                 .containsExactly("Hall (10); Small (4)", "Gym (2)", "Gym (2)");
-        assertThat(seating.roomOf(0, 9)).isEqualTo("Hall");
-        assertThat(seating.roomOf(0, 10)).isEqualTo("Small");
+        assertThat(seating.roomOf(0, 9).map(Room::name)).contains("Hall");
+        assertThat(seating.roomOf(0, 10).map(Room::name)).contains("Small");
     }
 
     @Test
@@ -46,10 +47,12 @@ class RoomListsTest {
                 List.of(new Room("Hall", 9)),
                 Rules.DEFAULT);
 
-        var lists = new RoomLists(Fixtures.seated(term, 0, 0, 0, 0));
+        var lists = new RoomLists(Publication.first(Fixtures.seated(term, 0, 0, 0, 0)));
 
         assertThat(IntStream.range(0, 4)
-                        .map(student -> lists.seatOf(students.get(student).exams()[0], student)))
+                        .map(student -> lists.seatOf(students.get(student).exams()[0], student)
+                                .orElseThrow()
+                                .number()))
                 .containsExactly(2, 4, 1, 3);
     }
 }
