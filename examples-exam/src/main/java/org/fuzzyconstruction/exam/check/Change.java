@@ -17,7 +17,7 @@ public record Change(int exam, String code, Kind kind, Optional<Notice> from, Op
     /** What has changed. */
     public enum Kind {
         MOVED,
-        /** It has kept its period, but some of its students sit elsewhere. */
+        /** It has kept its period, but has other rooms, or other numbers in them. */
         ROOMS,
         ADDED
     }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Notice;
@@ -22,13 +22,16 @@ import org.fuzzyconstruction.exam.term.SeatDealer;
  *
  * @param withdrawn the published exams that the term no longer has, by their codes
  * @param overruled a sentence for each edit by hand that could not be kept
+ * @param told the students' rows that differ
+ * @param hasPublishedRows if not, those are only the rows that may differ
  */
 public record Revision(
         List<Change> changes,
         Map<String, Notice> withdrawn,
         List<String> overruled,
-        Schedule schedule,
-        Map<String, Notice> cancelled) {
+        Publication publication,
+        List<StudentChange> told,
+        boolean hasPublishedRows) {
     public static Revision between(Draft draft, Schedule schedule) {
         var exams = schedule.term().exams();
         var changes =
@@ -37,7 +40,20 @@ public record Revision(
         exams.forEach(exam -> withdrawn.remove(exam.code()));
         var overruled =
                 IntStream.range(0, exams.size()).boxed().flatMap(exam -> overruled(exam, draft, schedule).stream());
-        return new Revision(changes.toList(), withdrawn, overruled.toList(), schedule, draft.published());
+        IntPredicate hasStayed = exam -> draft.publishedOf(exam)
+                .flatMap(notice -> schedule.periodOf(exam).filter(notice::isAt))
+                .isPresent();
+        var publication = new Publication(
+                schedule,
+                SeatDealer.keeping(schedule, draft.told().seatsIn(schedule.term()), hasStayed),
+                CalendarEvent.allOf(schedule, draft.events()));
+        return new Revision(
+                changes.toList(),
+                withdrawn,
+                overruled.toList(),
+                publication,
+                StudentChange.between(draft.told(), publication.rows()),
+                draft.told().areFound());
     }
 
     private static Optional<String> overruled(int exam, Draft draft, Schedule schedule) {
@@ -73,14 +89,7 @@ public record Revision(
         return changes.stream().filter(change -> change.kind() == kind).toList();
     }
 
-    public Publication publication() {
-        var earlier = cancelled.entrySet().stream()
-                .flatMap(exam -> Stream.ofNullable(exam.getValue().period().start())
-                        .map(start -> new CalendarEvent(
-                                exam.getKey(),
-                                CalendarEvent.firstId(schedule.term().year(), exam.getKey()),
-                                start,
-                                true)));
-        return new Publication(schedule, SeatDealer.afresh(schedule), CalendarEvent.allOf(schedule, earlier.toList()));
+    public long studentsToTell() {
+        return told.stream().map(change -> change.latest().student()).distinct().count();
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.input.Notes;
-import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.seating.Allotment;
 import org.fuzzyconstruction.exam.term.BadInputException;
@@ -50,8 +49,9 @@ final class EvaluateCommand implements Callable<Integer> {
             throw new BadInputException("%s: name the timetable too, as in: evaluate %1$s timetable.csv", input);
         }
         Path file = requireNonNullElse(timetable, input);
-        var term = inputOptions.read(input, inputOptions.reader(notes).evaluating(file));
-        var written = new ScheduleReader(term, inputOptions.readOptions(), notes, false).read(file);
+        var listed = inputOptions.read(input, inputOptions.reader(notes).evaluating(file));
+        var written = inputOptions.readDraft(file, listed, input, notes, false);
+        var term = written.schedule().term();
         var evaluation = new Evaluation(Allotment.completing(written.schedule().fitted()));
         Summary.print(term, channels.words());
         var edits = Revision.between(written, evaluation.schedule());
@@ -66,7 +66,9 @@ final class EvaluateCommand implements Callable<Integer> {
                             "For this check, rooms were chosen for exams that have none yet: %s.%n",
                             Phrases.some(roomless, 5));
         }
-        if (!edits.changes().isEmpty() || !edits.overruled().isEmpty()) {
+        if (!edits.changes().isEmpty()
+                || !edits.overruled().isEmpty()
+                || !edits.withdrawn().isEmpty()) {
             Summary.print(edits, channels.words());
         }
         Summary.print(evaluation, Format.of(term, input), channels.words());

@@ -9,11 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fuzzyconstruction.exam.input.DraftReader;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.input.ReadOptions;
+import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.input.TermReader;
+import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.term.BadInputException;
 import org.fuzzyconstruction.exam.term.DayLimit;
+import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.FrontLoad;
 import org.fuzzyconstruction.exam.term.Rules;
 import org.fuzzyconstruction.exam.term.Term;
@@ -204,5 +208,12 @@ final class InputOptions {
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--encoding (%s) is unknown. Use a name such as windows-1250.", encoding);
         }
+    }
+
+    /** A benchmark's students get no lists. */
+    Draft readDraft(Path timetable, Term term, Path input, Notes notes, boolean isForRevision) {
+        return Format.of(term, input) == Format.OFFICE
+                ? new DraftReader(timetable, term, readOptions(), notes, isForRevision).read()
+                : new ScheduleReader(term, readOptions(), notes, isForRevision).read(timetable);
     }
 }

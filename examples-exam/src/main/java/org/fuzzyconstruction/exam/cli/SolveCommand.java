@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.input.Notes;
-import org.fuzzyconstruction.exam.input.ScheduleReader;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.output.OutputFolder;
 import org.fuzzyconstruction.exam.output.Outputs;
@@ -57,9 +56,9 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         var plan = solverOptions.plan();
         var notes = Notes.holdingWarningsBack(channels.words()::println);
-        var term = inputOptions.read(input, inputOptions.reader(notes).revising(from));
-        var published = Optional.ofNullable(from)
-                .map(file -> new ScheduleReader(term, inputOptions.readOptions(), notes, true).read(file));
+        var listed = inputOptions.read(input, inputOptions.reader(notes).revising(from));
+        var published = Optional.ofNullable(from).map(file -> inputOptions.readDraft(file, listed, input, notes, true));
+        var term = published.map(draft -> draft.schedule().term()).orElse(listed);
         var format = Format.of(term, input);
         var inputs = Stream.concat(
                         notes.filesRead().stream(),
@@ -84,12 +83,16 @@ final class SolveCommand implements Callable<Integer> {
                 channels.words()
                         .printf("Read the %s above before you publish.%n", Phrases.count(warnings.size(), "warning"));
             }
-            if (format == Format.OFFICE
-                    && outcome.revision()
-                            .filter(revision -> !revision.changes().isEmpty())
-                            .isPresent()) {
-                channels.words().println("Students to tell: " + folder.resolve(Outputs.CHANGES));
-            }
+            outcome.revision()
+                    .filter(revision -> format == Format.OFFICE)
+                    .ifPresent(revision -> channels.words()
+                            .println(
+                                    revision.told().isEmpty()
+                                            ? "No student's slip has changed."
+                                            : "%s to tell: %s"
+                                                    .formatted(
+                                                            Phrases.count(revision.studentsToTell(), "student"),
+                                                            folder.resolve(Outputs.CHANGES))));
             channels.words()
                     .printf(
                             "Timetable: %s%nReport: %s%n",

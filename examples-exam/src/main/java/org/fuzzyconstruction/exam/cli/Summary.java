@@ -142,6 +142,12 @@ final class Summary {
                 changes.forEach(change -> out.println("  " + change));
             }
         }
+        if (!revision.withdrawn().isEmpty()) {
+            out.printf(
+                    "%s withdrawn: %s.%n",
+                    Phrases.count(revision.withdrawn().size(), "exam"),
+                    Phrases.some(revision.withdrawn().keySet(), 200));
+        }
         printWarnings(revision.overruled(), out);
     }
 

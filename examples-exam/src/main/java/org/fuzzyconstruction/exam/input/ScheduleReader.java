@@ -3,6 +3,8 @@ package org.fuzzyconstruction.exam.input;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,10 +26,12 @@ import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
 import org.fuzzyconstruction.exam.xml.TimetableXml;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a timetable for a term: a table of exam and period, a Toronto or ITC2007 solution, or a saved XML file. */
 public final class ScheduleReader {
@@ -41,11 +45,17 @@ public final class ScheduleReader {
     private final Schedule schedule;
     private final Set<String> unknownRooms = new LinkedHashSet<>();
     private final Map<String, Notice> published = new LinkedHashMap<>();
+    private final Map<String, String> writtenCodes = new HashMap<>();
+    private final Set<String> withStudents = new HashSet<>();
+    private Set<String> ofOtherLength = Set.of();
+    private @Nullable Publication saved;
+    private boolean statesWhatWasPublished;
+    private boolean hasRooms;
     private final BitSet seen = new BitSet();
     private final Set<String> withdrawn = new LinkedHashSet<>();
     private final Set<String> displaced = new LinkedHashSet<>();
 
-    /** A revision allows exams and periods that the term no longer has; a check does not. */
+    /** A revision allows periods and rooms that the term no longer has; a check does not. It allows exams that were published. */
     public ScheduleReader(Term term, ReadOptions options, Notes notes, boolean isForRevision) {
         this.term = term;
         this.options = options;
@@ -82,7 +92,7 @@ public final class ScheduleReader {
                     "%s: none of its exams is in %s. Is it the right timetable?", file, term.name());
         }
         if (!withdrawn.isEmpty()) {
-            notes.note(file, "left out, because the term no longer has them: " + Phrases.some(withdrawn, 10));
+            notes.note(file, "taken as withdrawn, because the term no longer has them: " + Phrases.some(withdrawn, 10));
         }
         if (!unknownRooms.isEmpty()) {
             notes.warn(
@@ -96,6 +106,39 @@ public final class ScheduleReader {
                             + Phrases.some(displaced, displaced.size()));
         }
         return new Draft(schedule, published);
+    }
+
+    /** The last file that was read, if it is a saved timetable. */
+    Optional<Publication> saved() {
+        return Optional.ofNullable(saved);
+    }
+
+    /** Whether the file tells edits from what was published. */
+    boolean statesWhatWasPublished() {
+        return statesWhatWasPublished;
+    }
+
+    boolean hasRooms() {
+        return hasRooms;
+    }
+
+    boolean lists(int exam) {
+        return seen.get(exam);
+    }
+
+    boolean countsStudentsIn(String code) {
+        return withStudents.contains(code);
+    }
+
+    boolean hasOtherLength(Exam exam) {
+        return ofOtherLength.contains(exam.code());
+    }
+
+    /** The file's letter case counts. Its spaces and zeros do not, since a spreadsheet may have changed those. */
+    String publishedCodeOf(String code) {
+        return Optional.ofNullable(writtenCodes.get(code))
+                .filter(code::equalsIgnoreCase)
+                .orElse(code);
     }
 
     private void readSolutionLine(Row row) {
@@ -134,6 +177,10 @@ public final class ScheduleReader {
         var rowPeriods = RowPeriods.in(columns, term, options.dateOrder());
         var writtenRooms = new WrittenRooms(columns, rooms);
         var lengths = new WrittenLengths(columns);
+        var counts =
+                columns.table().columnsHeaded(Heading.COUNT).stream().limit(1).toList();
+        statesWhatWasPublished = columns.fills(Heading.PUBLISHED);
+        hasRooms = columns.has(Heading.ROOMS);
         boolean hasPublishedRooms = columns.fills(Heading.PUBLISHED_ROOMS);
         columns.table().forEachRow(row -> {
             String written = columns.name(Heading.EXAM, row);
@@ -143,6 +190,9 @@ public final class ScheduleReader {
             var placing = rowPeriods.of(row);
             var exam = codes.find(code).map(term.exams()::get);
             exam.ifPresent(known -> lengths.check(known, placing, row));
+            exam.filter(known -> row.joined(counts).matches("[1-9]\\d*"))
+                    .map(Exam::code)
+                    .ifPresent(withStudents::add);
             var seats = writtenRooms.soFar(exam.map(Exam::code).orElse(code), row);
             enter(
                     code,
@@ -151,20 +201,22 @@ public final class ScheduleReader {
                             .map(period -> new Notice(period, hasPublishedRooms ? writtenRooms.published(row) : seats)),
                     row);
         });
-        lengths.warn();
+        ofOtherLength = lengths.warn();
     }
 
     private void readSaved(Path file) {
-        var saved = TimetableXml.read(notes.reading(file));
-        for (int exam = 0; exam < saved.periodIndices().length; exam++) {
-            var notice = saved.noticeOf(exam)
+        saved = TimetableXml.readPublication(notes.reading(file));
+        statesWhatWasPublished = true;
+        var before = saved.schedule();
+        for (int exam = 0; exam < before.periodIndices().length; exam++) {
+            var notice = before.noticeOf(exam)
                     .map(old -> new Notice(
                             old.period(),
                             term.rooms().isEmpty()
                                     ? List.of()
                                     : old.rooms().stream().map(rooms::respelled).toList()));
             enter(
-                    saved.term().exams().get(exam).code(),
+                    before.term().exams().get(exam).code(),
                     notice,
                     notice,
                     new Row(file + " (list of exams)", exam + 1L, List.of()));
@@ -173,12 +225,13 @@ public final class ScheduleReader {
 
     private void enter(String code, Optional<Notice> now, Optional<Notice> then, Row row) {
         var found = codes.find(code);
-        then.ifPresent(notice ->
-                published.put(found.map(exam -> term.exams().get(exam).code()).orElse(code), notice));
+        String present = found.map(exam -> term.exams().get(exam).code()).orElse(code);
+        writtenCodes.put(present, code);
+        then.ifPresent(notice -> published.put(present, notice));
         if (found.isEmpty()) {
-            if (!isForRevision) {
+            if (!isForRevision && !statesWhatWasPublished) {
                 throw row.fault(
-                        "the exam (%s) is unknown: %s does not have it. Mend its code or remove the row.",
+                        "the exam (%s) is unknown: %s does not have it. Mend its code. If it is withdrawn, solve --from takes it out.",
                         code, term.name());
             }
             withdrawn.add(code);

@@ -22,8 +22,10 @@ final class Tables {
     private static final Pattern NOTES = Pattern.compile("(?i)readme.*|licen[cs]e.*|notes?(\\.txt)?|makefile");
 
     /** Every list written by this program has one of these runs of columns. */
-    private static final List<List<String>> OWN_COLUMNS =
-            List.of(List.of("exam", "period", "date", "start", "title"), List.of("exam", "old date", "old start"));
+    private static final List<List<String>> OWN_COLUMNS = List.of(
+            List.of("exam", "period", "date", "start", "title"),
+            List.of("exam", "old date", "old start"),
+            List.of("exam", "identifier", "date", "start", "status"));
 
     private final ReadOptions options;
     private final Notes notes;
@@ -95,7 +97,7 @@ final class Tables {
         }
     }
 
-    private List<HeadedTable> tablesIn(Path file, boolean mayHaveComments) {
+    List<HeadedTable> tablesIn(Path file, boolean mayHaveComments) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (OTHER_SPREADSHEET.matcher(name).matches()) {
             throw new BadInputException("%s: this kind of spreadsheet cannot be read. Save it as XLSX or CSV.", file);

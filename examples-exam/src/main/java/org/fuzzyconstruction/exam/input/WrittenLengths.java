@@ -40,11 +40,13 @@ final class WrittenLengths {
         }
     }
 
-    void warn() {
+    /** Returns the codes of the exams that it warns of. */
+    Set<String> warn() {
         if (!differing.isEmpty()) {
             table.warn(
-                    "these exams have another length or end here than the table of exams gives them, and that table counts: %s. If one has changed, tell its students"
+                    "these exams have another length or end here than the table of exams gives them, and that table counts: %s"
                             .formatted(Phrases.some(differing, 10)));
         }
+        return differing;
     }
 }

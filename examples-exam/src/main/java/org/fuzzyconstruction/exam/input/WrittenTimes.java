@@ -3,6 +3,7 @@ package org.fuzzyconstruction.exam.input;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.fuzzyconstruction.exam.column.Heading;
@@ -18,19 +19,22 @@ final class WrittenTimes {
     /** @param periods those of the term, if it has any yet */
     WrittenTimes(List<Period> periods, Columns columns, ReadOptions.@Nullable DateOrder order) {
         this.columns = columns;
+        dates = datesOf(columns.table().sample(), row -> columns.text(Heading.DATE, row), periods, order);
+    }
+
+    /** In the order of day and month that gives most of the periods' days. */
+    static Dates datesOf(
+            List<Row> rows, Function<Row, String> dateOf, List<Period> periods, ReadOptions.@Nullable DateOrder order) {
         var days = periods.stream().map(Period::dateText).collect(Collectors.toSet());
-        var texts = columns.table().sample().stream()
-                .map(row -> columns.text(Heading.DATE, row))
-                .toList();
+        var texts = rows.stream().map(dateOf).distinct().toList();
         ToLongFunction<ReadOptions.DateOrder> fit = candidate -> texts.stream()
-                .flatMap(text -> new Dates(candidate, List.of())
-                        .parse(text, columns.table().sample().get(0)).stream())
+                .flatMap(text -> new Dates(candidate, List.of()).parse(text, rows.get(0)).stream())
                 .filter(date -> days.contains(date.toString()))
                 .count();
         long dayFirst = fit.applyAsLong(ReadOptions.DateOrder.DMY);
         long monthFirst = fit.applyAsLong(ReadOptions.DateOrder.MDY);
         boolean isOpen = order != null || periods.isEmpty() || (dayFirst == monthFirst && dayFirst > 0);
-        dates = new Dates(
+        return new Dates(
                 isOpen ? order : monthFirst > dayFirst ? ReadOptions.DateOrder.MDY : ReadOptions.DateOrder.DMY, texts);
     }
 

@@ -1,19 +1,18 @@
 package org.fuzzyconstruction.exam.output;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.check.Change;
-import org.fuzzyconstruction.exam.check.Revision;
-import org.fuzzyconstruction.exam.term.Notice;
+import org.fuzzyconstruction.exam.check.StudentChange;
 import org.fuzzyconstruction.exam.term.Period;
-import org.fuzzyconstruction.exam.term.Room;
-import org.fuzzyconstruction.exam.term.Term;
+import org.fuzzyconstruction.exam.term.StudentRow;
 
 /** Who must be told of a revision, and what. */
 final class ChangeList {
-    static final List<String> COLUMNS = List.of(
+    private static final List<String> COLUMNS = List.of(
             "student",
             "exam",
             "old date",
@@ -23,61 +22,38 @@ final class ChangeList {
             "new start",
             "new room",
             "old period",
-            "new period");
+            "new period",
+            "change",
+            "name",
+            "old end",
+            "new end",
+            "old seat",
+            "new seat",
+            "old building",
+            "new building");
 
-    private final Term term;
-    private final RoomLists roomLists;
-    private final int[][] studentsByExam;
+    private ChangeList() {}
 
-    /** @param student the id */
-    record Told(String student, Change change, String oldRoom, String newRoom) {}
-
-    ChangeList(Term term, RoomLists roomLists) {
-        this.term = term;
-        this.roomLists = roomLists;
-        studentsByExam = term.studentsByExam();
+    static Listing of(List<StudentChange> changes) {
+        return new Listing("Changes", COLUMNS, () -> changes.stream().map(ChangeList::row));
     }
 
-    /** All its students, or after a change of rooms alone those who may sit elsewhere. */
-    Stream<Told> toldOf(Change change) {
-        int[] students = studentsByExam[change.exam()];
-        return IntStream.range(0, students.length)
-                .mapToObj(position -> new Told(
-                        term.students().get(students[position]).id(),
-                        change,
-                        change.from()
-                                .map(old -> String.join(" or ", old.roomsOf(position, students.length)))
-                                .orElse(""),
-                        roomLists
-                                .roomOf(change.exam(), students[position])
-                                .map(Room::name)
-                                .orElse("")))
-                .filter(told -> change.kind() != Change.Kind.ROOMS || !told.oldRoom.equals(told.newRoom));
-    }
-
-    Listing listing(Revision revision) {
-        return new Listing(
-                "Changes",
-                COLUMNS,
-                () -> revision.changes().stream()
-                        .flatMap(this::toldOf)
-                        .sorted(Comparator.comparing(Told::student))
-                        .map(ChangeList::row));
-    }
-
-    private static List<Object> row(Told told) {
-        var from = told.change.from().map(Notice::period);
-        var to = told.change.to().map(Notice::period);
-        return List.of(
-                told.student,
-                told.change.code(),
-                Listing.date(from),
-                Listing.start(from),
-                told.oldRoom,
-                Listing.date(to),
-                Listing.start(to),
-                told.newRoom,
-                Listing.cell(from.map(Period::label)),
-                Listing.cell(to.map(Period::label)));
+    private static List<Object> row(StudentChange change) {
+        var before = change.before();
+        var now = change.now();
+        var row = new ArrayList<Object>(
+                List.of(change.latest().student(), change.latest().exam()));
+        for (var side : List.of(before, now)) {
+            var period = side.flatMap(StudentRow::period);
+            row.addAll(List.of(Listing.date(period), Listing.start(period), Listing.cell(side.map(StudentRow::room))));
+        }
+        Consumer<Function<StudentRow, Optional<?>>> addBoth =
+                detail -> Stream.of(before, now).forEach(side -> row.add(Listing.cell(side.flatMap(detail))));
+        addBoth.accept(side -> side.period().map(Period::label));
+        row.addAll(List.of(change.kind().toString(), change.latest().name()));
+        addBoth.accept(StudentRow::end);
+        addBoth.accept(side -> Optional.of(side.seat()).filter(seat -> seat > 0));
+        addBoth.accept(side -> Optional.of(side.building()));
+        return row;
     }
 }

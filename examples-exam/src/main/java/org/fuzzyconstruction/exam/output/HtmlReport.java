@@ -9,14 +9,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Closeness;
 import org.fuzzyconstruction.exam.check.Evaluation;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.term.DayLimit;
-import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Term;
 
@@ -64,7 +61,9 @@ final class HtmlReport {
                                 sittings(day.exams().stream().mapToInt(Integer::intValue))))
                         .toList());
         model.put("board", new NoticeBoard(schedule, roomLists).model());
-        model.put("data", new ReportData(evaluation, roomLists).json());
+        model.put(
+                "data",
+                new ReportData(evaluation, roomLists).json(outcome.revision().map(RevisionView::new)));
         Pages.write("report.ftlh", model, out);
     }
 
@@ -97,15 +96,7 @@ final class HtmlReport {
         model.put(
                 "dayLimits",
                 term.rules().dayLimits().stream().map(DayLimit::phrase).toList());
-        outcome.revision().ifPresent(revision -> {
-            var told = new ChangeList(term, roomLists);
-            model.put(
-                    "changes",
-                    revision.changes().stream()
-                            .map(change -> describe(change, told))
-                            .toList());
-            model.put("withdrawn", List.copyOf(revision.withdrawn().keySet()));
-        });
+        outcome.revision().ifPresent(revision -> model.put("revision", new RevisionView(revision).model()));
         model.put(
                 "arrangements",
                 evaluation.specialArrangements().stream()
@@ -117,30 +108,6 @@ final class HtmlReport {
                                 "when",
                                 when(indexOf(one.exams().get(0)))))
                         .toList());
-    }
-
-    private Map<String, Object> describe(Change change, ChangeList told) {
-        return Map.of(
-                "code",
-                change.code(),
-                "title",
-                term.exams().get(change.exam()).title(),
-                "from",
-                place(change.from()),
-                "to",
-                place(change.to()),
-                "isByHand",
-                change.isByHand(),
-                "students",
-                told.toldOf(change).map(ChangeList.Told::student).toList());
-    }
-
-    private static Map<String, String> place(Optional<Notice> notice) {
-        return Map.of(
-                "when",
-                Times.whenText(notice.map(Notice::period)),
-                "rooms",
-                notice.map(Notice::roomsText).orElse(""));
     }
 
     private List<Map<String, Object>> drawbacks() {

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.check.SpecialArrangement;
+import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Room;
 import org.fuzzyconstruction.exam.term.Schedule;
@@ -98,6 +100,28 @@ final class Listings {
                         "last end",
                         "building"),
                 () -> rowsOfRoom.values().stream().flatMap(List::stream));
+    }
+
+    /** Empty if a reader can work them all out from the timetable. */
+    static Optional<Listing> ofEvents(List<CalendarEvent> events) {
+        int year = events.stream()
+                .filter(event -> !event.isCancelled())
+                .mapToInt(event -> event.start().getYear())
+                .min()
+                .orElse(0);
+        var saved = events.stream().filter(event -> event.hasHistory(year)).toList();
+        return saved.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Listing(
+                        "Calendar",
+                        List.of("exam", "identifier", "date", "start", "status"),
+                        () -> saved.stream()
+                                .map(event -> List.of(
+                                        event.code(),
+                                        event.id(),
+                                        event.start().toLocalDate(),
+                                        event.start().toLocalTime(),
+                                        event.isCancelled() ? "cancelled" : ""))));
     }
 
     /** The student's row for each of the exams that fall together. */

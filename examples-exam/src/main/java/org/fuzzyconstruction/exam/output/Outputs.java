@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.check.SpecialArrangement;
 import org.fuzzyconstruction.exam.solver.Outcome;
+import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.Share;
 import org.fuzzyconstruction.exam.term.Term;
@@ -38,7 +39,7 @@ public final class Outputs {
         var publication = outcome.publication();
         var roomLists = new RoomLists(publication);
         var listings = new Listings(schedule, roomLists);
-        var changes = outcome.revision().map(revision -> new ChangeList(schedule.term(), roomLists).listing(revision));
+        var changes = outcome.revision().map(revision -> ChangeList.of(revision.told()));
         var now = ZonedDateTime.now(ZoneId.systemDefault());
         String made = Times.madeText(now);
         var files = new LinkedHashMap<String, OutputFolder.Content>();
@@ -50,7 +51,8 @@ public final class Outputs {
         files.put(ITC_SOLUTION, out -> writeItcSolution(schedule, out));
         files.put(
                 WORKBOOK,
-                out -> Xlsx.write(sheets(listings, outcome.evaluation().specialArrangements(), changes), made, out));
+                out -> Xlsx.write(
+                        sheets(listings, outcome.evaluation().specialArrangements(), changes, publication), made, out));
         files.put(SAVED, out -> TimetableXml.write(publication, out));
         files.put(REPORT, out -> new HtmlReport(outcome, warnings, roomLists).write(made, out));
         files.put(PUBLIC, out -> new NoticeBoard(schedule, roomLists).write(made, out));
@@ -73,12 +75,16 @@ public final class Outputs {
     }
 
     private static List<Listing> sheets(
-            Listings listings, List<SpecialArrangement> arrangements, Optional<Listing> changes) {
+            Listings listings,
+            List<SpecialArrangement> arrangements,
+            Optional<Listing> changes,
+            Publication publication) {
         var sheets = new ArrayList<>(List.of(listings.byExam(), listings.byStudent(), listings.byRoom()));
         if (!arrangements.isEmpty()) {
             sheets.add(listings.specialArrangements(arrangements));
         }
         changes.ifPresent(sheets::add);
+        Listings.ofEvents(publication.events()).ifPresent(sheets::add);
         return sheets;
     }
 

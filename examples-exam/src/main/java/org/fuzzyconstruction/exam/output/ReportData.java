@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Evaluation;
@@ -33,7 +34,7 @@ final class ReportData {
     }
 
     /** Safe inside a script element, where only "&lt;" can end the data early. */
-    String json() throws IOException {
+    String json(Optional<RevisionView> revision) throws IOException {
         var data = new LinkedHashMap<String, Object>();
         data.put("periods", term.periods().stream().map(Times::whenText).toList());
         data.put(
@@ -53,6 +54,8 @@ final class ReportData {
                 evaluation.specialArrangements().stream()
                         .map(one -> List.of(one.student(), one.exams()))
                         .toList());
+        data.put("changes", revision.map(RevisionView::changes).orElse(List.of()));
+        data.put("changedDoors", revision.map(RevisionView::doors).orElse(List.of()));
         return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
     }
 

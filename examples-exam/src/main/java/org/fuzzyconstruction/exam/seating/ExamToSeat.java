@@ -9,27 +9,27 @@ import org.fuzzyconstruction.exam.term.Share;
  *
  * @param index in the term
  * @param start the rooms to begin from; none if there are none
- * @param isPublished whether students have been told of those rooms
  */
-record ExamToSeat(int index, Exam exam, int size, List<Share> start, boolean isPublished) {
+record ExamToSeat(int index, Exam exam, int size, List<Share> start, Claim claim) {
+    /** Why it should keep the rooms that it begins from, the strongest first. */
+    enum Claim {
+        /** Its students have been told of them. */
+        PUBLISHED,
+        /** The timetable gives them, after an edit or without the students' rows. */
+        WRITTEN,
+        NONE
+    }
 
-    /** How many of its students would leave a published room. They take its rooms in turn. */
+    /** How many of its students would leave the room that they begin in. */
     int studentsMovedBy(List<Share> shares) {
-        if (!isPublished) {
-            return 0;
-        }
+        int placed = 0;
         int stayed = 0;
-        int publishedFrom = 0;
-        for (var published : start) {
-            int from = 0;
+        for (var before : start) {
+            placed += before.students();
             for (var share : shares) {
-                int overlap = Math.min(from + share.students(), publishedFrom + published.students())
-                        - Math.max(from, publishedFrom);
-                stayed += share.room() == published.room() ? Math.max(0, overlap) : 0;
-                from += share.students();
+                stayed += share.room() == before.room() ? Math.min(share.students(), before.students()) : 0;
             }
-            publishedFrom += published.students();
         }
-        return Math.min(size, publishedFrom) - stayed;
+        return Math.min(size, placed) - stayed;
     }
 }

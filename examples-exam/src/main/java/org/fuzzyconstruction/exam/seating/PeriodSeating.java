@@ -29,7 +29,7 @@ final class PeriodSeating {
     }
 
     /**
-     * Those that have rooms take them first, then the choosy ones, then the largest.
+     * Students who know their rooms take them first, then the exams that have rooms, then the choosy ones, then the largest.
      *
      * @param settled these stay in their rooms, whether or not they fit
      */
@@ -39,13 +39,20 @@ final class PeriodSeating {
         settled.forEach(one -> occupancy.seat(one, one.start()));
         exams = all.stream()
                 .filter(toSeat -> toSeat.size() > 0)
-                .sorted(Comparator.comparing(
-                                (ExamToSeat toSeat) -> toSeat.start().isEmpty())
+                .sorted(Comparator.comparing(ExamToSeat::claim)
+                        .thenComparing(toSeat -> toSeat.start().isEmpty())
                         .thenComparing(toSeat -> toSeat.exam().rooms().isEmpty()
                                 && !toSeat.exam().isAlone())
                         .thenComparingInt(toSeat -> -toSeat.size()))
                 .toList();
+        var published = exams.stream()
+                .filter(toSeat -> toSeat.claim() == ExamToSeat.Claim.PUBLISHED)
+                .toList();
+        published.forEach(toSeat -> occupancy.seat(toSeat, new SeatingChoices(occupancy, toSeat, rooms).withinStart()));
         for (var toSeat : exams) {
+            if (toSeat.claim() == ExamToSeat.Claim.PUBLISHED) {
+                occupancy.unseat(toSeat);
+            }
             var options = new SeatingChoices(occupancy, toSeat, rooms).all();
             occupancy.seat(toSeat, toSeat.start().isEmpty() ? cheapest(toSeat, options) : options.get(0));
         }

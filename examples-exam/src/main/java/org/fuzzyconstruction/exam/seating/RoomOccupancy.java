@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.seating;
 
 import static java.util.Objects.requireNonNull;
+import static org.fuzzyconstruction.internal.host.Axis.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,8 +20,10 @@ final class RoomOccupancy {
     private static final long FURTHER_ROOM = 1_000_000;
     private static final long FURTHER_BUILDING = 2 * FURTHER_ROOM;
 
-    /** To open a further room is better than to move more than ten students who know theirs. */
-    private static final long MOVED_STUDENT = FURTHER_ROOM / 10;
+    /** A student who knows their room keeps it, even if newcomers then need another building. */
+    private static final long MOVED_STUDENT = 2 * FURTHER_BUILDING;
+    /** To open a further room is better than to take more than ten students out of one that is only written down. */
+    private static final long OVERRULED_STUDENT = FURTHER_ROOM / 10;
 
     private static final long PENALTY_POINT = 10;
     private static final long MIXED_LENGTH = 10 * PENALTY_POINT;
@@ -119,8 +122,14 @@ final class RoomOccupancy {
         for (var share : given) {
             unseated -= share.students();
         }
-        long total = UNSEATED_STUDENT * unseated + MOVED_STUDENT * toSeat.studentsMovedBy(given);
-        boolean isAsPublished = toSeat.isPublished() && roomsOf(given).equals(roomsOf(toSeat.start()));
+        long total = UNSEATED_STUDENT * unseated
+                + switch (toSeat.claim()) {
+                    case PUBLISHED -> MOVED_STUDENT * toSeat.studentsMovedBy(given);
+                    case WRITTEN -> OVERRULED_STUDENT * toSeat.studentsMovedBy(given);
+                    case NONE -> 0;
+                };
+        boolean isAsPublished =
+                toSeat.claim() != ExamToSeat.Claim.NONE && roomsOf(given).equals(roomsOf(toSeat.start()));
         if (given.size() < 2 || isAsPublished) {
             return total;
         }

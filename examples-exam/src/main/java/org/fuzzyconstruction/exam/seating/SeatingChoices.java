@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -28,7 +29,8 @@ final class SeatingChoices {
         open = IntStream.range(0, rooms.size())
                 .filter(room -> seats(room) > 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(room -> -seats(room)))
+                .sorted(Comparator.comparingInt((Integer room) -> -seats(room))
+                        .thenComparing(room -> rooms.get(room).name()))
                 .toList();
     }
 
@@ -53,8 +55,12 @@ final class SeatingChoices {
         return options;
     }
 
-    /** Its rooms keep their numbers as far as they can. The last ones take any more, and then further rooms do. */
-    private List<Share> nearStart() {
+    /** Its rooms with the numbers that it starts from, as far as they can take those. */
+    List<Share> withinStart() {
+        return sharesOf(countsWithinStart()).toList();
+    }
+
+    private int[] countsWithinStart() {
         var start = toSeat.start();
         var counts = new int[start.size()];
         int left = toSeat.size();
@@ -63,6 +69,20 @@ final class SeatingChoices {
                     left, Math.min(start.get(i).students(), seats(start.get(i).room())));
             left -= counts[i];
         }
+        return counts;
+    }
+
+    private Stream<Share> sharesOf(int[] counts) {
+        return IntStream.range(0, counts.length)
+                .filter(i -> counts[i] > 0)
+                .mapToObj(i -> new Share(toSeat.start().get(i).room(), counts[i]));
+    }
+
+    /** Its rooms keep their numbers as far as they can. The last ones take any more, and then further rooms do. */
+    private List<Share> nearStart() {
+        var start = toSeat.start();
+        int[] counts = countsWithinStart();
+        int left = toSeat.size() - Arrays.stream(counts).sum();
         for (int i = counts.length - 1; i >= 0; i--) {
             int more = Math.min(left, seats(start.get(i).room()) - counts[i]);
             counts[i] += more;
@@ -76,9 +96,7 @@ final class SeatingChoices {
                 .filter(room -> rooms.get(room).building().equals(building))
                 .toList();
         return Stream.concat(
-                        IntStream.range(0, counts.length)
-                                .filter(i -> counts[i] > 0)
-                                .mapToObj(i -> new Share(start.get(i).room(), counts[i])),
+                        sharesOf(counts),
                         split(left, nearby.stream().mapToLong(this::seats).sum() >= left ? nearby : others).stream())
                 .toList();
     }

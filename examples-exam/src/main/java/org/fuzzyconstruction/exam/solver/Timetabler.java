@@ -39,17 +39,24 @@ public final class Timetabler {
 
     /** Rooms are chosen along with periods if that gives a timetable. Otherwise exams are split as their periods require. */
     public Outcome solve() {
-        return solveInParts().orElseGet(() -> finish(Timetable.of(term), run -> run.solve(plan), Optional.empty()));
+        return solveInParts()
+                .orElseGet(() -> finish(Timetable.of(term), run -> run.solve(plan), Allotment::of, Optional.empty()));
     }
 
     /** Makes a published timetable feasible again, and moves as few of its exams and students as it can. */
     public Outcome revise(Draft draft) {
-        var timetable = Timetable.revising(draft);
+        var order = new SortedTerm(term);
+        var sorted = draft.with(order.sort(draft.schedule()));
+        var timetable = Timetable.revising(sorted);
         long deadline = System.nanoTime() + MENDING_TIME.toNanos();
         boolean isMended =
                 new FewestMoves(new ObstacleFinder(timetable), () -> isStopped || System.nanoTime() > deadline).mend();
         var rest = isMended ? new Plan(Map.of("search", "none"), Duration.ZERO, null) : plan;
-        return finish(timetable, run -> run.revise(rest), Optional.of(draft));
+        return finish(
+                timetable,
+                run -> run.revise(rest),
+                booked -> order.unsort(Allotment.keeping(sorted, booked)),
+                Optional.of(draft));
     }
 
     /** Ends solving soon, with the best timetable so far. */
@@ -100,17 +107,20 @@ public final class Timetabler {
     }
 
     /** Leaves out what breaks a hard rule, and says why. */
-    private Outcome finish(Timetable problem, Function<SolverRun, Timetable> solve, Optional<Draft> draft) {
-        var published = draft.map(Draft::schedule).orElseGet(() -> Schedule.empty(term));
+    private Outcome finish(
+            Timetable problem,
+            Function<SolverRun, Timetable> solve,
+            UnaryOperator<Schedule> withRooms,
+            Optional<Draft> draft) {
         var run = begin(problem);
         var solved = solve.apply(run);
         solveTime = solveTime.plus(run.solveTime());
-        var evaluation = new Evaluation(Allotment.keeping(published, solved.asBooked()));
+        var evaluation = new Evaluation(withRooms.apply(solved.asBooked()));
         List<String> reasons = List.of();
         if (!evaluation.isFeasible()) {
             var finder = new ObstacleFinder(solved);
             PartialTimetable.trim(finder, run.unplacedIds());
-            evaluation = new Evaluation(Allotment.keeping(published, solved.asBooked()));
+            evaluation = new Evaluation(withRooms.apply(solved.asBooked()));
             var proof = new Impossibilities(finder).find();
             reasons = proof.isEmpty() ? Blockages.explain(finder) : proof;
         }

@@ -1,15 +1,22 @@
 package org.fuzzyconstruction.exam.term;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A published timetable, with any edits that have been made to it by hand.
  *
  * @param published by the exam's code
+ * @param events those of its calendar
  */
-public record Draft(Schedule schedule, Map<String, Notice> published) {
+public record Draft(Schedule schedule, Map<String, Notice> published, PublishedRows told, List<CalendarEvent> events) {
+    public Draft(Schedule schedule, Map<String, Notice> published) {
+        this(schedule, published, PublishedRows.NONE, List.of());
+    }
+
     public static Draft unedited(Schedule schedule) {
         var published = new LinkedHashMap<String, Notice>();
         for (int exam = 0; exam < schedule.periodIndices().length; exam++) {
@@ -29,5 +36,22 @@ public record Draft(Schedule schedule, Map<String, Notice> published) {
                 .filter(period ->
                         publishedOf(exam).filter(notice -> notice.isAt(period)).isEmpty())
                 .isPresent();
+    }
+
+    /** Whether it has its published rooms, or those of them that the term still has. */
+    public boolean hasPublishedRooms(int exam) {
+        var rooms = schedule.term().rooms().stream().map(Room::name).collect(Collectors.toSet());
+        return publishedOf(exam)
+                .map(notice -> new Notice(
+                        notice.period(),
+                        notice.rooms().stream()
+                                .filter(seats -> rooms.contains(seats.room()))
+                                .toList()))
+                .flatMap(left -> schedule.noticeOf(exam).filter(left::hasRoomsOf))
+                .isPresent();
+    }
+
+    public Draft with(Schedule newSchedule) {
+        return new Draft(newSchedule, published, told, events);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,6 +51,14 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
                 IntStream.range(0, sizes.length)
                         .mapToObj(exam -> Share.fitted(sharesOf(exam), sizes[exam]))
                         .toList());
+    }
+
+    /** See {@link Term#withExams}. */
+    public Schedule withExams(int[] indices) {
+        return new Schedule(
+                term.withExams(indices),
+                Arrays.stream(indices).map(exam -> periodIndices[exam]).toArray(),
+                Arrays.stream(indices).mapToObj(shares::get).collect(Collectors.toCollection(ArrayList::new)));
     }
 
     /** Empty for an exam without a period. */

@@ -116,6 +116,33 @@ public record Term(
         return penalty / (double) Math.max(1, students.size());
     }
 
+    /** With just these exams, in this order. They must include all that have students. */
+    public Term withExams(int[] indices) {
+        var newIndices = new int[exams.size()];
+        Arrays.fill(newIndices, -1);
+        IntStream.range(0, indices.length).forEach(index -> newIndices[indices[index]] = index);
+        return new Term(
+                name,
+                Arrays.stream(indices).mapToObj(exams::get).toList(),
+                students.stream()
+                        .map(student -> new Student(
+                                student.id(),
+                                student.name(),
+                                Arrays.stream(student.exams())
+                                        .map(exam -> newIndices[exam])
+                                        .sorted()
+                                        .toArray()))
+                        .toList(),
+                periods,
+                rooms,
+                rules,
+                relations.stream()
+                        .map(relation -> new Relation(
+                                newIndices[relation.exam()], relation.kind(), newIndices[relation.other()]))
+                        .filter(relation -> relation.exam() >= 0 && relation.other() >= 0)
+                        .toList());
+    }
+
     public Term with(Rules newRules) {
         return new Term(name, exams, students, periods, rooms, newRules, relations);
     }

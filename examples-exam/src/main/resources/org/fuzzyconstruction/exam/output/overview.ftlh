@@ -43,23 +43,26 @@
   <ul><#list reasons as reason><li>${reason}</li></#list></ul>
 </section>
 </#if>
-<#if changes??>
+<#if revision??>
 <section id="changes">
   <h2>Changes since the published timetable</h2>
-  <#if board.hasRooms><p class="note">Seats are numbered anew in each revision, so print the door lists again.</p></#if>
-  <#list withdrawn><p>Withdrawn: <#items as code>${code}<#sep>, </#items>. Their students are no longer in the enrolments, so tell them from the old lists.</p></#list>
-  <#list changes>
+  <#if revision.studentCount gt 0>
+  <p class="on-screen">Print <a href="#view=slips&amp;batch=changed">the slips that changed</a> (${revision.studentCount})<#if revision.doorCount gt 0>
+    and <a href="#view=doors&amp;period=changed">the door lists that changed</a> (${revision.doorCount})</#if>.</p>
+  </#if>
+  <#list revision.emptiedDoors><p>These door lists are no longer needed: <#items as door>${door}<#sep>; </#items>.</p></#list>
+  <#list revision.exams>
   <table>
     <thead><tr><th>Exam</th><th>Was</th><th>Now</th></tr></thead>
     <tbody>
-    <#items as change>
-      <tr class="change"><td><@find change.code/> ${change.title}</td><td>${change.from.when}<br>${change.from.rooms}</td><td>${change.to.when}<#if change.isByHand> (by hand)</#if><br>${change.to.rooms}</td></tr>
-      <tr class="told"><td colspan="3">Students to tell, <b>${change.students?size}</b><#list change.students>: <#items as student>${student}<#sep>, </#items></#list></td></tr>
+    <#items as exam>
+      <tr class="change"><td><#if exam.isWithdrawn>${exam.code}<#else><@find exam.code/></#if> ${exam.title}</td><#if exam.from??><td>${exam.from.when}<br>${exam.from.rooms}</td><td>${exam.to.when}<#if exam.isByHand> (by hand)</#if><br>${exam.to.rooms}</td><#else><td colspan="2">The same time and rooms</td></#if></tr>
+      <tr class="told"><td colspan="3"><#if exam.isWithdrawn && !revision.hasPublishedRows>Its students are no longer in the enrolments, so tell them from the old lists.<#else>Students to tell, <b>${exam.studentCount}</b><#list exam.students as kind, students><#if kind?is_first>:</#if> ${students?join(", ")} (${kind})<#sep>;</#list></#if></td></tr>
     </#items>
     </tbody>
   </table>
   <#else>
-  <p>No exam has another time or room.</p>
+  <p>No exam has another time or room, and no student's slip has changed.</p>
   </#list>
 </section>
 </#if>

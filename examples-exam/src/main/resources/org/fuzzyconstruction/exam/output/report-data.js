@@ -13,6 +13,10 @@ const exams = data.exams.map(([code, title, period, size, length, end, lastEnd, 
 const students = data.students.map(([id, name, own, rooms, seats]) =>
   ({ id, name, rooms, seats, exams: own.map(exam => exams[exam]) }));
 const examsAtOnce = new Map();
+// By the student's id, also for those who have no exam left.
+const changes = new Map(data.changes.map(([id, name, remarks]) => [id, { id, name, remarks }]));
+const changedDoors = new Set(data.changedDoors.map(String));
+const CHANGED = "changed";
 
 function shareOf(student, exam) {
   return exam.shares.find(share => share.room.index === student.rooms[student.exams.indexOf(exam)]);

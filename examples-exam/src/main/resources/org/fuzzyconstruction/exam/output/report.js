@@ -49,6 +49,15 @@ function choose(select, allLabel, indices, labelOf, wanted) {
   return chosen.length > 0 ? chosen : indices;
 }
 
+// Adds the choice of what a revision changed, and gives whether that is chosen.
+function offerChanged(select, hasChanges, wanted) {
+  const isChosen = hasChanges && wanted === CHANGED;
+  if (hasChanges) {
+    select.add(new Option("Changed in this revision", CHANGED, false, isChosen), 1);
+  }
+  return isChosen;
+}
+
 function chosenRooms(view, address) {
   return choose(view.querySelector("[name=room]"), "All rooms", [...rooms.keys()], index => rooms[index].address,
     address.get("room")).map(index => rooms[index]);
@@ -56,13 +65,16 @@ function chosenRooms(view, address) {
 
 // A whole term has hundreds of lists, so the view opens on the first sitting.
 function showDoors(view, address) {
-  const periods = choose(view.querySelector("[name=period]"), "All sittings", usedPeriods, index => data.periods[index],
+  const select = view.querySelector("[name=period]");
+  const periods = choose(select, "All sittings", usedPeriods, index => data.periods[index],
     address.get("period") ?? String(usedPeriods[0]));
+  const isChanged = offerChanged(select, changedDoors.size > 0, address.get("period"));
   const isForInvigilator = address.has("invigilator");
   view.querySelector("[name=invigilator]").checked = isForInvigilator;
   const chosen = chosenRooms(view, address);
   const lists = periods.flatMap(period => chosen
     .filter(room => room.shares.some(share => share.exam.period === period))
+    .filter(room => !isChanged || changedDoors.has(`${period},${room.index}`))
     .map(room => doorList(room, period, isForInvigilator)));
   byId("door-list").replaceChildren(lists.length > 0 ? element("div", lists) : element("p", ["No exam is there at that time."]));
 }

@@ -31,7 +31,7 @@ final class ReleasedFiles {
         feasible(Run.of("evaluate", saved, saved, "--json"), penalty);
 
         var again = new ByteArrayOutputStream();
-        TimetableXml.write(TimetableXml.read(saved), again);
+        TimetableXml.write(TimetableXml.readPublication(saved), again);
         assertThat(again.toString(StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(Files.readString(saved));
     }
 

@@ -40,12 +40,15 @@ class RevisionTest {
         Path first = Fixtures.write(folder, "first.csv", "exam,period,rooms\nA1,1,Hall\nB1,2,Hall\nC1,3,Hall\n");
         Run.solve(term, out, "--from", first).expect(0);
         published = Files.readString(out.resolve("timetable.csv"));
+        Files.copy(
+                out.resolve("timetable-students.csv"),
+                Files.createDirectory(folder.resolve("published")).resolve("timetable-students.csv"));
     }
 
     /** The published file, with other cells at the start of B1's row. */
     private Path edited(String cells) {
         assertThat(published).contains(B1);
-        return Fixtures.write(folder, "edited.csv", published.replace(B1, cells));
+        return Fixtures.write(folder.resolve("published"), "edited.csv", published.replace(B1, cells));
     }
 
     private List<String> told() {
@@ -70,8 +73,8 @@ class RevisionTest {
         assertThat(run.err()).contains("B1: from period 2 (2027-05-11 09:00) to period 3 (2027-05-11 14:00), by hand");
         assertThat(told())
                 .containsExactly(
-                        "1,B1,2027-05-11,09:00,Hall,2027-05-11,14:00,Hall,2,3",
-                        "2,B1,2027-05-11,09:00,Hall,2027-05-11,14:00,Hall,2,3");
+                        "1,B1,2027-05-11,09:00,Hall,2027-05-11,14:00,Hall,2,3,moved,,,,1,3,,",
+                        "2,B1,2027-05-11,09:00,Hall,2027-05-11,14:00,Hall,2,3,moved,,,,2,2,,");
     }
 
     @Test
@@ -133,12 +136,13 @@ class RevisionTest {
         assertThat(told())
                 .satisfiesExactly(
                         moved -> assertThat(moved).startsWith("1,A1,2027-05-10,09:00,Hall,2027-05-11,14:00"),
+                        withdrawn -> assertThat(withdrawn).startsWith("3,C1,2027-05-11,14:00,Hall,,,,3,,withdrawn"),
                         added -> assertThat(added).startsWith("3,D1,,,,2027-05-11"));
         assertThat(out.resolve("timetable.ics")).content().contains("SUMMARY:C1 (cancelled)\r\nSTATUS:CANCELLED");
     }
 
     @Test
-    void ofASplitExamOnlyThoseWhoMaySitElsewhereAreTold() {
+    void withoutTheStudentsRowsAWarningSaysHowToGiveThemAndAllWithASeatAreListed() {
         term(
                 folder,
                 "enrolments",
@@ -146,13 +150,18 @@ class RevisionTest {
                 "rooms",
                 "room,seats\nHall,2\nLab,3\n");
 
-        Run.solve(term, out, "--from", Fixtures.write(folder, "old.csv", "exam,period,rooms\nA1,1,Hall (2); Lab (2)\n"))
+        var run = Run.solve(
+                        term,
+                        out,
+                        "--from",
+                        Fixtures.write(folder, "old.csv", "exam,period,rooms\nA1,1,Hall (2); Lab (2)\n"))
                 .expect(0);
 
+        assertThat(run.json().get("warnings").toString())
+                .contains("Put the published timetable-students.csv beside it");
         assertThat(told())
-                .singleElement()
-                .asString()
-                .startsWith("3,A1,2027-05-10,09:00,Hall or Lab,2027-05-10,09:00,Lab");
+                .hasSize(5)
+                .allMatch(row -> row.contains("09:00,Hall or Lab,2027-05-10,09:00") && row.contains("unconfirmed"));
     }
 
     @Test
@@ -231,7 +240,7 @@ class RevisionTest {
     @ParameterizedTest
     @ValueSource(strings = {",180,", ",,12:00"})
     void anEditedLengthOrEndGetsAWarning(String cells) {
-        Path file = Fixtures.write(folder, "edited.csv", published.replace(B1 + ",,", B1 + cells));
+        Path file = Fixtures.write(folder.resolve("published"), "edited.csv", published.replace(B1 + ",,", B1 + cells));
 
         assertThat(Run.of("evaluate", term, file, "--json").expect(0).json().get("warnings"))
                 .singleElement()

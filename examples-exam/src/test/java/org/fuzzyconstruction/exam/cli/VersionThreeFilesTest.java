@@ -8,6 +8,7 @@ import static org.fuzzyconstruction.exam.cli.ReleasedFiles.events;
 import static org.fuzzyconstruction.exam.cli.ReleasedFiles.feasible;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,13 +35,22 @@ class VersionThreeFilesTest {
 
         assertUnchanged(feasible(Run.solve(TERM, out, "--from", released.resolve(name)), penalty));
         assertKeepsColumns(released, out, "timetable.csv", "timetable-rooms.csv", "timetable-students.csv");
+        assertThat(out.resolve("timetable-changes.csv")).content().hasLineCount(1);
         assertThat(events(out)).hasSize(10).isEqualTo(events(released));
     }
 
     @Test
-    void anEditOfItsTableGivesTheSameListOfChanges() throws IOException {
-        feasible(Run.solve(TERM, out, "--from", RELEASE.resolve("term-edited.csv")), 24);
-        assertKeepsColumns(RELEASE.resolve("term-revised"), out, "timetable-changes.csv", "timetable-students.csv");
+    void anEditOfItsTableListsTheSameStudentsAndTheOthersKeepTheirRows(@TempDir Path published) throws IOException {
+        Files.copy(RELEASE.resolve("term-solved/timetable-students.csv"), published.resolve("timetable-students.csv"));
+        feasible(
+                Run.solve(
+                        TERM,
+                        out,
+                        "--from",
+                        Files.copy(RELEASE.resolve("term-edited.csv"), published.resolve("edited.csv"))),
+                24);
+
+        assertKeepsColumns(RELEASE.resolve("term-revised"), out, "timetable-changes.csv");
     }
 
     @ParameterizedTest

@@ -48,13 +48,13 @@ class ListsTest {
         SmallTerm.write(SmallTerm.schedule(), folder);
 
         assertThat(folder.resolve("timetable-students.csv")).hasContent("""
-                student,exam,period,date,start,title,room,minutes,end,extra time,seat,name
-                stu-1,ALG,1,2027-05-13,09:00,Algebra,Hall,90,10:30,,1,Aa Bb
-                stu-1,FRE,2,2027-05-13,13:00,French,Hall,75,14:15,15 min,1,Aa Bb
-                stu-1,GER,2,2027-05-13,13:00,German,Hall,,,,3,Aa Bb
-                stu-2,ALG,1,2027-05-13,09:00,Algebra,Hall,90,10:30,,2,
-                stu-3,ALG,1,2027-05-13,09:00,Algebra,Lab,113,10:53,25%,1,
-                stu-3,FRE,2,2027-05-13,13:00,French,Hall,60,14:00,,2,
+                student,exam,period,date,start,title,room,minutes,end,extra time,seat,name,building
+                stu-1,ALG,1,2027-05-13,09:00,Algebra,Hall,90,10:30,,1,Aa Bb,
+                stu-1,FRE,2,2027-05-13,13:00,French,Hall,75,14:15,15 min,1,Aa Bb,
+                stu-1,GER,2,2027-05-13,13:00,German,Hall,,,,3,Aa Bb,
+                stu-2,ALG,1,2027-05-13,09:00,Algebra,Hall,90,10:30,,2,,
+                stu-3,ALG,1,2027-05-13,09:00,Algebra,Lab,113,10:53,25%,1,,North
+                stu-3,FRE,2,2027-05-13,13:00,French,Hall,60,14:00,,2,,
                 """);
     }
 
@@ -81,7 +81,7 @@ class ListsTest {
             assertThat(IntStream.range(0, 4).mapToObj(workbook::getSheetAt))
                     .allMatch(sheet -> sheet.getPaneInformation().isFreezePane())
                     .extracting(sheet -> sheet.getCTWorksheet().getAutoFilter().getRef())
-                    .containsExactly("A1:L4", "A1:L7", "A1:L5", "A1:M3");
+                    .containsExactly("A1:L4", "A1:M7", "A1:L5", "A1:N3");
         }
     }
 

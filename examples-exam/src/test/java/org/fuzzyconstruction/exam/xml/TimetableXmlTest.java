@@ -82,7 +82,7 @@ class TimetableXmlTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            formatVersion="1" | formatVersion="4" | formatVersion (4)
+            formatVersion="1" | formatVersion="5" | formatVersion (5)
             exams="0 1"       | exams="0 2"       | refers to (2)
             code="B"          | code="A"          | used twice
             seats="40"        | seats="many"      | line 5

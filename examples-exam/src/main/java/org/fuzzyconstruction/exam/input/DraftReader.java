@@ -1,0 +1,174 @@
+package org.fuzzyconstruction.exam.input;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.term.CalendarEvent;
+import org.fuzzyconstruction.exam.term.Draft;
+import org.fuzzyconstruction.exam.term.Exam;
+import org.fuzzyconstruction.exam.term.Notice;
+import org.fuzzyconstruction.exam.term.Phrases;
+import org.fuzzyconstruction.exam.term.Publication;
+import org.fuzzyconstruction.exam.term.PublishedRows;
+import org.fuzzyconstruction.exam.term.StudentRow;
+import org.fuzzyconstruction.exam.term.Term;
+
+/** Reads an office's timetable with all that was published along with it: the students' rows and the calendar's events. */
+public final class DraftReader {
+    private final Path file;
+    private final Term term;
+    private final ReadOptions options;
+    private final Notes notes;
+    private final boolean isForRevision;
+    private final TermSpellings spellings;
+    private final ScheduleReader timetable;
+
+    public DraftReader(Path file, Term term, ReadOptions options, Notes notes, boolean isForRevision) {
+        this.file = file;
+        this.term = term;
+        this.options = options;
+        this.notes = notes;
+        this.isForRevision = isForRevision;
+        spellings = new TermSpellings(term);
+        timetable = new ScheduleReader(term, options, notes, isForRevision);
+    }
+
+    /** Its term lacks the exams that are withdrawn. */
+    public Draft read() {
+        var written = timetable.read(file);
+        var lists = new OwnLists(file, term.periods(), options, notes);
+        var draft =
+                timetable.saved().map(saved -> withSaved(written, saved)).orElseGet(() -> withLists(written, lists));
+        return withoutWithdrawn(new Draft(draft.schedule(), draft.published(), draft.told(), events(draft, lists)));
+    }
+
+    private Draft withSaved(Draft written, Publication saved) {
+        var told = new PublishedRows(
+                saved.rows().map(spellings::row).toList(), EnumSet.allOf(StudentRow.Detail.class), Set.of(), true);
+        return new Draft(written.schedule(), written.published(), told, List.of());
+    }
+
+    private Draft withLists(Draft written, OwnLists lists) {
+        var reader = new PublishedRowsReader(lists, term, spellings);
+        if (!reader.hasRows()) {
+            return withInferredRows(written);
+        }
+        // The rows know of an exam whose own row was deleted, and of the edits in a timetable that does not show them.
+        var stated = timetable.statesWhatWasPublished() ? written.published() : Map.<String, Notice>of();
+        var published = new LinkedHashMap<>(written.published());
+        published.putAll(reader.notices());
+        published.putAll(stated);
+        var draft = new Draft(written.schedule(), published, reader.rows(stated), List.of());
+        if (!timetable.hasRooms()) {
+            IntStream.range(0, term.exams().size()).forEach(exam -> takePublishedRooms(draft, exam));
+        }
+        return draft;
+    }
+
+    private void takePublishedRooms(Draft draft, int exam) {
+        var rooms = new RoomNames(term.rooms());
+        draft.publishedOf(exam)
+                .filter(notice ->
+                        draft.schedule().periodOf(exam).filter(notice::isAt).isPresent())
+                .ifPresent(notice -> draft.schedule()
+                        .shares()
+                        .set(
+                                exam,
+                                notice.rooms().stream()
+                                        .flatMap(seats -> rooms.share(seats).stream())
+                                        .toList()));
+    }
+
+    /** Nothing shows a seat or a student's own end to be the same, so whoever has one may be affected. */
+    private Draft withInferredRows(Draft written) {
+        if (isForRevision) {
+            notes.warn(
+                    file,
+                    "the students' published rows are not with it, so seats are given out anew, all who may be affected are listed,"
+                            + " and nobody is known to have joined or left. Put the published timetable-students.csv beside it, or revise from timetable.xlsx");
+        }
+        var rows = new ArrayList<StudentRow>();
+        for (var student : term.students()) {
+            for (int exam : student.exams()) {
+                written.publishedOf(exam)
+                        .ifPresent(notice -> rows.add(new StudentRow(
+                                student.id(),
+                                student.name(),
+                                term.exams().get(exam).code(),
+                                Optional.of(notice.period()),
+                                Optional.empty(),
+                                notice.rooms().stream().map(Notice.Seats::room).collect(Collectors.joining(" or ")),
+                                "",
+                                0)));
+            }
+        }
+        var doubted = term.exams().stream()
+                .filter(exam -> (exam.needsRoom() && !term.rooms().isEmpty())
+                        || !exam.extraTimes().isEmpty()
+                        || timetable.hasOtherLength(exam))
+                .map(Exam::code)
+                .collect(Collectors.toSet());
+        return new Draft(
+                written.schedule(),
+                written.published(),
+                new PublishedRows(rows, EnumSet.of(StudentRow.Detail.TIME), doubted, false),
+                List.of());
+    }
+
+    /** Each source overrules the one before. Of the saved ones, only those with a history say anything new. */
+    private List<CalendarEvent> events(Draft draft, OwnLists lists) {
+        var dated = new LinkedHashMap<String, LocalDateTime>();
+        draft.published()
+                .forEach((code, notice) ->
+                        Optional.ofNullable(notice.period().start()).ifPresent(start -> dated.put(code, start)));
+        if (!isForRevision || dated.isEmpty()) {
+            return timetable.saved().map(Publication::events).orElse(List.of());
+        }
+        int year = Collections.min(dated.values()).getYear();
+        var events = new LinkedHashMap<String, CalendarEvent>();
+        Consumer<CalendarEvent> add =
+                event -> events.put(spellings.exam(event.code()), event.respelled(spellings.exam(event.code())));
+        dated.forEach((code, start) -> add.accept(
+                new CalendarEvent(code, CalendarEvent.firstId(year, timetable.publishedCodeOf(code)), start, false)));
+        lists.beside("timetable.ics")
+                .ifPresent(calendar -> EventsReader.in(calendar, List.copyOf(events.values()), notes)
+                        .forEach(add));
+        lists.events().forEach(sheet -> EventsReader.in(sheet).forEach(add));
+        timetable.saved().ifPresent(saved -> saved.events().forEach(add));
+        return List.copyOf(events.values());
+    }
+
+    /** An exam without enrolments stays only if it was published without any. */
+    private Draft withoutWithdrawn(Draft draft) {
+        int[] sizes = term.examSizes();
+        var hadStudents = draft.told().rows().stream().map(StudentRow::exam).collect(Collectors.toSet());
+        IntPredicate isWithdrawn = exam -> {
+            String code = term.exams().get(exam).code();
+            return sizes[exam] == 0
+                    && (hadStudents.contains(code) || timetable.countsStudentsIn(code) || !timetable.lists(exam));
+        };
+        var withdrawn = IntStream.range(0, sizes.length)
+                .filter(isWithdrawn)
+                .mapToObj(exam -> term.exams().get(exam).code())
+                .toList();
+        if (withdrawn.isEmpty()) {
+            return draft;
+        }
+        notes.note(term.name(), "left out after all, because nobody is enrolled now: " + Phrases.some(withdrawn, 10));
+        return draft.with(draft.schedule()
+                .withExams(IntStream.range(0, sizes.length)
+                        .filter(isWithdrawn.negate())
+                        .toArray()));
+    }
+}
