@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.column;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,7 @@ public record Values(List<String> all, Set<String> distinct) {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,8}(\\.0?)?");
     private static final int JUDGED = 2000;
+    private static final int CELLS_PER_ODD_ONE = 10;
     private static final int SHOWN = 3;
 
     public static Values of(List<Row> rows, int column) {
@@ -41,9 +43,14 @@ public record Values(List<String> all, Set<String> distinct) {
         return DIGITS.matcher(LETTERS.matcher(text).replaceAll("a")).replaceAll("9");
     }
 
-    /** False for an empty column. */
+    /** But for one odd cell among ten or more. False for an empty column. */
     public boolean always(Predicate<String> test) {
-        return !all.isEmpty() && distinct.stream().limit(JUDGED).allMatch(test);
+        var odd = distinct.stream().limit(JUDGED).filter(test.negate()).limit(2).toList();
+        return !all.isEmpty()
+                && (odd.isEmpty()
+                        || (odd.size() == 1
+                                && all.size() >= CELLS_PER_ODD_ONE
+                                && Collections.frequency(all, odd.get(0)) == 1));
     }
 
     /** For four in five different values. False for an empty column. */

@@ -195,7 +195,7 @@ final class Candidates {
                 .toList();
         var grid = sides.grid(columns, Heading.DOUBTFUL);
         return List.of(
-                areCodes && !headings.always(Values::hasDigit)
+                areCodes && !headings.all().stream().allMatch(Values::hasDigit)
                         ? grid.doubted(
                                 "it is ambiguous whether all of (%1$s) are %2$ss. Say which columns are, as with --%2$s-column %3$s."
                                         .formatted(Phrases.some(headings.all(), 20), role, Sides.numbers(coded)))

@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.exam.enrolment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,6 +28,8 @@ public final class EnrolmentTable {
     private final Tally withoutExams = new Tally();
     private final Tally placeholders = new Tally();
     private final Tally beyondTheHeader = new Tally();
+    private final List<String> oddMarks = new ArrayList<>();
+    private final Ticks ticks;
     private final int width;
     private final ExamDetails details;
     private final StudentDetails studentDetails;
@@ -40,6 +43,7 @@ public final class EnrolmentTable {
         if (!options.names(Heading.STUDENT)) {
             HeadCounts.refuse(table);
         }
+        ticks = new Ticks(table);
         refusals = new Refusals(table, options);
         flaws = new Weighing(table, options, refusals).choose();
         students = flaws.reading().students().side();
@@ -115,6 +119,10 @@ public final class EnrolmentTable {
         beyondTheHeader
                 .phrase("cells past the last column were not used, in %s")
                 .ifPresent(table::warn);
+        if (!oddMarks.isEmpty()) {
+            table.warn("each of these is neither a tick nor a blank, and was taken as a tick: %s. Write 1 or 0"
+                    .formatted(Phrases.some(oddMarks, 10)));
+        }
         details.warn();
     }
 
@@ -202,6 +210,12 @@ public final class EnrolmentTable {
 
     private List<String> filled(Side side, Heading role, Row row) {
         var values = side.reader().apply(row);
+        if (side.form() == Side.Form.GRID) {
+            side.columns().stream()
+                    .filter(column -> ticks.isOdd(row.cell(column)))
+                    .forEach(column -> oddMarks.add(
+                            "(%s) under %s in line %d".formatted(row.cell(column), table.label(column), row.line())));
+        }
         for (String value : values) {
             HeadedTable.checkNoSum(value, row);
             if (value.contains("E+") && ROUNDED_NUMBER.matcher(value).matches()) {

@@ -71,7 +71,20 @@ public final class EnrolmentTables {
                 enrolments.examCodes(),
                 code -> code.matches(".*[\\s;|,].*") && known.containsAll(Arrays.asList(code.split("[\\s;|,]+"))));
         warnOfLists(Heading.STUDENT, enrolments.studentIds(), LIKE_A_LIST.asPredicate());
+        warnOfFused(Heading.EXAM, enrolments.examCodes());
+        warnOfFused(Heading.STUDENT, enrolments.studentIds());
         return enrolments;
+    }
+
+    private void warnOfFused(Heading role, List<String> codes) {
+        var fused = FusedCodes.among(codes);
+        if (!fused.isEmpty()) {
+            tables.get(0)
+                    .source()
+                    .warn(
+                            "each of these was taken as one %s, but is two or more known codes joined: %s. If so, part them"
+                                    .formatted(role, Phrases.some(fused, 5)));
+        }
     }
 
     /** The layout is judged from the first rows, and from most cells, so a rare list would pass for one code. */

@@ -25,7 +25,9 @@ final class Flaws {
         evidence = new Evidence(table, reading);
         found.addAll(new MergedExams(evidence).find());
         found.addAll(new ColumnsLeftOut(evidence).find());
-        if (reading.students().side().rank() <= Heading.UNKNOWN) {
+        // The headings of a grid do not say whether they are students or exams.
+        var telling = reading.students().side().form() == Side.Form.GRID ? reading.exams() : reading.students();
+        if (telling.side().rank() <= Heading.UNKNOWN) {
             wrongWayRound();
         }
         unlikelyShape(table.sample().size());

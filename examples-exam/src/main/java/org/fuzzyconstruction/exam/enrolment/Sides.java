@@ -7,33 +7,29 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.Codes;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Values;
-import org.fuzzyconstruction.exam.column.Vocabulary;
 import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the sides of each form, for the students or the exams of one table. */
 final class Sides {
-    private static final Pattern TICK = Pattern.compile("[\u2713\u2714\u221A\u2611\u25CF\u2022*+]|1[.,]0");
 
     private final HeadedTable table;
     private final Heading role;
     private final @Nullable String separator;
-    private final Map<String, Optional<Boolean>> ticks = new HashMap<>();
+    private final Ticks ticks;
 
     Sides(HeadedTable table, Heading role, @Nullable String separator) {
         this.table = table;
         this.role = role;
         this.separator = separator;
+        ticks = new Ticks(table);
     }
 
     Side given(String names) {
@@ -105,10 +101,7 @@ final class Sides {
 
     Side grid(List<Integer> columns, int rank) {
         Function<Row, List<String>> reader = row -> columns.stream()
-                .filter(column -> tick(table.cell(row, column))
-                        .orElseThrow(() -> row.fault(
-                                "(%s) under %s is neither a tick nor a blank. Write 1 or 0.",
-                                row.cell(column), table.label(column))))
+                .filter(column -> ticks.isTick(row, column))
                 .map(table::heading)
                 .toList();
         return new Side(
@@ -122,25 +115,8 @@ final class Sides {
                 "");
     }
 
-    /** Whether all its cells could be those of a grid. */
     boolean isTicked(int column) {
-        return table.values(column).distinct().stream()
-                .allMatch(cell -> tick(cell).isPresent());
-    }
-
-    private Optional<Boolean> tick(String cell) {
-        if (cell.isEmpty() || cell.length() > "false".length()) {
-            return cell.isEmpty() ? Optional.of(false) : Optional.empty();
-        }
-        return ticks.computeIfAbsent(cell, key -> {
-            if (TICK.matcher(cell).matches() || Vocabulary.lists("ticked.usual", cell)) {
-                return Optional.of(true);
-            }
-            boolean isBlank = Values.isPlaceholder(cell)
-                    || cell.matches("0[.,]0|\\.")
-                    || Vocabulary.lists("unticked.usual", cell);
-            return isBlank ? Optional.of(false) : Optional.empty();
-        });
+        return ticks.fill(column);
     }
 
     static String numbers(List<Integer> columns) {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.column.HeadedTable;
 import org.fuzzyconstruction.exam.column.Heading;
 import org.fuzzyconstruction.exam.column.Vocabulary;
+import org.fuzzyconstruction.exam.term.BadInputException;
+import org.fuzzyconstruction.exam.term.Phrases;
 
 /** What the names and headings of the tables in a folder or workbook say that they hold, and which are the enrolments. */
 final class Roles {
@@ -36,6 +38,7 @@ final class Roles {
                 .filter(table -> tables.size() == 1 || is(table, TableKind.ENROLMENTS))
                 .toList();
         if (candidates.isEmpty()) {
+            refuseClassLists();
             return List.of(tables.stream()
                     .filter(Roles::isNamedEnrolments)
                     .filter(table -> table.sample().isEmpty())
@@ -47,6 +50,35 @@ final class Roles {
                 candidates, table -> fits(table, TableKind.ENROLMENTS) || isNamedEnrolments(table));
         return TableKind.preferring(
                 sure, table -> !isPast(table) && (isNamedEnrolments(table) || !hasATimeForEachExam(table)));
+    }
+
+    /** An exam's code is then only in the name of its sheet or file, if anywhere. */
+    private void refuseClassLists() {
+        var lists = tables.stream()
+                .filter(Roles::listsOnlyStudents)
+                .map(HeadedTable::shortName)
+                .toList();
+        if (lists.size() > 1
+                && likeliestEnrolments()
+                        .filter(table -> !listsOnlyStudents(table))
+                        .isEmpty()) {
+            throw new BadInputException(
+                    "%s: it seems to have a sheet or file for each exam (%s), and that layout cannot be read. Copy them into one table with the columns student and exam, and fill in each one's exam.",
+                    input, Phrases.some(lists, 5));
+        }
+    }
+
+    private static boolean listsOnlyStudents(HeadedTable table) {
+        if (table.sample().isEmpty() || TableKind.ROOMS.names(table) || TableKind.PERIODS.names(table)) {
+            return false;
+        }
+        return table.columns().count() == 1
+                ? !table.hasHeading(Heading.EXAM, Heading.USUAL)
+                : table.namesStudents()
+                        && table.columns()
+                                .allMatch(column -> Heading.isKnown(table.heading(column))
+                                        || table.values(column).all().isEmpty())
+                        && !table.hasHeading(Heading.EXAM, Heading.DOUBTFUL);
     }
 
     /** Results and withdrawals have the columns of enrolments. */

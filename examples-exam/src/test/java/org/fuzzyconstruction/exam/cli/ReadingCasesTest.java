@@ -134,4 +134,64 @@ class ReadingCasesTest {
         assertThat(run.json().get("warnings")).singleElement().asString().contains(other, "not used");
         assertThat(Run.solve(sharedCase(name), out).expect(2).err()).contains("Give --periods");
     }
+
+    @Test
+    void aStrayMarkInAGridIsNamedAndChangesNothingElse() {
+        var json = Run.of("check", sharedCase("grid-stray-mark/middle-column.csv"), "--periods", 8, "--json")
+                .expect(0)
+                .json();
+
+        assertThat(Stream.of("exams", "students").map(key -> json.get(key).asInt()))
+                .containsExactly(6, 40);
+        assertThat(json.get("warnings").toString()).contains("(`) under \\\"Orchards\\\" in line 19");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, ?", "3, maybe later", "6, 2"})
+    void anOddCellMayBeInAnyColumnOfAGrid(int column, String mark) throws IOException {
+        var lines = Files.readAllLines(sharedCase("grid-stray-mark/middle-column.csv"));
+        lines.replaceAll(line -> line.replace('`', '1'));
+        var cells = lines.get(5).split(",", -1);
+        cells[column] = mark;
+        lines.set(5, String.join(",", cells));
+
+        var json = Run.of("check", Files.write(out.resolve("grid.csv"), lines), "--periods", 8, "--json")
+                .expect(0)
+                .json();
+
+        assertThat(Stream.of("exams", "students").map(key -> json.get(key).asInt()))
+                .containsExactly(6, 40);
+        assertThat(json.get("warnings").toString()).contains("(%s) under".formatted(mark), "in line 6");
+    }
+
+    @Test
+    void codesThatRunTogetherGetAWarning() {
+        assertThat(Run.of("check", sharedCase("fused-codes"), "--periods", 8)
+                        .expect(0)
+                        .out())
+                .contains("known codes joined: ART101GEO101 (ART101 + GEO101)");
+        Path file = Fixtures.write(out, "in.csv", "student,exam\nS1,1\nS2,2\nS3,12\nS1,2\nS1S2S3,1\n");
+        assertThat(Run.of("check", file, "--periods", 8, "--json")
+                        .expect(0)
+                        .json()
+                        .get("warnings"))
+                .singleElement()
+                .asString()
+                .contains("one student", "S1S2S3 (S1 + S2 + S3)");
+    }
+
+    @Test
+    void aSheetOrFileForEachExamIsNamed() {
+        Path files = Office.term(
+                out,
+                "Knots",
+                "Student No,Name,Signature\n1,Aa,\n2,Bb,\n",
+                "Tides",
+                "Student No,Name,Signature\n1,Aa,\n3,Cc,\n");
+
+        for (var input : List.of(sharedCase("sheet-per-exam/lists.xlsx"), files)) {
+            assertThat(Run.of("check", input, "--periods", 8).expect(2).err())
+                    .contains("a sheet or file for each exam (Knots, Tides", "student and exam");
+        }
+    }
 }
