@@ -53,4 +53,10 @@ public final class Chromium {
         }
         return Files.readString(dom);
     }
+
+    /** Of the element with this id, up to the first end of a div. A bar stands for any tags. */
+    public static String textOf(String page, String id) {
+        int start = page.indexOf('>', page.indexOf("<div id=\"" + id + "\"")) + 1;
+        return page.substring(start, page.indexOf("</div>", start)).replaceAll("(<[^>]*>)+", "|");
+    }
 }

@@ -168,4 +168,20 @@ class RevisionCasesTest {
                 .contains("timetable-students.csv, line 3: the date (soon)", "timetable.ics: it cannot be read");
         assertThat(told()).hasSize(12).allMatch(row -> row.endsWith("unconfirmed"));
     }
+
+    @Test
+    void theReportPrintsJustTheSlipsAndDoorListsThatChanged() throws Exception {
+        revise("split-one-out-one-in", "timetable.csv");
+
+        assertThat(shown("#view=slips&batch=changed", "slip-list"))
+                .containsSubsequence("|S2|", "GEO1: withdrawn", "|LAW1|", "|S9|", "GEO1: added", "|Elm, East|2|")
+                .doesNotContain("S1", "S3", "S4");
+        assertThat(shown("#view=doors&period=changed", "door-list"))
+                .contains("Elm, East|Wed 12 May 2027", "|2|S9|")
+                .containsOnlyOnce("Print this list");
+    }
+
+    private String shown(String address, String id) throws IOException, InterruptedException {
+        return Chromium.textOf(Chromium.domOf(out().resolve("report.html"), address, folder), id);
+    }
 }

@@ -31,8 +31,7 @@ class PagesTest {
         SmallTerm.write(schedule, folder);
         String page = Chromium.domOf(folder.resolve("report.html"), address, folder);
         assertThat(page).doesNotContain("<img");
-        int start = page.indexOf('>', page.indexOf("<div id=\"" + id + "\"")) + 1;
-        return page.substring(start, page.indexOf("</div>", start)).replaceAll("(<[^>]*>)+", "|");
+        return Chromium.textOf(page, id);
     }
 
     @Test
@@ -103,7 +102,7 @@ class PagesTest {
                         "stopped with Ctrl-C",
                         "16:00<br></td><td>Thu 13 May 2027, 09:00<br>Hall (2); Lab (1)</td>",
                         "<br>Lab (2)</td><td>Thu 13 May 2027, 13:00<br>Hall (2)</td>",
-                        "<b>2</b>: stu-1, stu-3");
+                        "<b>2</b>: stu-1, stu-3 (added)");
     }
 
     @Test
