@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fuzzyconstruction.exam.table.Workbook;
 import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Exam;
@@ -141,9 +142,12 @@ public final class DraftReader {
                 event -> events.put(spellings.exam(event.code()), event.respelled(spellings.exam(event.code())));
         dated.forEach((code, start) -> add.accept(
                 new CalendarEvent(code, CalendarEvent.firstId(year, timetable.publishedCodeOf(code)), start, false)));
-        lists.beside("timetable.ics")
-                .ifPresent(calendar -> EventsReader.in(calendar, List.copyOf(events.values()), notes)
-                        .forEach(add));
+        var calendar = lists.beside("timetable.ics");
+        calendar.ifPresent(found ->
+                EventsReader.in(found, List.copyOf(events.values()), notes).forEach(add));
+        if (calendar.isEmpty() && timetable.saved().isEmpty() && !Workbook.isZip(file)) {
+            notes.note(file, "no timetable.ics is beside it, so the new calendar lacks any earlier cancellations");
+        }
         lists.events().forEach(sheet -> EventsReader.in(sheet).forEach(add));
         timetable.saved().ifPresent(saved -> saved.events().forEach(add));
         return List.copyOf(events.values());

@@ -9,7 +9,7 @@ function slip(student) {
   const remarks = changes.get(student.id)?.remarks;
   return element("section", [
     element("h2", [`${student.id} ${student.name}`.trim()]),
-    ...remarks ? [element("p", [`This replaces your earlier slip. ${remarks.join(". ")}.`], { className: "changed" })] : [],
+    ...remarks ? [element("p", [`This replaces any earlier slip. ${remarks.join(". ")}.`], { className: "changed" })] : [],
     rows.length > 0 ? table(rows) : element("p", ["You have no exam."]),
     element("p", [`${document.title}. ${byId("made").textContent}.`], { className: "note" }),
   ], { className: "slip" });
