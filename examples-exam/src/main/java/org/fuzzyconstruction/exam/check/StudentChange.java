@@ -70,10 +70,11 @@ public record StudentChange(Kind kind, Optional<StudentRow> before, Optional<Stu
                     case SEAT -> Kind.NEW_SEAT;
                     case END -> Kind.NEW_END;
                 })
-                .or(() -> Optional.of(
-                                before.room().isEmpty() || before.room().contains(now.room())
-                                        ? Kind.UNCONFIRMED
-                                        : Kind.NEW_ROOM)
+                .or(() -> Optional.of(Kind.NEW_ROOM)
+                        .filter(kind -> !told.areFound()
+                                && !before.room().isEmpty()
+                                && !before.room().contains(now.room())))
+                .or(() -> Optional.of(Kind.UNCONFIRMED)
                         .filter(kind -> told.doubted().contains(now.exam())));
     }
 

@@ -2,7 +2,6 @@ package org.fuzzyconstruction.exam.input;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -62,7 +61,7 @@ public final class DraftReader {
 
     private Draft withLists(Draft written, OwnLists lists) {
         var reader = new PublishedRowsReader(lists, term, spellings);
-        if (!reader.hasRows()) {
+        if (!reader.hasRowsOf(written.published().keySet())) {
             return withInferredRows(written);
         }
         // The rows know of an exam whose own row was deleted, and of the edits in a timetable that does not show them.
@@ -99,32 +98,13 @@ public final class DraftReader {
                     "the students' published rows are not with it, so seats are given out anew, all who may be affected are listed,"
                             + " and nobody is known to have joined or left. Put the published timetable-students.csv beside it, or revise from timetable.xlsx");
         }
-        var rows = new ArrayList<StudentRow>();
-        for (var student : term.students()) {
-            for (int exam : student.exams()) {
-                written.publishedOf(exam)
-                        .ifPresent(notice -> rows.add(new StudentRow(
-                                student.id(),
-                                student.name(),
-                                term.exams().get(exam).code(),
-                                Optional.of(notice.period()),
-                                Optional.empty(),
-                                notice.rooms().stream().map(Notice.Seats::room).collect(Collectors.joining(" or ")),
-                                "",
-                                0)));
-            }
-        }
         var doubted = term.exams().stream()
                 .filter(exam -> (exam.needsRoom() && !term.rooms().isEmpty())
                         || !exam.extraTimes().isEmpty()
                         || timetable.hasOtherLength(exam))
                 .map(Exam::code)
                 .collect(Collectors.toSet());
-        return new Draft(
-                written.schedule(),
-                written.published(),
-                new PublishedRows(rows, EnumSet.of(StudentRow.Detail.TIME), doubted, false),
-                List.of());
+        return new Draft(written.schedule(), written.published(), written.told().doubting(doubted), List.of());
     }
 
     /** Each source overrules the one before. Of the saved ones, only those with a history say anything new. */

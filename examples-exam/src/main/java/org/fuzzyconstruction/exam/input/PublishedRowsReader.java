@@ -100,8 +100,9 @@ final class PublishedRowsReader {
                 list.count("seat", row)));
     }
 
-    boolean hasRows() {
-        return !rows.isEmpty();
+    /** A list with none of a timetable's exams is that of another. */
+    boolean hasRowsOf(Set<String> exams) {
+        return rows.stream().anyMatch(row -> exams.isEmpty() || exams.contains(row.exam()));
     }
 
     /** What the rows say of each exam. */

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
  * @param events those of its calendar
  */
 public record Draft(Schedule schedule, Map<String, Notice> published, PublishedRows told, List<CalendarEvent> events) {
+    /** Without the students' rows or the calendar. */
     public Draft(Schedule schedule, Map<String, Notice> published) {
-        this(schedule, published, PublishedRows.NONE, List.of());
+        this(schedule, published, PublishedRows.inferred(schedule.term(), published), List.of());
     }
 
     public static Draft unedited(Schedule schedule) {

@@ -1,10 +1,13 @@
 package org.fuzzyconstruction.exam.term;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * What the students were told, with codes and rooms as the term spells them now.
@@ -15,8 +18,33 @@ import java.util.function.Function;
  */
 public record PublishedRows(
         List<StudentRow> rows, Set<StudentRow.Detail> known, Set<String> doubted, boolean areFound) {
-    /** For a timetable of which no student has been told. */
-    public static final PublishedRows NONE = new PublishedRows(List.of(), Set.of(), Set.of(), false);
+    /** All that the exams' notices say of today's students. A student of a split exam had any of its rooms. */
+    static PublishedRows inferred(Term term, Map<String, Notice> notices) {
+        var rooms = new HashMap<String, String>();
+        notices.forEach((code, notice) ->
+                rooms.put(code, notice.rooms().stream().map(Notice.Seats::room).collect(Collectors.joining(" or "))));
+        var rows = new ArrayList<StudentRow>();
+        for (var student : term.students()) {
+            for (int exam : student.exams()) {
+                String code = term.exams().get(exam).code();
+                Optional.ofNullable(notices.get(code))
+                        .ifPresent(notice -> rows.add(new StudentRow(
+                                student.id(),
+                                student.name(),
+                                code,
+                                Optional.of(notice.period()),
+                                Optional.empty(),
+                                rooms.getOrDefault(code, ""),
+                                "",
+                                0)));
+            }
+        }
+        return new PublishedRows(rows, Set.of(StudentRow.Detail.TIME), Set.of(), false);
+    }
+
+    public PublishedRows doubting(Set<String> exams) {
+        return new PublishedRows(rows, known, exams, areFound);
+    }
 
     /** The seats that still exist, of the students who still sit those exams. */
     public Seating seatsIn(Term term) {

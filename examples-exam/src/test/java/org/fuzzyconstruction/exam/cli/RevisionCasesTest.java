@@ -184,4 +184,19 @@ class RevisionCasesTest {
     private String shown(String address, String id) throws IOException, InterruptedException {
         return Chromium.textOf(Chromium.domOf(out().resolve("report.html"), address, folder), id);
     }
+
+    @Test
+    void theRowsOfAnotherTermBesideTheTimetableDoNotCount() throws IOException {
+        Files.writeString(
+                folder.resolve("timetable-students.csv"),
+                "student,exam,period,date,start\nS1,OLD1,1,2026-05-10,09:00\n");
+        Path timetable =
+                Files.copy(sharedCase("split-resorted/published/timetable.csv"), folder.resolve("timetable.csv"));
+
+        assertThat(Run.solve(sharedCase("split-resorted/after"), out(), "--from", timetable)
+                        .expect(0)
+                        .err())
+                .contains("rows are not with it")
+                .doesNotContain("OLD1");
+    }
 }

@@ -102,7 +102,7 @@ class PagesTest {
                         "stopped with Ctrl-C",
                         "16:00<br></td><td>Thu 13 May 2027, 09:00<br>Hall (2); Lab (1)</td>",
                         "<br>Lab (2)</td><td>Thu 13 May 2027, 13:00<br>Hall (2)</td>",
-                        "<b>2</b>: stu-1, stu-3 (added)");
+                        "<b>2</b>: stu-1, stu-3 (new room)");
     }
 
     @Test
