@@ -74,7 +74,14 @@ final class SolveCommand implements Callable<Integer> {
             var outcome = solve(timetabler, published);
             var warnings = new ArrayList<>(notes.warnings());
             outcome.revision().map(Revision::overruled).ifPresent(warnings::addAll);
+            boolean replacesPublishedRows = from != null && folder.holds(from.resolveSibling(Outputs.STUDENTS));
             Outputs.write(outcome, warnings, format, folder);
+            if (replacesPublishedRows) {
+                channels.words()
+                        .printf(
+                                "The published files beside %s are replaced. Make further edits in a copy of the new timetable.%n",
+                                from);
+            }
             if (published.isEmpty() && (format != Format.OFFICE || solverOptions.namesMethod())) {
                 Summary.printPhases(outcome, plan, channels.words());
             }

@@ -32,6 +32,7 @@ public final class DraftReader {
     private final Notes notes;
     private final boolean isForRevision;
     private final TermSpellings spellings;
+    private final RoomNames rooms;
     private final ScheduleReader timetable;
 
     public DraftReader(Path file, Term term, ReadOptions options, Notes notes, boolean isForRevision) {
@@ -41,6 +42,7 @@ public final class DraftReader {
         this.notes = notes;
         this.isForRevision = isForRevision;
         spellings = new TermSpellings(term);
+        rooms = new RoomNames(term.rooms());
         timetable = new ScheduleReader(term, options, notes, isForRevision);
     }
 
@@ -70,14 +72,25 @@ public final class DraftReader {
         published.putAll(reader.notices());
         published.putAll(stated);
         var draft = new Draft(written.schedule(), published, reader.rows(stated), List.of());
-        if (!timetable.hasRooms()) {
-            IntStream.range(0, term.exams().size()).forEach(exam -> takePublishedRooms(draft, exam));
+        for (int exam = 0; exam < term.exams().size(); exam++) {
+            boolean lostItsRow = isForRevision && !timetable.lists(exam);
+            if (lostItsRow) {
+                takePublishedPeriod(draft, exam);
+            }
+            if (lostItsRow || !timetable.hasRooms()) {
+                takePublishedRooms(draft, exam);
+            }
         }
         return draft;
     }
 
+    private void takePublishedPeriod(Draft draft, int exam) {
+        draft.publishedOf(exam)
+                .flatMap(notice -> term.periods().stream().filter(notice::isAt).findFirst())
+                .ifPresent(period -> draft.schedule().periodIndices()[exam] = period.index());
+    }
+
     private void takePublishedRooms(Draft draft, int exam) {
-        var rooms = new RoomNames(term.rooms());
         draft.publishedOf(exam)
                 .filter(notice ->
                         draft.schedule().periodOf(exam).filter(notice::isAt).isPresent())

@@ -42,7 +42,8 @@ final class OwnList {
             });
             return all;
         } catch (BadInputException e) {
-            warn("not used, because it is not as it was published (%s)".formatted(e.getMessage()));
+            warn("not used, because it is not as it was published. See %s"
+                    .formatted(String.valueOf(e.getMessage()).replaceFirst("\\.$", "")));
             return List.of();
         }
     }

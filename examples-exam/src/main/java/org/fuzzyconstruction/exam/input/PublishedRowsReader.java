@@ -121,7 +121,7 @@ final class PublishedRowsReader {
             warn(rooms, disagreeing(byRooms, stated), "");
         }
         var doubted = disagreeing(byStudents, stated);
-        warn(students, doubted, ", so all their students are listed among the changes");
+        warn(students, doubted, ", so all who sit them now are listed among the changes");
         var known = EnumSet.of(StudentRow.Detail.TIME);
         Map.of(
                         "room",

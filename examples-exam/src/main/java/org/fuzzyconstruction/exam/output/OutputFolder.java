@@ -62,6 +62,16 @@ public final class OutputFolder {
         return folder.resolve(name);
     }
 
+    /** Whether the file exists, and is one of this folder's. */
+    public boolean holds(Path file) {
+        try {
+            return Files.exists(file) && Files.isSameFile(file, resolve(String.valueOf(file.getFileName())));
+        } catch (IOException e) {
+            // The folder has no such file.
+            return false;
+        }
+    }
+
     /** For an earlier run's file that this run has nothing to replace with. */
     void remove(String name) {
         try {

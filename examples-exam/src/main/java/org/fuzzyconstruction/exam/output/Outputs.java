@@ -23,7 +23,7 @@ public final class Outputs {
     public static final String REPORT = "report.html";
     public static final String TIMETABLE = "timetable.csv";
     public static final String CHANGES = "timetable-changes.csv";
-    static final String STUDENTS = "timetable-students.csv";
+    public static final String STUDENTS = "timetable-students.csv";
     static final String ROOMS = "timetable-rooms.csv";
     static final String WORKBOOK = "timetable.xlsx";
     static final String PUBLIC = "timetable-public.html";

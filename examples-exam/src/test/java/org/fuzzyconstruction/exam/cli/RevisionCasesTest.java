@@ -199,4 +199,21 @@ class RevisionCasesTest {
                 .contains("rows are not with it")
                 .doesNotContain("OLD1");
     }
+
+    @Test
+    void anExamWhoseRowWasDeletedStaysAndReplacingThePublishedFilesIsSaid() throws IOException {
+        var published = sharedCase("split-resorted/published");
+        Files.copy(
+                published.resolve("timetable-students.csv"),
+                Files.createDirectory(out()).resolve("timetable-students.csv"));
+        Path edited = Files.writeString(
+                out().resolve("edited.csv"),
+                Files.readString(published.resolve("timetable.csv")).replaceFirst("GEO1.*\n", ""));
+
+        var run = Run.solve(sharedCase("split-resorted/after"), out(), "--from", edited)
+                .expect(0);
+
+        assertThat(told()).isEmpty();
+        assertThat(run.err()).contains("Make further edits in a copy of the new timetable");
+    }
 }
