@@ -23,6 +23,8 @@
     <slf4j.version>2.0.17</slf4j.version>
     <!-- The folder with data/ and reference/. Tests that need it skip when it is not set. -->
     <shared.dir/>
+    <!-- The longest tests, which would take mvn verify past five minutes. The profile long-tests runs them. -->
+    <long.tests>BenchmarkConfigTest,TorontoTest,LayoutsTest,GuaranteeTest,AgainstFirstFitTest,PaperTest,CourseLearningTest</long.tests>
   </properties>
 
   <dependencyManagement>
@@ -107,6 +109,10 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <excludes>
+              <exclude>**/*$*</exclude>
+              <exclude>${long.tests}</exclude>
+            </excludes>
             <!-- Tests are too short to repay the optimising compiler. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
@@ -225,6 +231,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long-tests</id>
+      <properties>
+        <test>${long.tests}</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <profile>
       <id>timefold-2</id>
       <activation>
