@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +77,12 @@ final class Scale {
         var ours = Timing.median(RUNS, () -> Timing.onePass(problem));
         start = System.nanoTime();
         var outcome = Outcome.of(new Evaluation(ours.solved().schedule()));
-        Outputs.write(outcome, List.of(), Format.OFFICE, OutputFolder.prepare(folder, List.of(), List.of()));
+        Outputs.write(
+                outcome,
+                List.of(),
+                Format.OFFICE,
+                ZonedDateTime.now(ZoneId.systemDefault()),
+                OutputFolder.prepare(folder, List.of(), List.of()));
         double writeSeconds = (System.nanoTime() - start) / 1e9;
         var firstFit = Timing.median(RUNS, () -> Timing.firstFitDecreasing(problem));
         var noCode = Timing.noCode(problem);

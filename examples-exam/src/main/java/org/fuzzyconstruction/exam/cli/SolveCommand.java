@@ -2,6 +2,8 @@ package org.fuzzyconstruction.exam.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -75,7 +77,7 @@ final class SolveCommand implements Callable<Integer> {
             var warnings = new ArrayList<>(notes.warnings());
             outcome.revision().map(Revision::overruled).ifPresent(warnings::addAll);
             boolean replacesPublishedRows = from != null && folder.holds(from.resolveSibling(Outputs.STUDENTS));
-            Outputs.write(outcome, warnings, format, folder);
+            Outputs.write(outcome, warnings, format, ZonedDateTime.now(ZoneId.systemDefault()), folder);
             if (replacesPublishedRows) {
                 channels.words()
                         .printf(

@@ -3,7 +3,6 @@ package org.fuzzyconstruction.exam.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,13 +33,15 @@ public final class Outputs {
 
     private Outputs() {}
 
-    public static void write(Outcome outcome, List<String> warnings, Format format, OutputFolder folder) {
+    /** @param now the time of making, which the pages and the calendar show */
+    public static void write(
+            Outcome outcome, List<String> warnings, Format format, ZonedDateTime now, OutputFolder folder) {
         var schedule = outcome.evaluation().schedule();
         var publication = outcome.publication();
         var roomLists = new RoomLists(publication);
         var listings = new Listings(schedule, roomLists);
         var changes = outcome.revision().map(revision -> ChangeList.of(revision.told()));
-        var now = ZonedDateTime.now(ZoneId.systemDefault());
+
         String made = Times.madeText(now);
         var files = new LinkedHashMap<String, OutputFolder.Content>();
         files.put(TIMETABLE, out -> writeCsv(listings.byExam(), schedule.term(), out));

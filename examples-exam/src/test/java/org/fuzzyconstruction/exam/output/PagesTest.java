@@ -53,7 +53,8 @@ class PagesTest {
                         "Thu 13 May 2027",
                         "<td>09:00</td><td>10:30</td><td>1 h 30 min</td>",
                         "<td>Algebra</td><td>Hall;<br>Lab, North</td>",
-                        "by 15:00")
+                        "by 15:00",
+                        "Made 1 Apr 2027, 07:07")
                 .doesNotContain("stu-", "Aa Bb", "10:53", "14:15", "<script");
     }
 

@@ -2,6 +2,7 @@ package org.fuzzyconstruction.exam.output;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,8 @@ import org.fuzzyconstruction.exam.term.Term;
 final class SmallTerm {
     static final String HOSTILE = "=1+1 </script><img src=x onerror=\"document.title='run'\"> a,b;c\\n _x0041_ "
             + "\uD83D\uDCD8".repeat(40) + "x" + "\uD83D\uDCD8".repeat(40);
+
+    private static final ZonedDateTime MADE = ZonedDateTime.parse("2027-04-01T07:07Z");
 
     private SmallTerm() {}
 
@@ -71,6 +74,10 @@ final class SmallTerm {
 
     static void write(Outcome outcome, List<String> warnings, Path folder) {
         Outputs.write(
-                outcome, warnings, Format.OFFICE, OutputFolder.prepare(folder, Format.OFFICE.fileNames(), List.of()));
+                outcome,
+                warnings,
+                Format.OFFICE,
+                MADE,
+                OutputFolder.prepare(folder, Format.OFFICE.fileNames(), List.of()));
     }
 }
