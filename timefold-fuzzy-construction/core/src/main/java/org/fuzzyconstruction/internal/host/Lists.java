@@ -1,22 +1,12 @@
 package org.fuzzyconstruction.internal.host;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzyconstruction.internal.host.ListVariable.Splice;
 
 /**
@@ -31,9 +21,9 @@ public final class Lists {
     private static final int MOST_LEAVING = 40;
 
     private final Optional<ListVariable> variable;
-    private final List<Object> owners = new ArrayList<>();
-    private final List<Object> elements = new ArrayList<>();
-    private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+    private final List<Object> owners;
+    private final ElementNumbers numbers = new ElementNumbers();
+    private final List<Object> elements = numbers.elements();
     private final int[] pinnedCounts;
 
     /** Empty if all lists accept all elements. */
@@ -48,79 +38,31 @@ public final class Lists {
 
     public Lists(Optional<ListVariable> variable, Predicate<Object> isMovable) {
         this.variable = variable;
-        variable.ifPresent(known -> number(known, isMovable));
+        variable.ifPresent(known -> numbers.addAll(known, isMovable));
+        owners = variable.stream()
+                .flatMap(known -> known.owners().stream()
+                        .filter(owner -> isMovable.test(owner)
+                                && known.pinnedCount(owner) <= known.get(owner).size()))
+                .toList();
         pinnedCounts = owners.stream()
                 .mapToInt(owner -> variable.orElseThrow().pinnedCount(owner))
                 .toArray();
-        var byEquality = new HashMap<Object, Integer>();
+
         for (Object owner : owners) {
-            variable.orElseThrow()
-                    .ownRangeOf(owner)
-                    .map(range -> numbersIn(range, byEquality))
-                    .ifPresent(ranges::add);
+            variable.orElseThrow().ownRangeOf(owner).map(numbers::in).ifPresent(ranges::add);
         }
         shown = IntStream.range(0, owners.size()).mapToObj(this::read).toArray(int[][]::new);
         staged = shown.clone();
         balance = new int[elements.size()];
     }
 
-    private void number(ListVariable known, Predicate<Object> isMovable) {
-        Set<Object> pinned = Collections.newSetFromMap(new IdentityHashMap<>());
-        var assigned = new ArrayList<>();
-        for (Object owner : known.owners()) {
-            var list = known.get(owner);
-            int pinnedCount = isMovable.test(owner) ? Math.min(list.size(), known.pinnedCount(owner)) : list.size();
-            pinned.addAll(list.subList(0, pinnedCount));
-            assigned.addAll(list);
-            if (isMovable.test(owner) && known.pinnedCount(owner) <= list.size()) {
-                owners.add(owner);
-            }
-        }
-        for (Object element : asAssigned(known.elements(), assigned)) {
-            if (!pinned.contains(element) && numbers.putIfAbsent(element, elements.size()) == null) {
-                elements.add(element);
-            }
-        }
-    }
-
-    /** A range of numbers boxes its values anew, so a list may hold an equal of one in its place. One that it lacks goes last. */
-    private static List<Object> asAssigned(List<Object> range, List<Object> assigned) {
-        Set<Object> inRange = Collections.newSetFromMap(new IdentityHashMap<>());
-        inRange.addAll(range);
-        var strangers = new LinkedHashMap<Object, Object>();
-        assigned.stream()
-                .filter(element -> !inRange.contains(element))
-                .forEach(element -> strangers.put(element, element));
-        return strangers.isEmpty()
-                ? range
-                : Stream.concat(range.stream().map(value -> strangers.getOrDefault(value, value)), assigned.stream())
-                        .toList();
-    }
-
-    /** Each list's range may hold an instance of its own of an element, as with strings. */
-    private BitSet numbersIn(List<Object> range, Map<Object, Integer> byEquality) {
-        if (byEquality.isEmpty()) {
-            byEquality.putAll(numbers);
-        }
-        var accepted = new BitSet();
-        range.stream()
-                .map(value -> numbers.getOrDefault(value, byEquality.get(value)))
-                .filter(Objects::nonNull)
-                .forEach(accepted::set);
-        return accepted;
-    }
-
     private int[] read(int list) {
-        return open(list).stream().mapToInt(this::numberOf).toArray();
+        return open(list).stream().mapToInt(numbers::of).toArray();
     }
 
     private List<Object> open(int list) {
         var whole = variable.orElseThrow().get(owners.get(list));
         return whole.subList(pinnedCounts[list], whole.size());
-    }
-
-    private int numberOf(Object element) {
-        return requireNonNull(numbers.get(element));
     }
 
     /** Whether there is nothing to decide. */
@@ -148,7 +90,7 @@ public final class Lists {
     /** See {@link ListVariable#inTurn}. */
     public int[] inTurn() {
         return variable.orElseThrow().inTurn(elements).stream()
-                .mapToInt(this::numberOf)
+                .mapToInt(numbers::of)
                 .toArray();
     }
 
