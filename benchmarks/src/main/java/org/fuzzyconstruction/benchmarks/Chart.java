@@ -58,13 +58,12 @@ final class Chart {
                 .mapToObj(row ->
                         row(row, ranked.get(row).getKey(), ranked.get(row).getValue(), instances))
                 .collect(joining());
-        return """
-                <svg xmlns="http://www.w3.org/2000/svg" width="820" height="%s" font-family="sans-serif" font-size="13">
-                <rect width="100%%" height="100%%" fill="#fff"/>
+        String headings = """
                 <text x="%s" y="32" font-weight="bold">Instances free of clashes, of %s</text>
                 <text x="570" y="32" font-weight="bold">Mean cost, as a multiple of the best</text>
-                %s</svg>
-                """.formatted(TOP + ROW_HEIGHT * ranked.size(), LABEL_WIDTH, instances, rows);
+                """.formatted(LABEL_WIDTH, instances);
+        return Svg.page(
+                820, TOP + ROW_HEIGHT * ranked.size(), "<g font-size=\"13\">\n%s%s</g>\n".formatted(headings, rows));
     }
 
     /** Only a solver that is free of clashes everywhere is compared by cost. */

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fuzzyconstruction.exam.term.CodeOrder;
-import org.fuzzyconstruction.exam.term.PublishedRows;
+import org.fuzzyconstruction.exam.term.Draft;
+import org.fuzzyconstruction.exam.term.Notice;
 import org.fuzzyconstruction.exam.term.StudentRow;
 
 /**
@@ -40,13 +41,13 @@ public record StudentChange(Kind kind, Optional<StudentRow> before, Optional<Stu
     }
 
     /** By student and exam. */
-    static List<StudentChange> between(PublishedRows told, Stream<StudentRow> rows) {
+    static List<StudentChange> between(Draft draft, Stream<StudentRow> rows) {
         var left = new HashMap<List<String>, StudentRow>();
-        told.rows().forEach(row -> left.putIfAbsent(row.key(), row));
+        draft.told().rows().forEach(row -> left.putIfAbsent(row.key(), row));
         var changes = new ArrayList<StudentChange>();
         rows.forEachOrdered(row -> {
             var before = Optional.ofNullable(left.remove(row.key()));
-            (before.isEmpty() ? Optional.of(Kind.ADDED) : kindOf(before.get(), row, told))
+            (before.isEmpty() ? Optional.of(Kind.ADDED) : kindOf(before.get(), row, draft))
                     .ifPresent(kind -> changes.add(new StudentChange(kind, before, Optional.of(row))));
         });
         left.values()
@@ -59,7 +60,8 @@ public record StudentChange(Kind kind, Optional<StudentRow> before, Optional<Stu
         return changes;
     }
 
-    private static Optional<Kind> kindOf(StudentRow before, StudentRow now, PublishedRows told) {
+    private static Optional<Kind> kindOf(StudentRow before, StudentRow now, Draft draft) {
+        var told = draft.told();
         return Stream.of(StudentRow.Detail.values())
                 .filter(detail -> told.known().contains(detail) && before.differsIn(detail, now))
                 .findFirst()
@@ -70,12 +72,17 @@ public record StudentChange(Kind kind, Optional<StudentRow> before, Optional<Stu
                     case SEAT -> Kind.NEW_SEAT;
                     case END -> Kind.NEW_END;
                 })
-                .or(() -> Optional.of(Kind.NEW_ROOM)
-                        .filter(kind -> !told.areFound()
-                                && !before.room().isEmpty()
-                                && !before.room().contains(now.room())))
+                .or(() ->
+                        Optional.of(Kind.NEW_ROOM).filter(kind -> !told.areFound() && isInNoPublishedRoom(now, draft)))
                 .or(() -> Optional.of(Kind.UNCONFIRMED)
                         .filter(kind -> told.doubted().contains(now.exam())));
+    }
+
+    private static boolean isInNoPublishedRoom(StudentRow row, Draft draft) {
+        var rooms = Optional.ofNullable(draft.published().get(row.exam()))
+                .map(Notice::rooms)
+                .orElse(List.of());
+        return !rooms.isEmpty() && rooms.stream().map(Notice.Seats::room).noneMatch(row.room()::equals);
     }
 
     public StudentRow latest() {

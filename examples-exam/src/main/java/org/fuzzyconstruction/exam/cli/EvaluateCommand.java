@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.check.Revision;
+import org.fuzzyconstruction.exam.check.ExamChanges;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.seating.Allotment;
@@ -54,7 +54,7 @@ final class EvaluateCommand implements Callable<Integer> {
         var term = written.schedule().term();
         var evaluation = new Evaluation(Allotment.completing(written.schedule().fitted()));
         Summary.print(term, channels.words());
-        var edits = Revision.between(written, evaluation.schedule());
+        var edits = ExamChanges.between(written, evaluation.schedule());
         var roomless = IntStream.range(0, term.exams().size())
                 .filter(exam -> written.schedule().sharesOf(exam).isEmpty()
                         && !evaluation.schedule().sharesOf(exam).isEmpty())
@@ -66,9 +66,7 @@ final class EvaluateCommand implements Callable<Integer> {
                             "For this check, rooms were chosen for exams that have none yet: %s.%n",
                             Phrases.some(roomless, 5));
         }
-        if (!edits.changes().isEmpty()
-                || !edits.overruled().isEmpty()
-                || !edits.withdrawn().isEmpty()) {
+        if (!edits.isEmpty()) {
             Summary.print(edits, channels.words());
         }
         Summary.print(evaluation, Format.of(term, input), channels.words());

@@ -213,7 +213,9 @@ final class InputOptions {
     /** A benchmark's students get no lists. */
     Draft readDraft(Path timetable, Term term, Path input, Notes notes, boolean isForRevision) {
         return Format.of(term, input) == Format.OFFICE
-                ? new DraftReader(timetable, term, readOptions(), notes, isForRevision).read()
-                : new ScheduleReader(term, readOptions(), notes, isForRevision).read(timetable);
+                ? DraftReader.read(timetable, term, readOptions(), notes, isForRevision)
+                : new ScheduleReader(term, readOptions(), notes, isForRevision)
+                        .read(timetable)
+                        .draft();
     }
 }

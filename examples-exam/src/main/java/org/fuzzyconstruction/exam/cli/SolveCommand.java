@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.fuzzyconstruction.exam.check.Revision;
 import org.fuzzyconstruction.exam.input.Notes;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.output.OutputFolder;
@@ -75,7 +74,8 @@ final class SolveCommand implements Callable<Integer> {
         try (interruption) {
             var outcome = solve(timetabler, published);
             var warnings = new ArrayList<>(notes.warnings());
-            outcome.revision().map(Revision::overruled).ifPresent(warnings::addAll);
+            outcome.revision()
+                    .ifPresent(revision -> warnings.addAll(revision.exams().overruled()));
             boolean replacesPublishedRows = from != null && folder.holds(from.resolveSibling(Outputs.STUDENTS));
             Outputs.write(outcome, warnings, format, ZonedDateTime.now(ZoneId.systemDefault()), folder);
             if (replacesPublishedRows) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fuzzyconstruction.exam.check.Change;
 import org.fuzzyconstruction.exam.check.Evaluation;
-import org.fuzzyconstruction.exam.check.Revision;
+import org.fuzzyconstruction.exam.check.ExamChanges;
 import org.fuzzyconstruction.exam.output.Format;
 import org.fuzzyconstruction.exam.solver.Outcome;
 import org.fuzzyconstruction.exam.solver.Plan;
@@ -116,7 +116,7 @@ final class Summary {
     }
 
     static void print(Outcome outcome, Format format, PrintWriter out) {
-        outcome.revision().ifPresent(revision -> print(revision, out));
+        outcome.revision().ifPresent(revision -> print(revision.exams(), out));
         if (outcome.wasInterrupted()) {
             out.println("Stopped early by Ctrl-C. This is the best timetable so far.");
         }
@@ -127,9 +127,9 @@ final class Summary {
         }
     }
 
-    static void print(Revision revision, PrintWriter out) {
+    static void print(ExamChanges exams, PrintWriter out) {
         for (var kind : Change.Kind.values()) {
-            var changes = revision.changes(kind);
+            var changes = exams.changes(kind);
             if (kind == Change.Kind.MOVED || !changes.isEmpty()) {
                 out.printf(
                         "%s %s.%n",
@@ -142,13 +142,13 @@ final class Summary {
                 changes.forEach(change -> out.println("  " + change));
             }
         }
-        if (!revision.withdrawn().isEmpty()) {
+        if (!exams.withdrawn().isEmpty()) {
             out.printf(
                     "%s withdrawn: %s.%n",
-                    Phrases.count(revision.withdrawn().size(), "exam"),
-                    Phrases.some(revision.withdrawn().keySet(), 200));
+                    Phrases.count(exams.withdrawn().size(), "exam"),
+                    Phrases.some(exams.withdrawn().keySet(), 200));
         }
-        printWarnings(revision.overruled(), out);
+        printWarnings(exams.overruled(), out);
     }
 
     /** Set apart from the routine notes. */

@@ -18,9 +18,11 @@ import org.fuzzyconstruction.exam.term.CalendarEvent;
 import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Notice;
+import org.fuzzyconstruction.exam.term.Period;
 import org.fuzzyconstruction.exam.term.Phrases;
 import org.fuzzyconstruction.exam.term.Publication;
 import org.fuzzyconstruction.exam.term.PublishedRows;
+import org.fuzzyconstruction.exam.term.Schedule;
 import org.fuzzyconstruction.exam.term.StudentRow;
 import org.fuzzyconstruction.exam.term.Term;
 
@@ -28,83 +30,73 @@ import org.fuzzyconstruction.exam.term.Term;
 public final class DraftReader {
     private final Path file;
     private final Term term;
-    private final ReadOptions options;
+
     private final Notes notes;
     private final boolean isForRevision;
     private final TermSpellings spellings;
-    private final RoomNames rooms;
-    private final ScheduleReader timetable;
+    private final WrittenTimetable written;
+    private final OwnLists lists;
 
-    public DraftReader(Path file, Term term, ReadOptions options, Notes notes, boolean isForRevision) {
+    private DraftReader(Path file, Term term, ReadOptions options, Notes notes, boolean isForRevision) {
         this.file = file;
         this.term = term;
-        this.options = options;
         this.notes = notes;
         this.isForRevision = isForRevision;
         spellings = new TermSpellings(term);
-        rooms = new RoomNames(term.rooms());
-        timetable = new ScheduleReader(term, options, notes, isForRevision);
+        written = new ScheduleReader(term, options, notes, isForRevision).read(file);
+        lists = new OwnLists(file, term.periods(), options, notes);
     }
 
-    /** Its term lacks the exams that are withdrawn. */
-    public Draft read() {
-        var written = timetable.read(file);
-        var lists = new OwnLists(file, term.periods(), options, notes);
-        var draft =
-                timetable.saved().map(saved -> withSaved(written, saved)).orElseGet(() -> withLists(written, lists));
-        return withoutWithdrawn(new Draft(draft.schedule(), draft.published(), draft.told(), events(draft, lists)));
+    /** The draft's term lacks the exams that are withdrawn. */
+    public static Draft read(Path file, Term term, ReadOptions options, Notes notes, boolean isForRevision) {
+        return new DraftReader(file, term, options, notes, isForRevision).read();
     }
 
-    private Draft withSaved(Draft written, Publication saved) {
+    private Draft read() {
+        var draft = written.saved().map(this::withSaved).orElseGet(this::withLists);
+        return withoutWithdrawn(new Draft(draft.schedule(), draft.published(), draft.told(), events(draft)));
+    }
+
+    private Draft withSaved(Publication saved) {
         var told = new PublishedRows(
                 saved.rows().map(spellings::row).toList(), EnumSet.allOf(StudentRow.Detail.class), Set.of(), true);
         return new Draft(written.schedule(), written.published(), told, List.of());
     }
 
-    private Draft withLists(Draft written, OwnLists lists) {
+    private Draft withLists() {
         var reader = new PublishedRowsReader(lists, term, spellings);
         if (!reader.hasRowsOf(written.published().keySet())) {
-            return withInferredRows(written);
+            return withInferredRows();
         }
         // The rows know of an exam whose own row was deleted, and of the edits in a timetable that does not show them.
-        var stated = timetable.statesWhatWasPublished() ? written.published() : Map.<String, Notice>of();
+        var stated = written.statesWhatWasPublished() ? written.published() : Map.<String, Notice>of();
         var published = new LinkedHashMap<>(written.published());
         published.putAll(reader.notices());
         published.putAll(stated);
         var draft = new Draft(written.schedule(), published, reader.rows(stated), List.of());
-        for (int exam = 0; exam < term.exams().size(); exam++) {
-            boolean lostItsRow = isForRevision && !timetable.lists(exam);
-            if (lostItsRow) {
-                takePublishedPeriod(draft, exam);
-            }
-            if (lostItsRow || !timetable.hasRooms()) {
-                takePublishedRooms(draft, exam);
-            }
-        }
+        takeWhatIsNotWritten(draft);
         return draft;
     }
 
-    private void takePublishedPeriod(Draft draft, int exam) {
-        draft.publishedOf(exam)
-                .flatMap(notice -> term.periods().stream().filter(notice::isAt).findFirst())
-                .ifPresent(period -> draft.schedule().periodIndices()[exam] = period.index());
-    }
-
-    private void takePublishedRooms(Draft draft, int exam) {
-        draft.publishedOf(exam)
-                .filter(notice ->
-                        draft.schedule().periodOf(exam).filter(notice::isAt).isPresent())
-                .ifPresent(notice -> draft.schedule()
-                        .shares()
-                        .set(
-                                exam,
-                                notice.rooms().stream()
-                                        .flatMap(seats -> rooms.share(seats).stream())
-                                        .toList()));
+    private void takeWhatIsNotWritten(Draft draft) {
+        var rooms = new RoomNames(term.rooms());
+        var schedule = draft.schedule();
+        for (int exam = 0; exam < term.exams().size(); exam++) {
+            var notice = draft.publishedOf(exam);
+            boolean lostItsRow = isForRevision && !written.lists(exam);
+            if (lostItsRow) {
+                schedule.periodIndices()[exam] = notice.flatMap(known -> known.periodIn(term))
+                        .map(Period::index)
+                        .orElse(Schedule.UNPLACED);
+            }
+            if ((lostItsRow || !written.hasRooms()) && draft.isAtPublishedPeriod(exam, schedule)) {
+                schedule.shares().set(exam, rooms.sharesOf(notice.orElseThrow()));
+            }
+        }
     }
 
     /** Nothing shows a seat or a student's own end to be the same, so whoever has one may be affected. */
-    private Draft withInferredRows(Draft written) {
+    private Draft withInferredRows() {
         if (isForRevision) {
             notes.warn(
                     file,
@@ -114,35 +106,36 @@ public final class DraftReader {
         var doubted = term.exams().stream()
                 .filter(exam -> (exam.needsRoom() && !term.rooms().isEmpty())
                         || !exam.extraTimes().isEmpty()
-                        || timetable.hasOtherLength(exam))
+                        || written.ofOtherLength().contains(exam.code()))
                 .map(Exam::code)
                 .collect(Collectors.toSet());
-        return new Draft(written.schedule(), written.published(), written.told().doubting(doubted), List.of());
+        return new Draft(
+                written.schedule(), written.published(), written.draft().told().doubting(doubted), List.of());
     }
 
     /** Each source overrules the one before. Of the saved ones, only those with a history say anything new. */
-    private List<CalendarEvent> events(Draft draft, OwnLists lists) {
+    private List<CalendarEvent> events(Draft draft) {
         var dated = new LinkedHashMap<String, LocalDateTime>();
         draft.published()
                 .forEach((code, notice) ->
                         Optional.ofNullable(notice.period().start()).ifPresent(start -> dated.put(code, start)));
         if (!isForRevision || dated.isEmpty()) {
-            return timetable.saved().map(Publication::events).orElse(List.of());
+            return written.saved().map(Publication::events).orElse(List.of());
         }
         int year = Collections.min(dated.values()).getYear();
         var events = new LinkedHashMap<String, CalendarEvent>();
         Consumer<CalendarEvent> add =
                 event -> events.put(spellings.exam(event.code()), event.respelled(spellings.exam(event.code())));
         dated.forEach((code, start) -> add.accept(
-                new CalendarEvent(code, CalendarEvent.firstId(year, timetable.publishedCodeOf(code)), start, false)));
+                new CalendarEvent(code, CalendarEvent.firstId(year, written.publishedCodeOf(code)), start, false)));
         var calendar = lists.beside("timetable.ics");
         calendar.ifPresent(found ->
                 EventsReader.in(found, List.copyOf(events.values()), notes).forEach(add));
-        if (calendar.isEmpty() && timetable.saved().isEmpty() && !Workbook.isZip(file)) {
+        if (calendar.isEmpty() && written.saved().isEmpty() && !Workbook.isZip(file)) {
             notes.note(file, "no timetable.ics is beside it, so the new calendar lacks any earlier cancellations");
         }
         lists.events().forEach(sheet -> EventsReader.in(sheet).forEach(add));
-        timetable.saved().ifPresent(saved -> saved.events().forEach(add));
+        written.saved().ifPresent(saved -> saved.events().forEach(add));
         return List.copyOf(events.values());
     }
 
@@ -153,7 +146,7 @@ public final class DraftReader {
         IntPredicate isWithdrawn = exam -> {
             String code = term.exams().get(exam).code();
             return sizes[exam] == 0
-                    && (hadStudents.contains(code) || timetable.countsStudentsIn(code) || !timetable.lists(exam));
+                    && (hadStudents.contains(code) || written.withStudents().contains(code) || !written.lists(exam));
         };
         var withdrawn = IntStream.range(0, sizes.length)
                 .filter(isWithdrawn)

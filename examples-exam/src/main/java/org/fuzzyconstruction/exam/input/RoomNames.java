@@ -102,6 +102,11 @@ final class RoomNames {
         return names.find(seats.room()).map(room -> new Share(room, seats.students()));
     }
 
+    /** In those of its rooms that the term still has. */
+    List<Share> sharesOf(Notice notice) {
+        return notice.rooms().stream().flatMap(seats -> share(seats).stream()).toList();
+    }
+
     String known() {
         return rooms.isEmpty()
                 ? "There is no table of rooms."

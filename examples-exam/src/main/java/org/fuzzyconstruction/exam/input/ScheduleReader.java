@@ -20,7 +20,6 @@ import org.fuzzyconstruction.exam.table.Row;
 import org.fuzzyconstruction.exam.table.TextFile;
 import org.fuzzyconstruction.exam.table.TextTable;
 import org.fuzzyconstruction.exam.term.BadInputException;
-import org.fuzzyconstruction.exam.term.Draft;
 import org.fuzzyconstruction.exam.term.Exam;
 import org.fuzzyconstruction.exam.term.Limit;
 import org.fuzzyconstruction.exam.term.Notice;
@@ -68,13 +67,13 @@ public final class ScheduleReader {
     }
 
     /** Rooms come as they were written: their numbers may not add up to the exam's present enrolments. */
-    public Draft read(Path file) {
+    public WrittenTimetable read(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".sln")) {
             if (!term.rules().isOneRoomEach()) {
                 throw new BadInputException(
                         "%s: a .sln file is a timetable for a .exam file, which %s is not.", file, term.name());
             }
-            return Draft.unedited(ItcSolution.read(file, term, options, notes));
+            return WrittenTimetable.unedited(ItcSolution.read(file, term, options, notes));
         }
         if (TimetableXml.isXml(file)) {
             readSaved(file);
@@ -105,40 +104,15 @@ public final class ScheduleReader {
                     "placed anew, because the term no longer has their period: "
                             + Phrases.some(displaced, displaced.size()));
         }
-        return new Draft(schedule, published);
-    }
-
-    /** The last file that was read, if it is a saved timetable. */
-    Optional<Publication> saved() {
-        return Optional.ofNullable(saved);
-    }
-
-    /** Whether the file tells edits from what was published. */
-    boolean statesWhatWasPublished() {
-        return statesWhatWasPublished;
-    }
-
-    boolean hasRooms() {
-        return hasRooms;
-    }
-
-    boolean lists(int exam) {
-        return seen.get(exam);
-    }
-
-    boolean countsStudentsIn(String code) {
-        return withStudents.contains(code);
-    }
-
-    boolean hasOtherLength(Exam exam) {
-        return ofOtherLength.contains(exam.code());
-    }
-
-    /** The file's letter case counts. Its spaces and zeros do not, since a spreadsheet may have changed those. */
-    String publishedCodeOf(String code) {
-        return Optional.ofNullable(writtenCodes.get(code))
-                .filter(code::equalsIgnoreCase)
-                .orElse(code);
+        return new WrittenTimetable(
+                schedule,
+                published,
+                Optional.ofNullable(saved),
+                statesWhatWasPublished,
+                hasRooms,
+                writtenCodes,
+                withStudents,
+                ofOtherLength);
     }
 
     private void readSolutionLine(Row row) {
@@ -257,7 +231,7 @@ public final class ScheduleReader {
         if (goesByLabel && (!isForRevision || periods.hasLabel(label))) {
             return periods.one(label, row);
         }
-        var found = term.periods().stream().filter(notice::isAt).findFirst();
+        var found = notice.periodIn(term);
         if (found.isEmpty()) {
             if (!isForRevision) {
                 throw row.fault("the exam (%s) is at a time when %s has no period.", code, term.name());
@@ -276,8 +250,6 @@ public final class ScheduleReader {
                 unknownRooms.add(seats.room());
             }
         }
-        return notice.rooms().stream()
-                .flatMap(seats -> rooms.share(seats).stream())
-                .toList();
+        return rooms.sharesOf(notice);
     }
 }

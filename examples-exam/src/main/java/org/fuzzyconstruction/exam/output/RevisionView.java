@@ -53,10 +53,12 @@ final class RevisionView {
                 .collect(Collectors.groupingBy(change -> change.latest().exam()));
         var exams = new TreeMap<String, Map<String, Object>>(Comparator.comparing(CodeOrder::keyOf));
         told.keySet().forEach(code -> exams.put(code, new HashMap<>()));
-        revision.changes()
+        revision.exams()
+                .changes()
                 .forEach(change ->
                         exams.put(change.code(), places(change.from(), place(change.to()), change.isByHand())));
-        revision.withdrawn()
+        revision.exams()
+                .withdrawn()
                 .forEach((code, notice) ->
                         exams.put(code, places(Optional.of(notice), Map.of("when", "Withdrawn", "rooms", ""), false)));
         exams.forEach((code, exam) -> {

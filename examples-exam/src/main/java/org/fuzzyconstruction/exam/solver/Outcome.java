@@ -40,7 +40,7 @@ public record Outcome(
 
     /** None unless it is a revision. */
     public List<Change> changes(Change.Kind kind) {
-        return revision.map(known -> known.changes(kind)).orElse(List.of());
+        return revision.map(known -> known.exams().changes(kind)).orElse(List.of());
     }
 
     public double constructionCost() {

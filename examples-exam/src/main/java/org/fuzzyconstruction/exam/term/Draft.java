@@ -1,6 +1,5 @@
 package org.fuzzyconstruction.exam.term;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +18,7 @@ public record Draft(Schedule schedule, Map<String, Notice> published, PublishedR
     }
 
     public static Draft unedited(Schedule schedule) {
-        var published = new LinkedHashMap<String, Notice>();
-        for (int exam = 0; exam < schedule.periodIndices().length; exam++) {
-            String code = schedule.term().exams().get(exam).code();
-            schedule.noticeOf(exam).ifPresent(notice -> published.put(code, notice));
-        }
-        return new Draft(schedule, published);
+        return new Draft(schedule, schedule.notices());
     }
 
     public Optional<Notice> publishedOf(int exam) {
@@ -32,11 +26,14 @@ public record Draft(Schedule schedule, Map<String, Notice> published, PublishedR
                 published.get(schedule.term().exams().get(exam).code()));
     }
 
-    public boolean isMovedByHand(int exam) {
-        return schedule.periodOf(exam)
-                .filter(period ->
-                        publishedOf(exam).filter(notice -> notice.isAt(period)).isEmpty())
+    public boolean isAtPublishedPeriod(int exam, Schedule anySchedule) {
+        return publishedOf(exam)
+                .flatMap(notice -> anySchedule.periodOf(exam).filter(notice::isAt))
                 .isPresent();
+    }
+
+    public boolean isMovedByHand(int exam) {
+        return schedule.periodOf(exam).isPresent() && !isAtPublishedPeriod(exam, schedule);
     }
 
     /** Whether it has its published rooms, or those of them that the term still has. */

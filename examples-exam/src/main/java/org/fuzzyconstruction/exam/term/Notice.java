@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.exam.term;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -16,6 +17,10 @@ public record Notice(Period period, List<Seats> rooms) {
 
     public boolean isAt(Period other) {
         return period.isAt(other);
+    }
+
+    public Optional<Period> periodIn(Term term) {
+        return term.periods().stream().filter(this::isAt).findFirst();
     }
 
     /** The numbers of a split exam count. */

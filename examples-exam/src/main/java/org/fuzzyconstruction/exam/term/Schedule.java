@@ -3,7 +3,9 @@ package org.fuzzyconstruction.exam.term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,6 +64,16 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
     }
 
     /** Empty for an exam without a period. */
+    /** Of the exams that are placed, by their codes. */
+    public Map<String, Notice> notices() {
+        var notices = new LinkedHashMap<String, Notice>();
+        for (int exam = 0; exam < periodIndices.length; exam++) {
+            String code = term.exams().get(exam).code();
+            noticeOf(exam).ifPresent(notice -> notices.put(code, notice));
+        }
+        return notices;
+    }
+
     public Optional<Notice> noticeOf(int exam) {
         return periodOf(exam)
                 .map(period -> new Notice(

@@ -53,7 +53,7 @@ final class Loading {
         return new Publication(schedule, SavedSeats.read(saved, schedule, file), CalendarEvent.allOf(schedule, events));
     }
 
-    private Schedule schedule() {
+    Schedule schedule() {
         require(
                 TimetableXml.FORMAT_VERSIONS.contains(saved.formatVersion),
                 "its formatVersion (%s) is not one that this program reads: %s",

@@ -53,10 +53,14 @@ public final class TimetableXml {
     }
 
     public static Schedule read(Path file) {
-        return readPublication(file).schedule();
+        return load(file).schedule();
     }
 
     public static Publication readPublication(Path file) {
+        return load(file).publication();
+    }
+
+    private static Loading load(Path file) {
         var faults = new ArrayList<ValidationEvent>();
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             Limit.UNPACKED_MEGABYTES.check(Files.size(file) >> 20, file);
@@ -73,7 +77,7 @@ public final class TimetableXml {
             if (!faults.isEmpty()) {
                 throw malformed(file, faults);
             }
-            return new Loading(saved, file).publication();
+            return new Loading(saved, file);
         } catch (JAXBException e) {
             throw malformed(file, faults);
         } catch (IOException e) {

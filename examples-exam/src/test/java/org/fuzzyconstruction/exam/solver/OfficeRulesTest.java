@@ -108,7 +108,7 @@ class OfficeRulesTest {
                 .isEqualTo(schedule);
         if (outcome.evaluation().isFeasible()) {
             var revised = new Timetabler(ONE_PASS, term).revise(Draft.unedited(schedule));
-            assertThat(revised.revision().orElseThrow().changes()).isEmpty();
+            assertThat(revised.revision().orElseThrow().exams().changes()).isEmpty();
         }
         Statistics.collect(outcome.evaluation().isFeasible());
         Statistics.coverage(checker -> checker.check(true).percentage(percent -> percent >= 30));
