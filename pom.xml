@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <timefold.version>1.32.0</timefold.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- Of both plugin jars. Up to 1.2.0, Java derived this one from the name of the first. -->
+    <module.name>timefold.fuzzy.construction</module.name>
     <!-- The folder with data/ and reference/. Tests that need it skip when it is not set. -->
     <shared.dir/>
     <!-- The longest tests, which would take mvn verify past five minutes. The profile long-tests runs them. -->

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>timefold-fuzzy-construction</artifactId>
-  <description>The plugin for Timefold Solver 1.25 to 1.32.</description>
+  <description>The plugin for Timefold Solver 1.25 to 1.34.</description>
 
   <dependencies>
     <dependency>
@@ -32,6 +32,16 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

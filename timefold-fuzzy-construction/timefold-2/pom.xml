@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>timefold-fuzzy-construction-2x</artifactId>
-  <description>The plugin for Timefold Solver 2.2.</description>
+  <description>The plugin for Timefold Solver 2.0 to 2.5.</description>
 
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
@@ -39,6 +39,16 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -14,9 +14,11 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
  * @param <Solution_> the planning solution
  */
 public final class AnnealingPhaseCommand<Solution_> extends AnnealingProperties implements PhaseCommand<Solution_> {
-    public AnnealingPhaseCommand() {
+    static {
         TimefoldLine.ONE.require();
     }
+
+    public AnnealingPhaseCommand() {}
 
     @Override
     public void changeWorkingSolution(ScoreDirector<Solution_> scoreDirector, BooleanSupplier isPhaseTerminated) {

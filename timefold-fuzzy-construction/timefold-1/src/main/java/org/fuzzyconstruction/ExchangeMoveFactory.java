@@ -13,9 +13,12 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
 /** Hands the moves to Timefold, whose interface for custom moves lies in an {@code impl} package. */
 abstract class ExchangeMoveFactory<Solution_> extends MoveProperties
         implements MoveIteratorFactory<Solution_, Move<Solution_>> {
+    static {
+        TimefoldLine.ONE.require();
+    }
+
     ExchangeMoveFactory(Exchange exchange) {
         super(exchange);
-        TimefoldLine.ONE.require();
     }
 
     @Override

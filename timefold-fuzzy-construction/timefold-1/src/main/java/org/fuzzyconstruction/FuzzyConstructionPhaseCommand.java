@@ -16,9 +16,11 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
  */
 public final class FuzzyConstructionPhaseCommand<Solution_> extends ConstructionProperties
         implements PhaseCommand<Solution_> {
-    public FuzzyConstructionPhaseCommand() {
+    static {
         TimefoldLine.ONE.require();
     }
+
+    public FuzzyConstructionPhaseCommand() {}
 
     @Override
     public void changeWorkingSolution(ScoreDirector<Solution_> scoreDirector, BooleanSupplier isPhaseTerminated) {

@@ -13,9 +13,11 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
  * @param <Solution_> the planning solution
  */
 public final class AnnealingPhaseCommand<Solution_> extends AnnealingProperties implements PhaseCommand<Solution_> {
-    public AnnealingPhaseCommand() {
+    static {
         TimefoldLine.TWO.require();
     }
+
+    public AnnealingPhaseCommand() {}
 
     @Override
     public void changeWorkingSolution(PhaseCommandContext<Solution_> context) {

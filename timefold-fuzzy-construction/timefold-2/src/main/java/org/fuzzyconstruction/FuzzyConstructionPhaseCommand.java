@@ -15,9 +15,11 @@ import org.fuzzyconstruction.internal.timefold.TimefoldBridge;
  */
 public final class FuzzyConstructionPhaseCommand<Solution_> extends ConstructionProperties
         implements PhaseCommand<Solution_> {
-    public FuzzyConstructionPhaseCommand() {
+    static {
         TimefoldLine.TWO.require();
     }
+
+    public FuzzyConstructionPhaseCommand() {}
 
     @Override
     public void changeWorkingSolution(PhaseCommandContext<Solution_> context) {

@@ -138,7 +138,7 @@ final class ScopedPhase<Solution_> implements RunningPhase {
 
     @Override
     public long drawSeed() {
-        return unlessGone(() -> scope.getWorkingRandom().nextLong(), 0L, "it does not follow the solver's seed");
+        return unlessGone(() -> WorkingRandom.of(scope).nextLong(), 0L, "it does not follow the solver's seed");
     }
 
     @Override

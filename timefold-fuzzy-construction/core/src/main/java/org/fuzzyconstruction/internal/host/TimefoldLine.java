@@ -1,5 +1,6 @@
 package org.fuzzyconstruction.internal.host;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,19 @@ public enum TimefoldLine {
         this.artifact = artifact;
     }
 
+    /**
+     * For a static initialiser. Timefold reports whatever a constructor throws as a missing constructor, but lets this error through.
+     */
     public void require() {
-        boolean isFirstLine = has("api.score.director.ScoreDirector");
-        if (isFirstLine != (this == ONE) || !has("impl.score.director.ValueRangeManager")) {
-            throw unsupported(null);
+        boolean isFirstLine = find("api.score.director.ScoreDirector").isPresent();
+        var internals = find("impl.score.director.ValueRangeManager");
+        if (isFirstLine != (this == ONE) || internals.isEmpty()) {
+            throw new LinkageError(advice());
+        }
+        if (!internals.get().getModule().isExported(CORE + "impl.solver.scope", TimefoldLine.class.getModule())) {
+            throw new LinkageError(
+                    "Put Timefold Solver and %s on the class path. On the module path, Timefold hides what the plugin reads."
+                            .formatted(artifact));
         }
     }
 
@@ -36,18 +46,19 @@ public enum TimefoldLine {
     }
 
     public IllegalStateException unsupported(@Nullable Throwable cause) {
-        return new IllegalStateException(
-                "The artifact %s does not support this version of Timefold Solver. Use %s with Timefold 1.25 to 1.32, or %s with Timefold 2.2."
-                        .formatted(artifact, ONE.artifact, TWO.artifact),
-                cause);
+        return new IllegalStateException(advice(), cause);
     }
 
-    private static boolean has(String className) {
+    private String advice() {
+        return "Use %s with Timefold 1.25 to 1.34, or %s with Timefold 2.0 to 2.5. The artifact %s does not support this version of Timefold Solver."
+                .formatted(ONE.artifact, TWO.artifact, artifact);
+    }
+
+    private static Optional<Class<?>> find(String className) {
         try {
-            Class.forName(CORE + className, false, TimefoldLine.class.getClassLoader());
-            return true;
+            return Optional.of(Class.forName(CORE + className, false, TimefoldLine.class.getClassLoader()));
         } catch (ClassNotFoundException e) {
-            return false;
+            return Optional.empty();
         }
     }
 }

@@ -12,7 +12,7 @@ import org.fuzzyconstruction.internal.host.WorkingSolution;
 
 /** The way from Timefold 1.x to the plugin and back: what differs from the other line. */
 public final class TimefoldBridge {
-    static final TimefoldLine LINE = TimefoldLine.ONE;
+    public static final TimefoldLine LINE = TimefoldLine.ONE;
 
     private TimefoldBridge() {}
 

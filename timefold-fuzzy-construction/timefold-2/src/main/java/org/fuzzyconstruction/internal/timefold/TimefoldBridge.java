@@ -17,7 +17,7 @@ import org.fuzzyconstruction.internal.host.WorkingSolution;
 
 /** The way from Timefold 2.x to the plugin and back: what differs from the other line. */
 public final class TimefoldBridge {
-    static final TimefoldLine LINE = TimefoldLine.TWO;
+    public static final TimefoldLine LINE = TimefoldLine.TWO;
 
     private TimefoldBridge() {}
 
