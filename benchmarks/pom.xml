@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>The measurements behind docs/benchmarks.md.</description>
+  <description>The measurements behind docs/plugin/benchmarks.md.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -67,4 +67,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The quickstart has no parent, so its source is checked here, where its dependencies are. -->
+      <id>type-checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <sources>../quickstart/src/main/java</sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

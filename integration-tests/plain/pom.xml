@@ -40,16 +40,28 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../model/src/main/java</sourceDirectory>
+    <sourceDirectory>../../quickstart/src/main/java</sourceDirectory>
     <resources>
       <resource>
-        <directory>../model/src/main/resources</directory>
+        <directory>../conflict-model/src/main/resources</directory>
       </resource>
     </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../../quickstart/src/main/java</root>
+                <root>${project.basedir}/../conflict-model/src/main/java</root>
+              </compileSourceRoots>
+              <excludes>**/Benchmark.java</excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

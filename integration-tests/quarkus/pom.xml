@@ -10,8 +10,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- An application has one solution class. For routes, set these to route-model and route-test. -->
-    <model>model</model>
+    <!-- An application has one solution class. For routes, set the first two to ../route-model, and the last to route-test. -->
+    <model>../../quickstart</model>
+    <extras>../conflict-model</extras>
     <tests>test</tests>
   </properties>
 
@@ -46,21 +47,43 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../${model}/src/main/java</sourceDirectory>
+    <sourceDirectory>${model}/src/main/java</sourceDirectory>
     <testSourceDirectory>src/${tests}/java</testSourceDirectory>
     <resources>
       <resource>
-        <directory>../model/src/main/resources</directory>
+        <directory>${extras}/src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
       </resource>
     </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/${model}/src/main/java</root>
+                <root>${project.basedir}/${extras}/src/main/java</root>
+              </compileSourceRoots>
+              <excludes>**/Benchmark.java</excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- Local search never ends unless the application's termination property counts. -->
+          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -3,6 +3,8 @@ package com.example;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ai.timefold.solver.core.api.solver.SolverManager;
+import com.example.exams.SampleTerm;
+import com.example.exams.Timetable;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
@@ -21,10 +23,13 @@ class ConflictModelTest {
     }
 
     @Inject
-    SolverManager<Agenda, Long> manager;
+    SolverManager<Timetable, Long> manager;
 
     @Test
     void aUsersClassIsFoundByName() throws Exception {
-        assertTrue(manager.solve(1L, Agenda.ring()).getFinalBestSolution().isSolved());
+        assertTrue(manager.solve(1L, SampleTerm.create())
+                .getFinalBestSolution()
+                .getScore()
+                .isFeasible());
     }
 }

@@ -21,7 +21,7 @@ public final class Benchmark {
         File folder = PlannerBenchmarkFactory.create(config)
                 .buildPlannerBenchmark(SampleTerm.create())
                 .benchmark();
-        System.out.println("The report is " + new File(folder, "index.html"));
+        System.out.println("Open index.html in the newest folder under " + folder);
     }
 
     private static SolverBenchmarkConfig named(String name, SolverConfig solverConfig) {

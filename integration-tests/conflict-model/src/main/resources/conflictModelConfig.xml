@@ -3,7 +3,7 @@
   <customPhase>
     <customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass>
     <customProperties>
-      <property name="conflictModelClass" value="com.example.MeetingConflicts"/>
+      <property name="conflictModelClass" value="com.example.exams.ExamConflicts"/>
     </customProperties>
   </customPhase>
   <localSearch>
@@ -13,7 +13,7 @@
     <moveIteratorFactory>
       <moveIteratorFactoryClass>org.fuzzyconstruction.KempeChainMoveFactory</moveIteratorFactoryClass>
       <moveIteratorFactoryCustomProperties>
-        <property name="conflictModelClass" value="com.example.MeetingConflicts"/>
+        <property name="conflictModelClass" value="com.example.exams.ExamConflicts"/>
       </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>
   </localSearch>
