@@ -26,7 +26,7 @@
     <!-- The folder with data/ and reference/. Tests that need it skip when it is not set. -->
     <shared.dir/>
     <!-- The longest tests, which would take mvn verify past five minutes. The profile long-tests runs them. -->
-    <long.tests>BenchmarkConfigTest,TorontoTest,LayoutsTest,GuaranteeTest,AgainstFirstFitTest,PaperTest,CourseLearningTest</long.tests>
+    <long.tests>BenchmarkConfigTest,TorontoTest,LayoutsTest,GuaranteeTest,AgainstFirstFitTest,PaperTest,CourseLearningTest,DrawnListsTest,RevisionsInARowTest,OfficeRulesTest,OfficeTest</long.tests>
   </properties>
 
   <dependencyManagement>
