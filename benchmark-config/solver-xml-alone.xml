@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The README's configuration: the conflict model is learnt from the score.
+  The plugin's phases: the conflict model is learnt from the score.
 -->
 <solver xmlns="https://timefold.ai/xsd/solver">
   <solutionClass>org.fuzzyconstruction.exam.domain.Timetable</solutionClass>

@@ -18,7 +18,7 @@ import org.fuzzyconstruction.exam.experiment.Grid;
 import org.fuzzyconstruction.exam.solver.SolverClasses;
 import org.fuzzyconstruction.exam.term.BadInputException;
 
-/** The README's XML against Timefold's default phases, on the three tracks of ITC2007. */
+/** The plugin's phases against Timefold's default phases, on the three tracks of ITC2007. */
 final class Competition {
     /** The best of ten runs by the solver that won tracks 1 and 3, from third-party copies. */
     private static final Map<String, Integer> WINNER = Map.ofEntries(
@@ -87,7 +87,7 @@ final class Competition {
                         duel.builtIn().result(),
                         duel.ours().result(),
                         Objects.toString(WINNER.get(duel.name()), "")));
-        return new Grid(List.of("instance", "Timefold's default", "the README's XML", "winner"), rows.toList());
+        return new Grid(List.of("instance", "Timefold's default", "the plugin's phases", "winner"), rows.toList());
     }
 
     private static Timetable readExams(Path file) {

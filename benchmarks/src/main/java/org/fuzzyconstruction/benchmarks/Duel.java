@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Timefold's default phases and the README's XML, one after the other on the same problem. */
+/** Timefold's default phases and the plugin's phases, one after the other on the same problem. */
 record Duel(String name, Race builtIn, Race ours) {
-    static final List<String> SIDES = List.of("Timefold's default", "the README's XML");
+    static final List<String> SIDES = List.of("Timefold's default", "the plugin's phases");
     static final String DEFAULT_PHASES = "";
     static final String PLUGIN = """
             <customPhase><customPhaseCommandClass>org.fuzzyconstruction.FuzzyConstructionPhaseCommand</customPhaseCommandClass></customPhase>

@@ -5,13 +5,13 @@ import java.util.List;
 import org.fuzzyconstruction.benchmarks.lists.Scenario;
 import org.fuzzyconstruction.exam.experiment.Grid;
 
-/** The README's XML against Timefold's default phases, on each generated list model. */
+/** The plugin's phases against Timefold's default phases, on each generated list model. */
 final class ListComparison {
     private ListComparison() {}
 
     static Grid measure(int seconds) {
         return new Grid(
-                List.of("model", "Timefold's default", "the README's XML"),
+                List.of("model", "Timefold's default", "the plugin's phases"),
                 Scenario.all().stream()
                         .map(scenario -> Duel.of(
                                 scenario.name(), scenario::config, scenario.problems(), Duration.ofSeconds(seconds)))

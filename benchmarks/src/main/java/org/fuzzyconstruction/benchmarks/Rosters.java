@@ -8,7 +8,7 @@ import java.util.List;
 import org.fuzzyconstruction.benchmarks.models.Roster;
 import org.fuzzyconstruction.exam.experiment.Grid;
 
-/** The README's XML against the default phases, from ample time to far too little. */
+/** The plugin's phases against the default phases, from ample time to far too little. */
 final class Rosters {
     private static final List<Integer> SHIFTS = List.of(1000, 10_000, 30_000, 100_000);
     private static final List<Integer> SECONDS = List.of(1, 10, 30);

@@ -11,7 +11,7 @@ import org.fuzzyconstruction.benchmarks.routes.VrpFile;
 import org.fuzzyconstruction.exam.experiment.Grid;
 import org.fuzzyconstruction.exam.term.Phrases;
 
-/** The memory in use while the README's XML solves an eighth, a quarter, a half and all of an instance. */
+/** The memory in use while the plugin's phases solve an eighth, a quarter, a half and all of an instance. */
 final class RouteGrowth {
     private static final Duration LIMIT = Duration.ofSeconds(20);
     private static final Duration BETWEEN_READINGS = Duration.ofSeconds(2);

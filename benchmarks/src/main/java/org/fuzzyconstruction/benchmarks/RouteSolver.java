@@ -8,7 +8,7 @@ enum RouteSolver {
     BUILT_IN("Timefold's default"),
     MORE_MOVES("Timefold with more moves"),
     JSPRIT("jsprit"),
-    OURS("the README's XML");
+    OURS("the plugin's phases");
 
     /** Ruin and recreate is slow, so it has the weight that Timefold's manual suggests. */
     private static final String SUBLISTS_AND_RUIN = """

@@ -1,4 +1,4 @@
-/** The measurements behind docs/benchmarks.md. Each prints its own table. */
+/** The measurements behind docs/plugin/benchmarks.md. Each prints its own table. */
 @NullMarked
 package org.fuzzyconstruction.benchmarks;
 

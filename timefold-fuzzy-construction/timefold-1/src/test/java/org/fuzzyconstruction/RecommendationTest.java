@@ -30,7 +30,7 @@ class RecommendationTest {
 
         assertThat(manager.recommendAssignment(problem, problem.vertices.get(0), vertex -> vertex.colour))
                 .hasSize(3);
-        assertThat(Path.of("..", "..", "docs", "configuration.md"))
+        assertThat(Path.of("..", "..", "docs", "plugin", "application.md"))
                 .content(StandardCharsets.UTF_8)
                 .contains("var defaultPhases = solverConfig.copyConfig().withPhaseList(List.of());");
     }

@@ -77,7 +77,7 @@ class ManualConfigurationsTest {
 
     /** The first block of code under a heading. */
     private static String snippet(String file, String heading) throws IOException {
-        String page = Files.readString(Path.of("..", "..", "docs", file));
+        String page = Files.readString(Path.of("..", "..", "docs", "plugin", file));
         return page.substring(page.indexOf("# " + heading)).split("```\\w*")[1];
     }
 

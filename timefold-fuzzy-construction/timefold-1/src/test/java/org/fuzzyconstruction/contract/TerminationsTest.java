@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The README's XML holds no number, so the solver's own termination says how long each phase takes. */
+/** The plugin's phases hold no number, so the solver's own termination says how long each phase takes. */
 class TerminationsTest {
     private static final String BY_SCORE = fuzzy("learning", "off") + annealing("learning", "off");
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The README's XML under limits by time, on a clock that goes by the work done. */
+/** The plugin's phases under limits by time, on a clock that goes by the work done. */
 class TimeSharingTest {
     private static final long MILLISECOND = 1_000_000;
 

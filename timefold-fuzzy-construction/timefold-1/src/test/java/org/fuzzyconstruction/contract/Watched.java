@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** A solver on tasks that should be spread out, with all that an application would hear from it. */
 final class Watched {
-    /** The plugin's XML, as the README has it. */
+    /** The plugin's phases. */
     static final String PLUGIN = Solvers.fuzzy() + Solvers.annealing() + "<localSearch/>";
 
     private static final long NANOS_PER_CALCULATION = 50_000;

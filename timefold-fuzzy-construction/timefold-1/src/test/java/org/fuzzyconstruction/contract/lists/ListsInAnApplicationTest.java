@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeds, events, stops, problem changes and code that throws, with the README's XML on lists. */
+/** Seeds, events, stops, problem changes and code that throws, with the plugin's phases on lists. */
 class ListsInAnApplicationTest {
     private static final String PHASES = fuzzy() + annealing() + "<localSearch/>";
     private static final String PLUGIN = termination("moveCountLimit", 30_000) + PHASES;
