@@ -18,6 +18,7 @@ public final class Benchmark {
                 .withSolverBenchmarkConfigs(
                         named("Default phases", Main.solverConfig()),
                         named("Fuzzy phases", FuzzyPhases.addTo(Main.solverConfig())));
+        System.out.println("The first solve of each only warms up the JVM.");
         File folder = PlannerBenchmarkFactory.create(config)
                 .buildPlannerBenchmark(SampleTerm.create())
                 .benchmark();

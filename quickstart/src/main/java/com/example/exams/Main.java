@@ -21,7 +21,7 @@ public final class Main {
                 .withSolutionClass(Timetable.class)
                 .withEntityClasses(Exam.class)
                 .withConstraintProviderClass(TimetableConstraints.class)
-                .withTerminationSpentLimit(Duration.ofSeconds(5));
+                .withTerminationSpentLimit(Duration.ofSeconds(10));
     }
 
     private static Timetable solve(SolverConfig config) {
