@@ -63,7 +63,6 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
                 Arrays.stream(indices).mapToObj(shares::get).collect(Collectors.toCollection(ArrayList::new)));
     }
 
-    /** Empty for an exam without a period. */
     /** Of the exams that are placed, by their codes. */
     public Map<String, Notice> notices() {
         var notices = new LinkedHashMap<String, Notice>();
@@ -74,6 +73,7 @@ public record Schedule(Term term, int[] periodIndices, List<List<Share>> shares)
         return notices;
     }
 
+    /** Empty for an exam without a period. */
     public Optional<Notice> noticeOf(int exam) {
         return periodOf(exam)
                 .map(period -> new Notice(
