@@ -2,7 +2,7 @@ package org.fuzzyconstruction.internal.lists;
 
 /** How well the tables have foretold Timefold's answers. The better they have, the fewer questions it gets. */
 public final class TrackRecord {
-    private static final int ANSWERS_BEFORE_TRUST = 300;
+    public static final int ANSWERS_BEFORE_TRUST = 300;
     private static final int ANSWERS_PER_MISS = 200;
 
     private final double[] tolerances;

@@ -1,6 +1,7 @@
 package org.fuzzyconstruction.internal.construction.list;
 
 import static org.fuzzyconstruction.internal.host.Axis.NONE;
+import static org.fuzzyconstruction.internal.lists.TrackRecord.ANSWERS_BEFORE_TRUST;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +30,6 @@ import org.fuzzyconstruction.internal.lists.Stretches;
  * <p>While the tables give the soft score exactly, the best is the cheapest by them that breaks nothing, and few need a score.
  */
 public final class ListFirstFit {
-    private static final int ANSWERS_BEFORE_TRUST = 300;
-
     private final Scorer scorer;
     private final Plan plan;
     private final Lists lists;

@@ -10,9 +10,7 @@ import org.fuzzyconstruction.internal.lists.Plan;
 
 /** What the simple moves share: where to look, and how to offer a draft. */
 public record Drafts(Plan plan, Move move) {
-    /** One partner in so many is any element, since nearness may mislead. */
-    private static final int PARTNERS_PER_STRANGER = 8;
-
+    private static final int CHOICES_PER_STRAY = 8;
     private static final int LONGEST_USUAL_STRETCH = 3;
 
     /** @param mayUnassign whether the model bears a solution that is not initialised */
@@ -31,6 +29,11 @@ public record Drafts(Plan plan, Move move) {
         return kinds;
     }
 
+    /** Now and then a choice is not held to what is near or short, since that may mislead. */
+    static boolean strays(RandomGenerator random) {
+        return random.nextInt(CHOICES_PER_STRAY) == 0;
+    }
+
     int anyElement(RandomGenerator random) {
         return random.nextInt(plan.lists().elementCount());
     }
@@ -38,7 +41,7 @@ public record Drafts(Plan plan, Move move) {
     /** The nearer, the likelier. */
     int partnerOf(int element, RandomGenerator random) {
         int[] near = plan.tables().nearness().to(element);
-        return near.length == 0 || random.nextInt(PARTNERS_PER_STRANGER) == 0
+        return near.length == 0 || strays(random)
                 ? anyElement(random)
                 : near[random.nextInt(1 + random.nextInt(1 + random.nextInt(near.length)))];
     }
@@ -48,7 +51,7 @@ public record Drafts(Plan plan, Move move) {
         if (random.nextBoolean()) {
             return Math.min(1, most);
         }
-        int longest = random.nextInt(PARTNERS_PER_STRANGER) == 0 ? most : Math.min(most, LONGEST_USUAL_STRETCH);
+        int longest = strays(random) ? most : Math.min(most, LONGEST_USUAL_STRETCH);
         return longest == 0 ? 0 : 1 + random.nextInt(longest);
     }
 

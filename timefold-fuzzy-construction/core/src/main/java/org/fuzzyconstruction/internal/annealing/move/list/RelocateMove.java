@@ -8,8 +8,6 @@ import org.fuzzyconstruction.internal.lists.Stretches;
 
 /** A stretch goes beside a near element or anywhere, and may turn round. An optional element may also come in or go out. */
 record RelocateMove(Drafts drafts) implements ListMoveKind {
-    private static final int MOVES_PER_JUMP = 8;
-
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         var plan = drafts.plan();
@@ -17,7 +15,7 @@ record RelocateMove(Drafts drafts) implements ListMoveKind {
         boolean leads = random.nextBoolean();
         int[] stretch = takeOut(element, leads, random);
         int partner = drafts.partnerOf(element, random);
-        boolean jumps = random.nextInt(MOVES_PER_JUMP) == 0;
+        boolean jumps = Drafts.strays(random);
         if (plan.listOf(partner) == NONE && !jumps && plan.lists().areOptional()) {
             drafts.offer(judge, element);
             return;

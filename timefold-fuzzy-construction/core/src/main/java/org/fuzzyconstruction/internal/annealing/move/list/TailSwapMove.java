@@ -7,15 +7,13 @@ import org.fuzzyconstruction.internal.lists.Stretches;
 
 /** The 2-opt* move: two lists are cut, and each goes on with a part of the other. Now and then they swap all that they hold. */
 record TailSwapMove(Drafts drafts) implements ListMoveKind {
-    private static final int MOVES_PER_JUMP = 8;
-
     @Override
     public void propose(Judge judge, RandomGenerator random) {
         var plan = drafts.plan();
         int element = drafts.anyElement(random);
         int partner = drafts.partnerOf(element, random);
         int list = plan.listOf(element);
-        boolean jumps = plan.listOf(partner) == NONE || random.nextInt(MOVES_PER_JUMP) == 0;
+        boolean jumps = plan.listOf(partner) == NONE || Drafts.strays(random);
         int other = jumps ? random.nextInt(plan.lists().listCount()) : plan.listOf(partner);
         if (list == NONE || other == list) {
             return;
